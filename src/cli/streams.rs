@@ -1,0 +1,70 @@
+//! Standard input, output and error, handled alike for every command.
+
+use super::failure::Failure;
+use crate::error::{Error, MAX_INPUT_BYTES, counted};
+use crate::input;
+use crate::problem::Problem;
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, Write};
+use std::path::{Path, PathBuf};
+
+/// The FILE argument.
+#[derive(clap::Args)]
+pub struct Source {
+    /// The input; standard input if it is left out or "-"
+    file: Option<PathBuf>,
+}
+
+impl Source {
+    fn path(&self) -> Option<&Path> {
+        self.file.as_deref().filter(|&path| path != "-")
+    }
+
+    /// A failure that names the file, if there is one.
+    pub fn blame(&self, cause: impl Display) -> Failure {
+        match self.path() {
+            Some(path) => Failure::new(format_args!("{}: {cause}", path.display())),
+            None => Failure::new(cause),
+        }
+    }
+
+    pub fn open(&self) -> Result<Box<dyn Read>, Error> {
+        let Some(path) = self.path() else { return Ok(Box::new(io::stdin())) };
+        let file = File::open(path).map_err(Error::Io)?;
+        if file.metadata().map_err(Error::Io)?.len() > MAX_INPUT_BYTES as u64 {
+            return Err(Error::InputTooLarge);
+        }
+        Ok(Box::new(file))
+    }
+
+    pub fn problem(&self) -> Result<Problem, Failure> {
+        let input = if self.path().is_none() && io::stdin().is_terminal() {
+            input::read_typed(io::stdin().lock())
+        } else {
+            self.open().and_then(input::read)
+        };
+        let input = input.map_err(|error| self.blame(error))?;
+        if input.title_lines > 0 {
+            let lines = counted(input.title_lines, "title line");
+            tell(format_args!("note: skipped {lines} above the first number"));
+        }
+        Ok(input.problem)
+    }
+}
+
+/// Writes to standard output. A reader that has gone away is no failure.
+pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+    let mut out = BufWriter::with_capacity(1 << 15, io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::new(format_args!("cannot write the output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes a line to standard error. If that fails there is nowhere left to say so.
+pub fn tell(message: impl Display) {
+    let _ = writeln!(io::stderr(), "{message}");
+}

@@ -1,0 +1,267 @@
+use super::*;
+use oorandom::Rand32;
+
+const SAMPLE: &str = include_str!("../../samples/3.in");
+
+fn sample() -> Problem {
+    let branches: [&[u32]; 3] =
+        [&[7, 2, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6], &[5, 2, 5, 7, 3, 8, 3, 1, 2, 7], &[8, 8, 4, 4, 4]];
+    Problem::new(5, branches).unwrap()
+}
+
+#[track_caller]
+fn problem(bytes: impl AsRef<[u8]>) -> Problem {
+    parse(bytes.as_ref()).unwrap().problem
+}
+
+#[track_caller]
+fn refusal(bytes: impl AsRef<[u8]>) -> String {
+    parse(bytes.as_ref()).unwrap_err().to_string()
+}
+
+#[track_caller]
+fn assert_refusal(bytes: impl AsRef<[u8]>, start: &str, end: &str) {
+    let message = refusal(bytes);
+    assert!(message.starts_with(start) && message.ends_with(end), "{message}");
+}
+
+fn with_digits(text: &str, zero: char) -> String {
+    let shift = |char: char| char::from_u32(zero as u32 + char.to_digit(10)?);
+    text.chars().map(|char| shift(char).unwrap_or(char)).collect()
+}
+
+fn encodings(text: &str) -> Vec<Vec<u8>> {
+    let marked = format!("\u{FEFF}{text}");
+    let mut all: Vec<Vec<u8>> = vec![
+        marked.chars().flat_map(|char| u32::from(char).to_le_bytes()).collect(),
+        marked.chars().flat_map(|char| u32::from(char).to_be_bytes()).collect(),
+    ];
+    for text in [text, &marked] {
+        all.push(text.into());
+        all.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
+        all.push(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
+    }
+    all
+}
+
+#[test]
+fn every_mix_of_separator_line_end_script_and_encoding_reads_alike() {
+    let spaces = [" ", "  ", "\t", ",", ", ", ";", "|", "\",\"", "\u{A0}", "\u{2009}", "\u{3000}"];
+    for space in spaces.into_iter().chain(["\u{200B} \u{200E}", "\u{FEFF}\t\u{2060}", "\n"]) {
+        for line_end in ["\n", "\r\n", "\r", "\n\n", " ", "\u{85}", "\u{2028}", ",,,\r\n"] {
+            for zero in ['0', '๐', '０'] {
+                let text = with_digits(SAMPLE, zero).replace(' ', "_").replace('\n', line_end);
+                let text = format!("ตัวอย่างที่ 3\n\n{}", text.replace('_', space));
+                for bytes in encodings(&text) {
+                    let expected = Input { problem: sample(), title_lines: 1 };
+                    assert_eq!(parse(&bytes), Ok(expected), "{text:?}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn errors_have_the_same_place_in_every_encoding_and_line_end() {
+    for line_end in ["\n", "\r\n", "\r", "\u{2029}"] {
+        for bytes in encodings(&"1 5\n\n3\n๑\u{A0}๒ x\n".replace('\n', line_end)) {
+            assert_refusal(bytes, "line 4, column 5, branch 1:", "found \"x\"");
+        }
+    }
+    for bytes in encodings("1 x\n1\n1\n") {
+        assert_refusal(bytes, "line 1, column 3, before branch 1:", "found \"x\"");
+    }
+}
+
+#[test]
+fn windows_874_has_thai_digits_and_a_hard_space() {
+    assert_eq!(problem(b"\xF1\xA0\xF5\r\n2\r\n\xF1\xF0 \xF9"), Problem::new(5, [[10, 9]]).unwrap());
+    assert_refusal(b"1 5 1 \xA1\x85", "line 1, column 7", "found \"ก\u{FFFD}\"");
+}
+
+#[test]
+fn damaged_unicode_is_refused() {
+    for mut bytes in encodings("1 5 1 ๗").into_iter().filter(|bytes| bytes.starts_with(b"\xFF")) {
+        bytes.push(b'7');
+        assert_refusal(bytes, "line 1, column 7", "found \"๗\u{FFFD}\"");
+    }
+    assert_refusal(b"\xEF\xBB\xBF1 5 1 \xF7", "line 1, column 7", "found \"\u{FFFD}\"");
+    assert_refusal(b"1 5\n2\n1 \0\n", "line 3, column 3", "found \"\\0\"");
+}
+
+#[test]
+fn wrapping_at_any_width_changes_nothing() {
+    let numbers: Vec<&str> = SAMPLE.split_whitespace().collect();
+    for (skipped, width) in (0..3).flat_map(|skipped| (1..32).map(move |width| (skipped, width))) {
+        let lines: Vec<String> =
+            numbers[skipped..].chunks(width).map(|line| line.join(" ")).collect();
+        assert_eq!(problem(numbers[..skipped].join(" ") + "\n" + &lines.join("\n")), sample());
+    }
+    assert_eq!(problem("2 5\n2\n1\n1\n0\n"), Problem::new(5, [&[1, 1][..], &[]]).unwrap());
+    assert_eq!(problem("1 5\n3\n1 2\n3\n"), Problem::new(5, [[1, 2, 3]]).unwrap());
+}
+
+#[test]
+fn numbers_reach_the_ends_of_their_ranges() {
+    let expected = Problem::new(u64::MAX, [&[][..], &[0, u32::MAX, 7, 99, 8, 9], &[]]).unwrap();
+    assert_eq!(
+        problem("3 18446744073709551615\n0\n\n6\n0 4294967295 007 99 8.0 9.00\n0"),
+        expected
+    );
+    assert_eq!(problem("0 1").branches().len(), 0);
+    assert_eq!(
+        refusal("1 5 1 4294967296"),
+        "line 1, column 7, branch 1: expected the dish of ticket 1 of 1 \
+         (a whole number from 0 to 4294967295), found \"4294967296\""
+    );
+    assert_eq!(
+        refusal("1 18446744073709551616"),
+        "line 1, column 3, before branch 1: expected the capacity K \
+         (a whole number from 1 to 18446744073709551615), found \"18446744073709551616\""
+    );
+}
+
+#[test]
+fn what_could_be_read_in_two_ways_is_refused() {
+    for word in ["1.5", "1.000", "1e3", "1๒", "๑2", "1\u{200B}2", "-0", "1:", "0x1", ".0"] {
+        assert_refusal(format!("1 5\n2\n3 {word}\n"), "line 3, column 3, branch 1:", "\"");
+    }
+}
+
+#[test]
+fn only_lines_that_start_without_a_number_are_titles() {
+    let input = parse(b"sep=,\n# 1 2 3\n\n-----\n1 5 0").unwrap();
+    assert_eq!((input.title_lines, input.problem), (3, Problem::new(5, [[]]).unwrap()));
+    for first in ["-1", "1x", "+1", ".5"] {
+        assert_refusal(format!("{first} 5\n1 5 0"), "line 1, column 1, before branch 1:", "\"");
+    }
+    assert_refusal("Input: 1 5 0", "line 1, column 13", "input (after skipping 1 title line)");
+    assert_refusal("1 5\nBranch\n0", "line 2, column 1, branch 1:", "found \"Branch\"");
+}
+
+#[test]
+fn found_text_is_short_and_cannot_drive_the_terminal() {
+    assert_refusal("1 5 1 \x1B[2J", "line 1", "found \"\\u{1b}[2J\"");
+    assert_refusal(
+        format!("1 {}", "9".repeat(99)),
+        "line 1",
+        &format!("\"{}...\"", "9".repeat(24)),
+    );
+}
+
+#[test]
+fn a_short_or_long_line_is_blamed_wherever_it_is() {
+    for (branch, count) in [(1, 12), (2, 10), (3, 5)] {
+        for (title, after) in [("", ""), ("Sample 3\n", ""), ("", "7\n")] {
+            let mut lines: Vec<&str> = SAMPLE.lines().collect();
+            let line = lines[2 * branch];
+            let (short, long) = (&line[4..], format!("{line} 1 1"));
+            for (changed, column, found) in
+                [(short, short.len() + 1, count - 2), (&long, line.len() + 2, count + 2)]
+            {
+                lines[2 * branch] = changed;
+                let error = parse(format!("{title}{}\n{after}", lines.join("\n")).as_bytes());
+                let error = error.unwrap_err();
+                let says = 2 * branch + title.lines().count();
+                assert_eq!((error.line, error.column), (says + 1, column));
+                assert_eq!(error.branch, Some(branch));
+                assert_eq!(error.expected, format!("{count} tickets as line {says} says"));
+                assert_eq!(error.found, found.to_string());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_short_line_is_refused_even_if_the_numbers_add_up() {
+    // As bare numbers this is the branches 1 1 2 and 1.
+    assert_refusal("2 5\n3\n1 1\n2\n1 1\n", "line 3, column 4, branch 1:", "found 2");
+    assert_refusal("2 5\n3\n1 1\n1\n0\n", "line 3, column 4, branch 1:", "found 2");
+    assert_refusal("3 5\n0\n1\n4 2\n1\n3\n", "line 4, column 3, branch 2:", "found 2");
+}
+
+#[test]
+fn other_layouts_have_their_line_blamed_too() {
+    let cases = [
+        ("2 5\n4 1 2 3\n3 7 8 9\n", "line 2, column 8, branch 1: expected 4", "found 3"),
+        ("2 5\n2 1 2 3\n3 7 8 9\n", "line 2, column 7, branch 1: expected 2", "found 3"),
+        ("2 5\n6\n1 2 3\n4 5\n4\n7 8\n9 9\n", "line 4, column 4, branch 1: expected 6", "found 5"),
+        ("2 5\n4\n1 2 3\n4\n5\n7 8\n9 9\n", "line 7, column 4, branch 2: expected 5", "found 4"),
+        ("1 5\n6\n1 2 3\n4 5 6 7\n", "line 4, column 7, branch 1: expected 6", "found 7"),
+        ("2 5\n3\n1 1\n9\n1 1 1\n", "line 3, column 4, branch 1: expected 3", "found 2"),
+    ];
+    for (text, start, end) in cases {
+        assert_refusal(text, start, end);
+    }
+}
+
+#[test]
+fn without_a_line_to_blame_the_error_is_where_reading_stopped() {
+    let cases = [
+        ("", "line 1, column 1, before branch 1: expected the number of branches R", "input"),
+        ("2\n\n", "line 1, column 2, before branch 1: expected the capacity K,", "input"),
+        ("2 5\n2\n1 1\n", "line 3, column 4, branch 2: expected the number of tickets", "input"),
+        (
+            "1 5\n3\n1\n1\n",
+            "line 4, column 2, branch 1: expected the dish of ticket 3 of 3",
+            "input",
+        ),
+        (
+            "1 5\n2\n1 1\n2\n3 3\n",
+            "line 4, column 1, branch 1: expected the end",
+            "\"2\" left over",
+        ),
+        ("1 5 1 1 end", "line 1, column 9, branch 1: expected the end", "\"end\" left over"),
+        ("9999999999999 5 9999999999999 1", "line 1, column 32, branch 1:", "input"),
+    ];
+    for (text, start, end) in cases {
+        assert_refusal(text, start, end);
+    }
+}
+
+#[test]
+fn the_size_limit_is_exact() {
+    let blank = |bytes| std::io::repeat(b' ').take(bytes);
+    assert_eq!(read_bytes(blank(64 << 20)).unwrap().len(), 64 << 20);
+    let error = read(blank(u64::MAX)).unwrap_err();
+    assert_eq!(error.to_string(), "the input is larger than the limit of 64 MiB");
+}
+
+#[cfg(feature = "cli")]
+#[test]
+fn typing_ends_with_the_line_that_completes_or_spoils_the_input() {
+    for (typed, is_good) in [("Title\n2 5\n2\n1\n2\n0\n", true), ("2 5\nx\n", false)] {
+        let text = format!("{typed}unread");
+        let mut terminal = text.as_bytes();
+        assert_eq!(read_typed(&mut terminal).is_ok(), is_good);
+        assert_eq!(terminal, b"unread");
+    }
+}
+
+#[test]
+fn arbitrary_bytes_are_refused_with_a_place_or_read_as_a_problem_that_reads_back() {
+    let mut random = Rand32::new(1);
+    let mut below = |end: usize| random.rand_range(0..end as u32) as usize;
+    let seeds = encodings(SAMPLE);
+    let mut accepted = 0;
+    for _ in 0..30_000 {
+        let mut bytes = seeds[below(seeds.len())].clone();
+        for _ in 0..1 << below(7) {
+            let at = below(bytes.len());
+            match below(4) {
+                0 => bytes[at] = below(256) as u8,
+                1 => bytes[at] = b"0123 \n\r,"[below(8)],
+                2 => bytes.insert(at, below(256) as u8),
+                _ => drop(bytes.remove(at)),
+            }
+        }
+        match parse(&bytes) {
+            Ok(input) => {
+                assert_eq!(problem(input.problem.to_string()), input.problem);
+                accepted += 1;
+            }
+            Err(error) => assert!(error.line >= 1 && error.line + error.column <= bytes.len() + 2),
+        }
+    }
+    assert!(accepted > 100);
+}

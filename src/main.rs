@@ -1,0 +1,5 @@
+//! The `carte` command.
+
+fn main() -> std::process::ExitCode {
+    carte::cli::main()
+}

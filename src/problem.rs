@@ -1,0 +1,89 @@
+//! One input of the task.
+
+use crate::error::Error;
+use std::fmt;
+
+/// A capacity, and the tickets of every branch.
+///
+/// A ticket is the number of its dish. It displays in the contest's input format.
+///
+/// ```
+/// let problem = carte::Problem::new(2, [vec![1, 2, 1], vec![7]])?;
+/// assert_eq!(problem.to_string(), "2 2\n3\n1 2 1\n1\n7\n");
+/// # Ok::<(), carte::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    capacity: u64,
+    tickets: Vec<u32>,
+    /// Where each branch ends in `tickets`.
+    ends: Vec<usize>,
+}
+
+impl Problem {
+    /// Builds a problem from any number of branches, which may be empty.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ZeroCapacity`] if `capacity` is 0.
+    pub fn new(
+        capacity: u64,
+        branches: impl IntoIterator<Item = impl AsRef<[u32]>>,
+    ) -> Result<Self, Error> {
+        if capacity == 0 {
+            return Err(Error::ZeroCapacity);
+        }
+        let (mut tickets, mut ends) = (Vec::new(), Vec::new());
+        for branch in branches {
+            tickets.extend_from_slice(branch.as_ref());
+            ends.push(tickets.len());
+        }
+        Ok(Self::from_parts(capacity, tickets, ends))
+    }
+
+    /// `capacity` must not be 0, and `ends` must ascend to the number of tickets.
+    pub(crate) fn from_parts(capacity: u64, tickets: Vec<u32>, ends: Vec<usize>) -> Self {
+        Self { capacity, tickets, ends }
+    }
+
+    /// K, the most tickets that one pull may take.
+    pub fn capacity(&self) -> u64 {
+        self.capacity
+    }
+
+    /// The tickets of each branch, in order.
+    pub fn branches(&self) -> impl ExactSizeIterator<Item = &[u32]> {
+        (0..self.ends.len()).map(|index| self.branch(index))
+    }
+
+    /// The tickets of the branch at `index`, from 0.
+    pub(crate) fn branch(&self, index: usize) -> &[u32] {
+        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
+        &self.tickets[start..self.ends[index]]
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "{} {}", self.ends.len(), self.capacity)?;
+        for tickets in self.branches() {
+            writeln!(f, "{}\n{}", tickets.len(), Joined(tickets, " "))?;
+        }
+        Ok(())
+    }
+}
+
+/// Displays items with a separator between them.
+pub(crate) struct Joined<'a, T>(pub &'a [T], pub &'a str);
+
+impl<T: fmt::Display> fmt::Display for Joined<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, item) in self.0.iter().enumerate() {
+            if index > 0 {
+                f.write_str(self.1)?;
+            }
+            item.fmt(f)?;
+        }
+        Ok(())
+    }
+}

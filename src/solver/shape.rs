@@ -1,0 +1,110 @@
+//! What is known of a table before it is filled: its rows, their order in memory, and its strips.
+
+use super::reduce::Run;
+use std::ops::Range;
+
+/// What things cost in a table's values.
+#[derive(Clone, Copy)]
+pub struct Scale {
+    pub minute: u64,
+    pub ticket: u64,
+}
+
+impl Scale {
+    /// A minute is K and a ticket is 1. But a wok that holds all the tickets never fills, so then
+    /// a group is simply 1 and its tickets are free, which keeps any large K in 16 bits.
+    pub fn new(runs: &[Run], capacity: u64) -> Self {
+        let tickets: u64 = runs.iter().map(|run| u64::from(run.weight)).sum();
+        if tickets <= capacity {
+            Self { minute: 1, ticket: 0 }
+        } else {
+            Self { minute: capacity, ticket: 1 }
+        }
+    }
+
+    /// What a group costs before its tickets, so that it rounds up to at least a minute.
+    pub fn opening(self) -> u64 {
+        1 - self.ticket
+    }
+}
+
+/// One run as the kernel sees it.
+#[derive(Clone, Copy)]
+pub struct Row {
+    /// Its dish, as an index into [`Shape::dishes`].
+    pub dish: usize,
+    /// Its place in [`Shape::order`]. The places after it, to the end of its dish, are its links.
+    pub place: usize,
+    pub weight: u64,
+}
+
+pub struct Shape {
+    pub scale: Scale,
+    /// The n runs, and one of a dish of its own that stands for the end of the spike.
+    pub rows: Vec<Row>,
+    /// The rows sorted by dish, then from left to right.
+    pub order: Vec<usize>,
+    /// The places of each dish in `order`.
+    pub dishes: Vec<Range<usize>>,
+    /// The columns in a strip.
+    pub width: usize,
+}
+
+impl Shape {
+    pub fn new(runs: &[Run], capacity: u64, width: usize) -> Self {
+        let scale = Scale::new(runs, capacity);
+        let mut rows = Vec::with_capacity(runs.len() + 1);
+        rows.extend(runs.iter().map(|run| Row {
+            dish: run.dish as usize,
+            place: 0,
+            weight: u64::from(run.weight) * scale.ticket,
+        }));
+        let end_dish = number_dishes(&mut rows);
+        rows.push(Row { dish: end_dish, place: 0, weight: 0 });
+
+        // A counting sort.
+        let mut dishes = vec![0..0; end_dish + 1];
+        for row in &rows {
+            dishes[row.dish].end += 1;
+        }
+        let mut start = 0;
+        for places in &mut dishes {
+            (*places, start) = (start..start, start + places.end);
+        }
+        let mut order = vec![0; rows.len()];
+        for (l, row) in rows.iter_mut().enumerate() {
+            row.place = dishes[row.dish].end;
+            dishes[row.dish].end += 1;
+            order[row.place] = l;
+        }
+        Self { scale, rows, order, dishes, width }
+    }
+
+    /// How many later runs have this row's dish.
+    pub fn links(&self, row: &Row) -> usize {
+        self.dishes[row.dish].end - row.place - 1
+    }
+
+    /// The columns of each strip, from the left. A strip costs more the further right it lies, so
+    /// the narrow one comes first.
+    pub fn strips(&self) -> impl Iterator<Item = Range<usize>> {
+        let ends = (1..self.rows.len() + 1).rev().step_by(self.width).rev();
+        ends.map(|end| end.saturating_sub(self.width)..end)
+    }
+}
+
+/// Makes the dishes small indices, and returns one that is above them all. The contest's dishes
+/// are small already, and sorting them would add a sixth to the time.
+fn number_dishes(rows: &mut [Row]) -> usize {
+    let largest = rows.iter().map(|row| row.dish).max().unwrap_or(0);
+    if largest < 16 {
+        return largest + 1;
+    }
+    let mut dishes: Vec<usize> = rows.iter().map(|row| row.dish).collect();
+    dishes.sort_unstable();
+    dishes.dedup();
+    for row in rows {
+        row.dish = dishes.partition_point(|&dish| dish < row.dish);
+    }
+    dishes.len()
+}

@@ -1,0 +1,75 @@
+//! The part of a table that is in memory: all rows of up to [`WIDTH`] neighbouring columns.
+
+use super::lane::Lane;
+use super::shape::Shape;
+use std::ops::Range;
+
+/// Four AVX2 registers of 16-bit lanes. With 128, short rows waste a third more work.
+pub const WIDTH: usize = 64;
+
+/// Link costs are copied this many at a time, so whatever holds them has this much slack.
+pub const CHUNK: usize = 16;
+
+/// One row of a strip, aligned so that no load crosses a cache line.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+pub struct Cells<L, const N: usize = WIDTH>(pub [L; N]);
+
+/// The columns of one dish in a strip.
+pub struct Span {
+    /// Their places in [`Shape::order`].
+    pub places: Range<usize>,
+    /// The lane of the first. The others follow it.
+    pub lane: usize,
+}
+
+/// Lanes hold the columns sorted by dish, not from left to right. The kernel never combines two
+/// lanes, so the order is free, and this one puts the costs of a row's links side by side.
+pub struct Strip<L> {
+    pub columns: Range<usize>,
+    pub spans: Vec<Span>,
+    /// The column in each lane.
+    pub lanes: Cells<L>,
+    /// F of the row that was filled last.
+    pub f: Cells<L, { WIDTH + CHUNK }>,
+    /// G of each filled row, by its place, so that a row's links are read in one sweep.
+    pub g: Vec<Cells<L>>,
+}
+
+impl<L: Lane> Strip<L> {
+    pub fn new() -> Self {
+        Self {
+            columns: 0..0,
+            spans: Vec::new(),
+            lanes: Cells([L::NEVER; WIDTH]),
+            f: Cells([L::NEVER; WIDTH + CHUNK]),
+            g: Vec::new(),
+        }
+    }
+
+    /// Turns to other columns, with no row filled.
+    pub fn open(&mut self, shape: &Shape, columns: Range<usize>) {
+        self.f.0.fill(L::NEVER);
+        self.lanes.0.fill(L::NEVER);
+        self.spans.clear();
+        let mut lane = 0;
+        for dish in &shape.dishes {
+            let rows = &shape.order[dish.clone()];
+            let place = |column| dish.start + rows.partition_point(|&row| row < column);
+            let places = place(columns.start)..place(columns.end);
+            self.spans.push(Span { places: places.clone(), lane });
+            for &column in &shape.order[places] {
+                self.lanes.0[lane] = L::of(column as u64);
+                lane += 1;
+            }
+        }
+        self.columns = columns;
+    }
+
+    /// The lane of one of its columns.
+    pub fn lane(&self, shape: &Shape, column: usize) -> usize {
+        let row = &shape.rows[column];
+        let span = &self.spans[row.dish];
+        span.lane + row.place - span.places.start
+    }
+}
