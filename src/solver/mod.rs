@@ -1,46 +1,114 @@
-//! The exact solver: reduce → shape → table → kernel. `docs/algorithm.md` explains it.
+//! The exact solver: reduce → shape → table and kernel → trace. `docs/algorithm.md` explains it.
 
+mod branches;
 mod kernel;
 mod lane;
+mod progress;
 mod reduce;
+mod settings;
 mod shape;
 mod strip;
 mod table;
+#[cfg(test)]
+mod tests;
+mod threads;
+mod trace;
 
 use crate::error::Error;
 use crate::problem::Problem;
-use lane::Lane;
-use reduce::Reduced;
-use shape::{Scale, Shape};
-use table::{Memory, Table};
+use crate::schedule::Pull;
+use std::ops::Range;
 
-/// The task's answer.
+/// The task's answer: the minutes of the slowest branch, or 0 if there are no branches.
+///
+/// A branch of n runs over σ dishes takes O(n³/σ) time and O(n²/σ) memory, whatever the capacity.
+/// Large problems use several threads, at most `RAYON_NUM_THREADS` if that is set.
+///
+/// ```
+/// let problem = carte::Problem::new(2, [vec![1, 2, 1], vec![4; 5]])?;
+/// assert_eq!(carte::minutes(&problem)?, 3);
+/// # Ok::<(), carte::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::TooManyRuns`], before any branch is solved, or [`Error::OutOfMemory`].
 pub fn minutes(problem: &Problem) -> Result<usize, Error> {
-    Ok(each_minutes(problem)?.into_iter().max().unwrap_or(0))
+    Ok(solve(problem, &Goal::SLOWEST, &|_, _| {})?.slowest())
 }
 
-/// Every branch's minutes.
+/// The minutes of every branch. Slower than [`minutes`], which can skip branches.
+///
+/// ```
+/// let problem = carte::Problem::new(2, [vec![1, 2, 1], vec![], vec![4; 5]])?;
+/// assert_eq!(carte::each_minutes(&problem)?, [2, 0, 3]);
+/// # Ok::<(), carte::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`minutes`].
 pub fn each_minutes(problem: &Problem) -> Result<Vec<usize>, Error> {
-    let reduced = Reduced::new(problem)?;
-    let capacity = problem.capacity();
-    let values = reduced
-        .spikes()
-        .map(|spike| Scale::new(spike.runs, capacity).minute * spike.runs.len() as u64);
-    match values.max().unwrap_or(0) {
-        ..0xFFFF => solve::<u16>(&reduced, capacity),
-        0xFFFF..0xFFFF_FFFF => solve::<u32>(&reduced, capacity),
-        _ => solve::<u64>(&reduced, capacity),
+    Ok(solve(problem, &Goal::EACH, &|_, _| {})?.minutes)
+}
+
+/// For every branch, the fewest pulls that clear it, in an order in which they can be made.
+///
+/// A pull's tickets ascend. The same problem always gives the same plan. It takes at most about
+/// twice the time of [`each_minutes`].
+///
+/// ```
+/// use carte::Pull;
+///
+/// let plans = carte::plan(&carte::Problem::new(2, [[1, 2, 1]])?)?;
+/// assert_eq!(
+///     plans[0],
+///     [Pull { dish: 2, tickets: vec![2] }, Pull { dish: 1, tickets: vec![1, 3] }]
+/// );
+/// # Ok::<(), carte::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`minutes`].
+pub fn plan(problem: &Problem) -> Result<Vec<Vec<Pull>>, Error> {
+    Ok(solve(problem, &Goal::plans(0..problem.branches().len()), &|_, _| {})?.plans)
+}
+
+/// What is wanted besides the minutes of the slowest branch.
+pub(crate) struct Goal {
+    /// The minutes of every branch.
+    each: bool,
+    /// The plans of the branches with these indices.
+    plans: Range<usize>,
+}
+
+impl Goal {
+    pub const SLOWEST: Self = Self::plans(0..0);
+    pub const EACH: Self = Self { each: true, plans: 0..0 };
+
+    pub const fn plans(plans: Range<usize>) -> Self {
+        Self { each: false, plans }
     }
 }
 
-fn solve<L: Lane>(reduced: &Reduced, capacity: u64) -> Result<Vec<usize>, Error> {
-    let mut minutes = reduced.pulls.clone();
-    let mut memory = Memory::<L>::new();
-    for spike in reduced.spikes() {
-        let shape = Shape::new(spike.runs, capacity, strip::WIDTH);
-        let table = Table::fill(&shape, &mut memory, fearless_simd::Level::new())
-            .map_err(|refused| Error::OutOfMemory { branch: spike.index + 1, bytes: refused.0 })?;
-        minutes[spike.index] += table.minutes();
+pub(crate) struct Solution {
+    /// Of every branch, but too low for one that was skipped.
+    pub minutes: Vec<usize>,
+    /// Of the branches that the goal names.
+    pub plans: Vec<Vec<Pull>>,
+}
+
+impl Solution {
+    pub fn slowest(&self) -> usize {
+        self.minutes.iter().copied().max().unwrap_or(0)
     }
-    Ok(minutes)
+}
+
+pub(crate) fn solve(
+    problem: &Problem,
+    goal: &Goal,
+    listener: progress::Listener,
+) -> Result<Solution, Error> {
+    branches::solve(problem, goal, &settings::Settings::default(), listener)
 }

@@ -18,7 +18,16 @@ pub struct Run {
 pub struct Spike<'a> {
     /// The branch, from 0.
     pub index: usize,
+    /// The pulls already made.
+    pub pulls: usize,
     pub runs: &'a [Run],
+}
+
+impl Spike<'_> {
+    /// The branch's minutes if every run is pulled alone.
+    pub fn most_minutes(&self) -> usize {
+        self.pulls + self.runs.len()
+    }
 }
 
 /// Every branch of a problem after reduction.
@@ -48,7 +57,8 @@ impl Reduced {
     pub fn spikes(&self) -> impl Iterator<Item = Spike<'_>> {
         let starts = [0].iter().chain(&self.ends);
         let runs = starts.zip(&self.ends).map(|(&start, &end)| &self.runs[start..end]);
-        let spikes = runs.enumerate().map(|(index, runs)| Spike { index, runs });
+        let spikes =
+            runs.enumerate().map(|(index, runs)| Spike { index, pulls: self.pulls[index], runs });
         spikes.filter(|spike| !spike.runs.is_empty())
     }
 }

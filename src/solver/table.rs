@@ -1,23 +1,28 @@
 //! One branch's table, filled strip by strip.
 //!
 //! A strip needs nothing from those left of it but the cost of each link. So the table keeps just
-//! these, a σ-th of its cells for σ dishes, and any strip can be had again from them.
+//! these, a σ-th of its cells for σ dishes, and any strip can be brought back from them.
 
 use super::kernel;
 use super::lane::Lane;
+use super::progress::Progress;
 use super::shape::Shape;
 use super::strip::{CHUNK, Cells, Strip, WIDTH};
+use super::threads;
 use fearless_simd::Level;
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::sync::{Mutex, PoisonError};
 
-/// A table's memory. It serves one branch after another, as fresh pages cost more than filling them.
+/// A table's memory. It serves one branch after another, as fresh pages cost more than filling.
 pub struct Memory<L> {
     costs: Vec<L>,
-    strip: Strip<L>,
+    /// One for each thread that shares the table.
+    strips: Vec<Strip<L>>,
 }
 
 impl<L: Lane> Memory<L> {
-    pub fn new() -> Self {
-        Self { costs: Vec::new(), strip: Strip::new() }
+    pub fn new(threads: usize) -> Self {
+        Self { costs: Vec::new(), strips: (0..threads).map(|_| Strip::new()).collect() }
     }
 }
 
@@ -26,36 +31,91 @@ pub struct Refused(pub usize);
 
 pub struct Table<'a, L> {
     pub shape: &'a Shape,
+    level: Level,
+    progress: &'a Progress<'a>,
     /// For row l, F(l+1,k) of each of its links k.
-    pub costs: Vec<&'a mut [L]>,
-    /// The strip that was filled last.
-    pub strip: &'a mut Strip<L>,
+    costs: Vec<&'a mut [L]>,
+    strip: &'a mut Strip<L>,
+    /// The first row of `strip` that is filled.
+    filled: usize,
 }
 
 impl<'a, L: Lane> Table<'a, L> {
+    /// Fills the table, and returns it with F(0,n) in minutes.
     pub fn fill(
         shape: &'a Shape,
         memory: &'a mut Memory<L>,
         level: Level,
-    ) -> Result<Self, Refused> {
+        progress: &'a Progress<'a>,
+    ) -> Result<(Self, usize), Refused> {
         let lengths = || shape.rows.iter().map(|row| shape.links(row) + CHUNK);
         let mut free = room(&mut memory.costs, lengths().sum(), L::NEVER)?;
         let mut costs = Vec::with_capacity(shape.rows.len());
         costs.extend(lengths().filter_map(|length| free.split_off_mut(..length)));
-        let strip = &mut memory.strip;
-        room(&mut strip.g, shape.rows.len(), Cells([L::NEVER; WIDTH]))?;
-        for columns in shape.strips() {
-            strip.open(shape, columns.clone());
-            kernel::fill(level, shape, strip, 0, &mut costs[..columns.end]);
+        for strip in &mut memory.strips {
+            room(&mut strip.g, shape.rows.len(), Cells([L::NEVER; WIDTH]))?;
+            strip.columns = 0..0;
         }
-        Ok(Self { shape, costs, strip })
+        fill_strips(shape, level, progress, &mut costs, &mut memory.strips);
+
+        let last = memory.strips.iter_mut().max_by_key(|strip| strip.columns.end);
+        let strip = last.expect("there is a strip for this thread");
+        let value: u64 = strip.f.0[strip.lane(shape, shape.rows.len() - 1)].into();
+        let minutes = (value / shape.scale.minute) as usize;
+        Ok((Self { shape, level, progress, costs, strip, filled: 0 }, minutes))
     }
 
-    /// F(0,n) in minutes.
-    pub fn minutes(&self) -> usize {
-        let lane = self.strip.lane(self.shape, self.shape.rows.len() - 1);
-        (self.strip.f.0[lane].into() / self.shape.scale.minute) as usize
+    /// G of column `r` by place, for the rows from `l` on, and the link costs of every row.
+    /// `r` must never grow from one call to the next.
+    pub fn column(&mut self, l: usize, r: usize) -> (impl Fn(usize) -> u64, &[&'a mut [L]]) {
+        if r < self.strip.columns.start {
+            let columns = self.shape.strips().find(|columns| r < columns.end);
+            let columns = columns.expect("the strips cover every column");
+            self.progress.pass(columns.end..self.strip.columns.end);
+            self.filled = columns.end;
+            self.strip.open(self.shape, columns);
+        }
+        if l < self.filled {
+            kernel::fill(self.level, self.shape, self.strip, l, &mut self.costs[l..self.filled]);
+            self.filled = l;
+        }
+        let (g, lane) = (&self.strip.g, self.strip.lane(self.shape, r));
+        (move |place: usize| g[place].0[lane].into(), &self.costs)
     }
+}
+
+/// Threads take the strips in order and follow each other up the table, band by band. A band is
+/// the rows with one strip's numbers, and its link costs pass from strip to strip in turn.
+fn fill_strips<L: Lane>(
+    shape: &Shape,
+    level: Level,
+    progress: &Progress,
+    costs: &mut [&mut [L]],
+    strips: &mut [Strip<L>],
+) {
+    let bands = shape.strips().zip(costs.rchunks_mut(shape.width).rev()).enumerate();
+    let bands: Vec<_> = bands
+        .map(|(turn, (rows, costs))| (rows, AtomicUsize::new(turn), Mutex::new(costs)))
+        .collect();
+    let taken = AtomicUsize::new(0);
+    threads::run(strips, |strip| {
+        loop {
+            let index = taken.fetch_add(1, SeqCst);
+            let Some((columns, ..)) = bands.get(index) else { break };
+            strip.open(shape, columns.clone());
+            for (rows, turn, costs) in bands[..=index].iter().rev() {
+                // The strip before is at most a band away, which is less than a sleep would take.
+                while turn.load(SeqCst) != index {
+                    std::thread::yield_now();
+                }
+                let mut costs = costs.lock().unwrap_or_else(PoisonError::into_inner);
+                kernel::fill(level, shape, strip, rows.start, &mut costs);
+                drop(costs);
+                turn.store(index + 1, SeqCst);
+            }
+            progress.pass(columns.clone());
+        }
+    });
 }
 
 /// Makes `buffer` at least `length` long. Its contents do not matter.

@@ -1,0 +1,35 @@
+//! The choices that change speed but never a result. Tests vary them to force each fast path
+//! onto small inputs.
+
+use super::strip::WIDTH;
+use fearless_simd::Level;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Settings {
+    /// The instruction set.
+    pub level: Level,
+    /// The columns in a strip, at most [`WIDTH`].
+    pub width: usize,
+    /// Lanes are chosen to hold at least this value.
+    pub headroom: u64,
+    /// From this many runs, threads share a branch instead of taking one each. That way only one
+    /// large table exists at a time.
+    pub shared_runs: usize,
+    /// The table cells that make a thread worth its start, about 0.15 ms of work.
+    pub cells_per_thread: u64,
+    /// The most threads, or `None` to ask the system.
+    pub threads: Option<usize>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            level: Level::new(),
+            width: WIDTH,
+            headroom: 0,
+            shared_runs: 1024,
+            cells_per_thread: 250_000,
+            threads: None,
+        }
+    }
+}

@@ -1,0 +1,263 @@
+mod oracles;
+
+use super::settings::Settings;
+use super::*;
+use crate::{MAX_RUNS, replay};
+use fearless_simd::Level;
+use oorandom::Rand32;
+use oracles::{counting_dp, search};
+use std::collections::{HashMap, HashSet};
+use std::sync::Mutex;
+
+/// Every instruction set that this machine has, and the portable fallback.
+fn levels() -> Vec<Level> {
+    let best = Level::new();
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    let lower = [
+        best.as_avx512().and(best.as_avx2()).map(Level::Avx2),
+        best.as_sse4_2().map(Level::Sse4_2),
+        best.as_sse2().map(Level::Sse2),
+    ];
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
+    let lower = [None];
+    [best, Level::fallback()].into_iter().chain(lower.into_iter().flatten()).collect()
+}
+
+/// Every level in every lane width; then narrow strips and threads, forced onto any input.
+fn all_settings() -> Vec<Settings> {
+    let usual = Settings::default();
+    let mut all = Vec::new();
+    for level in levels() {
+        all.extend([0, 1 << 16, 1 << 32].map(|headroom| Settings { level, headroom, ..usual }));
+    }
+    all.extend([1, 3, 17].map(|width| Settings { width, ..usual }));
+    all.extend([0, 20, usize::MAX].map(|shared_runs| threaded(shared_runs, 3)));
+    all
+}
+
+fn threaded(shared_runs: usize, threads: usize) -> Settings {
+    let threads = Some(threads);
+    Settings { width: 5, shared_runs, cells_per_thread: 1, threads, ..Settings::default() }
+}
+
+/// Checks the minutes, and that the plans are legal, that short, and alike under all settings.
+#[track_caller]
+fn check(capacity: usize, branches: &[Vec<u32>], expected: &[usize], settings: &[Settings]) {
+    let problem = Problem::new(capacity as u64, branches).unwrap();
+    let plans = plan(&problem).unwrap();
+    assert_eq!(plans.len(), expected.len());
+    for ((tickets, pulls), &minutes) in branches.iter().zip(&plans).zip(expected) {
+        assert_eq!(pulls.len(), minutes, "K = {capacity}, {tickets:?}");
+        assert_eq!(replay(capacity as u64, tickets, pulls), Ok(()), "K = {capacity}, {tickets:?}");
+        assert!(pulls.iter().all(|pull| pull.tickets.is_sorted()));
+    }
+    assert_eq!(each_minutes(&problem).unwrap(), expected);
+    for settings in settings {
+        let solve = |goal| branches::solve(&problem, &goal, settings, &|_, _| {}).unwrap();
+        let all = solve(Goal::plans(0..branches.len()));
+        assert!(all.minutes == expected && all.plans == plans, "K = {capacity}, {settings:?}");
+        assert_eq!(Some(&solve(Goal::SLOWEST).slowest()), expected.iter().max());
+    }
+}
+
+#[track_caller]
+fn check_against_dp(capacity: usize, branches: &[Vec<u32>]) {
+    let expected: Vec<_> = branches.iter().map(|tickets| counting_dp(tickets, capacity)).collect();
+    check(capacity, branches, &expected, &all_settings());
+}
+
+/// Runs of 1 to `longest` tickets, neighbours differing, at random or in a cycle.
+fn runs(random: &mut Rand32, count: usize, dishes: u32, longest: u32, cycle: bool) -> Vec<u32> {
+    let mut dish = 0;
+    let run = |_| {
+        dish = (dish + if cycle { 1 } else { random.rand_range(1..dishes) }) % dishes;
+        vec![dish; random.rand_range(1..longest + 1) as usize]
+    };
+    (0..count).flat_map(run).collect()
+}
+
+fn any_branch(random: &mut Rand32) -> Vec<u32> {
+    let (count, dishes) = (random.rand_range(0..40) as usize, random.rand_range(2..7));
+    let (longest, cycle) = (1 << random.rand_range(0..4), random.rand_range(0..4) == 0);
+    runs(random, count, dishes, longest, cycle)
+}
+
+#[test]
+fn every_short_sequence_agrees_with_a_search_over_all_pulls() {
+    let narrow = [Settings { width: 2, ..Settings::default() }];
+    for (dishes, longest) in [(2u32, 12), (3, 8), (4, 6)] {
+        let spell =
+            |length, code: u32| (0..length).map(|i| code / dishes.pow(i) % dishes).collect();
+        let all = (0..=longest).flat_map(|n| (0..dishes.pow(n)).map(move |code| spell(n, code)));
+        let all: Vec<Vec<u32>> = all.collect();
+        for capacity in [1, 2, 3, 4, 5, 6, 12] {
+            let mut known = HashMap::new();
+            let expected: Vec<_> = all.iter().map(|s| search(s, capacity, &mut known)).collect();
+            assert!(all.iter().zip(&expected).all(|(s, &m)| counting_dp(s, capacity) == m));
+            check(capacity, &all, &expected, &narrow);
+        }
+    }
+}
+
+#[test]
+fn random_run_heavy_and_periodic_branches_agree_with_the_counting_dp() {
+    let mut random = Rand32::new(2);
+    for capacity in [1, 2, 3, 4, 5, 7, 9, 16, 30, 100] {
+        check_against_dp(capacity, &Vec::from_iter((0..25).map(|_| any_branch(&mut random))));
+    }
+}
+
+#[test]
+fn lengths_around_every_vector_chunk_and_strip_boundary_are_exact() {
+    let mut random = Rand32::new(3);
+    for boundary in [2, 4, 8, 16, 32, 48, 64, 128, 192] {
+        let mut branches = Vec::new();
+        for count in boundary - 2..=boundary + 1 {
+            branches.push(runs(&mut random, count, 2, 2, true));
+            branches.push(runs(&mut random, count, 4, 1, false));
+        }
+        check_against_dp(5, &branches);
+    }
+}
+
+#[test]
+fn contest_sized_branches_agree_with_the_counting_dp() {
+    let mut random = Rand32::new(4);
+    for (capacity, dishes) in [(2, 10), (5, 3), (30, 10)] {
+        check_against_dp(capacity, &[runs(&mut random, 400, dishes, 1, false)]);
+    }
+}
+
+/// `count` runs of K - 1 tickets. The first and last share a dish, and need two pulls anyway.
+fn heavy_runs(count: u32, capacity: usize) -> Vec<u32> {
+    (0..count).flat_map(|run| vec![run % (count - 1); capacity - 1]).collect()
+}
+
+#[test]
+fn values_on_both_sides_of_16_bits_are_exact() {
+    // 255 × 257 is the largest 16-bit value.
+    for (count, capacity) in [(254, 257), (255, 257), (256, 256), (256, 257), (3, 21_846)] {
+        check(capacity, &[heavy_runs(count, capacity)], &[count as usize], &[]);
+    }
+    // Each new dish at the end adds one minute to a branch that the oracle can solve.
+    let mut tickets = runs(&mut Rand32::new(5), 40, 3, 9, false);
+    let minutes = counting_dp(&tickets, 30);
+    tickets.extend(100..2_300);
+    check(30, &[tickets], &[minutes + 2_200], &[Settings::default()]);
+}
+
+#[test]
+fn values_on_both_sides_of_32_bits_are_exact() {
+    // 4,369 × 983,055 is the largest 32-bit value.
+    for count in [4_369, 4_370] {
+        let mut tickets = vec![0; 983_054];
+        tickets.extend(1..count);
+        assert_eq!(minutes(&Problem::new(983_055, [tickets]).unwrap()).unwrap(), count as usize);
+    }
+}
+
+#[test]
+fn a_capacity_of_all_the_tickets_or_more_never_binds() {
+    let tickets = vec![0, 0, u32::MAX, 0, 0, 0];
+    for (capacity, minutes) in [(4, 3), (5, 2), (6, 2), (7, 2), (usize::MAX, 2)] {
+        check(capacity, std::slice::from_ref(&tickets), &[minutes], &all_settings());
+    }
+}
+
+#[test]
+fn reversing_or_renaming_changes_nothing_and_a_larger_capacity_never_costs_more() {
+    let mut random = Rand32::new(6);
+    for _ in 0..200 {
+        let tickets = [any_branch(&mut random), any_branch(&mut random)].concat();
+        let reversed = tickets.iter().rev().copied().collect();
+        let key = random.rand_u32();
+        let renamed = tickets.iter().map(|dish| dish.wrapping_mul(0x9E37_79B1) ^ key).collect();
+        let branches = [tickets, reversed, renamed];
+        let mut before = branches[0].len();
+        for capacity in [1, 2, 3, 4, 6, 10, 30, 1_000] {
+            let each = each_minutes(&Problem::new(capacity, &branches).unwrap()).unwrap();
+            assert!(each[0] <= before && each == [each[0]; 3], "K = {capacity}, {branches:?}");
+            before = each[0];
+        }
+    }
+}
+
+#[test]
+fn the_deepest_nesting_is_planned_on_a_small_stack() {
+    let half = MAX_RUNS as u32 / 2;
+    let tickets: Vec<u32> = (0..half).chain([half]).chain((1..half).rev()).collect();
+    let planner = std::thread::Builder::new().stack_size(256 << 10);
+    let planner = planner.spawn(move || check(3, &[tickets], &[half as usize + 1], &[]));
+    planner.unwrap().join().unwrap();
+}
+
+#[test]
+fn too_many_runs_are_refused_before_any_solving() {
+    let alternating = |count: usize| (0..count).map(|i| i as u32 % 2).collect::<Vec<_>>();
+    let problem = Problem::new(2, [alternating(9), alternating(MAX_RUNS + 1)]).unwrap();
+    let error = solve(&problem, &Goal::EACH, &|_, _| panic!("solving began")).err().unwrap();
+    let message = "branch 2 has 20001 runs after reduction, more than the limit of 20000";
+    assert_eq!(error.to_string(), message);
+
+    // The limit is on what is left in the end, and for each branch on its own.
+    let mirrored: Vec<u32> = (0..30_000).chain((0..30_000).rev()).collect();
+    check(2, &[mirrored], &[30_000], &[]);
+    check(2, &vec![alternating(3); 7_000], &[2; 7_000], &[]);
+}
+
+#[test]
+fn no_branches_take_no_time_and_no_capacity_is_an_error() {
+    let none: [[u32; 0]; 0] = [];
+    assert_eq!(minutes(&Problem::new(1, none).unwrap()).unwrap(), 0);
+    assert!(matches!(Problem::new(0, none), Err(Error::ZeroCapacity)));
+}
+
+#[test]
+fn only_a_branch_that_cannot_be_slowest_is_skipped() {
+    // Their bounds are 2, 7 and 5 minutes, and they take 2, 4 and 5.
+    let branches = [vec![1, 2], vec![1, 2, 1, 2, 1, 2, 1], vec![1, 2, 3, 4, 5]];
+    let problem = Problem::new(9, branches).unwrap();
+    assert_eq!(solve(&problem, &Goal::SLOWEST, &|_, _| {}).unwrap().minutes, [0, 4, 5]);
+    let first = solve(&problem, &Goal::plans(0..1), &|_, _| {}).unwrap();
+    assert_eq!((first.slowest(), first.plans[0].len()), (5, 2));
+    let last = solve(&problem, &Goal::plans(2..3), &|_, _| {}).unwrap();
+    assert_eq!(Vec::from_iter(last.plans.iter().map(Vec::len)), [5]);
+}
+
+/// What the listener hears, with the thread that it heard it on.
+fn reports(problem: &Problem, goal: Goal, settings: Settings) -> Vec<(u64, u64, String)> {
+    let heard = Mutex::new(Vec::new());
+    let thread = || format!("{:?}", std::thread::current().id());
+    let listener = |done, total| heard.lock().unwrap().push((done, total, thread()));
+    branches::solve(problem, &goal, &settings, &listener).unwrap();
+    heard.into_inner().unwrap()
+}
+
+#[test]
+fn progress_rises_to_its_total() {
+    let long = runs(&mut Rand32::new(7), 300, 3, 1, false);
+    let problem = Problem::new(5, [&long[..9], &long, &long[..299]]).unwrap();
+    for (goal, is_traced) in
+        [(Goal::SLOWEST, false), (Goal::EACH, false), (Goal::plans(1..2), true)]
+    {
+        let heard = reports(&problem, goal, Settings::default());
+        assert!(heard.len() > 10 && heard.is_sorted_by(|a, b| a.0 < b.0 && a.1 == b.1));
+        let (done, total, _) = heard[heard.len() - 1];
+        assert!(done == total || is_traced && (total / 10 * 9..total).contains(&done));
+    }
+}
+
+#[test]
+fn threads_start_only_for_enough_work_and_keep_to_their_cap() {
+    let tickets = runs(&mut Rand32::new(8), 400, 3, 1, false);
+    let worth = |branches: usize, threads: usize| {
+        let reduced = reduce::Reduced::new(&Problem::new(5, vec![&tickets; branches]).unwrap());
+        let settings = Settings { threads: Some(threads), ..Settings::default() };
+        threads::worth(&reduced.unwrap().spikes().collect::<Vec<_>>(), &settings)
+    };
+    assert_eq!([worth(3, 8), worth(30, 2), worth(30, 1), worth(300, 99)], [1, 2, 1, 16]);
+
+    let problem = Problem::new(5, vec![&tickets; 4]).unwrap();
+    let heard = reports(&problem, Goal::EACH, threaded(usize::MAX, 2));
+    assert!(heard.into_iter().map(|report| report.2).collect::<HashSet<_>>().len() <= 2);
+}

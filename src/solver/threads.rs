@@ -1,0 +1,75 @@
+//! How many threads to start, and starting them.
+//!
+//! Scoped threads, not a pool: the caller works too, and a run of a millisecond cannot wait for a
+//! pool to start.
+
+use super::reduce::Spike;
+use super::settings::Settings;
+use std::thread;
+
+/// Each thread has memory of its own, so this keeps the peak within its stated bound.
+const MAX_THREADS: usize = 16;
+
+/// The threads that pay for these branches, the caller included.
+pub fn worth(spikes: &[Spike], settings: &Settings) -> usize {
+    let cells: u64 = spikes.iter().map(|spike| (spike.runs.len() as u64).pow(2) / 2).sum();
+    match (cells / settings.cells_per_thread).min(MAX_THREADS as u64) as usize {
+        0 | 1 => 1,
+        wanted => wanted.min(settings.threads.unwrap_or_else(allowed)),
+    }
+}
+
+/// The cores that this process may use, capped as Rust programs usually are.
+fn allowed() -> usize {
+    let cap = std::env::var("RAYON_NUM_THREADS").ok().and_then(|cap| cap.parse().ok());
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    cap.filter(|&cap| cap > 0).map_or(cores, |cap| cores.min(cap))
+}
+
+/// Calls `work` for every state at once, for the first on this thread.
+///
+/// A thread that the system refuses is done without, so `work` must draw on a common queue.
+pub fn run<T: Send>(states: &mut [T], work: impl Fn(&mut T) + Sync) {
+    let Some((own, others)) = states.split_first_mut() else { return };
+    let work = &work;
+    thread::scope(|scope| {
+        for state in others {
+            let busy = core::current();
+            let _ = thread::Builder::new().spawn_scoped(scope, move || {
+                core::leave(busy);
+                work(state);
+            });
+            thread::yield_now();
+        }
+        work(own);
+    });
+}
+
+/// Linux may queue a new thread behind its parent for milliseconds while another core idles. So
+/// the parent yields, and the thread steps off the parent's core by itself.
+#[cfg(target_os = "linux")]
+mod core {
+    use rustix::thread::{CpuSet, sched_getaffinity, sched_setaffinity};
+
+    pub use rustix::thread::sched_getcpu as current;
+
+    pub fn leave(busy: usize) {
+        if busy < CpuSet::MAX_CPU
+            && let Ok(allowed) = sched_getaffinity(None)
+        {
+            let mut others = allowed;
+            others.unset(busy);
+            let _ = sched_setaffinity(None, &others);
+            let _ = sched_setaffinity(None, &allowed);
+        }
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+mod core {
+    pub fn current() -> usize {
+        0
+    }
+
+    pub fn leave(_busy: usize) {}
+}
