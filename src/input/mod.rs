@@ -70,7 +70,7 @@ pub(crate) fn read_typed(terminal: impl std::io::BufRead) -> Result<Input, Error
         let line = line.map_err(Error::Io)?;
         typed.extend(line.iter().chain(b"\n"));
         let text = decode::decode(&line);
-        let fed = Words::new(&text, index + 1).try_for_each(|word| probe.push(word));
+        let fed = probe.feed(Words::new(&text, index + 1));
         if fed.is_err() || probe.is_complete() || typed.len() > MAX_INPUT_BYTES {
             break;
         }
@@ -81,7 +81,7 @@ pub(crate) fn read_typed(terminal: impl std::io::BufRead) -> Result<Input, Error
 fn parse(bytes: &[u8]) -> Result<Input, FormatError> {
     let text = decode::decode(bytes);
     let mut parser = Parser::default();
-    let stop = match Words::new(&text, 1).try_for_each(|word| parser.push(word)) {
+    let stop = match parser.feed(Words::new(&text, 1)) {
         Ok(()) if parser.is_complete() => None,
         Ok(()) => Some(Stop::EndedEarly),
         Err(stop) => Some(stop),

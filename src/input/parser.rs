@@ -1,6 +1,6 @@
 //! Words to a problem, one word at a time and whatever the layout.
 
-use super::words::{Spot, Word};
+use super::words::{Spot, Word, Words};
 use crate::error::FormatError;
 use crate::problem::Problem;
 
@@ -41,8 +41,22 @@ pub struct Parser {
 }
 
 impl Parser {
-    #[inline]
-    pub fn push<'a>(&mut self, word: Word<'a>) -> Result<(), Stop<'a>> {
+    /// Takes all of `words`. More may follow in another call, starting on a new line.
+    pub fn feed<'a>(&mut self, mut words: Words<'a>) -> Result<(), Stop<'a>> {
+        while let Some(word) = words.next() {
+            self.push(word)?;
+            if self.seen > 0 {
+                // All but the last ticket, which ends the branch.
+                let before = self.tickets.len();
+                words.take_plain(self.count - self.seen - 1, &mut self.tickets);
+                self.seen += (self.tickets.len() - before) as u64;
+                self.last = words.spot();
+            }
+        }
+        Ok(())
+    }
+
+    fn push<'a>(&mut self, word: Word<'a>) -> Result<(), Stop<'a>> {
         let starts_line = word.start.line != self.last.line;
         self.last = word.end();
         let should_start_line = self.want != Want::Capacity && self.seen == 0;
@@ -73,7 +87,6 @@ impl Parser {
         Ok(())
     }
 
-    #[inline]
     fn end_branch_if_full(&mut self) {
         if self.seen == self.count {
             self.seen = 0;

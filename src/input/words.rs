@@ -63,22 +63,33 @@ impl<'a> Words<'a> {
         Self { text, next: Spot { line, offset: 0 } }
     }
 
-    /// The next word, if it is one or two ASCII digits after one space. Nearly all tickets are,
-    /// and decoding them as Unicode would take longer than solving a contest input.
-    #[inline]
-    fn plain(&mut self) -> Option<Word<'a>> {
-        let digit = |byte: u8| u64::from(byte - b'0');
-        let (value, length) = match self.text.as_bytes()[self.next.offset..] {
-            [b' ', a @ b'0'..=b'9', b' ', ..] => (digit(a), 1),
-            [b' ', a @ b'0'..=b'9', b @ b'0'..=b'9', b' ', ..] => (10 * digit(a) + digit(b), 2),
-            _ => return None,
-        };
-        let start = Spot { offset: self.next.offset + 1, ..self.next };
-        self.next.offset = start.offset + length;
-        Some(Word { text: &self.text[start.offset..self.next.offset], value: Some(value), start })
+    /// The end of the last word.
+    pub fn spot(&self) -> Spot {
+        self.next
     }
 
-    fn any(&mut self) -> Option<Word<'a>> {
+    /// Takes up to `most` words that are one or two ASCII digits between single spaces. Nearly all
+    /// tickets are, and decoding them as Unicode would take as long as solving a contest input.
+    pub fn take_plain(&mut self, most: u64, numbers: &mut Vec<u32>) {
+        let digit = |byte: u8| u32::from(byte - b'0');
+        let mut rest = &self.text.as_bytes()[self.next.offset..];
+        for _ in 0..most {
+            let (number, length) = match *rest {
+                [b' ', a @ b'0'..=b'9', b' ', ..] => (digit(a), 2),
+                [b' ', a @ b'0'..=b'9', b @ b'0'..=b'9', b' ', ..] => (10 * digit(a) + digit(b), 3),
+                _ => break,
+            };
+            numbers.push(number);
+            rest = &rest[length..];
+        }
+        self.next.offset = self.text.len() - rest.len();
+    }
+}
+
+impl<'a> Iterator for Words<'a> {
+    type Item = Word<'a>;
+
+    fn next(&mut self) -> Option<Word<'a>> {
         let rest = loop {
             let rest = &self.text[self.next.offset..];
             let char = rest.chars().next()?;
@@ -92,15 +103,6 @@ impl<'a> Words<'a> {
         let word = Word { text, value: number(text), start: self.next };
         self.next = word.end();
         Some(word)
-    }
-}
-
-impl<'a> Iterator for Words<'a> {
-    type Item = Word<'a>;
-
-    #[inline]
-    fn next(&mut self) -> Option<Word<'a>> {
-        self.plain().or_else(|| self.any())
     }
 }
 

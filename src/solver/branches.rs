@@ -2,7 +2,7 @@
 
 use super::lane::Lane;
 use super::progress::{Listener, Progress};
-use super::reduce::{Reduced, Spike};
+use super::reduce::{self, Spike};
 use super::settings::Settings;
 use super::shape::{Scale, Shape};
 use super::table::{Memory, Refused, Table};
@@ -18,19 +18,18 @@ pub fn solve(
     settings: &Settings,
     listener: Listener,
 ) -> Result<Solution, Error> {
-    let reduced = Reduced::new(problem)?;
-    let mut spikes: Vec<Spike> = reduced.spikes().collect();
+    let (mut minutes, mut spikes) = reduce::survey(problem)?;
     // The likeliest to be slowest go first, so that more of the others are skipped.
     spikes.sort_by_key(|spike| Reverse(spike.most_minutes()));
     let traced = spikes.iter().filter(|spike| goal.plans.contains(&spike.index));
-    let passes = spikes.iter().chain(traced).map(|spike| spike.runs.len() + 1);
+    let passes = spikes.iter().chain(traced).map(|spike| spike.runs + 1);
     let progress = Progress::new(listener, passes);
-    let slowest = AtomicUsize::new(reduced.pulls.iter().copied().max().unwrap_or(0));
+    let slowest = AtomicUsize::new(minutes.iter().copied().max().unwrap_or(0));
     let capacity = problem.capacity();
-    let job = Job { capacity, goal, settings, progress, slowest };
+    let job = Job { problem, goal, settings, progress, slowest };
 
     // No run takes more than a minute.
-    let largest = |spike: &Spike| Scale::new(spike.runs, capacity).minute * spike.runs.len() as u64;
+    let largest = |spike: &Spike| Scale::new(spike.tickets, capacity).minute * spike.runs as u64;
     let largest = spikes.iter().map(largest).fold(settings.headroom, u64::max);
     let solved = if largest <= u16::MAX.into() {
         job.solve_all::<u16>(spikes)
@@ -40,7 +39,6 @@ pub fn solve(
         job.solve_all::<u64>(spikes)
     }?;
 
-    let mut minutes = reduced.pulls;
     let mut groups = vec![Vec::new(); goal.plans.len()];
     for solved in solved {
         minutes[solved.index] = solved.minutes;
@@ -60,7 +58,7 @@ struct Solved {
 
 /// What all threads share.
 struct Job<'a> {
-    capacity: u64,
+    problem: &'a Problem,
     goal: &'a Goal,
     settings: &'a Settings,
     progress: Progress<'a>,
@@ -70,9 +68,9 @@ struct Job<'a> {
 
 impl Job<'_> {
     fn solve_all<L: Lane>(&self, spikes: Vec<Spike>) -> Result<Vec<Solved>, Error> {
-        let is_large = |spike: &Spike| spike.runs.len() >= self.settings.shared_runs;
+        let is_large = |spike: &Spike| spike.runs >= self.settings.shared_runs;
         let (large, mut small): (Vec<_>, Vec<_>) = spikes.into_iter().partition(is_large);
-        let largest = large.iter().max_by_key(|spike| spike.runs.len());
+        let largest = large.iter().max_by_key(|spike| spike.runs);
         let sharing = threads::worth(largest.copied().as_slice(), self.settings);
         let mut solved = self.solve_queue::<L>(&large, &AtomicUsize::new(0), sharing)?;
 
@@ -105,15 +103,16 @@ impl Job<'_> {
         let is_asked_for = self.goal.each || self.goal.plans.contains(&spike.index);
         let skips = !is_asked_for && spike.most_minutes() <= self.slowest.load(Relaxed);
         if skips {
-            self.progress.pass(0..spike.runs.len() + 1);
+            self.progress.pass(0..spike.runs + 1);
         }
         skips
     }
 
     fn solve_one<L: Lane>(&self, spike: &Spike, memory: &mut Memory<L>) -> Result<Solved, Error> {
-        let index = spike.index;
-        let shape = Shape::new(spike.runs, self.capacity, self.settings.width);
-        let (mut table, minutes) = Table::fill(&shape, memory, self.settings.level, &self.progress)
+        let (index, capacity) = (spike.index, self.problem.capacity());
+        let runs = reduce::reduce(self.problem.branch(index), capacity, |_| {});
+        let shape = Shape::new(&runs, Scale::new(spike.tickets, capacity), *self.settings);
+        let (mut table, minutes) = Table::fill(&shape, memory, &self.progress)
             .map_err(|Refused(bytes)| Error::OutOfMemory { branch: index + 1, bytes })?;
         let minutes = spike.pulls + minutes;
         self.slowest.fetch_max(minutes, Relaxed);

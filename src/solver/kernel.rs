@@ -16,27 +16,29 @@
 //! then one add and one minimum per register. Cells with r ≤ l hold [`Lane::NEVER`], so no row has
 //! a ragged end. `docs/performance.md` has the alternatives that were slower.
 
+use super::far;
 use super::lane::Lane;
 use super::shape::Shape;
-use super::strip::{CHUNK, Strip, WIDTH};
-use fearless_simd::{Level, dispatch, prelude::*};
+use super::strip::{CHUNK, Cells, Strip, WIDTH};
+use fearless_simd::{dispatch, prelude::*};
 
-/// Fills rows `first..first + costs.len()` of a strip whose later rows are filled.
+/// Fills the band of rows `first..first + costs.len()` in a strip whose later rows are filled.
 ///
 /// `costs` has F(l+1,k) for each link of each of these rows. Those left of the strip must be
 /// known, and those within it are written.
-pub fn fill<L: Lane>(
-    level: Level,
-    shape: &Shape,
-    strip: &mut Strip<L>,
-    first: usize,
-    costs: &mut [&mut [L]],
-) {
-    dispatch!(level, simd => fill_rows(simd, shape, strip, first, costs));
+pub fn fill<L: Lane>(shape: &Shape, strip: &mut Strip<L>, first: usize, costs: &mut [&mut [L]]) {
+    let level = shape.settings.level;
+    let between = strip.columns.start.checked_sub(first + costs.len());
+    if between.is_some_and(|rows| far::pays::<L>(shape, rows)) {
+        dispatch!(level, simd => far::apply(simd, shape, strip, first, costs));
+        dispatch!(level, simd => fill_rows::<_, _, true>(simd, shape, strip, first, costs));
+    } else {
+        dispatch!(level, simd => fill_rows::<_, _, false>(simd, shape, strip, first, costs));
+    }
 }
 
 #[inline(always)]
-fn fill_rows<S: Simd, L: Lane>(
+fn fill_rows<S: Simd, L: Lane, const FAR_IS_DONE: bool>(
     simd: S,
     shape: &Shape,
     strip: &mut Strip<L>,
@@ -44,50 +46,78 @@ fn fill_rows<S: Simd, L: Lane>(
     costs: &mut [&mut [L]],
 ) {
     let lanes = L::Native::<S>::LEN;
-    let splat = |value| L::Native::<S>::splat(simd, value);
-    let load =
-        |row: &[L], part: usize| L::Native::<S>::from_slice(simd, &row[part * lanes..][..lanes]);
-    let minute = splat(L::of(shape.scale.minute));
-    let opening = splat(L::of(shape.scale.opening()));
+    let splat = |value: u64| L::Native::<S>::splat(simd, L::of(value));
+    let (minute, opening) = (splat(shape.scale.minute), splat(shape.scale.opening()));
+    // Locals, so that a store to G does not make the compiler load these again.
+    let (g, spans, start) = (&mut strip.g[..], &strip.spans[..], strip.columns.start);
+    let mut f = strip.f;
 
-    for (offset, costs) in costs.iter_mut().enumerate().rev() {
-        let l = first + offset;
-        let row = &shape.rows[l];
-        let span = &strip.spans[row.dish];
-        let links = row.place + 1..span.places.end;
+    let rows = &shape.rows[first..][..costs.len()];
+    for (offset, (row, costs)) in rows.iter().zip(costs).enumerate().rev() {
+        let (l, costs, span) = (first + offset, &mut **costs, &spans[row.dish]);
+        let first_link = row.place + 1;
+        let (upper, linked) = g[..span.places.end].split_at_mut(first_link);
+        let out = &mut upper[row.place].0;
 
         // Whole chunks spare a hard-to-predict loop. What they write too much belongs to links
         // right of the strip, whose turn is yet to come.
-        for place in (links.start.max(span.places.start)..links.end).step_by(CHUNK) {
+        let mut place = first_link.max(span.places.start);
+        loop {
             let lane = span.lane + place - span.places.start;
-            costs[place - links.start..][..CHUNK].copy_from_slice(&strip.f.0[lane..][..CHUNK]);
+            costs[place - first_link..][..CHUNK].copy_from_slice(&f.0[lane..][..CHUNK]);
+            place += CHUNK;
+            if place >= span.places.end {
+                break;
+            }
         }
 
         // Room for the narrowest vectors. The parts that are not used compile to nothing.
         let mut best = [minute; WIDTH / 2];
         let best = &mut best[..WIDTH / lanes];
         for (part, best) in best.iter_mut().enumerate() {
-            *best = load(&strip.f.0, part).saturating_add(opening);
-        }
-        for (linked, &cost) in strip.g[links].iter().zip(costs.iter()) {
-            let cost = splat(cost);
-            for (part, best) in best.iter_mut().enumerate() {
-                *best = best.min(load(&linked.0, part).saturating_add(cost));
+            *best = load(simd, &f.0, part).saturating_add(opening);
+            if FAR_IS_DONE {
+                *best = best.min(load(simd, out, part));
             }
+        }
+        if FAR_IS_DONE {
+            let in_strip = span.places.start - first_link;
+            follow(simd, best, &linked[..span.far - first_link], costs);
+            follow(simd, best, &linked[in_strip..], &costs[in_strip..]);
+        } else {
+            follow(simd, best, linked, costs);
         }
 
-        let out = &mut strip.g[row.place].0;
+        let weight = splat(row.weight);
         for (part, best) in best.iter().enumerate() {
-            let g = best.saturating_add(splat(L::of(row.weight)));
-            g.store_slice(&mut out[part * lanes..][..lanes]);
+            let cell = best.saturating_add(weight);
+            cell.store_slice(&mut out[part * lanes..][..lanes]);
             // One more run adds one minute or none, so rounding G up needs no division.
-            let below = load(&strip.f.0, part);
-            let mut f = g.simd_le(below).select(below, below.saturating_add(minute));
-            if l >= strip.columns.start {
-                let empty = load(&strip.lanes.0, part).simd_eq(splat(L::of(l as u64)));
-                f = empty.select(splat(L::of(0)), f);
+            let below = load(simd, &f.0, part);
+            let mut rounded = cell.simd_le(below).select(below, below.saturating_add(minute));
+            if l >= start {
+                let is_empty = load(simd, &strip.lanes.0, part).simd_eq(splat(l as u64));
+                rounded = is_empty.select(splat(0), rounded);
             }
-            f.store_slice(&mut strip.f.0[part * lanes..][..lanes]);
+            rounded.store_slice(&mut f.0[part * lanes..][..lanes]);
         }
     }
+    strip.f = f;
+}
+
+/// Lowers `best` to cost + row for each link.
+#[inline(always)]
+fn follow<S: Simd, L: Lane>(simd: S, best: &mut [L::Native<S>], rows: &[Cells<L>], costs: &[L]) {
+    for (row, &cost) in rows.iter().zip(costs) {
+        let cost = L::Native::<S>::splat(simd, cost);
+        for (part, best) in best.iter_mut().enumerate() {
+            *best = best.min(load(simd, &row.0, part).saturating_add(cost));
+        }
+    }
+}
+
+#[inline(always)]
+fn load<S: Simd, L: Lane>(simd: S, row: &[L], part: usize) -> L::Native<S> {
+    let lanes = L::Native::<S>::LEN;
+    L::Native::<S>::from_slice(simd, &row[part * lanes..][..lanes])
 }

@@ -9,6 +9,9 @@ pub trait Lane: SimdIntElement + Into<u64> + Send + Sync {
 
     /// `value` must fit.
     fn of(value: u64) -> Self;
+
+    /// Saturating addition.
+    fn plus(self, other: Self) -> Self;
 }
 
 macro_rules! lane {
@@ -19,6 +22,10 @@ macro_rules! lane {
             fn of(value: u64) -> Self {
                 debug_assert!(Self::try_from(value).is_ok());
                 value as Self
+            }
+
+            fn plus(self, other: Self) -> Self {
+                self.saturating_add(other)
             }
         }
     )*};

@@ -1,6 +1,7 @@
 //! The exact solver: reduce → shape → table and kernel → trace. `docs/algorithm.md` explains it.
 
 mod branches;
+mod far;
 mod kernel;
 mod lane;
 mod progress;

@@ -13,62 +13,48 @@ pub struct Run {
     pub weight: u32,
 }
 
-/// What is left of a branch that still has tickets.
+/// The size of a branch after reduction. Its runs are not kept: finding them again is quicker
+/// than getting fresh memory for those of every branch.
 #[derive(Clone, Copy)]
-pub struct Spike<'a> {
+pub struct Spike {
     /// The branch, from 0.
     pub index: usize,
     /// The pulls already made.
     pub pulls: usize,
-    pub runs: &'a [Run],
+    pub runs: usize,
+    pub tickets: u64,
 }
 
-impl Spike<'_> {
+impl Spike {
     /// The branch's minutes if every run is pulled alone.
     pub fn most_minutes(&self) -> usize {
-        self.pulls + self.runs.len()
+        self.pulls + self.runs
     }
 }
 
-/// Every branch of a problem after reduction.
-pub struct Reduced {
-    /// The pulls made so far in each branch.
-    pub pulls: Vec<usize>,
-    runs: Vec<Run>,
-    /// Where each branch ends in `runs`.
-    ends: Vec<usize>,
-}
-
-impl Reduced {
-    pub fn new(problem: &Problem) -> Result<Self, Error> {
-        let (mut pulls, mut runs, mut ends) = (Vec::new(), Vec::new(), Vec::new());
-        for (branch, tickets) in (1..).zip(problem.branches()) {
-            let (start, mut made) = (runs.len(), 0);
-            reduce(tickets, problem.capacity(), &mut runs, |_| made += 1);
-            if runs.len() - start > MAX_RUNS {
-                return Err(Error::TooManyRuns { branch, runs: runs.len() - start });
-            }
-            pulls.push(made);
-            ends.push(runs.len());
+/// The pulls that reduction makes in every branch, and the spikes that it does not clear.
+pub fn survey(problem: &Problem) -> Result<(Vec<usize>, Vec<Spike>), Error> {
+    let (mut all_pulls, mut spikes) = (Vec::new(), Vec::new());
+    for (index, tickets) in problem.branches().enumerate() {
+        let mut pulls = 0;
+        let runs = reduce(tickets, problem.capacity(), |_| pulls += 1).len();
+        if runs > MAX_RUNS {
+            return Err(Error::TooManyRuns { branch: index + 1, runs });
         }
-        Ok(Self { pulls, runs, ends })
+        all_pulls.push(pulls);
+        if runs > 0 {
+            let tickets = tickets.len() as u64 - pulls as u64 * problem.capacity();
+            spikes.push(Spike { index, pulls, runs, tickets });
+        }
     }
-
-    pub fn spikes(&self) -> impl Iterator<Item = Spike<'_>> {
-        let starts = [0].iter().chain(&self.ends);
-        let runs = starts.zip(&self.ends).map(|(&start, &end)| &self.runs[start..end]);
-        let spikes =
-            runs.enumerate().map(|(index, runs)| Spike { index, pulls: self.pulls[index], runs });
-        spikes.filter(|spike| !spike.runs.is_empty())
-    }
+    Ok((all_pulls, spikes))
 }
 
-/// Appends a branch's runs to `runs`, which serves as the stack. `pulled` hears the index of each
-/// ticket that completes a full pull.
-pub fn reduce(tickets: &[u32], capacity: u64, runs: &mut Vec<Run>, mut pulled: impl FnMut(usize)) {
-    let floor = runs.len();
+/// The runs of a branch. `pulled` hears the index of each ticket that completes a full pull.
+pub fn reduce(tickets: &[u32], capacity: u64, mut pulled: impl FnMut(usize)) -> Vec<Run> {
+    let mut runs: Vec<Run> = Vec::with_capacity(tickets.len().min(MAX_RUNS));
     for (index, &dish) in tickets.iter().enumerate() {
-        let weight = match runs[floor..].last_mut() {
+        let weight = match runs.last_mut() {
             // A run too heavy to count goes on as a second one, which the table can join again.
             Some(top) if top.dish == dish && top.weight != u32::MAX => {
                 top.weight += 1;
@@ -84,4 +70,5 @@ pub fn reduce(tickets: &[u32], capacity: u64, runs: &mut Vec<Run>, mut pulled: i
             pulled(index);
         }
     }
+    runs
 }

@@ -12,6 +12,8 @@ pub struct Settings {
     pub width: usize,
     /// Lanes are chosen to hold at least this value.
     pub headroom: u64,
+    /// From this many far links for each row, they are handled apart.
+    pub far_links: usize,
     /// From this many runs, threads share a branch instead of taking one each. That way only one
     /// large table exists at a time.
     pub shared_runs: usize,
@@ -27,6 +29,7 @@ impl Default for Settings {
             level: Level::new(),
             width: WIDTH,
             headroom: 0,
+            far_links: 32,
             shared_runs: 1024,
             cells_per_thread: 250_000,
             threads: None,

@@ -1,6 +1,7 @@
 //! What is known of a table before it is filled: its rows, their order in memory, and its strips.
 
 use super::reduce::Run;
+use super::settings::Settings;
 use std::ops::Range;
 
 /// What things cost in a table's values.
@@ -13,8 +14,7 @@ pub struct Scale {
 impl Scale {
     /// A minute is K and a ticket is 1. But a wok that holds all the tickets never fills, so then
     /// a group is simply 1 and its tickets are free, which keeps any large K in 16 bits.
-    pub fn new(runs: &[Run], capacity: u64) -> Self {
-        let tickets: u64 = runs.iter().map(|run| u64::from(run.weight)).sum();
+    pub fn new(tickets: u64, capacity: u64) -> Self {
         if tickets <= capacity {
             Self { minute: 1, ticket: 0 }
         } else {
@@ -46,13 +46,11 @@ pub struct Shape {
     pub order: Vec<usize>,
     /// The places of each dish in `order`.
     pub dishes: Vec<Range<usize>>,
-    /// The columns in a strip.
-    pub width: usize,
+    pub settings: Settings,
 }
 
 impl Shape {
-    pub fn new(runs: &[Run], capacity: u64, width: usize) -> Self {
-        let scale = Scale::new(runs, capacity);
+    pub fn new(runs: &[Run], scale: Scale, settings: Settings) -> Self {
         let mut rows = Vec::with_capacity(runs.len() + 1);
         rows.extend(runs.iter().map(|run| Row {
             dish: run.dish as usize,
@@ -77,7 +75,7 @@ impl Shape {
             dishes[row.dish].end += 1;
             order[row.place] = l;
         }
-        Self { scale, rows, order, dishes, width }
+        Self { scale, rows, order, dishes, settings }
     }
 
     /// How many later runs have this row's dish.
@@ -85,11 +83,19 @@ impl Shape {
         self.dishes[row.dish].end - row.place - 1
     }
 
+    /// The places of one dish among these rows.
+    pub fn places(&self, dish: usize, rows: Range<usize>) -> Range<usize> {
+        let all = self.dishes[dish].clone();
+        let place = |l| all.start + self.order[all.clone()].partition_point(|&row| row < l);
+        place(rows.start)..place(rows.end)
+    }
+
     /// The columns of each strip, from the left. A strip costs more the further right it lies, so
     /// the narrow one comes first.
     pub fn strips(&self) -> impl Iterator<Item = Range<usize>> {
-        let ends = (1..self.rows.len() + 1).rev().step_by(self.width).rev();
-        ends.map(|end| end.saturating_sub(self.width)..end)
+        let width = self.settings.width;
+        let ends = (1..self.rows.len() + 1).rev().step_by(width).rev();
+        ends.map(move |end| end.saturating_sub(width)..end)
     }
 }
 

@@ -4,7 +4,7 @@ use super::lane::Lane;
 use super::shape::Shape;
 use std::ops::Range;
 
-/// Four AVX2 registers of 16-bit lanes. With 128, short rows waste a third more work.
+/// Four AVX2 registers of 16-bit lanes. Twice that wastes more on the diagonal than it saves.
 pub const WIDTH: usize = 64;
 
 /// Link costs are copied this many at a time, so whatever holds them has this much slack.
@@ -21,6 +21,8 @@ pub struct Span {
     pub places: Range<usize>,
     /// The lane of the first. The others follow it.
     pub lane: usize,
+    /// The first place that is a far link for the band being filled.
+    pub far: usize,
 }
 
 /// Lanes hold the columns sorted by dish, not from left to right. The kernel never combines two
@@ -34,6 +36,10 @@ pub struct Strip<L> {
     pub f: Cells<L, { WIDTH + CHUNK }>,
     /// G of each filled row, by its place, so that a row's links are read in one sweep.
     pub g: Vec<Cells<L>>,
+    /// For far links, G of the rows from `narrowed` to the strip again, as base + 16 bits.
+    pub narrowed: usize,
+    pub bases: Vec<L>,
+    pub narrow: Vec<Cells<u16>>,
 }
 
 impl<L: Lane> Strip<L> {
@@ -44,6 +50,9 @@ impl<L: Lane> Strip<L> {
             lanes: Cells([L::NEVER; WIDTH]),
             f: Cells([L::NEVER; WIDTH + CHUNK]),
             g: Vec::new(),
+            narrowed: 0,
+            bases: Vec::new(),
+            narrow: Vec::new(),
         }
     }
 
@@ -53,16 +62,15 @@ impl<L: Lane> Strip<L> {
         self.lanes.0.fill(L::NEVER);
         self.spans.clear();
         let mut lane = 0;
-        for dish in &shape.dishes {
-            let rows = &shape.order[dish.clone()];
-            let place = |column| dish.start + rows.partition_point(|&row| row < column);
-            let places = place(columns.start)..place(columns.end);
-            self.spans.push(Span { places: places.clone(), lane });
+        for dish in 0..shape.dishes.len() {
+            let places = shape.places(dish, columns.clone());
+            self.spans.push(Span { places: places.clone(), lane, far: places.start });
             for &column in &shape.order[places] {
                 self.lanes.0[lane] = L::of(column as u64);
                 lane += 1;
             }
         }
+        self.narrowed = columns.start;
         self.columns = columns;
     }
 

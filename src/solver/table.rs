@@ -3,13 +3,12 @@
 //! A strip needs nothing from those left of it but the cost of each link. So the table keeps just
 //! these, a σ-th of its cells for σ dishes, and any strip can be brought back from them.
 
-use super::kernel;
 use super::lane::Lane;
 use super::progress::Progress;
 use super::shape::Shape;
 use super::strip::{CHUNK, Cells, Strip, WIDTH};
 use super::threads;
-use fearless_simd::Level;
+use super::{far, kernel};
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Mutex, PoisonError};
 
@@ -31,7 +30,6 @@ pub struct Refused(pub usize);
 
 pub struct Table<'a, L> {
     pub shape: &'a Shape,
-    level: Level,
     progress: &'a Progress<'a>,
     /// For row l, F(l+1,k) of each of its links k.
     costs: Vec<&'a mut [L]>,
@@ -45,7 +43,6 @@ impl<'a, L: Lane> Table<'a, L> {
     pub fn fill(
         shape: &'a Shape,
         memory: &'a mut Memory<L>,
-        level: Level,
         progress: &'a Progress<'a>,
     ) -> Result<(Self, usize), Refused> {
         let lengths = || shape.rows.iter().map(|row| shape.links(row) + CHUNK);
@@ -54,15 +51,19 @@ impl<'a, L: Lane> Table<'a, L> {
         costs.extend(lengths().filter_map(|length| free.split_off_mut(..length)));
         for strip in &mut memory.strips {
             room(&mut strip.g, shape.rows.len(), Cells([L::NEVER; WIDTH]))?;
+            if far::pays::<L>(shape, shape.rows.len()) {
+                room(&mut strip.narrow, shape.rows.len(), Cells([0; WIDTH]))?;
+                room(&mut strip.bases, shape.rows.len() + CHUNK, L::NEVER)?;
+            }
             strip.columns = 0..0;
         }
-        fill_strips(shape, level, progress, &mut costs, &mut memory.strips);
+        fill_strips(shape, progress, &mut costs, &mut memory.strips);
 
         let last = memory.strips.iter_mut().max_by_key(|strip| strip.columns.end);
         let strip = last.expect("there is a strip for this thread");
         let value: u64 = strip.f.0[strip.lane(shape, shape.rows.len() - 1)].into();
         let minutes = (value / shape.scale.minute) as usize;
-        Ok((Self { shape, level, progress, costs, strip, filled: 0 }, minutes))
+        Ok((Self { shape, progress, costs, strip, filled: 0 }, minutes))
     }
 
     /// G of column `r` by place, for the rows from `l` on, and the link costs of every row.
@@ -75,9 +76,10 @@ impl<'a, L: Lane> Table<'a, L> {
             self.filled = columns.end;
             self.strip.open(self.shape, columns);
         }
-        if l < self.filled {
-            kernel::fill(self.level, self.shape, self.strip, l, &mut self.costs[l..self.filled]);
-            self.filled = l;
+        while l < self.filled {
+            let first = self.filled.saturating_sub(self.shape.settings.width);
+            kernel::fill(self.shape, self.strip, first, &mut self.costs[first..self.filled]);
+            self.filled = first;
         }
         let (g, lane) = (&self.strip.g, self.strip.lane(self.shape, r));
         (move |place: usize| g[place].0[lane].into(), &self.costs)
@@ -88,12 +90,11 @@ impl<'a, L: Lane> Table<'a, L> {
 /// the rows with one strip's numbers, and its link costs pass from strip to strip in turn.
 fn fill_strips<L: Lane>(
     shape: &Shape,
-    level: Level,
     progress: &Progress,
     costs: &mut [&mut [L]],
     strips: &mut [Strip<L>],
 ) {
-    let bands = shape.strips().zip(costs.rchunks_mut(shape.width).rev()).enumerate();
+    let bands = shape.strips().zip(costs.rchunks_mut(shape.settings.width).rev()).enumerate();
     let bands: Vec<_> = bands
         .map(|(turn, (rows, costs))| (rows, AtomicUsize::new(turn), Mutex::new(costs)))
         .collect();
@@ -109,7 +110,7 @@ fn fill_strips<L: Lane>(
                     std::thread::yield_now();
                 }
                 let mut costs = costs.lock().unwrap_or_else(PoisonError::into_inner);
-                kernel::fill(level, shape, strip, rows.start, &mut costs);
+                kernel::fill(shape, strip, rows.start, &mut costs);
                 drop(costs);
                 turn.store(index + 1, SeqCst);
             }

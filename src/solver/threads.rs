@@ -12,7 +12,7 @@ const MAX_THREADS: usize = 16;
 
 /// The threads that pay for these branches, the caller included.
 pub fn worth(spikes: &[Spike], settings: &Settings) -> usize {
-    let cells: u64 = spikes.iter().map(|spike| (spike.runs.len() as u64).pow(2) / 2).sum();
+    let cells: u64 = spikes.iter().map(|spike| (spike.runs as u64).pow(2) / 2).sum();
     match (cells / settings.cells_per_thread).min(MAX_THREADS as u64) as usize {
         0 | 1 => 1,
         wanted => wanted.min(settings.threads.unwrap_or_else(allowed)),

@@ -1,7 +1,7 @@
 //! Reads an optimal plan back from a filled table.
 
 use super::lane::Lane;
-use super::reduce::{Run, reduce};
+use super::reduce::reduce;
 use super::table::Table;
 use crate::schedule::Pull;
 
@@ -50,8 +50,8 @@ pub fn pulls(tickets: &[u32], capacity: u64, groups: &Groups) -> Vec<Pull> {
     };
 
     // The full pulls of the reduction come first.
-    let (mut runs, mut left, mut seen) = (Vec::<Run>::new(), Vec::new(), 0);
-    reduce(tickets, capacity, &mut runs, |index| {
+    let (mut left, mut seen) = (Vec::new(), 0);
+    let runs = reduce(tickets, capacity, |index| {
         left.extend(seen + 1..=index + 1);
         seen = index + 1;
         pull_last(&mut left, full);

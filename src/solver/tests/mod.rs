@@ -23,13 +23,18 @@ fn levels() -> Vec<Level> {
     [best, Level::fallback()].into_iter().chain(lower.into_iter().flatten()).collect()
 }
 
-/// Every level in every lane width; then narrow strips and threads, forced onto any input.
+/// Every level in every lane width, with far links, narrow strips and threads forced onto any input.
 fn all_settings() -> Vec<Settings> {
     let usual = Settings::default();
     let mut all = Vec::new();
     for level in levels() {
-        all.extend([0, 1 << 16, 1 << 32].map(|headroom| Settings { level, headroom, ..usual }));
+        for headroom in [0, 1 << 16, 1 << 32] {
+            all.push(Settings { level, headroom, ..usual });
+            all.push(Settings { level, headroom, far_links: 0, width: 7, ..usual });
+        }
     }
+    all.push(Settings { far_links: 0, ..usual });
+    all.push(Settings { far_links: 1, headroom: 1 << 16, ..threaded(0, 2) });
     all.extend([1, 3, 17].map(|width| Settings { width, ..usual }));
     all.extend([0, 20, usize::MAX].map(|shared_runs| threaded(shared_runs, 3)));
     all
@@ -147,6 +152,19 @@ fn values_on_both_sides_of_16_bits_are_exact() {
 }
 
 #[test]
+fn far_links_are_exact_where_their_offsets_are_cut_off() {
+    // Two mirrors that share no dish take one pull for each dish. The last ticket takes one more,
+    // as its link into the first mirror loses hundreds of minutes.
+    let mirrored = |from: u32| (from..from + 300).chain((from..from + 300).rev());
+    let tickets: Vec<u32> = mirrored(0).chain(mirrored(300)).chain([299]).collect();
+    let steep: Vec<u32> = (0..1_100).chain([0]).collect();
+    let forced = [Settings { far_links: 0, ..Settings::default() }];
+    for capacity in [254, 255, 256, 300, 511, 1_000] {
+        check(capacity, &[tickets.clone(), steep.clone()], &[601, 1_100], &forced);
+    }
+}
+
+#[test]
 fn values_on_both_sides_of_32_bits_are_exact() {
     // 4,369 × 983,055 is the largest 32-bit value.
     for count in [4_369, 4_370] {
@@ -251,9 +269,9 @@ fn progress_rises_to_its_total() {
 fn threads_start_only_for_enough_work_and_keep_to_their_cap() {
     let tickets = runs(&mut Rand32::new(8), 400, 3, 1, false);
     let worth = |branches: usize, threads: usize| {
-        let reduced = reduce::Reduced::new(&Problem::new(5, vec![&tickets; branches]).unwrap());
+        let problem = Problem::new(5, vec![&tickets; branches]).unwrap();
         let settings = Settings { threads: Some(threads), ..Settings::default() };
-        threads::worth(&reduced.unwrap().spikes().collect::<Vec<_>>(), &settings)
+        threads::worth(&reduce::survey(&problem).unwrap().1, &settings)
     };
     assert_eq!([worth(3, 8), worth(30, 2), worth(30, 1), worth(300, 99)], [1, 2, 1, 16]);
 
