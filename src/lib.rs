@@ -20,9 +20,13 @@
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(feature = "cli")]
+mod contest;
 mod error;
 mod input;
 mod problem;
+#[cfg(feature = "cli")]
+mod render;
 mod schedule;
 mod solver;
 

@@ -4,6 +4,9 @@ use super::streams;
 use std::fmt::Display;
 use std::process::ExitCode;
 
+/// The exit status of a command that ran to its end, or why it did not.
+pub type Outcome = Result<ExitCode, Failure>;
+
 pub struct Failure {
     status: u8,
     message: String,
@@ -13,6 +16,11 @@ impl Failure {
     /// Status 1: the command was understood, but its input or output is at fault.
     pub fn new(message: impl Display) -> Self {
         Self { status: 1, message: message.to_string() }
+    }
+
+    /// Status 2: the command cannot be carried out as it was given.
+    pub fn usage(message: impl Display) -> Self {
+        Self { status: 2, message: message.to_string() }
     }
 
     pub fn report(self) -> ExitCode {

@@ -1,8 +1,12 @@
 //! The command line: one file for each command. It is no part of the library's API.
 
 mod failure;
+mod generate;
+mod plan;
+mod progress;
 mod solve;
 mod streams;
+mod validate;
 
 use clap::Parser;
 use std::process::ExitCode;
@@ -21,13 +25,32 @@ Exit status: 0 for an answer, 1 for bad input, 2 for bad usage.";
 /// The fewest minutes in which every branch clears its spike of tickets (Carte, TOI16)
 #[derive(Parser)]
 #[command(name = "carte", version, after_help = AFTER_HELP)]
+#[command(args_conflicts_with_subcommands = true, disable_help_subcommand = true)]
 struct Cli {
     #[command(flatten)]
     solve: solve::Args,
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    /// Show the optimal pulls
+    Plan(plan::Args),
+    /// Print a generated input
+    Gen(generate::Args),
+    /// Check an input's exact layout and the contest's limits
+    Validate(validate::Args),
 }
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
-    solve::run(cli.solve).map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+    let outcome = match &cli.command {
+        None => solve::run(&cli.solve),
+        Some(Command::Plan(args)) => plan::run(args),
+        Some(Command::Gen(args)) => generate::run(args),
+        Some(Command::Validate(args)) => validate::run(args),
+    };
+    outcome.unwrap_or_else(failure::Failure::report)
 }

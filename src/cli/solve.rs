@@ -1,8 +1,10 @@
 //! `carte [FILE]`
 
-use super::failure::Failure;
+use super::failure::Outcome;
+use super::progress::Bar;
 use super::streams::{self, Source};
-use crate::solver;
+use crate::solver::{self, Goal};
+use std::io::Write;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -13,13 +15,11 @@ pub struct Args {
     each: bool,
 }
 
-pub fn run(args: Args) -> Result<(), Failure> {
+pub fn run(args: &Args) -> Outcome {
     let problem = args.source.problem()?;
-    let minutes = if args.each {
-        solver::each_minutes(&problem)
-    } else {
-        solver::minutes(&problem).map(|m| vec![m])
-    };
-    let minutes = minutes.map_err(|error| args.source.blame(error))?;
-    streams::print(|out| minutes.iter().try_for_each(|minutes| writeln!(out, "{minutes}")))
+    let goal = if args.each { Goal::EACH } else { Goal::SLOWEST };
+    let solution = Bar::while_solving(|listener| solver::solve(&problem, &goal, listener));
+    let solution = solution.map_err(|error| args.source.blame(error))?;
+    let lines = if args.each { solution.minutes } else { vec![solution.slowest()] };
+    streams::print(|out| lines.iter().try_for_each(|minutes| writeln!(out, "{minutes}")))
 }

@@ -1,13 +1,15 @@
 //! Standard input, output and error, handled alike for every command.
 
-use super::failure::Failure;
+use super::failure::{Failure, Outcome};
 use crate::error::{Error, MAX_INPUT_BYTES, counted};
 use crate::input;
 use crate::problem::Problem;
+use crate::render::text::Style;
 use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, Write};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, StdoutLock, Write};
 use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 
 /// The FILE argument.
 #[derive(clap::Args)]
@@ -29,13 +31,17 @@ impl Source {
         }
     }
 
-    pub fn open(&self) -> Result<Box<dyn Read>, Error> {
+    fn open(&self) -> Result<Box<dyn Read>, Error> {
         let Some(path) = self.path() else { return Ok(Box::new(io::stdin())) };
         let file = File::open(path).map_err(Error::Io)?;
         if file.metadata().map_err(Error::Io)?.len() > MAX_INPUT_BYTES as u64 {
             return Err(Error::InputTooLarge);
         }
         Ok(Box::new(file))
+    }
+
+    pub fn bytes(&self) -> Result<Vec<u8>, Failure> {
+        self.open().and_then(input::read_bytes).map_err(|error| self.blame(error))
     }
 
     pub fn problem(&self) -> Result<Problem, Failure> {
@@ -54,13 +60,23 @@ impl Source {
 }
 
 /// Writes to standard output. A reader that has gone away is no failure.
-pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+pub fn print(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Outcome {
     let mut out = BufWriter::with_capacity(1 << 15, io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(Failure::new(format_args!("cannot write the output: {error}")))
         }
-        _ => Ok(()),
+        _ => Ok(ExitCode::SUCCESS),
+    }
+}
+
+/// What suits standard output. Files and pipes get 80 columns and no colour.
+pub fn style() -> Style {
+    let terminal = console::Term::stdout();
+    let is_refused = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    Style {
+        width: terminal.size_checked().map_or(80, |(_, columns)| columns.into()),
+        colour: !is_refused && terminal.features().colors_supported(),
     }
 }
 

@@ -18,6 +18,7 @@ mod trace;
 use crate::error::Error;
 use crate::problem::Problem;
 use crate::schedule::Pull;
+pub(crate) use progress::Listener;
 use std::ops::Range;
 
 /// The task's answer: the minutes of the slowest branch, or 0 if there are no branches.
@@ -106,10 +107,6 @@ impl Solution {
     }
 }
 
-pub(crate) fn solve(
-    problem: &Problem,
-    goal: &Goal,
-    listener: progress::Listener,
-) -> Result<Solution, Error> {
+pub(crate) fn solve(problem: &Problem, goal: &Goal, listener: Listener) -> Result<Solution, Error> {
     branches::solve(problem, goal, &settings::Settings::default(), listener)
 }

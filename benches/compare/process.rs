@@ -1,0 +1,71 @@
+//! Times one whole process, and finds its peak memory.
+
+use std::fs::{self, File};
+use std::os::unix::process::CommandExt;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+/// A command on one input, and its times so far.
+pub struct Timed {
+    command: Command,
+    input: PathBuf,
+    output: PathBuf,
+    seconds: Vec<f64>,
+}
+
+impl Timed {
+    pub fn new(mut command: Command, input: &Path, name: &str) -> Self {
+        // Cargo's library path makes every dynamic program search a dozen folders as it starts.
+        command.env_remove("LD_LIBRARY_PATH");
+        let output = input.with_extension(name);
+        Self { command, input: input.to_owned(), output, seconds: Vec::new() }
+    }
+
+    fn redirect(&mut self) -> &mut Command {
+        let (input, output) = (File::open(&self.input), File::create(&self.output));
+        self.command.stdin(input.unwrap()).stdout(output.unwrap())
+    }
+
+    /// Runs it for about this long and at least once, unless it has had ten seconds already.
+    pub fn sample(&mut self, seconds: f64) {
+        let round = Instant::now();
+        while self.seconds.iter().sum::<f64>() < 10.0 {
+            let command = self.redirect();
+            let start = Instant::now();
+            let status = command.status().unwrap();
+            self.seconds.push(start.elapsed().as_secs_f64());
+            assert!(status.success(), "{:?} ended with {status}", self.command);
+            if round.elapsed().as_secs_f64() > seconds {
+                break;
+            }
+        }
+    }
+
+    pub fn median_ms(&mut self) -> f64 {
+        self.seconds.sort_by(f64::total_cmp);
+        self.seconds[self.seconds.len() / 2] * 1e3
+    }
+
+    /// The first number of its output, or a larger one that has a line to itself.
+    pub fn answer(&self) -> u64 {
+        let output = fs::read_to_string(&self.output).unwrap();
+        let first = output.split(|char: char| !char.is_ascii_digit()).find(|word| !word.is_empty());
+        first.into_iter().chain(output.lines()).filter_map(|word| word.parse().ok()).max().unwrap()
+    }
+
+    /// Runs it once more, for its peak resident memory as Linux counts it.
+    #[expect(unsafe_code, clippy::zombie_processes, reason = "only wait4 gives one child's peak")]
+    pub fn peak_mib(mut self) -> f64 {
+        // SAFETY: the hook does nothing. It forces a real fork, so that the child's count does not
+        // start from this process's own peak.
+        let child = unsafe { self.redirect().pre_exec(|| Ok(())) }.spawn().unwrap();
+        // SAFETY: zeros are a valid rusage, and both pointers are to live locals.
+        let usage = unsafe {
+            let mut usage: libc::rusage = std::mem::zeroed();
+            libc::wait4(child.id() as libc::pid_t, &mut 0, 0, &mut usage);
+            usage
+        };
+        usage.ru_maxrss as f64 / 1024.0
+    }
+}

@@ -1,0 +1,5 @@
+//! The contest: its limits, a strict validator, input generators and the test suite.
+
+pub mod families;
+pub mod limits;
+pub mod validate;
