@@ -3,7 +3,7 @@
 use std::fs::{self, File};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 use std::time::Instant;
 
 /// A command on one input, and its times so far.
@@ -19,12 +19,14 @@ impl Timed {
         // Cargo's library path makes every dynamic program search a dozen folders as it starts.
         command.env_remove("LD_LIBRARY_PATH");
         let output = input.with_extension(name);
+        let _ = fs::remove_file(&output);
         Self { command, input: input.to_owned(), output, seconds: Vec::new() }
     }
 
     fn redirect(&mut self) -> &mut Command {
-        let (input, output) = (File::open(&self.input), File::create(&self.output));
-        self.command.stdin(input.unwrap()).stdout(output.unwrap())
+        // Only the first output is kept, as writing a file would be a tenth of a short run.
+        let output = File::create_new(&self.output).map_or(Stdio::null(), Stdio::from);
+        self.command.stdin(File::open(&self.input).unwrap()).stdout(output)
     }
 
     /// Runs it for about this long and at least once, unless it has had ten seconds already.

@@ -1,22 +1,28 @@
 //! A progress bar on standard error, if that is a terminal.
+//!
+//! It is drawn here because `indicatif` links the maths library, and loading that slows the start
+//! of every run by a tenth.
 
 use crate::solver::Listener;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use console::Term;
 use std::io::{self, IsTerminal};
-use std::sync::OnceLock;
+use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-/// It is not even built until its delay is over, and it clears its line when dropped.
+const LENGTH: usize = 30;
+
+/// It appears once its delay is over, and clears its line when dropped.
 pub struct Bar {
     label: &'static str,
     due: Option<Instant>,
-    bar: OnceLock<ProgressBar>,
+    /// The percentage on the screen.
+    shown: Mutex<Option<usize>>,
 }
 
 impl Bar {
     pub fn new(label: &'static str, delay: Duration) -> Self {
         let due = io::stderr().is_terminal().then(|| Instant::now() + delay);
-        Self { label, due, bar: OnceLock::new() }
+        Self { label, due, shown: Mutex::new(None) }
     }
 
     /// Runs the solver, which mostly ends before anyone could read a bar.
@@ -29,13 +35,22 @@ impl Bar {
         if self.due.is_none_or(|due| Instant::now() < due) {
             return;
         }
-        let bar = self.bar.get_or_init(|| {
-            let style = ProgressStyle::with_template("{prefix} [{wide_bar}] {percent:>3}%");
-            let style =
-                style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
-            let bar = ProgressBar::new(total).with_style(style).with_prefix(self.label);
-            bar.with_finish(ProgressFinish::AndClear)
-        });
-        bar.set_position(done);
+        let percent = (100.0 * done as f64 / total as f64) as usize;
+        if let Ok(mut shown) = self.shown.lock()
+            && *shown < Some(percent)
+        {
+            *shown = Some(percent);
+            let bar = "=".repeat(percent * LENGTH / 100);
+            let line = format!("\r{} [{bar:LENGTH$}] {percent:3}%", self.label);
+            let _ = Term::stderr().write_str(&line);
+        }
+    }
+}
+
+impl Drop for Bar {
+    fn drop(&mut self) {
+        if self.shown.get_mut().is_ok_and(|shown| shown.is_some()) {
+            let _ = Term::stderr().clear_line();
+        }
     }
 }

@@ -51,8 +51,7 @@ pub fn read(source: impl Read) -> Result<Input, Error> {
 
 /// All of `source`, unless that is more than [`MAX_INPUT_BYTES`].
 pub(crate) fn read_bytes(source: impl Read) -> Result<Vec<u8>, Error> {
-    // Any input of the contest then arrives in one read.
-    let mut bytes = Vec::with_capacity(1 << 16);
+    let mut bytes = Vec::new();
     let mut source = source.take(MAX_INPUT_BYTES as u64 + 1);
     source.read_to_end(&mut bytes).map_err(Error::Io)?;
     if bytes.len() > MAX_INPUT_BYTES {

@@ -83,13 +83,6 @@ impl Shape {
         self.dishes[row.dish].end - row.place - 1
     }
 
-    /// The places of one dish among these rows.
-    pub fn places(&self, dish: usize, rows: Range<usize>) -> Range<usize> {
-        let all = self.dishes[dish].clone();
-        let place = |l| all.start + self.order[all.clone()].partition_point(|&row| row < l);
-        place(rows.start)..place(rows.end)
-    }
-
     /// The columns of each strip, from the left. A strip costs more the further right it lies, so
     /// the narrow one comes first.
     pub fn strips(&self) -> impl Iterator<Item = Range<usize>> {

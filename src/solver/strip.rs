@@ -56,20 +56,36 @@ impl<L: Lane> Strip<L> {
         }
     }
 
-    /// Turns to other columns, with no row filled.
+    /// Turns to other columns, with no row filled. Before a new shape, `columns` must be emptied.
     pub fn open(&mut self, shape: &Shape, columns: Range<usize>) {
-        self.f.0.fill(L::NEVER);
-        self.lanes.0.fill(L::NEVER);
-        self.spans.clear();
-        let mut lane = 0;
-        for dish in 0..shape.dishes.len() {
-            let places = shape.places(dish, columns.clone());
-            self.spans.push(Span { places: places.clone(), lane, far: places.start });
-            for &column in &shape.order[places] {
-                self.lanes.0[lane] = L::of(column as u64);
-                lane += 1;
-            }
+        // The spans carry on from the last strip, if that lay to the left.
+        let mut passed = self.columns.end;
+        if passed == 0 || passed > columns.start {
+            let unseen = |dish: &Range<usize>| Span { places: 0..dish.start, lane: 0, far: 0 };
+            self.spans.clear();
+            self.spans.extend(shape.dishes.iter().map(unseen));
+            passed = 0;
         }
+        for row in &shape.rows[passed..columns.start] {
+            self.spans[row.dish].places.end = row.place + 1;
+        }
+        for span in &mut self.spans {
+            (span.places.start, span.far) = (span.places.end, span.places.end);
+        }
+        for row in &shape.rows[columns.clone()] {
+            self.spans[row.dish].places.end = row.place + 1;
+        }
+
+        let mut lane = 0;
+        for span in &mut self.spans {
+            span.lane = lane;
+            lane += span.places.len();
+        }
+        self.lanes.0.fill(L::NEVER);
+        for column in columns.clone() {
+            self.lanes.0[self.lane(shape, column)] = L::of(column as u64);
+        }
+        self.f.0.fill(L::NEVER);
         self.narrowed = columns.start;
         self.columns = columns;
     }
