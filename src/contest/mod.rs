@@ -2,4 +2,5 @@
 
 pub mod families;
 pub mod limits;
+pub mod suite;
 pub mod validate;

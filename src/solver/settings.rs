@@ -17,7 +17,7 @@ pub struct Settings {
     /// From this many runs, threads share a branch instead of taking one each. That way only one
     /// large table exists at a time.
     pub shared_runs: usize,
-    /// The table cells that make a thread worth its start, about 0.15 ms of work.
+    /// The table cells that make a thread worth its start, about 0.3 ms of work.
     pub cells_per_thread: u64,
     /// The most threads, or `None` to ask the system.
     pub threads: Option<usize>,
@@ -31,7 +31,7 @@ impl Default for Settings {
             headroom: 0,
             far_links: 32,
             shared_runs: 1024,
-            cells_per_thread: 250_000,
+            cells_per_thread: 550_000,
             threads: None,
         }
     }

@@ -10,12 +10,15 @@ use std::thread;
 /// Each thread has memory of its own, so this keeps the peak within its stated bound.
 const MAX_THREADS: usize = 16;
 
+/// A job worth no more threads than this takes a few milliseconds. Any contest input is one.
+const BRIEF: usize = 4;
+
 /// The threads that pay for these branches, the caller included.
 pub fn worth(spikes: &[Spike], settings: &Settings) -> usize {
     let cells: u64 = spikes.iter().map(|spike| (spike.runs as u64).pow(2) / 2).sum();
     match (cells / settings.cells_per_thread).min(MAX_THREADS as u64) as usize {
         0 | 1 => 1,
-        wanted => wanted.min(settings.threads.unwrap_or_else(|| allowed(wanted < MAX_THREADS))),
+        wanted => wanted.min(settings.threads.unwrap_or_else(|| allowed(wanted <= BRIEF))),
     }
 }
 

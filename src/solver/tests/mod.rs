@@ -273,7 +273,7 @@ fn threads_start_only_for_enough_work_and_keep_to_their_cap() {
         let settings = Settings { threads: Some(threads), ..Settings::default() };
         threads::worth(&reduce::survey(&problem).unwrap().1, &settings)
     };
-    assert_eq!([worth(3, 8), worth(30, 2), worth(30, 1), worth(300, 99)], [1, 2, 1, 16]);
+    assert_eq!([worth(13, 8), worth(30, 2), worth(30, 1), worth(300, 99)], [1, 2, 1, 16]);
 
     let problem = Problem::new(5, vec![&tickets; 4]).unwrap();
     let heard = reports(&problem, Goal::EACH, threaded(usize::MAX, 2));
