@@ -1,0 +1,57 @@
+//! The built-in tests: the samples, then a group for each subtask. `docs/contest.md` lists them.
+
+mod case;
+mod recipes;
+#[cfg(test)]
+mod tests;
+
+use super::families::{Family, Random, Size};
+use super::limits::{SUBTASKS, Subtask};
+pub use case::Case;
+use case::{SMALL, Setting};
+use clap::ValueEnum;
+
+const SAMPLES: [&str; 3] = [
+    include_str!("../../../samples/1.in"),
+    include_str!("../../../samples/2.in"),
+    include_str!("../../../samples/3.in"),
+];
+
+pub struct Suite {
+    pub samples: Vec<Case>,
+    /// In each, the small tests come first, so that a wrong program fails soon and legibly.
+    pub subtasks: Vec<(&'static Subtask, Vec<Case>)>,
+}
+
+impl Suite {
+    pub fn generate() -> Self {
+        let sample = |(number, text): (u32, &str)| Case {
+            name: number.to_string(),
+            problem: crate::read(text.as_bytes()).expect(SMALL).problem,
+        };
+        Self {
+            samples: (1..).zip(SAMPLES).map(sample).collect(),
+            subtasks: SUBTASKS.iter().map(|subtask| (subtask, recipes::cases(subtask))).collect(),
+        }
+    }
+}
+
+/// Endless random tests within the contest's limits, most of them small.
+pub fn stress(seed: u64) -> impl Iterator<Item = Case> {
+    let mut random = Random::new(seed);
+    (1u64..).map(move |number| {
+        let random = &mut random;
+        let subtask = random.pick(&SUBTASKS);
+        let (least, most) = subtask.capacity.clone().into_inner();
+        let ceiling = random.within(least..=most);
+        let capacity = random.within(least..=ceiling);
+        let longest = random.within(1..=subtask.tickets(capacity));
+        let tickets = random.within(longest.div_ceil(2)..=longest);
+        let size = Size { tickets, dishes: random.within(2..=subtask.dishes), capacity };
+        let family = *random.pick(Family::value_variants());
+        let slowest = family.branch(random, size);
+        let setting = Setting { tickets: longest, ..Setting::any(random, subtask, capacity) };
+        let name = format!("{number}-{}", family.name());
+        Case { name, problem: case::hide(random, &slowest, size, setting) }
+    })
+}

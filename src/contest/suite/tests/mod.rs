@@ -1,0 +1,113 @@
+mod faults;
+
+use super::*;
+use crate::contest::limits::CONTEST;
+use crate::contest::validate::validate;
+use crate::problem::Problem;
+use faults::{FAULTS, Fault};
+use sha2::{Digest, Sha256};
+use std::collections::HashSet;
+use std::sync::LazyLock;
+
+static SUITE: LazyLock<Suite> = LazyLock::new(Suite::generate);
+
+fn all_cases() -> impl Iterator<Item = &'static Case> {
+    SUITE.samples.iter().chain(SUITE.subtasks.iter().flat_map(|(_, cases)| cases))
+}
+
+fn catches(fault: Fault, cases: &[Case]) -> bool {
+    cases.iter().any(|case| faults::answer(fault, &case.problem) != case.answer())
+}
+
+/// A change to a generator or a recipe changes what coaches export, so it must be deliberate.
+#[test]
+fn the_bytes_are_pinned() {
+    let mut hash = Sha256::new();
+    all_cases().for_each(|case| hash.update(format!("{}\n{}", case.name, case.problem)));
+    assert_eq!(
+        format!("{:x}", hash.finalize()),
+        "a16fbe0987e8d66b72e17029db0ae4e7053d018d2b615b63e97024a8f7b994a1"
+    );
+}
+
+#[test]
+fn no_two_tests_are_the_same() {
+    let inputs: HashSet<_> = all_cases().map(|case| case.problem.to_string()).collect();
+    assert_eq!(inputs.len(), all_cases().count());
+}
+
+#[test]
+fn every_test_is_valid_and_each_subtask_reaches_the_statements_limits() {
+    // R, the least and the largest K, N and the dishes.
+    let limits = [
+        (3, 1, 8, 8, 10),
+        (3, 16, 30, 15, 10),
+        (3, 2, 30, 29, 2),
+        (5, 6, 30, 20, 10),
+        (30, 1, 30, 400, 10),
+    ];
+    for ((subtask, cases), (r, least_k, k, n, dish)) in SUITE.subtasks.iter().zip(limits) {
+        let check = |case: &Case| validate(case.problem.to_string().as_bytes(), subtask).unwrap();
+        let inputs: Vec<_> = cases.iter().map(check).collect();
+        let has = |wanted: &dyn Fn(u32, &[Vec<u32>]) -> bool| {
+            inputs.iter().any(|(k, all)| wanted(*k, all))
+        };
+        assert!(has(&|capacity, all| capacity == least_k && all.concat().len() == 1));
+        assert!(has(&|capacity, all| capacity == k && all.concat().contains(&dish)));
+        assert!(has(&|_, all| all.len() == r && all.iter().all(|tickets| tickets.len() == n)));
+    }
+}
+
+#[test]
+fn every_capacity_that_can_bind_does_in_some_test() {
+    for (number, capacities) in [(1, 1..=7), (4, 6..=19), (5, 1..=30)] {
+        let binds = |case: &&Case| {
+            let looser = Problem::new(case.problem.capacity() + 1, case.problem.branches());
+            crate::minutes(&looser.unwrap()).unwrap() < case.answer()
+        };
+        let binding = SUITE.subtasks[number - 1].1.iter().filter(binds);
+        let binding: HashSet<_> = binding.map(|case| case.problem.capacity()).collect();
+        assert_eq!(binding, capacities.collect(), "subtask {number}");
+    }
+}
+
+#[test]
+fn the_solution_that_the_faults_are_put_into_is_right() {
+    for case in all_cases().filter(|case| case.problem.to_string().len() < 3_000) {
+        assert_eq!(faults::answer(Fault::Nothing, &case.problem), case.answer(), "{}", case.name);
+    }
+}
+
+#[test]
+fn the_last_subtask_catches_every_fault() {
+    let missed = FAULTS.iter().filter(|&&fault| !catches(fault, &SUITE.subtasks[4].1));
+    assert_eq!(missed.collect::<Vec<_>>(), [&Fault::Nothing; 0]);
+}
+
+#[test]
+fn a_small_subtask_catches_every_fault_that_a_random_branch_in_it_can_show() {
+    let mut random = Random::new(99);
+    let mut missed = Vec::new();
+    for (subtask, cases) in &SUITE.subtasks[..4] {
+        let any = |_| {
+            let capacity = random.within(subtask.capacity.clone());
+            let dishes = random.within(2..=subtask.dishes);
+            let size =
+                Size { capacity, dishes, tickets: random.within(1..=subtask.tickets(capacity)) };
+            let branch = random.pick(Family::value_variants()).branch(&mut random, size);
+            Case { name: String::new(), problem: Problem::new(capacity.into(), [branch]).unwrap() }
+        };
+        let others: Vec<_> = (0..2_000).map(any).collect();
+        let is_missed = |&&fault: &&Fault| !catches(fault, cases) && catches(fault, &others);
+        missed.extend(FAULTS.iter().filter(is_missed).map(|&fault| (subtask.number, fault)));
+    }
+    assert_eq!(missed, []);
+}
+
+#[test]
+fn stress_cases_are_valid_and_follow_their_seed() {
+    let inputs = |seed| Vec::from_iter(stress(seed).take(300).map(|case| case.problem.to_string()));
+    let first = inputs(1);
+    assert!(first.iter().all(|input| validate(input.as_bytes(), CONTEST).is_ok()));
+    assert!(first == inputs(1) && first != inputs(2));
+}
