@@ -23,7 +23,11 @@ pub mod cli;
 #[cfg(feature = "cli")]
 mod contest;
 mod error;
+#[cfg(feature = "cli")]
+mod export;
 mod input;
+#[cfg(feature = "cli")]
+mod judge;
 mod problem;
 #[cfg(feature = "cli")]
 mod render;

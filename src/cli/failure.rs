@@ -23,6 +23,10 @@ impl Failure {
         Self { status: 2, message: message.to_string() }
     }
 
+    pub fn into_usage(self) -> Self {
+        Self::usage(self.message)
+    }
+
     pub fn report(self) -> ExitCode {
         streams::tell(format_args!("error: {}", self.message));
         ExitCode::from(self.status)

@@ -52,15 +52,10 @@ pub fn run(args: &Args) -> Outcome {
     let most = within("capacity", args.capacity, least, most)?;
     let tickets = within("tickets", args.tickets, 1, limits.tickets(most))?;
 
-    let seed = args.seed.unwrap_or_else(|| {
-        let seed = fresh_seed();
-        streams::tell(format_args!("seed: {seed}"));
-        seed
-    });
-    let mut random = Random::new(seed);
-    let least = (least..most)
-        .find(|&capacity| limits.tickets(capacity) >= tickets.min(limits.tickets(most)));
-    let drawn = random.within(least.unwrap_or(most)..=most);
+    let mut random = Random::new(seed_or_fresh(args.seed));
+    let holds_tickets =
+        |&capacity: &u32| args.subtask.is_none() || limits.tickets(capacity) >= tickets;
+    let drawn = random.within((least..most).find(holds_tickets).unwrap_or(most)..=most);
     let size = Size { tickets, dishes, capacity: args.capacity.unwrap_or(drawn) };
     streams::print(|out| {
         writeln!(out, "{branches} {}", size.capacity)?;
@@ -70,7 +65,11 @@ pub fn run(args: &Args) -> Outcome {
     })
 }
 
-/// From the system's randomness, and short enough to type.
-pub fn fresh_seed() -> u64 {
-    RandomState::new().hash_one(()) % 1_000_000_000
+/// A fresh seed comes from the system's randomness, is short enough to type, and is reported.
+pub fn seed_or_fresh(given: Option<u64>) -> u64 {
+    given.unwrap_or_else(|| {
+        let seed = RandomState::new().hash_one(()) % 1_000_000_000;
+        streams::tell(format_args!("seed: {seed}"));
+        seed
+    })
 }

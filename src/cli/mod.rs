@@ -1,7 +1,9 @@
 //! The command line: one file for each command. It is no part of the library's API.
 
+mod export;
 mod failure;
 mod generate;
+mod judge;
 mod plan;
 mod progress;
 mod solve;
@@ -37,10 +39,14 @@ struct Cli {
 enum Command {
     /// Show the optimal pulls
     Plan(plan::Args),
+    /// Score a solution, and find the smallest input that breaks it
+    Judge(judge::Args),
     /// Print a generated input
     Gen(generate::Args),
     /// Check an input's exact layout and the contest's limits
     Validate(validate::Args),
+    /// Write the test suite as a package for another judge
+    Export(export::Args),
 }
 
 /// Runs the command that the process's arguments name.
@@ -50,8 +56,10 @@ pub fn main() -> ExitCode {
     let outcome = match &cli.command {
         None => solve::run(&cli.solve),
         Some(Command::Plan(args)) => plan::run(args),
+        Some(Command::Judge(args)) => judge::run(args),
         Some(Command::Gen(args)) => generate::run(args),
         Some(Command::Validate(args)) => validate::run(args),
+        Some(Command::Export(args)) => export::run(args),
     };
     outcome.unwrap_or_else(failure::Failure::report)
 }

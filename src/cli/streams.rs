@@ -74,9 +74,10 @@ pub fn print(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -
 pub fn style() -> Style {
     let terminal = console::Term::stdout();
     let is_refused = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
     Style {
         width: terminal.size_checked().map_or(80, |(_, columns)| columns.into()),
-        colour: !is_refused && terminal.features().colors_supported(),
+        colour: !is_refused && !is_dumb && terminal.is_term(),
     }
 }
 

@@ -1,0 +1,100 @@
+//! A Kattis problem package, in the legacy version of the format.
+
+use super::Package;
+use crate::contest::limits::{CONTEST, MEMORY_MIB, SUBTASKS, Subtask};
+use crate::contest::suite::{Case, Suite};
+
+/// A program of `solutions/` and its folder here. To Kattis, any points at all make a program
+/// partially accepted, whatever it fails with.
+macro_rules! submission {
+    ($from:literal, $name:literal => $to:literal) => {
+        (
+            concat!("submissions/", $to, "/", $name),
+            include_str!(concat!("../../../solutions/", $from, "/", $name)),
+        )
+    };
+}
+
+/// The validator is compiled from the very files that `carte validate` is.
+const FIXED_FILES: &[(&str, &str)] = &[
+    ("input_validators/strict/main.rs", include_str!("validator.rs")),
+    ("input_validators/strict/limits.rs", include_str!("../../contest/limits.rs")),
+    ("input_validators/strict/validate.rs", include_str!("../../contest/validate.rs")),
+    submission!("accepted", "carte.cpp" => "accepted"),
+    submission!("accepted", "carte.rs" => "accepted"),
+    submission!("time_limit_exceeded", "counts_every_pull.cpp" => "partially_accepted"),
+    submission!("wrong_answer", "allows_k_plus_one.cpp" => "partially_accepted"),
+    submission!("wrong_answer", "counts_across_one_split.cpp" => "partially_accepted"),
+    submission!("wrong_answer", "ignores_k.cpp" => "partially_accepted"),
+    submission!("wrong_answer", "peels_end_runs.cpp" => "partially_accepted"),
+    submission!("wrong_answer", "greedy.cpp" => "wrong_answer"),
+];
+
+/// Whether Kattis takes a package in a folder of this name.
+pub fn is_good_name(name: &str) -> bool {
+    name.chars().all(|char| char.is_ascii_lowercase() || char.is_ascii_digit())
+}
+
+pub fn package(suite: &Suite) -> Package {
+    let mut package = Package::default();
+    FIXED_FILES.iter().for_each(|&(path, text)| package.add(path, text));
+    package.add("problem.yaml", problem_yaml());
+    package.add("problem_statement/problem.en.tex", statement());
+
+    let total: u32 = SUBTASKS.iter().map(|subtask| subtask.points).sum();
+    let mut add =
+        |folder: &str, on_reject: &str, flags: &str, points: u32, more: &str, cases: &[Case]| {
+            let yaml =
+                format!("on_reject: {on_reject}\ngrader_flags: {flags}\nrange: 0 {points}\n{more}");
+            package.add(format!("{folder}/testdata.yaml"), yaml);
+            for case in cases {
+                let stem = format!("{folder}/{}", case.name);
+                package.add_case(format!("{stem}.in"), format!("{stem}.ans"), case);
+            }
+        };
+    add("data", "continue", "ignore_sample", total, "", &[]);
+    add("data/sample", "continue", "first_error", 0, "accept_score: 0\n", &suite.samples);
+    add("data/secret", "continue", "first_error accept_if_any_accepted", total, "", &[]);
+    for (Subtask { number, points, .. }, cases) in &suite.subtasks {
+        // A bare number would not be taken as a flag.
+        let more = format!("accept_score: {points}\ninput_validator_flags: \"{number}\"\n");
+        add(&format!("data/secret/subtask{number}"), "break", "min", *points, &more, cases);
+    }
+    package
+}
+
+fn problem_yaml() -> String {
+    format!(
+        "type: scoring
+name: Carte
+uuid: 6f0b6c1e-52d7-4a39-9c58-0e7a41d3b216
+source: 16th Thailand Olympiad in Informatics (TOI16)
+license: permission
+rights_owner: The carte authors
+limits:
+  memory: {MEMORY_MIB}
+grading:
+  show_test_data_groups: true
+"
+    )
+}
+
+fn statement() -> String {
+    let row = |subtask: &Subtask| {
+        let Subtask { number, points, branches, dishes, .. } = subtask;
+        let (least, most) = subtask.capacity.clone().into_inner();
+        let tickets = subtask.tickets(most);
+        let below = if subtask.tickets(least) < tickets { ", $N < K$" } else { "" };
+        format!(
+            "{number} & {points} & $R \\le {branches}$, ${least} \\le K \\le {most}$, \
+             $N \\le {tickets}${below}, dishes at most ${dishes}$ \\\\ \\hline\n"
+        )
+    };
+    let most = *CONTEST.capacity.end();
+    include_str!("statement.tex")
+        .replace("@R", &CONTEST.branches.to_string())
+        .replace("@K", &most.to_string())
+        .replace("@N", &CONTEST.tickets(most).to_string())
+        .replace("@D", &CONTEST.dishes.to_string())
+        .replace("@SUBTASKS\n", &SUBTASKS.iter().map(row).collect::<String>())
+}

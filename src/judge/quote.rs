@@ -1,0 +1,36 @@
+//! A program's output made fit to show: short, valid UTF-8, and unable to drive a terminal.
+
+const LINE_CHARS: usize = 200;
+
+/// Its first `most` lines.
+pub fn start(bytes: &[u8], most: usize) -> String {
+    let text = String::from_utf8_lossy(bytes);
+    let mut lines = text.trim_end().lines();
+    let mut shown: Vec<_> = lines.by_ref().take(most).map(line).collect();
+    shown.extend(lines.next().map(|_| "...".to_owned()));
+    shown.join("\n")
+}
+
+/// Its last `most` lines.
+pub fn end(bytes: &[u8], most: usize) -> String {
+    let text = String::from_utf8_lossy(bytes);
+    let mut lines = text.trim_end().lines().rev();
+    let mut shown: Vec<_> = lines.by_ref().take(most).map(line).collect();
+    shown.extend(lines.next().map(|_| "...".to_owned()));
+    shown.reverse();
+    shown.join("\n")
+}
+
+fn line(text: &str) -> String {
+    let mut shown = String::new();
+    let mut chars = text.chars();
+    for char in chars.by_ref().take(LINE_CHARS) {
+        if char.is_control() && char != '\t' {
+            shown.extend(char.escape_default());
+        } else {
+            shown.push(char);
+        }
+    }
+    shown.extend(chars.next().map(|_| "..."));
+    shown
+}
