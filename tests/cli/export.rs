@@ -1,0 +1,159 @@
+//! `.ci/judges` also loads two of these packages with the real tools.
+
+use crate::support::*;
+use std::fs;
+use std::path::{Path, PathBuf};
+use tempfile::TempDir;
+use yaml_rust2::{Yaml, YamlLoader};
+
+const POINTS: [i64; 5] = [10, 10, 20, 20, 40];
+
+/// Exports into `task` in a folder of its own, far from the checkout.
+fn export(flags: &str) -> (TempDir, PathBuf, String) {
+    let home = tempfile::tempdir().unwrap();
+    fs::write(home.path().join("mine.pdf"), "%PDF-1.4 mine").unwrap();
+    let ran = carte(&format!("export task --format {flags}")).current_dir(&home).run();
+    assert_eq!((ran.status, ran.out.as_str()), (Some(0), ""), "{ran:?}");
+    assert_eq!(fs::read_dir(&home).unwrap().count(), 2);
+    let task = home.path().join("task");
+    (home, task, ran.err)
+}
+
+fn yaml(path: PathBuf) -> Yaml {
+    YamlLoader::load_from_str(&read(path)).unwrap().remove(0)
+}
+
+/// Checks consecutive tests against their groups, and returns how many there are.
+fn check_groups(groups: &[(i64, i64)], paths: impl Fn(i64) -> [PathBuf; 2]) -> usize {
+    assert!(groups.iter().map(|group| group.0).eq(POINTS));
+    let subtasks = (1..).zip(groups).flat_map(|(subtask, group)| vec![subtask; group.1 as usize]);
+    for (index, subtask) in (0..).zip(subtasks.clone()) {
+        let [input, answer] = paths(index);
+        carte(&format!("validate --subtask {subtask}")).arg(&input).run().ok();
+        assert_eq!(carte("").arg(input).run().ok(), read(answer));
+    }
+    subtasks.count()
+}
+
+#[test]
+fn the_cms_task_describes_its_files() {
+    let (_home, task, notes) = export("cms --statement mine.pdf");
+    let config = yaml(task.join("task.yaml"));
+    for (key, value) in
+        [("infile", ""), ("outfile", ""), ("score_type", "GroupMin"), ("score_mode", "max_subtask")]
+    {
+        assert_eq!(config[key].as_str(), Some(value));
+    }
+    assert_ne!(config["name"].as_str().unwrap(), config["title"].as_str().unwrap());
+    assert_eq!(
+        (config["time_limit"].as_i64(), config["memory_limit"].as_i64()),
+        (Some(1), Some(128))
+    );
+    let groups = config["score_type_parameters"].as_vec().unwrap().iter();
+    let groups: Vec<_> =
+        groups.map(|pair| (pair[0].as_i64().unwrap(), pair[1].as_i64().unwrap())).collect();
+    let paths =
+        |index| ["input", "output"].map(|kind| task.join(format!("{kind}/{kind}{index}.txt")));
+    let tests = check_groups(&groups, paths);
+    assert_eq!(
+        (config["n_input"].as_i64(), files(&task).len()),
+        (Some(tests as i64), 2 * tests + 2)
+    );
+    assert_eq!(
+        (read(task.join("statement/statement.pdf")), notes),
+        ("%PDF-1.4 mine".into(), "".into())
+    );
+}
+
+#[test]
+fn without_a_statement_cms_says_which_file_to_add() {
+    let (_home, task, notes) = export("cms");
+    assert!(notes.starts_with("note: add task") && notes.contains("statement/statement.pdf"));
+    assert!(files(task.join("statement")).is_empty());
+}
+
+#[test]
+fn the_programming_in_th_manifest_describes_its_files() {
+    let (_home, task, _) = export("programming-in-th");
+    let config = yaml(task.join("manifest.yaml"));
+    for (key, value) in [("task_id", "toi16_carte"), ("checker", "lcmp"), ("grouper", "min")] {
+        assert_eq!(config[key].as_str(), Some(value));
+    }
+    assert_eq!(
+        (config["time_limit"].as_i64(), config["memory_limit"].as_i64()),
+        (Some(1), Some(128))
+    );
+    let group =
+        |group: &Yaml| (group["full_score"].as_i64().unwrap(), group["tests"].as_i64().unwrap());
+    let groups: Vec<_> = config["groups"].as_vec().unwrap().iter().map(group).collect();
+    let paths =
+        |index: i64| ["in", "sol"].map(|kind| task.join(format!("testcases/{}.{kind}", index + 1)));
+    assert_eq!(files(&task).len(), 2 * check_groups(&groups, paths) + 1);
+}
+
+#[test]
+fn the_kattis_package_has_every_solution_and_a_validator_that_knows_the_subtasks() {
+    let (home, task, notes) = export("kattis");
+    assert_eq!(notes, "");
+    let texts = |folder: &Path| {
+        files(folder).into_iter().map(read).collect::<std::collections::BTreeSet<_>>()
+    };
+    assert!(texts(&task.join("submissions")) == texts(Path::new("solutions")));
+    for (subtask, points) in (1..).zip(POINTS) {
+        let config = yaml(task.join(format!("data/secret/subtask{subtask}/testdata.yaml")));
+        assert_eq!(config["accept_score"].as_i64(), Some(points));
+        assert_eq!(config["input_validator_flags"], Yaml::String(subtask.to_string()));
+    }
+
+    let validator = home.path().join("validator");
+    let mut rustc = std::process::Command::new("rustc");
+    rustc.arg("--edition=2021").arg(task.join("input_validators/strict/main.rs"));
+    rustc.arg("-o").arg(&validator).run().ok();
+    let status = |args: &[&str], input: &str| {
+        std::process::Command::new(&validator).args(args).feed(input).status
+    };
+    assert_eq!(status(&[], "1 9\n1\n1\n"), Some(42));
+    assert_eq!(status(&["4"], "1 9\n1\n1\n"), Some(42));
+    assert_eq!(status(&["1"], "1 9\n1\n1\n"), Some(43));
+    assert_eq!(status(&[], "1 9\n1\n1 \n"), Some(43));
+
+    let renamed = carte("export --format kattis My-Task").current_dir(&home).run();
+    assert!(renamed.err.starts_with("note: rename"), "{renamed:?}");
+}
+
+#[test]
+fn the_bytes_are_the_same_each_time_in_a_new_or_an_empty_folder() {
+    for format in ["oj", "kattis", "cms", "programming-in-th"] {
+        let (_home, first, _) = export(format);
+        let second = tempfile::tempdir().unwrap();
+        assert_eq!(
+            carte("export . --format").arg(format).current_dir(&second).run().status,
+            Some(0)
+        );
+        let contents = |root: &Path| {
+            let file = |path: PathBuf| (path.strip_prefix(root).unwrap().to_owned(), read(&path));
+            files(root).into_iter().map(file).collect::<Vec<_>>()
+        };
+        assert!(contents(&first) == contents(second.path()), "{format}");
+        if format == "oj" {
+            assert_eq!(read(first.join("sample-3.out")), read("samples/3.out"));
+        }
+    }
+}
+
+#[test]
+fn a_refused_export_changes_nothing() {
+    let home = tempfile::tempdir().unwrap();
+    fs::write(home.path().join("mine"), "kept").unwrap();
+    let export = |args: &str| carte(&format!("export {args}")).current_dir(&home).run();
+    export("--format oj .").fails(1, "the folder is not empty");
+    export("--format oj mine").fails(1, "mine: cannot export");
+    export("--format cms new --statement absent.pdf").fails(1, "absent.pdf: cannot read");
+    export("--format cms new --statement mine").fails(1, "not a PDF");
+    export("--format oj new --statement mine").fails(2, "only for --format cms");
+    export("new").fails(2, "--format");
+    assert_eq!(
+        (fs::read_dir(&home).unwrap().count(), read(home.path().join("mine"))),
+        (1, "kept".into())
+    );
+}

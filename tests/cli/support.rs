@@ -1,0 +1,88 @@
+use std::fs;
+use std::io::{Seek, Write};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub const CARTE: &str = env!("CARGO_BIN_EXE_carte");
+
+#[derive(Debug, PartialEq)]
+pub struct Ran {
+    pub status: Option<i32>,
+    pub out: String,
+    pub err: String,
+}
+
+impl Ran {
+    /// The output of a run that succeeded and had nothing else to say.
+    #[track_caller]
+    pub fn ok(self) -> String {
+        assert!(self.status == Some(0) && self.err.is_empty(), "{self:?}");
+        self.out
+    }
+
+    #[track_caller]
+    pub fn fails(self, status: i32, message: &str) {
+        let has_failed = self.status == Some(status) && self.out.is_empty();
+        assert!(
+            has_failed && self.err.starts_with("error: ") && self.err.contains(message),
+            "{self:?}"
+        );
+    }
+
+    #[track_caller]
+    pub fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{self:?}"))
+    }
+}
+
+/// `carte` with these space-separated arguments.
+pub fn carte(args: &str) -> Command {
+    let mut command = Command::new(CARTE);
+    command.args(args.split_whitespace());
+    command
+}
+
+pub trait Run {
+    fn feed(&mut self, input: impl AsRef<[u8]>) -> Ran;
+
+    fn run(&mut self) -> Ran {
+        self.feed("")
+    }
+}
+
+impl Run for Command {
+    fn feed(&mut self, input: impl AsRef<[u8]>) -> Ran {
+        let mut file = tempfile::tempfile().unwrap();
+        file.write_all(input.as_ref()).unwrap();
+        file.rewind().unwrap();
+        let output = self.stdin(file).output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        Ran { status: output.status.code(), out: text(output.stdout), err: text(output.stderr) }
+    }
+}
+
+pub fn read(path: impl AsRef<Path>) -> String {
+    fs::read_to_string(&path).unwrap_or_else(|error| panic!("{:?}: {error}", path.as_ref()))
+}
+
+/// Every file below a folder, in order.
+pub fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let mut all: Vec<_> =
+        entries.flat_map(|p| if p.is_dir() { files(p) } else { vec![p] }).collect();
+    all.sort();
+    all
+}
+
+/// Whether a tool is installed. If not, says what is skipped, or fails under `CARTE_NO_SKIP`.
+#[cfg(unix)]
+pub fn has_tool(tool: &str, skipped: &str) -> bool {
+    let is_there =
+        Command::new(tool).arg("--version").output().is_ok_and(|ran| ran.status.success());
+    if !is_there {
+        assert!(std::env::var_os("CARTE_NO_SKIP").is_none(), "{tool} is missing");
+        // `eprintln!` would be captured, and never shown for a test that passes.
+        let _ = writeln!(std::io::stderr(), "SKIPPED, as {tool} is missing: {skipped}");
+    }
+    is_there
+}
