@@ -132,6 +132,7 @@ fn what_could_be_read_in_two_ways_is_refused() {
 fn only_lines_that_start_without_a_number_are_titles() {
     let input = parse(b"sep=,\n# 1 2 3\n\n-----\n1 5 0").unwrap();
     assert_eq!((input.title_lines, input.problem), (3, Problem::new(5, [[]]).unwrap()));
+    assert_eq!(problem(format!("```text\n{SAMPLE}```\n")), sample());
     for first in ["-1", "1x", "+1", ".5"] {
         assert_refusal(format!("{first} 5\n1 5 0"), "line 1, column 1, before branch 1:", "\"");
     }

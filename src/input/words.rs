@@ -125,7 +125,7 @@ fn ends_line(char: char) -> bool {
 }
 
 fn separates(char: char) -> bool {
-    char.is_whitespace() || matches!(char, ',' | ';' | '|' | '"')
+    char.is_whitespace() || matches!(char, ',' | ';' | '|' | '"' | '`')
 }
 
 /// Zero-width marks, direction marks, a byte-order mark and DOS's end of file. They are dropped
