@@ -93,7 +93,7 @@ impl Shape {
 }
 
 /// Makes the dishes small indices, and returns one that is above them all. The contest's dishes
-/// are small already, and sorting them would add a sixth to the time.
+/// are small already, and sorting them would add an eighth to the time of many short branches.
 fn number_dishes(rows: &mut [Row]) -> usize {
     let largest = rows.iter().map(|row| row.dish).max().unwrap_or(0);
     if largest < 16 {

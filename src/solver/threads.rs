@@ -10,25 +10,19 @@ use std::thread;
 /// Each thread has memory of its own, so this keeps the peak within its stated bound.
 const MAX_THREADS: usize = 16;
 
-/// A job worth no more threads than this takes a few milliseconds. Any contest input is one.
-const BRIEF: usize = 4;
-
 /// The threads that pay for these branches, the caller included.
 pub fn worth(spikes: &[Spike], settings: &Settings) -> usize {
     let cells: u64 = spikes.iter().map(|spike| (spike.runs as u64).pow(2) / 2).sum();
     match (cells / settings.cells_per_thread).min(MAX_THREADS as u64) as usize {
         0 | 1 => 1,
-        wanted => wanted.min(settings.threads.unwrap_or_else(|| allowed(wanted <= BRIEF))),
+        wanted => wanted.min(settings.threads.unwrap_or_else(allowed)),
     }
 }
 
 /// The cores that this process may use, capped as Rust programs usually are.
-///
-/// A container's CPU quota takes five files to look up, and means nothing to a brief job.
-fn allowed(is_brief: bool) -> usize {
+fn allowed() -> usize {
     let cap = std::env::var("RAYON_NUM_THREADS").ok().and_then(|cap| cap.parse().ok());
-    let cores = is_brief.then(core::count).flatten();
-    let cores = cores.unwrap_or_else(|| thread::available_parallelism().map_or(1, usize::from));
+    let cores = thread::available_parallelism().map_or(1, usize::from);
     cap.filter(|&cap| cap > 0).map_or(cores, |cap| cores.min(cap))
 }
 
@@ -57,10 +51,6 @@ mod core {
 
     pub use rustix::thread::sched_getcpu as current;
 
-    pub fn count() -> Option<usize> {
-        Some(sched_getaffinity(None).ok()?.count() as usize)
-    }
-
     /// Linux may queue a new thread behind its parent for milliseconds while another core idles.
     /// So the parent yields, and the thread steps off the parent's core by itself.
     pub fn leave(busy: usize) {
@@ -79,10 +69,6 @@ mod core {
 mod core {
     pub fn current() -> usize {
         0
-    }
-
-    pub fn count() -> Option<usize> {
-        None
     }
 
     pub fn leave(_busy: usize) {}
