@@ -39,3 +39,7 @@ pub use input::{Input, read};
 pub use problem::Problem;
 pub use schedule::{Fault, IllegalPlan, Pull, replay};
 pub use solver::{each_minutes, minutes, plan};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadmeExamples;

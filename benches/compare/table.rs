@@ -35,6 +35,7 @@ fn cases() -> Vec<Case> {
         (1, 4_000, "periodic", 2, 1_000, false),
         (1, 4_000, "periodic", 2, 4_000, false),
         (30, 4_000, "random", 10, 5, false),
+        (30, 4_000, "scattered", 10, 30, false),
         (3_000, 400, "random", 10, 5, true),
     ];
     [contest.as_flattened(), &scaling].concat()

@@ -113,3 +113,12 @@ fn answers_and_plans_do_not_depend_on_the_threads() {
         assert!(["2", "0", "many"].into_iter().all(|threads| plan(threads) == plan("1")));
     }
 }
+
+/// Each further shared library costs about a tenth of a short run.
+#[cfg(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64"))]
+#[test]
+fn starting_loads_no_library_but_libc() {
+    let loaded = carte("").env("LD_TRACE_LOADED_OBJECTS", "1").run().ok();
+    let names = loaded.split_whitespace().filter(|word| word.starts_with("lib"));
+    assert_eq!(names.collect::<Vec<_>>(), ["libc.so.6"]);
+}
