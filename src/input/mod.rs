@@ -61,7 +61,7 @@ pub(crate) fn read_bytes(source: impl Read) -> Result<Vec<u8>, Error> {
 }
 
 /// Like [`read`], but stops after the line that completes or spoils the input.
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", test))]
 pub(crate) fn read_typed(terminal: impl std::io::BufRead) -> Result<Input, Error> {
     let mut typed = Vec::new();
     let mut probe = Parser::default();

@@ -45,6 +45,32 @@ fn encodings(text: &str) -> Vec<Vec<u8>> {
 }
 
 #[test]
+fn a_problem_displays_as_the_contest_writes_it() {
+    assert_eq!((sample().capacity(), sample().to_string()), (5, SAMPLE.to_owned()));
+}
+
+#[test]
+fn plain_tickets_are_taken_up_to_the_first_word_that_is_not() {
+    for (most, taken, next) in [(9, &[7, 42, 0][..], "100"), (2, &[7, 42], "0"), (0, &[], "7")] {
+        let (mut words, mut numbers) = (Words::new(" 7 42 0 100 5 ", 1), Vec::new());
+        words.take_plain(most, &mut numbers);
+        assert_eq!((numbers.as_slice(), words.next().unwrap().text), (taken, next));
+    }
+}
+
+#[test]
+fn only_the_statements_line_breaks_spare_the_layout_check() {
+    let is_spared = |text| {
+        let mut parser = Parser::default();
+        parser.feed(Words::new(text, 1)).is_ok() && parser.has_contest_layout()
+    };
+    assert!(is_spared(SAMPLE) && is_spared("Sample 1\n2 5\n0\n\n2\n1 1"));
+    for text in ["1\n5\n2\n1 1", "1 5 2\n1 1", "1 5\n2 1 1", "1 5\n2\n1\n1"] {
+        assert!(!is_spared(text), "{text:?}");
+    }
+}
+
+#[test]
 fn every_mix_of_separator_line_end_script_and_encoding_reads_alike() {
     let spaces = [" ", "  ", "\t", ",", ", ", ";", "|", "\",\"", "\u{A0}", "\u{2009}", "\u{3000}"];
     for space in spaces.into_iter().chain(["\u{200B} \u{200E}", "\u{FEFF}\t\u{2060}", "\n"]) {
@@ -228,7 +254,6 @@ fn the_size_limit_is_exact() {
     assert_eq!(error.to_string(), "the input is larger than the limit of 64 MiB");
 }
 
-#[cfg(feature = "cli")]
 #[test]
 fn typing_ends_with_the_line_that_completes_or_spoils_the_input() {
     for (typed, is_good) in [("Title\n2 5\n2\n1\n2\n0\n", true), ("2 5\nx\n", false)] {
@@ -237,6 +262,10 @@ fn typing_ends_with_the_line_that_completes_or_spoils_the_input() {
         assert_eq!(read_typed(&mut terminal).is_ok(), is_good);
         assert_eq!(terminal, b"unread");
     }
+    let text = " ".repeat(MAX_INPUT_BYTES - 1) + "\n\nunread";
+    let mut terminal = text.as_bytes();
+    assert!(matches!(read_typed(&mut terminal), Err(Error::InputTooLarge)));
+    assert_eq!(terminal, b"unread");
 }
 
 #[test]

@@ -165,6 +165,29 @@ fn far_links_are_exact_where_their_offsets_are_cut_off() {
 }
 
 #[test]
+fn far_links_are_not_cut_off_where_one_could_win() {
+    // The first row's link is far, and as far above the floor as a winner can be: the first band
+    // and the last strip each add a minute for every run.
+    let (band, row) = (1..64, 100..206);
+    let mut tickets: Vec<u32> = [0].into_iter().chain(band).chain(row.clone()).collect();
+    tickets.extend([0].into_iter().chain(row.clone().rev()).chain(row));
+    let forced = [Settings { far_links: 0, ..Settings::default() }];
+    for capacity in [255, 262] {
+        check(capacity, &[tickets.clone()], &[counting_dp(&tickets, capacity)], &forced);
+    }
+}
+
+#[test]
+fn far_links_are_handled_apart_in_large_tables_and_when_forced() {
+    let runs = reduce::reduce(&[0, 1], 9, |_| {});
+    let shape = |settings| shape::Shape::new(&runs, shape::Scale::new(256, 255), settings);
+    let usual = shape(Settings::default());
+    assert!(far::pays::<u16>(&usual, 1_000) && !far::pays::<u16>(&usual, 400));
+    assert!(far::pays::<u32>(&usual, 100) && !far::pays::<u32>(&usual, 64));
+    assert!(far::pays::<u16>(&shape(Settings { far_links: 0, ..Settings::default() }), 0));
+}
+
+#[test]
 fn values_on_both_sides_of_32_bits_are_exact() {
     // 4,369 × 983,055 is the largest 32-bit value.
     for count in [4_369, 4_370] {
