@@ -5,6 +5,7 @@
 
 use super::reduce::Spike;
 use super::settings::Settings;
+use std::num::NonZero;
 use std::thread;
 
 /// Each thread has memory of its own, so this keeps the peak within its stated bound.
@@ -21,9 +22,13 @@ pub fn worth(spikes: &[Spike], settings: &Settings) -> usize {
 
 /// The cores that this process may use, capped as Rust programs usually are.
 fn allowed() -> usize {
-    let cap = std::env::var("RAYON_NUM_THREADS").ok().and_then(|cap| cap.parse().ok());
     let cores = thread::available_parallelism().map_or(1, usize::from);
-    cap.filter(|&cap| cap > 0).map_or(cores, |cap| cores.min(cap))
+    capped(cores, &std::env::var("RAYON_NUM_THREADS").unwrap_or_default())
+}
+
+/// Anything but a positive number is no cap.
+fn capped(cores: usize, cap: &str) -> usize {
+    cap.parse().map_or(cores, |cap: NonZero<usize>| cores.min(cap.get()))
 }
 
 /// Calls `work` for every state at once, for the first on this thread.
@@ -72,4 +77,23 @@ mod core {
     }
 
     pub fn leave(_busy: usize) {}
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_positive_number_caps_the_cores() {
+        assert_eq!(["1", "3", "9", "0", "", "many"].map(|cap| capped(4, cap)), [1, 3, 4, 4, 4, 4]);
+    }
+
+    #[cfg(target_os = "linux")]
+    #[test]
+    fn every_thread_works_and_may_use_all_the_callers_cores() {
+        let cores = || rustix::thread::sched_getaffinity(None).ok();
+        let mut seen = [None; 3];
+        run(&mut seen, |seen| *seen = cores());
+        assert!(cores().is_some() && seen == [cores(); 3]);
+    }
 }

@@ -206,6 +206,17 @@ fn a_capacity_of_all_the_tickets_or_more_never_binds() {
 }
 
 #[test]
+fn a_table_is_sized_by_what_reduction_leaves() {
+    let tickets = [7, 2, 2, 2, 7, 1, 7, 1, 1];
+    let spike = reduce::survey(&Problem::new(3, [tickets]).unwrap()).unwrap().1[0];
+    assert_eq!((spike.pulls, spike.runs, spike.tickets), (1, 4, 6));
+
+    let runs = reduce::reduce(&tickets, 3, |_| {});
+    let shape = shape::Shape::new(&runs, shape::Scale::new(6, 3), Settings::default());
+    assert_eq!(Vec::from_iter(shape.rows.iter().map(|row| shape.links(row))), [1, 1, 0, 0, 0]);
+}
+
+#[test]
 fn reversing_or_renaming_changes_nothing_and_a_larger_capacity_never_costs_more() {
     let mut random = Rand32::new(6);
     for _ in 0..200 {
