@@ -63,6 +63,8 @@ pub fn package(suite: &Suite) -> Package {
     package
 }
 
+/// Kattis derives the time limit from the accepted programs. With its usual multiplier of 5, a slow
+/// machine would get more than the contest's second.
 fn problem_yaml() -> String {
     format!(
         "type: scoring
@@ -73,6 +75,7 @@ license: permission
 rights_owner: The carte authors
 limits:
   memory: {MEMORY_MIB}
+  time_multiplier: 2
 grading:
   show_test_data_groups: true
 "
