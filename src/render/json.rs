@@ -1,7 +1,7 @@
 //! Plans as JSON, one pull a line. Every value is a whole number, so nothing needs escaping.
 
 use super::Plans;
-use crate::problem::Joined;
+use crate::schedule::Pull;
 use std::io::{self, Write};
 
 pub fn write(out: &mut impl Write, plans: &Plans) -> io::Result<()> {
@@ -13,10 +13,24 @@ pub fn write(out: &mut impl Write, plans: &Plans) -> io::Result<()> {
         write!(out, r#"{{"branch": {number}, "minutes": {minutes}, "pulls": ["#)?;
         for (index, pull) in branch.pulls.iter().enumerate() {
             out.write_all(if index == 0 { b"\n    " } else { b",\n    " })?;
-            let (dish, tickets) = (pull.dish, Joined(&pull.tickets, ", "));
-            write!(out, r#"{{"dish": {dish}, "tickets": [{tickets}]}}"#)?;
+            write_pull(out, pull)?;
         }
         write!(out, "\n  ]}}")?;
     }
     writeln!(out, "\n]}}")
+}
+
+/// With `write!`, printing would take as long as solving.
+fn write_pull(out: &mut impl Write, pull: &Pull) -> io::Result<()> {
+    let mut digits = itoa::Buffer::new();
+    out.write_all(br#"{"dish": "#)?;
+    out.write_all(digits.format(pull.dish).as_bytes())?;
+    out.write_all(br#", "tickets": ["#)?;
+    for (index, &ticket) in pull.tickets.iter().enumerate() {
+        if index > 0 {
+            out.write_all(b", ")?;
+        }
+        out.write_all(digits.format(ticket).as_bytes())?;
+    }
+    out.write_all(b"]}")
 }

@@ -9,6 +9,7 @@ use super::table::{Memory, Refused, Table};
 use super::{Goal, Solution, threads, trace};
 use crate::error::Error;
 use crate::problem::Problem;
+use crate::schedule::Pull;
 use std::cmp::Reverse;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
@@ -39,21 +40,24 @@ pub fn solve(
         job.solve_all::<u64>(spikes)
     }?;
 
-    let mut groups = vec![Vec::new(); goal.plans.len()];
+    let mut plans = vec![None; goal.plans.len()];
     for solved in solved {
         minutes[solved.index] = solved.minutes;
-        if let Some(traced) = solved.groups {
-            groups[solved.index - goal.plans.start] = traced;
+        if solved.plan.is_some() {
+            plans[solved.index - goal.plans.start] = solved.plan;
         }
     }
-    let plan = |(index, groups)| trace::pulls(problem.branch(index), capacity, &groups);
-    Ok(Solution { minutes, plans: goal.plans.clone().zip(groups).map(plan).collect() })
+    // A branch that reduction clears has no table, and no groups.
+    let cleared = |index| trace::pulls(problem.branch(index), capacity, &Vec::new());
+    let plans = plans.into_iter().zip(goal.plans.clone());
+    let plans = plans.map(|(plan, index)| plan.unwrap_or_else(|| cleared(index))).collect();
+    Ok(Solution { minutes, plans })
 }
 
 struct Solved {
     index: usize,
     minutes: usize,
-    groups: Option<trace::Groups>,
+    plan: Option<Vec<Pull>>,
 }
 
 /// What all threads share.
@@ -110,13 +114,15 @@ impl Job<'_> {
 
     fn solve_one<L: Lane>(&self, spike: &Spike, memory: &mut Memory<L>) -> Result<Solved, Error> {
         let (index, capacity) = (spike.index, self.problem.capacity());
-        let runs = reduce::reduce(self.problem.branch(index), capacity, |_| {});
+        let tickets = self.problem.branch(index);
+        let runs = reduce::reduce(tickets, capacity, |_| {});
         let shape = Shape::new(&runs, Scale::new(spike.tickets, capacity), *self.settings);
         let (mut table, minutes) = Table::fill(&shape, memory, &self.progress)
             .map_err(|Refused(bytes)| Error::OutOfMemory { branch: index + 1, bytes })?;
         let minutes = spike.pulls + minutes;
         self.slowest.fetch_max(minutes, Relaxed);
         let groups = self.goal.plans.contains(&index).then(|| trace::groups(&mut table));
-        Ok(Solved { index, minutes, groups })
+        let plan = groups.map(|groups| trace::pulls(tickets, capacity, &groups));
+        Ok(Solved { index, minutes, plan })
     }
 }
