@@ -5,20 +5,22 @@ const LINE_CHARS: usize = 200;
 /// Its first `most` lines.
 pub fn start(bytes: &[u8], most: usize) -> String {
     let text = String::from_utf8_lossy(bytes);
-    let mut lines = text.trim_end().lines();
-    let mut shown: Vec<_> = lines.by_ref().take(most).map(line).collect();
-    shown.extend(lines.next().map(|_| "...".to_owned()));
-    shown.join("\n")
+    cut(text.trim_end().lines(), most).join("\n")
 }
 
 /// Its last `most` lines.
 pub fn end(bytes: &[u8], most: usize) -> String {
     let text = String::from_utf8_lossy(bytes);
-    let mut lines = text.trim_end().lines().rev();
-    let mut shown: Vec<_> = lines.by_ref().take(most).map(line).collect();
-    shown.extend(lines.next().map(|_| "...".to_owned()));
+    let mut shown = cut(text.trim_end().lines().rev(), most);
     shown.reverse();
     shown.join("\n")
+}
+
+/// Up to `most` of the lines, then "..." if there are more.
+fn cut<'a>(mut lines: impl Iterator<Item = &'a str>, most: usize) -> Vec<String> {
+    let mut shown: Vec<_> = lines.by_ref().take(most).map(line).collect();
+    shown.extend(lines.next().map(|_| "...".to_owned()));
+    shown
 }
 
 fn line(text: &str) -> String {

@@ -36,12 +36,11 @@ fn console_examples_print_what_they_show() {
             .unwrap();
         }
         for block in read(&page).split("```console").skip(1) {
-            if block.split("```").next().unwrap().contains(".cpp")
-                && !has_tool("g++", &format!("an example in {page:?}"))
-            {
+            let block = block.split("```").next().unwrap();
+            if block.contains(".cpp") && !has_tool("g++", &format!("an example in {page:?}")) {
                 continue;
             }
-            for example in block.split("```").next().unwrap().split("\n$ ").skip(1) {
+            for example in block.split("\n$ ").skip(1) {
                 let (line, shown) = example.split_once('\n').unwrap_or((example, ""));
                 let mut shell = Command::new("sh");
                 shell.args(["-c", &format!("exec 2>&1; {line}")]).env("PATH", &path);

@@ -29,7 +29,6 @@ pub enum End {
     OverOutput,
 }
 
-#[derive(Clone)]
 pub struct Run {
     pub end: End,
     pub cpu: Duration,
