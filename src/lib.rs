@@ -28,6 +28,7 @@ mod export;
 mod input;
 #[cfg(feature = "cli")]
 mod judge;
+mod memory;
 mod problem;
 #[cfg(feature = "cli")]
 mod render;

@@ -1,6 +1,5 @@
 //! How a command says that it failed.
 
-use super::streams;
 use std::fmt::Display;
 use std::process::ExitCode;
 
@@ -8,8 +7,8 @@ use std::process::ExitCode;
 pub type Outcome = Result<ExitCode, Failure>;
 
 pub struct Failure {
-    status: u8,
-    message: String,
+    pub status: u8,
+    pub message: String,
 }
 
 impl Failure {
@@ -25,10 +24,5 @@ impl Failure {
 
     pub fn into_usage(self) -> Self {
         Self::usage(self.message)
-    }
-
-    pub fn report(self) -> ExitCode {
-        streams::tell(format_args!("error: {}", self.message));
-        ExitCode::from(self.status)
     }
 }

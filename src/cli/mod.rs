@@ -9,6 +9,8 @@ mod progress;
 mod solve;
 mod streams;
 mod validate;
+#[cfg(windows)]
+mod window;
 
 use clap::Parser;
 use std::process::ExitCode;
@@ -39,7 +41,7 @@ struct Cli {
 enum Command {
     /// Show the optimal pulls
     Plan(plan::Args),
-    /// Score a solution, and find the smallest input that breaks it
+    /// Score a solution, find the smallest input that breaks it, and name its mistake
     Judge(judge::Args),
     /// Print a generated input
     Gen(generate::Args),
@@ -51,6 +53,13 @@ enum Command {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
+    #[cfg(windows)]
+    if let Some(status) = crate::judge::pause::stand_in_for_the_shell() {
+        std::process::exit(status);
+    }
+    #[cfg(windows)]
+    let _window = window::OwnWindow::open();
+
     // Building the parser is a tenth of a small input's run, and most runs have no arguments.
     let cli = if std::env::args_os().len() > 1 { Cli::parse() } else { Cli::default() };
     let outcome = match &cli.command {
@@ -61,5 +70,8 @@ pub fn main() -> ExitCode {
         Some(Command::Validate(args)) => validate::run(args),
         Some(Command::Export(args)) => export::run(args),
     };
-    outcome.unwrap_or_else(failure::Failure::report)
+    outcome.unwrap_or_else(|failure| {
+        streams::tell(format_args!("error: {}", failure.message));
+        ExitCode::from(failure.status)
+    })
 }

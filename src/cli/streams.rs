@@ -19,6 +19,10 @@ pub struct Source {
 }
 
 impl Source {
+    pub fn new(file: PathBuf) -> Self {
+        Self { file: Some(file) }
+    }
+
     fn path(&self) -> Option<&Path> {
         self.file.as_deref().filter(|&path| path != "-")
     }
@@ -75,9 +79,11 @@ pub fn style() -> Style {
     let terminal = console::Term::stdout();
     let is_refused = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
+    // A Windows console shows colour codes as text, until asking this has switched them on.
+    let can_colour = || cfg!(unix) || terminal.features().colors_supported();
     Style {
         width: terminal.size_checked().map_or(80, |(_, columns)| columns.into()),
-        colour: !is_refused && !is_dumb && terminal.is_term(),
+        colour: !is_refused && !is_dumb && terminal.is_term() && can_colour(),
     }
 }
 

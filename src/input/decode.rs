@@ -1,21 +1,38 @@
 //! Bytes to text. What cannot be decoded becomes U+FFFD, which is no number and no separator.
 
-use std::borrow::Cow;
 use std::char::REPLACEMENT_CHARACTER;
+use std::io;
 
-pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    match bytes {
-        [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest),
-        [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes).into(),
-        [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes).into(),
-        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes).into(),
-        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes).into(),
-        _ => match (unmarked_utf16(bytes), std::str::from_utf8(bytes)) {
-            (Some(order), _) => utf16(bytes, order).into(),
-            (None, Ok(text)) => text.into(),
-            (None, Err(_)) => legacy(bytes).into(),
-        },
+/// It takes the bytes over, so that plain UTF-8 needs no copy and no other form is kept twice.
+/// It fails only for want of memory.
+pub fn decode(mut bytes: Vec<u8>) -> io::Result<String> {
+    if let Some(text) = wide(&bytes) {
+        return text;
     }
+    let is_marked = bytes.starts_with(&[0xEF, 0xBB, 0xBF]);
+    if is_marked {
+        bytes.drain(..3);
+    }
+    String::from_utf8(bytes).or_else(|error| {
+        if is_marked { damaged_utf8(error.as_bytes()) } else { legacy(error.as_bytes()) }
+    })
+}
+
+/// The text of UTF-16 or UTF-32, or `None` for any other encoding.
+#[cfg(feature = "cli")]
+pub fn from_wide_encoding(bytes: &[u8]) -> Option<String> {
+    wide(bytes)?.ok()
+}
+
+fn wide(bytes: &[u8]) -> Option<io::Result<String>> {
+    Some(match bytes {
+        [0xEF, 0xBB, 0xBF, ..] => return None,
+        [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
+        [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        _ => utf16(bytes, unmarked_utf16(bytes)?),
+    })
 }
 
 /// In UTF-16 every separator has a zero byte, always on the same side.
@@ -31,29 +48,41 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<fn([u8; 2]) -> u16> {
     [u16::from_le_bytes, u16::from_be_bytes].into_iter().find(|&order| has_break(order))
 }
 
-fn utf16(bytes: &[u8], order: fn([u8; 2]) -> u16) -> String {
+fn utf16(bytes: &[u8], order: fn([u8; 2]) -> u16) -> io::Result<String> {
     let (units, cut) = bytes.as_chunks();
     let chars = char::decode_utf16(units.iter().map(|&unit| order(unit)));
     collect(chars.map(Result::ok), cut)
 }
 
-fn utf32(bytes: &[u8], order: fn([u8; 4]) -> u32) -> String {
+fn utf32(bytes: &[u8], order: fn([u8; 4]) -> u32) -> io::Result<String> {
     let (units, cut) = bytes.as_chunks();
     collect(units.iter().map(|&unit| char::from_u32(order(unit))), cut)
 }
 
-/// `cut` is what remains of a last character that was cut short.
-fn collect(chars: impl Iterator<Item = Option<char>>, cut: &[u8]) -> String {
-    let chars = chars.chain(cut.first().map(|_| None));
-    chars.map(|char| char.unwrap_or(REPLACEMENT_CHARACTER)).collect()
+fn damaged_utf8(bytes: &[u8]) -> io::Result<String> {
+    let chars = bytes.utf8_chunks().flat_map(|chunk| {
+        let damage = chunk.invalid().first().map(|_| None);
+        chunk.valid().chars().map(Some).chain(damage)
+    });
+    collect(chars, &[])
 }
 
 /// Thai Windows saves in code page 874, whose upper half is Unicode's Thai block in order.
-fn legacy(bytes: &[u8]) -> String {
+fn legacy(bytes: &[u8]) -> io::Result<String> {
     let chars = bytes.iter().map(|&byte| match byte {
         ..=0x7F | 0xA0 => Some(char::from(byte)),
         0xA1..=0xFB => char::from_u32(0x0E00 + u32::from(byte - 0xA0)),
         _ => None,
     });
     collect(chars, &[])
+}
+
+/// `cut` is what remains of a last character that was cut short.
+fn collect(chars: impl Iterator<Item = Option<char>> + Clone, cut: &[u8]) -> io::Result<String> {
+    let chars = chars.chain(cut.first().map(|_| None));
+    let chars = chars.map(|char| char.unwrap_or(REPLACEMENT_CHARACTER));
+    let mut text = String::new();
+    text.try_reserve_exact(chars.clone().map(char::len_utf8).sum())?;
+    chars.for_each(|char| text.push(char));
+    Ok(text)
 }

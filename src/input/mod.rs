@@ -9,6 +9,8 @@ mod words;
 
 use crate::error::{Error, FormatError, MAX_INPUT_BYTES};
 use crate::problem::Problem;
+#[cfg(feature = "cli")]
+pub(crate) use decode::{decode, from_wide_encoding};
 use parser::{Parser, Stop};
 use std::io::Read;
 use words::Words;
@@ -46,7 +48,8 @@ pub struct Input {
 /// [`Error::Io`], [`Error::InputTooLarge`], or [`Error::Format`] if a number is missing, malformed
 /// or left over.
 pub fn read(source: impl Read) -> Result<Input, Error> {
-    parse(&read_bytes(source)?).map_err(Error::Format)
+    let text = decode::decode(read_bytes(source)?).map_err(Error::Io)?;
+    parse(&text)
 }
 
 /// All of `source`, unless that is more than [`MAX_INPUT_BYTES`].
@@ -68,7 +71,7 @@ pub(crate) fn read_typed(terminal: impl std::io::BufRead) -> Result<Input, Error
     for (index, line) in terminal.split(b'\n').enumerate() {
         let line = line.map_err(Error::Io)?;
         typed.extend(line.iter().chain(b"\n"));
-        let text = decode::decode(&line);
+        let text = decode::decode(line).map_err(Error::Io)?;
         let fed = probe.feed(Words::new(&text, index + 1));
         if fed.is_err() || probe.is_complete() || typed.len() > MAX_INPUT_BYTES {
             break;
@@ -77,10 +80,9 @@ pub(crate) fn read_typed(terminal: impl std::io::BufRead) -> Result<Input, Error
     read(typed.as_slice())
 }
 
-fn parse(bytes: &[u8]) -> Result<Input, FormatError> {
-    let text = decode::decode(bytes);
+fn parse(text: &str) -> Result<Input, Error> {
     let mut parser = Parser::default();
-    let stop = match parser.feed(Words::new(&text, 1)) {
+    let stop = match parser.feed(Words::new(text, 1)) {
         Ok(()) if parser.is_complete() => None,
         Ok(()) => Some(Stop::EndedEarly),
         Err(stop) => Some(stop),
@@ -88,13 +90,13 @@ fn parse(bytes: &[u8]) -> Result<Input, FormatError> {
     // After a short or long line the parser slides on, and stops far from the cause or not at all.
     let misfit = match stop {
         Some(Stop::Malformed(_)) => None,
-        Some(_) => layout::explain_failure(&text),
+        Some(_) => layout::explain_failure(text),
         None if parser.has_contest_layout() => None,
-        None => layout::contradict_success(&text),
+        None => layout::contradict_success(text),
     };
     let title_lines = parser.title_lines();
-    match misfit.or_else(|| stop.map(|stop| parser.describe(stop, &text))) {
-        Some(error) => Err(FormatError { title_lines, ..error }),
+    match misfit.or_else(|| stop.map(|stop| parser.describe(stop, text))) {
+        Some(error) => Err(Error::Format(FormatError { title_lines, ..error })),
         None => Ok(Input { problem: parser.into_problem(), title_lines }),
     }
 }

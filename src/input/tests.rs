@@ -3,6 +3,13 @@ use oorandom::Rand32;
 
 const SAMPLE: &str = include_str!("../../samples/3.in");
 
+fn parse(bytes: &[u8]) -> Result<Input, FormatError> {
+    read(bytes).map_err(|error| match error {
+        Error::Format(error) => error,
+        other => panic!("{other}"),
+    })
+}
+
 fn sample() -> Problem {
     let branches: [&[u32]; 3] =
         [&[7, 2, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6], &[5, 2, 5, 7, 3, 8, 3, 1, 2, 7], &[8, 8, 4, 4, 4]];

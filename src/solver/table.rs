@@ -9,6 +9,7 @@ use super::shape::Shape;
 use super::strip::{CHUNK, Cells, Strip, WIDTH};
 use super::threads;
 use super::{far, kernel};
+use crate::memory::Refused;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Mutex, PoisonError};
 
@@ -24,9 +25,6 @@ impl<L: Lane> Memory<L> {
         Self { costs: Vec::new(), strips: (0..threads).map(|_| Strip::new()).collect() }
     }
 }
-
-/// The system refused this many bytes.
-pub struct Refused(pub usize);
 
 pub struct Table<'a, L> {
     pub shape: &'a Shape,

@@ -4,10 +4,8 @@
 mod docs;
 mod export;
 mod generate;
-#[cfg(unix)]
 mod judge;
 mod plan;
-#[cfg(unix)]
 mod solutions;
 mod solve;
 mod support;

@@ -29,6 +29,13 @@ impl Ran {
         );
     }
 
+    /// Like `fails`, but notes may come before the error.
+    #[track_caller]
+    pub fn fails_with_notes(mut self, status: i32, message: &str) {
+        self.err.drain(..self.err.find("error: ").unwrap_or(0));
+        self.fails(status, message);
+    }
+
     #[track_caller]
     pub fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.out).unwrap_or_else(|_| panic!("{self:?}"))
@@ -74,13 +81,14 @@ pub fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
     all
 }
 
-/// Whether a tool is installed. If not, says what is skipped, or fails under `CARTE_NO_SKIP`.
-#[cfg(unix)]
+/// Whether a tool is installed. If not, says what is skipped, or fails if the tool is among the
+/// words of `CARTE_NEEDS`.
 pub fn has_tool(tool: &str, skipped: &str) -> bool {
     let is_there =
         Command::new(tool).arg("--version").output().is_ok_and(|ran| ran.status.success());
     if !is_there {
-        assert!(std::env::var_os("CARTE_NO_SKIP").is_none(), "{tool} is missing");
+        let needed = std::env::var("CARTE_NEEDS").unwrap_or_default();
+        assert!(!needed.split(' ').any(|word| word == tool), "{tool} is missing");
         // `eprintln!` would be captured, and never shown for a test that passes.
         let _ = writeln!(std::io::stderr(), "SKIPPED, as {tool} is missing: {skipped}");
     }

@@ -5,6 +5,7 @@ use crate::contest::limits::Subtask;
 use crate::problem::Problem;
 use clap::ValueEnum;
 
+#[derive(Clone)]
 pub struct Case {
     pub name: String,
     pub problem: Problem,

@@ -1,0 +1,88 @@
+//! Reads a program's standard output and error as it writes them, so that it never blocks.
+
+use std::io::{self, Read};
+use std::process::Child;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread;
+use std::time::Duration;
+
+/// A stream that is longer than this has overflowed, and loses its middle.
+const MOST_BYTES: usize = 1 << 20;
+/// What is then kept of each end.
+const END_BYTES: usize = MOST_BYTES / 8;
+
+pub struct Capture {
+    stdout: Stream,
+    stderr: Stream,
+    /// Nothing is ever sent. Each reader drops its sender when its stream closes.
+    open: Receiver<()>,
+}
+
+impl Capture {
+    /// Both streams of `child` must be pipes.
+    pub fn start(child: &mut Child) -> io::Result<Self> {
+        let (sender, open) = mpsc::channel();
+        let stdout = Stream::read(child.stdout.take(), sender.clone())?;
+        let stderr = Stream::read(child.stderr.take(), sender)?;
+        Ok(Self { stdout, stderr, open })
+    }
+
+    /// Waits for both streams to close, and says whether they did in time.
+    pub fn closes_within(&self, time: Duration) -> bool {
+        self.open.recv_timeout(time) == Err(RecvTimeoutError::Disconnected)
+    }
+
+    pub fn stdout_has_overflowed(&self) -> bool {
+        self.stdout.kept().has_overflowed
+    }
+
+    /// Standard output and standard error.
+    pub fn into_bytes(self) -> [Vec<u8>; 2] {
+        [self.stdout, self.stderr].map(|stream| std::mem::take(&mut stream.kept().bytes))
+    }
+}
+
+#[derive(Clone, Default)]
+struct Stream(Arc<Mutex<Kept>>);
+
+#[derive(Default)]
+struct Kept {
+    bytes: Vec<u8>,
+    has_overflowed: bool,
+}
+
+impl Stream {
+    fn read(pipe: Option<impl Read + Send + 'static>, open: Sender<()>) -> io::Result<Self> {
+        let mut pipe = pipe.ok_or(io::ErrorKind::BrokenPipe)?;
+        let stream = Self::default();
+        let mut writer = stream.clone();
+        thread::Builder::new().stack_size(256 << 10).spawn(move || {
+            // A pipe that fails has ended, as far as the judge can tell.
+            let _ = io::copy(&mut pipe, &mut writer);
+            drop(open);
+        })?;
+        Ok(stream)
+    }
+
+    fn kept(&self) -> MutexGuard<'_, Kept> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl io::Write for Stream {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let mut kept = self.kept();
+        kept.bytes.extend(bytes);
+        let length = kept.bytes.len();
+        if length > MOST_BYTES {
+            kept.bytes.drain(END_BYTES..length - END_BYTES);
+            kept.has_overflowed = true;
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

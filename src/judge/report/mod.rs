@@ -1,0 +1,4 @@
+//! A judgement as text for a student, and as JSON for a coach's scripts.
+
+pub mod json;
+pub mod text;

@@ -1,0 +1,121 @@
+//! From a source to a program.
+
+use super::student::*;
+use crate::support::*;
+
+fn utf16(text: &str) -> Vec<u8> {
+    format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
+}
+
+#[test]
+fn every_language_is_built_and_run_from_utf8_and_utf16() {
+    let c = "#include <stdio.h>\r\n#include <math.h>\r\n\
+             int main(void) { volatile double x = 4; printf(\"%.0f\", sqrt(x)); }";
+    let rust = "fn main() { println!(\"2\") }";
+    let sources = [
+        ("gcc", "-a.c", c),
+        ("g++", "ข้อ2.cxx", c),
+        ("python3", "a.py", "print(len('ไท'))"),
+        ("rustc", "ลึก.rs", rust),
+    ];
+    for (tool, name, source) in sources.into_iter().filter(|(tool, name, _)| has_tool(tool, name)) {
+        let student = Student::new();
+        for bytes in [source.into(), utf16(source)] {
+            student.write(name, bytes);
+            let ran = student.judge(&format!("./{name} --input 1.in"));
+            assert_eq!(ran.status, Some(0), "{ran:?}");
+        }
+        student.write(name, "not a program (");
+        student.judge(&format!("./{name}")).fails_with_notes(2, "does not compile:\n");
+    }
+}
+
+#[test]
+fn headers_are_found_beside_the_file_that_names_them() {
+    let Some(student) = Student::with("#include \"ส่วน ย่อย/main.h\"") else {
+        return;
+    };
+    let header = format!("#include \"../right.h\"\n{PRINTS_THE_ANSWER}");
+    student.write("ส่วน ย่อย/main.h", utf16(&header));
+    assert_eq!(student.judge("a.cpp --input 3.in").status, Some(0));
+    student.write("ส่วน ย่อย/main.h", "\nint x = y;");
+    student.judge("a.cpp").fails_with_notes(2, "main.h:2:9: error");
+}
+
+#[test]
+fn another_standard_is_used_and_named() {
+    let clash =
+        "using namespace std;\nint data;\nint main() { data = answer(); printf(\"%d\", data); }";
+    let concept = format!("template <class T> concept Any = true;\n{PRINTS_THE_ANSWER}");
+    for (code, standard, findings) in [(clash, "C++14", 0), (&concept, "C++20", 1)] {
+        let Some(student) = Student::with(code) else { return };
+        let ran = student.judge("a.cpp --input 3.in");
+        assert!(ran.status == Some(0) && ran.err.contains(&format!("as {standard}")), "{ran:?}");
+        assert_eq!(kinds(&ran.json()), vec!["other_judges"; findings]);
+    }
+    // A slip in C++20 code is shown without the errors that only C++17 would add.
+    let Some(student) = Student::with(&concept.replace("answer", "anwser")) else { return };
+    let said = student.judge("a.cpp").err;
+    assert!(said.contains("anwser") && !said.contains("'concept' does not"), "{said}");
+}
+
+#[test]
+fn errors_come_before_warnings() {
+    let Some(student) = Student::with("") else { return };
+    student.write("b.cpp", read("tests/data/programs/warnings-before-the-error.cpp"));
+    let said = student.judge("b.cpp").err;
+    assert!(said.find("b.cpp:16:").unwrap() < said.find("warning").unwrap_or(said.len()), "{said}");
+    assert!(!said.contains("--flag"), "{said}");
+}
+
+#[test]
+fn flags_reach_the_compiler_and_are_suggested_where_they_help() {
+    let code = "#include <mine.h>\nint main() { std::printf(\"%d\", answer() + OFFSET); }";
+    let Some(student) = Student::with(code) else { return };
+    student.judge("a.cpp").fails_with_notes(2, "--flag -I");
+    student.judge("a.cpp --compiler absent++").fails(2, "cannot run absent++");
+    // MinGW could not open the folder's Thai path.
+    if cfg!(unix) {
+        student.write("lib/mine.h", "");
+        let ran = student.judge("a.cpp --input 3.in --compiler g++ --flag -Ilib --flag=-DOFFSET=0");
+        assert_eq!(ran.status, Some(0), "{ran:?}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "slow"]
+fn bits_stdcpp_is_supplied_for_libcpp_and_its_bounds_checks_are_used() {
+    let code = "#include <bits/stdc++.h>\n\
+                int main() { std::map<int, int> m; std::cout << answer() + m.size(); }";
+    let Some(student) = Student::with(code).filter(|_| has_tool("clang++", "libc++")) else {
+        return;
+    };
+    let clang = "a.cpp --input 3.in --compiler clang++ --flag -stdlib=libc++";
+    for standard in ["", "--flag -std=c++11", "--flag -std=c++20"] {
+        let ran = student.judge(&format!("{clang} {standard}"));
+        assert_eq!(ran.status, Some(0), "{ran:?}");
+    }
+    student.write(
+        "a.cpp",
+        "#include <vector>\nint main() {\nstd::vector<int> v(2);\nreturn 1 | v[2]; }",
+    );
+    let report = student.judge(clang).json();
+    assert_eq!(
+        (kinds(&report), &report["findings"][0]["line"]),
+        (vec!["undefined_behaviour"], &4.into())
+    );
+}
+
+#[test]
+fn what_cannot_be_judged_says_why() {
+    let student = Student::new();
+    student.write("a.java", "");
+    student.judge("a.java").fails(2, "carte judge -- COMMAND");
+    student.judge("absent.cpp").fails(2, "absent.cpp: cannot read the source");
+    student.judge("--flag -O3 -- true").fails(2, "--flag");
+    student.judge("--jobs 0 -- true").fails(2, "--jobs");
+    carte("judge").run().fails(2, "SOURCE");
+    carte("judge --time-limit 0 -- true").run().fails(2, "--time-limit");
+    carte("judge --seed 1 -- true").run().fails(2, "--stress");
+}

@@ -1,0 +1,285 @@
+//! Each kind of finding, and that none is false.
+
+use super::student::*;
+use crate::support::*;
+use serde_json::Value;
+
+/// A `main` that reads R and K, and does `each` with the tickets `t` of branch `b`.
+fn per_branch(each: &str, after: &str) -> String {
+    format!(
+        "int main() {{ int r = number(), k = number(), best = 0; (void)k;\n\
+         for (int b = 0; b < r; b++) {{ std::vector<int> t = tickets();\n\
+         {each}\n}}\n{after} }}"
+    )
+}
+
+const PRINT: &str = r#"std::printf("%d\n", best);"#;
+
+/// Checks the kinds of all findings, and that their messages have these words between them.
+#[track_caller]
+fn check(args: &str, code: &str, expected: &[&str], words: &[&str]) -> Option<Value> {
+    let report = report(args, code)?;
+    assert_eq!(kinds(&report), expected, "{code}\n{report:#}");
+    let messages = report["findings"].as_array().unwrap().iter().map(|f| f["message"].as_str());
+    let messages: Option<String> = messages.collect();
+    words.iter().for_each(|words| assert_says(&messages.clone().into(), words));
+    Some(report)
+}
+
+#[test]
+fn a_wrong_reading_of_k_is_named_with_its_count() {
+    let code = per_branch("best = std::max(best, minutes(t, k + 1));", PRINT);
+    check("--subtask 1", &code, &["allows_k_plus_one"], &["K + 1", " of "]);
+}
+
+#[test]
+fn a_command_gets_findings_too() {
+    let ran =
+        carte("judge --format json --subtask 3 --time-limit 20 --").args([CARTE, "--each"]).run();
+    assert_eq!(kinds(&ran.json()), ["prints_every_branch"]);
+    assert_says(&ran.json()["findings"][0]["message"], "32 of 32");
+    assert_eq!(ran.json()["findings"][0]["line"], Value::Null);
+}
+
+#[test]
+fn undefined_behaviour_shows_the_students_line() {
+    let code = "int seen[3];\nint main() { int right = answer();\nseen[right] = 1;\nreturn 1; }";
+    let Some(student) = Student::with(code) else { return };
+    student.write("three.in", "1 1 3 1 1 1");
+    let text = student.command("a.cpp --input three.in").run().out;
+    assert!(text.contains("- Line 4 uses an index outside"), "{text}");
+    assert!(text.contains("\n    a.cpp:4: seen[right] = 1;\n"), "{text}");
+}
+
+#[test]
+fn a_chance_failure_is_no_counterexample() {
+    // It fails the first time that it is run, and never again.
+    let code = r#"
+        #include <cstdlib>
+        int main() {
+            bool is_first = std::remove(std::getenv("FIRST")) == 0;
+            std::printf("%d\n", answer() + is_first);
+        }"#;
+    let Some(student) = Student::with(code) else { return };
+    let first = tempfile::NamedTempFile::new().unwrap().into_temp_path();
+    let ran = student.command("a.cpp --input 3.in --save bad.in").env("FIRST", &first).run();
+    assert!(ran.out.contains("is unstable") && !ran.out.contains("Input:"), "{ran:?}");
+    assert!(ran.status == Some(1) && !student.path("bad.in").exists(), "{ran:?}");
+}
+
+#[test]
+#[ignore = "slow"]
+fn each_students_program_gets_its_score_and_findings() {
+    let programs: [(&str, Option<u32>, &[&str], &str); 15] = [
+        ("blank-line-first.cpp", Some(100), &["other_judges"], "CMS, programming.in.th and OTOG"),
+        ("byte-order-mark.cpp", Some(0), &["extra_output"], r"\u{feff}"),
+        ("every-branch-and-ignores-k.cpp", Some(0), &["prints_every_branch", "ignores_k"], "score"),
+        ("flaky.cpp", None, &["unstable"], "same input"),
+        ("global-named-size.cpp", Some(100), &[], ""),
+        ("guarded-freopen.cpp", Some(100), &["other_judges"], "ONLINE_JUDGE"),
+        ("huge-local-array.cpp", Some(0), &["stack_overflow"], "global"),
+        ("huge-untouched-array.cpp", Some(100), &["other_judges"], "cafe-grader"),
+        ("missing-return.cpp", Some(0), &["compiler_warning"], "Line 3"),
+        ("other-extension.c++", Some(100), &[], ""),
+        ("prompt.cpp", Some(0), &["extra_output"], "Enter R and K"),
+        ("small-array.cpp", Some(60), &["undefined_behaviour"], "Line 7"),
+        ("stale-tickets.cpp", Some(0), &["stale_state"], "right on each alone"),
+        ("unguarded-freopen.cpp", Some(0), &["uses_files"], "output.txt"),
+        ("uses-cpp20.cpp", Some(100), &["other_judges"], "C++20"),
+    ];
+    for (name, score, expected, words) in
+        programs.into_iter().filter(|(name, ..)| has_tool("g++", name))
+    {
+        // With this many more tests, the flaky one is sure to fail some.
+        let stress = if score.is_none() { "--stress 2000" } else { "" };
+        let args =
+            format!("judge tests/data/programs/{name} --time-limit 20 --format json {stress}");
+        let report = carte(&args).run().json();
+        assert_eq!(kinds(&report), expected, "{name}: {report:#}");
+        assert!(score.is_none_or(|score| report["score"] == score), "{name}: {report:#}");
+        if !expected.is_empty() {
+            assert_says(&report["findings"][0]["message"], words);
+        }
+    }
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_wrong_branch_is_told_from_stale_state() {
+    for (each, words) in [
+        ("if (b == 0) best = minutes(t, k);", "the first"),
+        ("best = minutes(t, k);", "the last"),
+        ("best = std::min(b ? best : 999, minutes(t, k));", "the least"),
+        ("best += minutes(t, k);", "the sum"),
+    ] {
+        check("--subtask 4", &per_branch(each, PRINT), &["wrong_branch"], &[words]);
+    }
+    let stale_memo = r#"
+        int memo[401][401], dish[400];
+        int solve(int l, int r) {
+            if (l >= r) return 0;
+            if (memo[l][r]) return memo[l][r];
+            int best = 1 + solve(l + 1, r);
+            for (int m = l + 1; m < r; m++)
+                if (dish[m] == dish[l]) best = std::min(best, solve(l + 1, m) + solve(m, r));
+            return memo[l][r] = best;
+        }"#;
+    let each = "std::copy(t.begin(), t.end(), dish); best = std::max(best, solve(0, t.size()));";
+    let code = stale_memo.to_owned() + &per_branch(each, PRINT);
+    check("--subtask 2", &code, &["ignores_k", "stale_state"], &[]);
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "slow"]
+fn extra_output_says_the_mended_score_and_the_mistake_behind_it() {
+    let right = "best = std::max(best, minutes(t, k));";
+    let labelled =
+        per_branch(r#"std::printf("Case %d: %d\n", b + 1, minutes(t, k));"#, "(void)best;");
+    check("", &labelled, &["prints_every_branch"], &["score 100."]);
+    let debugging = per_branch(&format!(r#"std::printf("n = %zu\n", t.size()); {right}"#), PRINT);
+    check("", &debugging, &["extra_output"], &["score 100."]);
+    let timed = per_branch(right, &format!(r#"{PRINT} std::printf("took 0.%d s", r);"#));
+    check("", &timed, &["extra_output"], &["score 100."]);
+    let all_and_largest =
+        per_branch(&format!(r#"std::printf("%d\n", minutes(t, k)); {right}"#), PRINT);
+    check("--subtask 3", &all_and_largest, &["extra_output"], &["pass 32 of 32"]);
+    let last = per_branch("best = minutes(t, k);", r#"std::printf("\u200b%d", best);"#);
+    check("", &last, &["extra_output", "wrong_branch"], &[r"\u{200b}", "score 0."]);
+    let one_more = per_branch(r#"std::printf("%d ", minutes(t, k + 1));"#, "(void)best;");
+    check("", &one_more, &["prints_every_branch", "allows_k_plus_one"], &["score 30."]);
+    // Text in place of the answer is not around it.
+    check("--subtask 3", r#"int main() { std::puts("hello 1"); }"#, &[], &[]);
+}
+
+#[test]
+#[ignore = "slow"]
+fn files_are_found_by_supplying_them() {
+    for (opening, words) in [
+        (r#"std::freopen("data/โจทย์.inp", "r", stdin)"#, ""),
+        (
+            r#"std::freopen("toi.in", "r", stdin) && std::freopen("toi.out", "w", stdout)"#,
+            "toi.out",
+        ),
+        (r#"std::freopen("/home/student/My Work/in", "r", stdin)"#, "calls to freopen"),
+    ] {
+        let code = format!(r#"int main() {{ if ({opening}) std::printf("%d", answer()); }}"#);
+        check("--input 3.in", &code, &["uses_files"], &[words]);
+    }
+    let keeps_a_log = r#"int main() { std::fprintf(std::fopen("log.txt", "w"), "%d", answer()); std::puts("0"); }"#;
+    assert!(report("--input 3.in", keeps_a_log).is_none_or(|r| !kinds(&r).contains(&"uses_files")));
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_stack_overflow_is_told_from_other_crashes() {
+    let endless = "int dive(int n) { volatile int v[8] = {n}; return n < 0 ? 0 : dive(n | 1) + v[0]; }\n\
+                   int main() { return dive(answer()); }";
+    let wild = "int main() { *(volatile int*)(long long)answer() = 1; }";
+    let hungry =
+        "int main() { for (;;) std::fill_n((volatile char*)new char[1 << 20], 1 << 20, 1); }";
+    let asserts = "#include <cassert>\nint main() { assert(answer() < 0); }";
+    let throws = "int main() { return tickets().at(99); }";
+    for code in [endless, wild, hungry, asserts, throws] {
+        let Some(student) = Student::with(code) else { return };
+        let from_source = student.judge("a.cpp --input 3.in").json();
+        let mut as_command = student.command("--input 3.in --format json --");
+        let as_command = as_command.arg(student.compile("a")).run().json();
+        let expected: &[&str] = if code == endless { &["stack_overflow"] } else { &[] };
+        assert_eq!(kinds(&as_command), expected, "{code}");
+        if code == wild {
+            assert!(!kinds(&from_source).contains(&"stack_overflow"));
+        } else {
+            assert_eq!(kinds(&from_source), expected, "{code}");
+        }
+    }
+}
+
+#[test]
+#[ignore = "slow"]
+fn checks_and_warnings_name_the_line_of_a_failing_program_only() {
+    let past_the_end = "int main() { std::vector<int> v(answer());\nreturn 1 | v[v.size()]; }";
+    let overflows = "int main() { volatile int far = 2147483647;\nreturn 1 | (far + answer()); }";
+    for code in [past_the_end, overflows] {
+        let Some(report) = check("--input 3.in", code, &["undefined_behaviour"], &[]) else {
+            return;
+        };
+        // MinGW's library does not say who called it.
+        assert!(report["findings"][0]["line"] == 3 || cfg!(windows) && code == past_the_end);
+    }
+    let format = "int main() {\nstd::printf(\"%f\", answer()); }";
+    check("--input 3.in", format, &["compiler_warning"], &["Line 3 has a format"]);
+    let unset = "int main() { int best;\nreturn std::printf(\"%d\", best + answer()); }";
+    assert!(report("--input 3.in", unset).is_none_or(|r| kinds(&r).contains(&"compiler_warning")));
+    check("--input 3.in", &format!("int unused() {{}}\n{PRINTS_THE_ANSWER}"), &[], &[]);
+}
+
+#[test]
+#[ignore = "slow"]
+fn other_judges_are_named_only_where_they_would_fail_it() {
+    let local = |code| {
+        format!(
+            "int main() {{\n#ifndef ONLINE_JUDGE\n{code}\n#endif\nstd::printf(\"%d\", answer()); }}"
+        )
+    };
+    check("--input 3.in", &local(r#"std::fputs("debug", stderr);"#), &[], &[]);
+    check("--input 3.in", &local(r#"std::puts("debug");"#), &["other_judges"], &["ONLINE_JUDGE"]);
+    check("--input 3.in", &local("#include \"debug.h\""), &["other_judges"], &["does not compile"]);
+    let padded = r#"int main() { std::printf("%3d \n\n", answer()); }"#;
+    check("--input 3.in", padded, &["other_judges"], &["a space before", "cafe-grader and OTOG"]);
+}
+
+#[test]
+#[ignore = "slow"]
+fn subtasks_that_fail_for_different_reasons_each_show_an_input() {
+    let each = "best = std::max(best, minutes(t, 999) + (t.size() > 8 && t[0] == 2));";
+    let Some(student) = Student::with(&per_branch(each, PRINT)) else { return };
+    let text = student.command("a.cpp").run().out;
+    let (first, second) = text.split_once("Another failure: ").unwrap_or_else(|| panic!("{text}"));
+    assert!(first.contains("Input:\n  1 1\n  2\n  1 1\n") && second.contains("shrunk"), "{text}");
+    assert!(text.lines().count() <= 45, "{text}");
+}
+
+/// The suite's own right solution with a switch for each fault, as a program.
+#[cfg(unix)]
+#[test]
+#[ignore = "slow"]
+fn no_finding_is_false_for_any_injected_fault() {
+    let student = Student::new();
+    student.write("faults.rs", read("src/contest/suite/tests/faults.rs"));
+    student.write("main.rs", read("tests/data/programs/faulty.rs"));
+    let mut rustc = std::process::Command::new("rustc");
+    rustc.args(["-O", "-Adead_code", "--edition=2024", "main.rs"]).current_dir(student.path("")).run().ok();
+    let faulty = || std::process::Command::new(student.path("main"));
+
+    let exported = student.path("tests");
+    carte("export --format oj").arg(&exported).run().ok();
+    let inputs =
+        files(exported).into_iter().filter(|path| path.extension().is_some_and(|e| e == "in"));
+    let tests = Vec::from_iter(inputs.map(|path| (read(&path), read(path.with_extension("out")))));
+    let number = |text: &str| text.trim().parse::<u32>().unwrap();
+
+    let faults = faulty().run().ok();
+    assert!(faults.lines().count() >= 40);
+    for fault in faults.lines() {
+        let report = student.judge(&format!("-- ./main {fault}")).json();
+        let cause = match fault {
+            "IgnoresK" => Some("ignores_k"),
+            "AllowsOneMore" => Some("allows_k_plus_one"),
+            "FirstBranch" | "LastBranch" | "Fastest" | "Sum" => Some("wrong_branch"),
+            "StaleTickets" => Some("stale_state"),
+            _ => None,
+        };
+        let never = match (cause, kinds(&report).as_slice()) {
+            (Some(cause), [kind]) if cause == *kind => continue,
+            (None, []) => continue,
+            (None, ["too_low"]) => std::cmp::Ordering::Greater,
+            (None, ["too_high"]) => std::cmp::Ordering::Less,
+            _ => panic!("{fault}: {report:#}"),
+        };
+        for (input, answer) in tests.iter().filter(|(input, _)| input.len() < 5_000) {
+            let printed = faulty().arg(fault).feed(input).ok();
+            assert_ne!(number(&printed).cmp(&number(answer)), never, "{fault}: {input}");
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! `carte judge`. The tests marked as ignored are slow, and `.ci/run` runs them.
+
+mod building;
+mod findings;
+mod retry;
+mod student;
+#[cfg(unix)]
+mod unix;
+mod verdicts;
+#[cfg(windows)]
+mod windows;
