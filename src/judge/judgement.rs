@@ -96,11 +96,11 @@ pub fn judge(
         Submission::Command(words) => Solution::from_command(&workspace, words.clone()),
         Submission::Source { path, compiler, flags } => {
             let compiler = compiler.as_deref();
-            let request = Request { source: path, compiler, flags, stack_bytes: memory_bytes };
+            let request = Request { source: path, compiler, flags, stack_bytes: memory_bytes, tell };
             Solution::build(&workspace, &request)?
         }
     };
-    solution.notes.iter().chain(&stack_note(memory_bytes)).for_each(|note| tell(note));
+    stack_note(memory_bytes).iter().for_each(|note| tell(note));
     let jobs = jobs(options.jobs, memory_bytes, tell);
 
     let limits =

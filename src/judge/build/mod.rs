@@ -28,6 +28,8 @@ pub struct Request<'a> {
     pub compiler: Option<&'a Path>,
     pub flags: &'a [OsString],
     pub stack_bytes: u64,
+    /// Hears what the user should know of how it is built.
+    pub tell: &'a dyn Fn(&str),
 }
 
 pub struct Solution<'a> {
@@ -36,16 +38,20 @@ pub struct Solution<'a> {
     pub sources: Vec<PathBuf>,
     /// For C and C++, which the findings build again in other ways.
     pub compiler: Option<Compiler<'a>>,
-    /// What the user should know of how it was built.
-    pub notes: Vec<String>,
 }
 
 impl<'a> Solution<'a> {
     /// `words` must not be empty.
-    pub fn from_command(workspace: &'a Workspace, words: Vec<OsString>) -> Self {
+    pub fn from_command(workspace: &'a Workspace, mut words: Vec<OsString>) -> Self {
+        // On Windows, people expect a bare name to be looked for in their own folder first.
+        let here = Path::new(".").join(&words[0]).with_extension("exe");
+        let has_other_extension = Path::new(&words[0]).extension().is_some_and(|end| end != "exe");
+        if cfg!(windows) && here.is_file() && !has_other_extension {
+            words[0] = here.into();
+        }
         let sources = words.iter().map(PathBuf::from).filter(|path| path.is_file()).collect();
         let program = Program::command(workspace, words);
-        Self { program, sources, compiler: None, notes: Vec::new() }
+        Self { program, sources, compiler: None }
     }
 
     pub fn build(workspace: &'a Workspace, request: &Request) -> Result<Self, JudgeError> {
@@ -55,10 +61,9 @@ impl<'a> Solution<'a> {
         let language = Language::of(source).ok_or(JudgeError::UnknownLanguage(source.into()))?;
         let tool = Tool::find(workspace, language, request.compiler, request.flags)?;
         let stack_bytes = request.stack_bytes.min(process::largest_stack());
-        let mut notes = Vec::new();
         // Few on Windows know which compilers they have, so the one that was found is named.
         if cfg!(windows) && request.compiler.is_none() {
-            notes.push(format!("using {}", tool.path.display()));
+            (request.tell)(&format!("using {}", tool.path.display()));
         }
 
         // Rust and Python read the user's own file, so that its modules are found beside it.
@@ -74,13 +79,13 @@ impl<'a> Solution<'a> {
             Language::Python => python(&tool, source, readable("solution.py")?)?,
             Language::C | Language::Cpp => {
                 let (built, program) = Compiler::build(tool, source, text, stack_bytes)?;
-                notes.extend(built.note.clone());
+                built.note.iter().for_each(|note| (request.tell)(note));
                 sources = built.copies.originals();
                 compiler = Some(built);
                 program
             }
         };
-        Ok(Self { program, sources, compiler, notes })
+        Ok(Self { program, sources, compiler })
     }
 }
 

@@ -9,7 +9,10 @@ const SEARCHED_TESTS: usize = 80;
 
 pub fn check(inquiry: &mut Inquiry) -> Option<Finding> {
     let rig = inquiry.rig;
-    if inquiry.is_unstable || inquiry.picks_wrong_branch {
+    // A program that is wrong on some lone branch may be right on others by luck.
+    let is_wrong_alone = |trial: &Trial| trial.minutes.len() == 1 && trial.answer.is_some();
+    let has_other_fault = inquiry.picks_wrong_branch || inquiry.unexplained.iter().any(is_wrong_alone);
+    if inquiry.is_unstable || has_other_fault {
         return None;
     }
     let suspects = inquiry.unexplained.iter().filter(|trial| trial.answer.is_some());
@@ -35,7 +38,7 @@ pub fn check(inquiry: &mut Inquiry) -> Option<Finding> {
         failed.answer?,
         failed.expected(),
     );
-    inquiry.unexplained.retain(|trial| trial.answer.is_none() || trial.minutes.len() == 1);
+    inquiry.unexplained.retain(|trial| trial.answer.is_none());
     Some(Finding::new("stale_state", message))
 }
 

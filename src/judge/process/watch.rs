@@ -1,7 +1,7 @@
 //! Watches a run, stops it if it must, and decides how it ended, alike on every system.
 
 use super::capture::Capture;
-use super::execution::{End, Execution, Limits, Usage};
+use super::execution::{CrashKind, End, Execution, Limits, Usage};
 use super::system::{self, Process, System};
 use std::io::{self, ErrorKind};
 use std::process::{Command, Stdio};
@@ -61,6 +61,9 @@ impl Runner {
         seen.usage = seen.usage.most(last);
         let end = if capture.stdout_has_overflowed() {
             End::OverOutput
+        } else if matches!(own_end, End::Crashed(CrashKind::StackOverflow, _)) {
+            // A stack as large as the memory limit passes that too, which says less.
+            own_end
         } else if seen.is_over_memory(limits) {
             End::OverMemory
         } else if seen.time() > limits.cpu {

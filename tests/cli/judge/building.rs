@@ -18,7 +18,7 @@ fn every_language_is_built_and_run_from_utf8_and_utf16() {
         ("python3", "a.py", "print(len('ไท'))"),
         ("rustc", "ลึก.rs", rust),
     ];
-    for (tool, name, source) in sources.into_iter().filter(|(tool, name, _)| has_tool(tool, name)) {
+    for (_, name, source) in sources.into_iter().filter(|(tool, name, _)| has_tool(tool, name)) {
         let student = Student::new();
         for bytes in [source.into(), utf16(source)] {
             student.write(name, bytes);

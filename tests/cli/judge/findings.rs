@@ -175,6 +175,9 @@ fn files_are_found_by_supplying_them() {
 fn a_stack_overflow_is_told_from_other_crashes() {
     let endless = "int dive(int n) { volatile int v[8] = {n}; return n < 0 ? 0 : dive(n | 1) + v[0]; }\n\
                    int main() { return dive(answer()); }";
+    let huge = "int main() { volatile int v[90000000]; v[0] = answer(); return v[0]; }";
+    // Wine 8 ends a recursion that overflows as if it had ended well.
+    let endless = if cfg!(windows) { huge } else { endless };
     let wild = "int main() { *(volatile int*)(long long)answer() = 1; }";
     let hungry =
         "int main() { for (;;) std::fill_n((volatile char*)new char[1 << 20], 1 << 20, 1); }";

@@ -65,19 +65,19 @@ fn python_is_found_by_its_windows_names_and_the_stores_stub_is_passed_over() {
 #[test]
 fn a_crash_is_named_in_words() {
     let code = r#"
-        int dive(int n) { volatile int v[8] = {n}; return n < 0 ? 0 : dive(n) + v[0]; }
+        int dive(int n) { volatile int v[9000000] = {n}; return v[0]; }
         int main() {
             volatile int zero = number() - 1, capacity = number();
             if (capacity == 1) *(volatile int*)(long long)zero = 1;
             return capacity == 2 ? capacity / zero : dive(1);
         }"#;
     let Some(student) = Student::with(code) else { return };
-    let program = student.compile("a");
+    student.compile("a");
     for (capacity, words) in
         [(1, "access violation"), (2, "division by zero"), (3, "stack overflow")]
     {
         student.write("k.in", format!("1 {capacity} 1 99"));
-        let report = student.command("--input k.in --format json --").arg(&program).run().json();
+        let report = student.judge("--input k.in -- a").json();
         assert_says(&report["failure"]["hint"], words);
     }
 }
