@@ -17,7 +17,7 @@ pub const MAX_RUNS: usize = 20_000;
 pub enum Error {
     /// The capacity was 0, so no ticket could ever be pulled.
     ZeroCapacity,
-    /// The input could not be read.
+    /// The input could not be read, or there was no memory to read it into.
     Io(io::Error),
     /// The input is longer than [`MAX_INPUT_BYTES`].
     InputTooLarge,
@@ -30,7 +30,7 @@ pub enum Error {
         /// Its runs after reduction.
         runs: usize,
     },
-    /// The system refused the memory for a branch's table.
+    /// The system refused the memory to hold, solve or plan a branch.
     OutOfMemory {
         /// The branch.
         branch: usize,
@@ -55,6 +55,8 @@ pub struct FormatError {
     pub found: String,
     /// How many title lines had been skipped.
     pub title_lines: usize,
+    /// Which one missing or extra ticket would explain the whole input, in words.
+    pub(crate) explanation: Option<String>,
 }
 
 impl fmt::Display for Error {
@@ -73,7 +75,7 @@ impl fmt::Display for Error {
             ),
             Self::OutOfMemory { branch, bytes } => {
                 let mib = bytes.div_ceil(1 << 20);
-                write!(f, "branch {branch}: out of memory: cannot get {mib} MiB for its table")
+                write!(f, "branch {branch}: out of memory: cannot get {mib} MiB for it")
             }
         }
     }
@@ -87,6 +89,9 @@ impl fmt::Display for FormatError {
             None => write!(f, "before branch 1")?,
         }
         write!(f, ": expected {}, found {}", self.expected, self.found)?;
+        if let Some(explanation) = &self.explanation {
+            write!(f, "; {explanation}")?;
+        }
         match self.title_lines {
             0 => Ok(()),
             lines => write!(f, " (after skipping {})", counted(lines, "title line")),

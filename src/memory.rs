@@ -1,9 +1,18 @@
 //! Asks for memory in ways that can be refused. Rust ends the process when an ordinary request
 //! fails, so whatever grows with the input goes through here.
 
+use crate::error::Error;
+
 /// The system refused this many bytes.
 #[derive(Clone, Copy, Debug)]
 pub struct Refused(pub usize);
+
+impl Refused {
+    /// The error for a request made for the branch at `index`, from 0.
+    pub fn in_branch(self, index: usize) -> Error {
+        Error::OutOfMemory { branch: index + 1, bytes: self.0 }
+    }
+}
 
 /// Checks that this much could be had now, for work whose many small requests cannot be checked
 /// one by one. No page is touched, so it takes microseconds.
@@ -13,4 +22,39 @@ pub fn ensure(bytes: usize) -> Result<(), Refused> {
     // The compiler would leave out a request that nothing uses.
     std::hint::black_box(&mut block);
     Ok(())
+}
+
+/// Empties `buffer`, and gives it room for `length` items.
+pub fn clear_for<T>(buffer: &mut Vec<T>, length: usize) -> Result<(), Refused> {
+    if buffer.capacity() < length {
+        // The old block goes first, so that the two never add up.
+        *buffer = Vec::new();
+    }
+    buffer.clear();
+    buffer.try_reserve_exact(length).map_err(|_| Refused(length.saturating_mul(size_of::<T>())))
+}
+
+/// Makes `buffer` exactly `length` copies of `filler`.
+pub fn refill<T: Clone>(buffer: &mut Vec<T>, length: usize, filler: T) -> Result<(), Refused> {
+    clear_for(buffer, length)?;
+    buffer.resize(length, filler);
+    Ok(())
+}
+
+/// Makes `buffer` at least `length` long, for a use that does not care what it holds.
+pub fn grow<T: Clone>(buffer: &mut Vec<T>, length: usize, filler: T) -> Result<(), Refused> {
+    if buffer.capacity() < length {
+        clear_for(buffer, length)?;
+    }
+    buffer.resize(length.max(buffer.len()), filler);
+    Ok(())
+}
+
+/// Makes room for `more` items at the end of `buffer`, which grows by steps as it does on `push`.
+#[inline(always)]
+pub fn reserve<T>(buffer: &mut Vec<T>, more: usize) -> Result<(), Refused> {
+    let length = buffer.len();
+    buffer
+        .try_reserve(more)
+        .map_err(|_| Refused(length.saturating_add(more).saturating_mul(size_of::<T>())))
 }

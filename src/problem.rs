@@ -1,6 +1,7 @@
 //! One input of the task.
 
 use crate::error::Error;
+use crate::memory::{self, Refused};
 use std::fmt;
 
 /// A capacity, and the tickets of every branch.
@@ -16,8 +17,12 @@ use std::fmt;
 pub struct Problem {
     capacity: u64,
     tickets: Vec<u32>,
-    /// Where each branch ends in `tickets`.
-    ends: Vec<usize>,
+    /// Where each branch ends in `tickets`, in its low 32 bits. That halves the memory of an input
+    /// with millions of short branches.
+    ends: Vec<u32>,
+    /// For each multiple of 2³² tickets, the first branch that ends at or past it. An input that was
+    /// read has none.
+    wraps: Vec<usize>,
 }
 
 impl Problem {
@@ -25,7 +30,7 @@ impl Problem {
     ///
     /// # Errors
     ///
-    /// [`Error::ZeroCapacity`] if `capacity` is 0.
+    /// [`Error::ZeroCapacity`] if `capacity` is 0, or [`Error::OutOfMemory`].
     pub fn new(
         capacity: u64,
         branches: impl IntoIterator<Item = impl AsRef<[u32]>>,
@@ -33,17 +38,26 @@ impl Problem {
         if capacity == 0 {
             return Err(Error::ZeroCapacity);
         }
-        let (mut tickets, mut ends) = (Vec::new(), Vec::new());
-        for branch in branches {
-            tickets.extend_from_slice(branch.as_ref());
-            ends.push(tickets.len());
+        let mut problem = Self::from_parts(capacity, Vec::new(), Vec::new());
+        for (index, branch) in branches.into_iter().enumerate() {
+            problem.push(branch.as_ref()).map_err(|refused| refused.in_branch(index))?;
         }
-        Ok(Self::from_parts(capacity, tickets, ends))
+        Ok(problem)
+    }
+
+    fn push(&mut self, branch: &[u32]) -> Result<(), Refused> {
+        memory::reserve(&mut self.tickets, branch.len())?;
+        memory::reserve(&mut self.ends, 1)?;
+        self.tickets.extend_from_slice(branch);
+        let end = self.tickets.len() as u64;
+        self.wraps.resize((end >> 32) as usize, self.ends.len());
+        self.ends.push(end as u32);
+        Ok(())
     }
 
     /// `capacity` must not be 0, and `ends` must ascend to the number of tickets.
-    pub(crate) fn from_parts(capacity: u64, tickets: Vec<u32>, ends: Vec<usize>) -> Self {
-        Self { capacity, tickets, ends }
+    pub(crate) fn from_parts(capacity: u64, tickets: Vec<u32>, ends: Vec<u32>) -> Self {
+        Self { capacity, tickets, ends, wraps: Vec::new() }
     }
 
     /// K, the most tickets that one pull may take.
@@ -58,8 +72,13 @@ impl Problem {
 
     /// The tickets of the branch at `index`, from 0.
     pub(crate) fn branch(&self, index: usize) -> &[u32] {
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.tickets[start..self.ends[index]]
+        let start = index.checked_sub(1).map_or(0, |before| self.end(before));
+        &self.tickets[start..self.end(index)]
+    }
+
+    fn end(&self, index: usize) -> usize {
+        let high = self.wraps.partition_point(|&first| first <= index) as u64;
+        ((high << 32) + u64::from(self.ends[index])) as usize
     }
 }
 

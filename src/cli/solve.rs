@@ -18,8 +18,13 @@ pub struct Args {
 pub fn run(args: &Args) -> Outcome {
     let problem = args.source.problem()?;
     let goal = if args.each { Goal::EACH } else { Goal::SLOWEST };
-    let solution = Bar::while_solving(|listener| solver::solve(&problem, &goal, listener));
-    let solution = solution.map_err(|error| args.source.blame(error))?;
-    let lines = if args.each { solution.minutes } else { vec![solution.slowest()] };
-    streams::print(|out| lines.iter().try_for_each(|minutes| writeln!(out, "{minutes}")))
+    let answer = Bar::while_solving(|listener| solver::solve(&problem, &goal, listener));
+    let answer = answer.map_err(|error| args.source.blame(error))?;
+    streams::print(|out| {
+        if args.each {
+            answer.each.iter().try_for_each(|minutes| writeln!(out, "{minutes}"))
+        } else {
+            writeln!(out, "{}", answer.slowest)
+        }
+    })
 }

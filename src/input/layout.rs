@@ -7,10 +7,17 @@ use super::words::{Spot, Word, Words};
 use crate::error::{FormatError, counted};
 use std::iter::Peekable;
 
+/// A line with too few or too many tickets.
+pub struct Misfit {
+    pub error: FormatError,
+    pub is_contest_layout: bool,
+}
+
 /// The line to blame for numbers that ran out or were left over.
-pub fn explain_failure(text: &str) -> Option<FormatError> {
-    let layouts = [Layout::Contest, Layout::CountFirst, Layout::Wrapped];
-    layouts.into_iter().find_map(|layout| fit(text, layout))?.misfit
+pub fn explain_failure(text: &str) -> Option<Misfit> {
+    let mut layouts = [Layout::Contest, Layout::CountFirst, Layout::Wrapped].into_iter();
+    let (layout, fit) = layouts.find_map(|layout| Some((layout, fit(text, layout)?)))?;
+    Some(Misfit { error: fit.misfit?, is_contest_layout: layout == Layout::Contest })
 }
 
 /// A short or long line that the other numbers happen to make up for.
@@ -43,17 +50,20 @@ fn fit(text: &str, layout: Layout) -> Option<Fit> {
     let mut lines = lines.skip_while(|line| !line.first.looks_numeric()).peekable();
     let branches = lines.next().filter(|line| line.length == 2)?.first.value?;
     let mut misfit = None;
-    let (mut branch, mut has_rows) = (0, false);
+    let mut branch = 0;
+    let mut has_rows = false;
     while (branch as u64) < branches {
         let Some(head) = lines.next() else { break };
         let count = head.first.value?;
         if head.length > 1 && layout != Layout::CountFirst {
             return None;
         }
-        let (mut last, mut found) = (head.clone(), head.length - 1);
+        let mut last = head.clone();
+        let mut found = head.length - 1;
         if layout != Layout::CountFirst && count > 0 {
             let Some(line) = lines.next() else { break };
-            (found, last) = (line.length, line);
+            found = line.length;
+            last = line;
         }
         while layout == Layout::Wrapped && continues(lines.clone(), found + 1 == count) {
             last = lines.next()?;
@@ -69,8 +79,9 @@ fn fit(text: &str, layout: Layout) -> Option<Fit> {
         }
     }
     let exact = branch as u64 == branches && lines.peek().is_none();
-    // One more line may be an answer pasted after the input. One number a line is no layout.
+    // One more line may be an answer pasted after the input.
     lines.next_if(|line| line.length == 1);
+    // With one number on every line, the lines say nothing about the branches.
     (has_rows && lines.peek().is_none()).then_some(Fit { misfit, exact })
 }
 

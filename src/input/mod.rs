@@ -3,6 +3,7 @@
 mod decode;
 mod layout;
 mod parser;
+mod slips;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -38,7 +39,8 @@ pub struct Input {
 /// let error = carte::read("1 2\n3\n1 2\n".as_bytes()).unwrap_err();
 /// assert_eq!(
 ///     error.to_string(),
-///     "line 3, column 4, branch 1: expected 3 tickets as line 2 says, found 2"
+///     "line 3, column 4, branch 1: expected 3 tickets as line 2 says, found 2; \
+///      one missing ticket in branch 1 would explain the whole input"
 /// );
 /// # Ok::<(), carte::Error>(())
 /// ```
@@ -60,6 +62,7 @@ pub(crate) fn read_bytes(source: impl Read) -> Result<Vec<u8>, Error> {
     if bytes.len() > MAX_INPUT_BYTES {
         return Err(Error::InputTooLarge);
     }
+    bytes.shrink_to_fit();
     Ok(bytes)
 }
 
@@ -87,16 +90,37 @@ fn parse(text: &str) -> Result<Input, Error> {
         Ok(()) => Some(Stop::EndedEarly),
         Err(stop) => Some(stop),
     };
-    // After a short or long line the parser slides on, and stops far from the cause or not at all.
-    let misfit = match stop {
-        Some(Stop::Malformed(_)) => None,
-        Some(_) => layout::explain_failure(text),
-        None if parser.has_contest_layout() => None,
-        None => layout::contradict_success(text),
-    };
     let title_lines = parser.title_lines();
-    match misfit.or_else(|| stop.map(|stop| parser.describe(stop, text))) {
-        Some(error) => Err(Error::Format(FormatError { title_lines, ..error })),
-        None => Ok(Input { problem: parser.into_problem(), title_lines }),
-    }
+    let error = match stop {
+        Some(stop @ (Stop::Malformed(_) | Stop::OutOfMemory)) => parser.describe(stop, text)?,
+        Some(stop) => {
+            let stopped = parser.describe(stop, text)?;
+            let has_contest_layout = parser.has_contest_layout();
+            // Its memory is needed to look for the cause.
+            drop(parser);
+            blame(text, stopped, has_contest_layout)
+        }
+        None if parser.has_contest_layout() => {
+            return Ok(Input { problem: parser.into_problem(), title_lines });
+        }
+        None => match layout::contradict_success(text) {
+            Some(misfit) => misfit,
+            None => return Ok(Input { problem: parser.into_problem(), title_lines }),
+        },
+    };
+    Err(Error::Format(FormatError { title_lines, ..error }))
+}
+
+/// The likeliest cause of numbers that ran out or were left over. After a missing or extra ticket
+/// the parser takes a dish for a count and slides on, so it has `stopped` far from the cause.
+fn blame(text: &str, stopped: FormatError, has_contest_layout: bool) -> FormatError {
+    let misfit = layout::explain_failure(text);
+    // In the contest's own layout, the lines leave no doubt about the branch.
+    let is_certain = misfit.as_ref().map_or(has_contest_layout, |misfit| misfit.is_contest_layout);
+    let by_lines = misfit.map(|misfit| misfit.error);
+    let branch = by_lines.as_ref().unwrap_or(&stopped).branch;
+    let slips = slips::find(text, |candidate| !is_certain || Some(candidate) == branch);
+    let by_count = slips.first(text).filter(|_| !is_certain);
+    let error = by_lines.or(by_count).unwrap_or(stopped);
+    FormatError { explanation: slips.explanation(), ..error }
 }

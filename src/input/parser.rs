@@ -1,8 +1,10 @@
 //! Words to a problem, one word at a time and whatever the layout.
 
 use super::words::{Spot, Word, Words};
-use crate::error::FormatError;
+use crate::error::{Error, FormatError};
+use crate::memory::{self, Refused};
 use crate::problem::Problem;
+use std::io::ErrorKind;
 
 /// Why the parser cannot go on.
 #[derive(Clone, Copy)]
@@ -10,6 +12,7 @@ pub enum Stop<'a> {
     Malformed(Word<'a>),
     LeftOver(Word<'a>),
     EndedEarly,
+    OutOfMemory,
 }
 
 /// What the next word must be.
@@ -23,7 +26,7 @@ enum Want {
     Nothing,
 }
 
-/// Memory grows with the words pushed, never with a count that they claim.
+/// Memory is bounded by the length of the text, whatever a count in it claims.
 #[derive(Default)]
 pub struct Parser {
     want: Want,
@@ -33,7 +36,7 @@ pub struct Parser {
     count: u64,
     seen: u64,
     tickets: Vec<u32>,
-    ends: Vec<usize>,
+    ends: Vec<u32>,
     title_lines: usize,
     /// The end of the last word.
     last: Spot,
@@ -44,9 +47,10 @@ impl Parser {
     /// Takes all of `words`. More may follow in another call, starting on a new line.
     pub fn feed<'a>(&mut self, mut words: Words<'a>) -> Result<(), Stop<'a>> {
         while let Some(word) = words.next() {
+            self.make_room(&words).map_err(|_| Stop::OutOfMemory)?;
             self.push(word)?;
             if self.seen > 0 {
-                // All but the last ticket, which ends the branch.
+                // The last ticket is left for `push`, which ends the branch.
                 let before = self.tickets.len();
                 words.take_plain(self.count - self.seen - 1, &mut self.tickets);
                 self.seen += (self.tickets.len() - before) as u64;
@@ -54,6 +58,15 @@ impl Parser {
             }
         }
         Ok(())
+    }
+
+    /// Makes room for the rest of this branch, given the words after the next one.
+    fn make_room(&mut self, rest: &Words) -> Result<(), Refused> {
+        if self.want == Want::Ticket {
+            let lacking = (self.count - self.seen).min(1 + rest.most_left() as u64);
+            memory::reserve(&mut self.tickets, lacking as usize)?;
+        }
+        memory::reserve(&mut self.ends, 1)
     }
 
     fn push<'a>(&mut self, word: Word<'a>) -> Result<(), Stop<'a>> {
@@ -68,14 +81,16 @@ impl Parser {
                 self.end_branch_if_full();
             }
             (Want::Count, Some(count)) => {
-                (self.count, self.want) = (count, Want::Ticket);
+                self.count = count;
+                self.want = Want::Ticket;
                 self.end_branch_if_full();
             }
             (Want::Branches, _) if !starts_line || !word.looks_numeric() => {
                 self.title_lines += usize::from(starts_line);
             }
             (Want::Branches, Some(branches)) => {
-                (self.branches, self.want) = (branches, Want::Capacity);
+                self.branches = branches;
+                self.want = Want::Capacity;
             }
             (Want::Capacity, Some(capacity @ 1..)) => {
                 self.capacity = capacity;
@@ -90,7 +105,8 @@ impl Parser {
     fn end_branch_if_full(&mut self) {
         if self.seen == self.count {
             self.seen = 0;
-            self.ends.push(self.tickets.len());
+            // An input within the limit has far fewer than 2³² tickets.
+            self.ends.push(self.tickets.len() as u32);
             self.await_branch();
         }
     }
@@ -114,11 +130,13 @@ impl Parser {
     }
 
     /// Only for a parser that is complete.
-    pub fn into_problem(self) -> Problem {
+    pub fn into_problem(mut self) -> Problem {
+        self.tickets.shrink_to_fit();
+        self.ends.shrink_to_fit();
         Problem::from_parts(self.capacity, self.tickets, self.ends)
     }
 
-    pub fn describe(&self, stop: Stop, text: &str) -> FormatError {
+    pub fn describe(&self, stop: Stop, text: &str) -> Result<FormatError, Error> {
         let done = self.ends.len();
         let (branch, mut expected) = match self.want {
             Want::Branches => (0, "the number of branches R".to_owned()),
@@ -130,6 +148,7 @@ impl Parser {
             Want::Nothing => (done, format!("the end of the input, as R is {done}")),
         };
         let (spot, found) = match stop {
+            Stop::OutOfMemory => return Err(Error::Io(ErrorKind::OutOfMemory.into())),
             Stop::EndedEarly => (self.last, "the end of the input".to_owned()),
             Stop::LeftOver(word) => (word.start, format!("{} left over", word.quoted())),
             Stop::Malformed(word) => {
@@ -139,6 +158,6 @@ impl Parser {
                 (word.start, word.quoted())
             }
         };
-        spot.error(text, branch, expected, found)
+        Ok(spot.error(text, branch, expected, found))
     }
 }

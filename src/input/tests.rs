@@ -29,6 +29,8 @@ fn refusal(bytes: impl AsRef<[u8]>) -> String {
 #[track_caller]
 fn assert_refusal(bytes: impl AsRef<[u8]>, start: &str, end: &str) {
     let message = refusal(bytes);
+    // `slips` has its own tests.
+    let message = message.split("; one ").next().unwrap();
     assert!(message.starts_with(start) && message.ends_with(end), "{message}");
 }
 
@@ -59,7 +61,8 @@ fn a_problem_displays_as_the_contest_writes_it() {
 #[test]
 fn plain_tickets_are_taken_up_to_the_first_word_that_is_not() {
     for (most, taken, next) in [(9, &[7, 42, 0][..], "100"), (2, &[7, 42], "0"), (0, &[], "7")] {
-        let (mut words, mut numbers) = (Words::new(" 7 42 0 100 5 ", 1), Vec::new());
+        let mut words = Words::new(" 7 42 0 100 5 ", 1);
+        let mut numbers = Vec::new();
         words.take_plain(most, &mut numbers);
         assert_eq!((numbers.as_slice(), words.next().unwrap().text), (taken, next));
     }
@@ -235,11 +238,7 @@ fn without_a_line_to_blame_the_error_is_where_reading_stopped() {
         ("", "line 1, column 1, before branch 1: expected the number of branches R", "input"),
         ("2\n\n", "line 1, column 2, before branch 1: expected the capacity K,", "input"),
         ("2 5\n2\n1 1\n", "line 3, column 4, branch 2: expected the number of tickets", "input"),
-        (
-            "1 5\n3\n1\n1\n",
-            "line 4, column 2, branch 1: expected the dish of ticket 3 of 3",
-            "input",
-        ),
+        ("1 5\n3\n1\n1\n", "line 2, column 1, branch 1: expected 3 tickets", "seems to be 2"),
         (
             "1 5\n2\n1 1\n2\n3 3\n",
             "line 4, column 1, branch 1: expected the end",
@@ -251,6 +250,58 @@ fn without_a_line_to_blame_the_error_is_where_reading_stopped() {
     for (text, start, end) in cases {
         assert_refusal(text, start, end);
     }
+}
+
+/// The branches in which one ticket more, or one fewer, makes these numbers an input.
+fn mendable(numbers: &[usize], is_missing: bool) -> Vec<usize> {
+    let fits = |slipped: &usize| {
+        let mut at = 2;
+        for branch in 1..=numbers[0] {
+            let Some(&count) = numbers.get(at) else { return false };
+            at += match (branch == *slipped, is_missing) {
+                (true, true) if count == 0 => return false,
+                (true, true) => count,
+                (true, false) => count + 2,
+                (false, _) => count + 1,
+            };
+        }
+        at == numbers.len()
+    };
+    (1..=numbers[0]).filter(fits).collect()
+}
+
+#[test]
+fn one_missing_or_extra_ticket_is_traced_to_the_branches_that_it_could_be_in() {
+    let mut random = Rand32::new(2);
+    let mut below = |end: usize| random.rand_range(0..end as u32) as usize;
+    for _ in 0..3_000 {
+        let count = 1 + below(5);
+        let slipped = 1 + below(count);
+        let mut numbers = vec![count, 5];
+        for branch in 1..=count {
+            let length = 1 + below(6);
+            let written = if branch == slipped { length + 2 * below(2) - 1 } else { length };
+            numbers.push(length);
+            numbers.extend((0..written).map(|_| below(5)));
+        }
+        let words = Vec::from_iter(numbers.iter().map(usize::to_string));
+        let lines = words.chunks([1, 3, 7, 99][below(4)]).map(|line| line.join(" "));
+        let text = format!("Sample 1\n{}", Vec::from_iter(lines).join("\n"));
+        let Err(error) = parse(text.as_bytes()) else { continue };
+        let message = error.to_string();
+        for (kind, is_missing) in [("one missing ticket in", true), ("one extra ticket in", false)]
+        {
+            let named = message.split(kind).nth(1).unwrap_or("").split(['w', '(']).next().unwrap();
+            let named = named.split([' ', ',']).filter_map(|word| word.parse::<usize>().ok());
+            assert_eq!(Vec::from_iter(named), mendable(&numbers, is_missing), "{text}\n{message}");
+        }
+    }
+}
+
+#[test]
+fn of_many_branches_that_could_lack_a_ticket_only_the_first_few_are_named() {
+    let message = refusal(format!("100000 5 {}", "1 ".repeat(199_999)));
+    assert!(message.contains("branch 1, 2, 3, 4, 5 or 99995 later ones would"), "{message}");
 }
 
 #[test]

@@ -47,6 +47,7 @@ impl Spot {
             expected,
             found,
             title_lines: 0,
+            explanation: None,
         }
     }
 }
@@ -66,6 +67,11 @@ impl<'a> Words<'a> {
     /// The end of the last word.
     pub fn spot(&self) -> Spot {
         self.next
+    }
+
+    /// The most words that can be left. Each needs a separator before it.
+    pub fn most_left(&self) -> usize {
+        (self.text.len() - self.next.offset) / 2
     }
 
     /// Takes up to `most` words that are one or two ASCII digits between single spaces. Nearly all

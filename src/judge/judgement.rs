@@ -96,7 +96,8 @@ pub fn judge(
         Submission::Command(words) => Solution::from_command(&workspace, words.clone()),
         Submission::Source { path, compiler, flags } => {
             let compiler = compiler.as_deref();
-            let request = Request { source: path, compiler, flags, stack_bytes: memory_bytes, tell };
+            let request =
+                Request { source: path, compiler, flags, stack_bytes: memory_bytes, tell };
             Solution::build(&workspace, &request)?
         }
     };

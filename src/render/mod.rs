@@ -5,10 +5,14 @@ pub mod svg;
 pub mod text;
 
 use crate::error::{Error, counted};
+use crate::memory;
 use crate::problem::Problem;
 use crate::schedule::Pull;
 use crate::solver::{self, Goal, Listener};
 use std::ops::Range;
+
+/// Room for the buffers on the way out.
+const OUTPUT_BYTES: usize = 100 << 10;
 
 /// The plans of some neighbouring branches of a problem.
 pub struct Plans<'a> {
@@ -32,8 +36,15 @@ impl<'a> Plans<'a> {
         indices: Range<usize>,
         listener: Listener,
     ) -> Result<Self, Error> {
-        let solution = solver::solve(problem, &Goal::plans(indices.clone()), listener)?;
-        Ok(Self { problem, minutes: solution.slowest(), indices, pulls: solution.plans })
+        let answer = solver::solve(problem, &Goal::plans(indices.clone()), listener)?;
+        // Each format draws one branch at a time, and the picture needs the most to do so.
+        let drawing = |(index, pulls): (usize, &Vec<Pull>)| {
+            (32 * problem.branch(index).len() + 200 * pulls.len(), index)
+        };
+        if let Some((bytes, index)) = indices.clone().zip(&answer.plans).map(drawing).max() {
+            memory::ensure(bytes + OUTPUT_BYTES).map_err(|refused| refused.in_branch(index))?;
+        }
+        Ok(Self { problem, minutes: answer.slowest, indices, pulls: answer.plans })
     }
 
     fn branches(&self) -> impl Iterator<Item = Branch<'_>> {

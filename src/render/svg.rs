@@ -35,7 +35,20 @@ path{fill:none;stroke-width:1.6}";
 const KEY: &str = "Boxes show dishes. An arc joins the tickets of one pull and shows its minute.";
 
 pub fn write(out: &mut impl Write, plans: &Plans) -> io::Result<()> {
-    let mut page = Page { body: Vec::new(), right: 520, y: MARGIN + 8 };
+    // The size must be written first, so the picture is drawn once just to measure it.
+    let (width, height) = draw(io::sink(), plans)?;
+    let size = format!(r#"width="{width}" height="{height}""#);
+    let view = format!(r#"viewBox="0 0 {width} {height}""#);
+    writeln!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" {size} {view} role="img">"#)?;
+    writeln!(out, "<title>{}</title>\n<style>{STYLE}</style>", plans.heading())?;
+    writeln!(out, r##"<rect {size} rx="8" fill="#fff" stroke="#d1d5db"/>"##)?;
+    draw(&mut *out, plans)?;
+    writeln!(out, "</svg>")
+}
+
+/// Gives the width and the height that it took.
+fn draw(body: impl Write, plans: &Plans) -> io::Result<(usize, usize)> {
+    let mut page = Page { body, right: 520, y: MARGIN + 8 };
     page.heading(&plans.heading(), true)?;
     page.y += 20;
     writeln!(page.body, r#"<text class="key" x="{MARGIN}" y="{}">{KEY}</text>"#, page.y)?;
@@ -44,14 +57,7 @@ pub fn write(out: &mut impl Write, plans: &Plans) -> io::Result<()> {
         page.heading(&branch.heading(), branch.is_slowest)?;
         page.branch(&branch)?;
     }
-    let (width, height) = (page.right + MARGIN, page.y + MARGIN);
-    let size = format!(r#"width="{width}" height="{height}""#);
-    let view = format!(r#"viewBox="0 0 {width} {height}""#);
-    writeln!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" {size} {view} role="img">"#)?;
-    writeln!(out, "<title>{}</title>\n<style>{STYLE}</style>", plans.heading())?;
-    writeln!(out, r##"<rect {size} rx="8" fill="#fff" stroke="#d1d5db"/>"##)?;
-    out.write_all(&page.body)?;
-    writeln!(out, "</svg>")
+    Ok((page.right + MARGIN, page.y + MARGIN))
 }
 
 /// The part of a pull that lies in one row.
@@ -66,14 +72,14 @@ struct Arc {
     level: usize,
 }
 
-struct Page {
-    body: Vec<u8>,
+struct Page<W> {
+    body: W,
     /// How far the drawing reaches.
     right: usize,
     y: usize,
 }
 
-impl Page {
+impl<W: Write> Page<W> {
     fn heading(&mut self, text: &str, is_bold: bool) -> io::Result<()> {
         let (y, bold) = (self.y, if is_bold { r#" style="font-weight:bold""# } else { "" });
         writeln!(self.body, r#"<text class="heading" x="{MARGIN}" y="{y}"{bold}>{text}</text>"#)

@@ -1,129 +1,227 @@
-//! Takes the branches in turn, on as many threads as pay, and skips those that cannot matter.
+//! Solves a block's branches on as many threads as pay, each by the bound or else by the table,
+//! and skips those that cannot matter.
 
+use super::bound::{self, Attempt};
+use super::goal::Goal;
 use super::lane::Lane;
-use super::progress::{Listener, Progress};
-use super::reduce::{self, Spike};
+use super::progress::{self, Progress};
+use super::pulls::{self, Groups};
+use super::reduce::reduce;
 use super::settings::Settings;
 use super::shape::{Scale, Shape};
-use super::table::{Memory, Table};
-use super::{Goal, Solution, threads, trace};
+use super::survey::Survey;
+use super::table::{self, Table};
+use super::{threads, trace};
 use crate::error::Error;
-use crate::memory::Refused;
+use crate::memory;
 use crate::problem::Problem;
 use crate::schedule::Pull;
 use std::cmp::Reverse;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-pub fn solve(
-    problem: &Problem,
-    goal: &Goal,
-    settings: &Settings,
-    listener: Listener,
-) -> Result<Solution, Error> {
-    let (mut minutes, mut spikes) = reduce::survey(problem)?;
-    // The likeliest to be slowest go first, so that more of the others are skipped.
-    spikes.sort_by_key(|spike| Reverse(spike.most_minutes()));
-    let traced = spikes.iter().filter(|spike| goal.plans.contains(&spike.index));
-    let passes = spikes.iter().chain(traced).map(|spike| spike.runs + 1);
-    let progress = Progress::new(listener, passes);
-    let slowest = AtomicUsize::new(minutes.iter().copied().max().unwrap_or(0));
-    let capacity = problem.capacity();
-    let job = Job { problem, goal, settings, progress, slowest };
+/// After this many branches in a row that the bound did not settle, it is tried only now and then.
+const PATIENCE: usize = 2;
+const RETRY_EVERY: usize = 16;
+/// About how many times as fast as the table the bound is, on a small branch that it settles.
+const BOUND_SPEED: u64 = 4;
 
-    // No run takes more than a minute.
-    let largest = |spike: &Spike| Scale::new(spike.tickets, capacity).minute * spike.runs as u64;
-    let largest = spikes.iter().map(largest).fold(settings.headroom, u64::max);
-    let solved = if largest <= u16::MAX.into() {
-        job.solve_all::<u16>(spikes)
-    } else if largest <= u32::MAX.into() {
-        job.solve_all::<u32>(spikes)
-    } else {
-        job.solve_all::<u64>(spikes)
-    }?;
-
-    let mut plans = vec![None; goal.plans.len()];
-    for solved in solved {
-        minutes[solved.index] = solved.minutes;
-        if solved.plan.is_some() {
-            plans[solved.index - goal.plans.start] = solved.plan;
-        }
-    }
-    // A branch that reduction clears has no table, and no groups.
-    let cleared = |index| trace::pulls(problem.branch(index), capacity, &Vec::new());
-    let plans = plans.into_iter().zip(goal.plans.clone());
-    let plans = plans.map(|(plan, index)| plan.unwrap_or_else(|| cleared(index))).collect();
-    Ok(Solution { minutes, plans })
+pub struct Solved {
+    pub index: usize,
+    /// Too low if the branch was skipped.
+    pub minutes: usize,
+    /// If the goal asks for it.
+    pub plan: Option<Vec<Pull>>,
 }
 
-struct Solved {
-    index: usize,
-    minutes: usize,
-    plan: Option<Vec<Pull>>,
+/// What one thread has to itself.
+struct Worker<L> {
+    for_bound: bound::Memory,
+    for_table: table::Memory<L>,
+    has_used_table: bool,
+    solved: Vec<Solved>,
+    error: Option<Error>,
+}
+
+impl<L: Lane> Worker<L> {
+    /// It shares each table among this many threads.
+    fn new(threads: usize) -> Self {
+        Self {
+            for_bound: bound::Memory::default(),
+            for_table: table::Memory::new(threads),
+            has_used_table: false,
+            solved: Vec::new(),
+            error: None,
+        }
+    }
+
+    fn into_solved(self) -> Result<Vec<Solved>, Error> {
+        self.error.map_or(Ok(self.solved), Err)
+    }
 }
 
 /// What all threads share.
-struct Job<'a> {
+pub struct Job<'a> {
     problem: &'a Problem,
     goal: &'a Goal,
     settings: &'a Settings,
     progress: Progress<'a>,
     /// The most minutes that any branch is known to take.
     slowest: AtomicUsize,
+    /// How many branches could have had the bound since it last settled one.
+    misses: AtomicUsize,
 }
 
-impl Job<'_> {
-    fn solve_all<L: Lane>(&self, spikes: Vec<Spike>) -> Result<Vec<Solved>, Error> {
-        let is_large = |spike: &Spike| spike.runs >= self.settings.shared_runs;
-        let (large, mut small): (Vec<_>, Vec<_>) = spikes.into_iter().partition(is_large);
-        let largest = large.iter().max_by_key(|spike| spike.runs);
-        let sharing = threads::worth(largest.copied().as_slice(), self.settings);
-        let mut solved = self.solve_queue::<L>(&large, &AtomicUsize::new(0), sharing)?;
+impl<'a> Job<'a> {
+    pub fn new(
+        problem: &'a Problem,
+        goal: &'a Goal,
+        settings: &'a Settings,
+        progress: Progress<'a>,
+    ) -> Self {
+        Self { problem, goal, settings, progress, slowest: 0.into(), misses: 0.into() }
+    }
 
-        small.retain(|spike| !self.skips(spike));
-        let workers = threads::worth(&small, self.settings).min(small.len());
-        let mut results: Vec<_> = (0..workers).map(|_| Ok(Vec::new())).collect();
+    /// The results of the branches that were not skipped, in their order.
+    pub fn solve_block(&self, block: &[Survey]) -> Result<Vec<Solved>, Error> {
+        // A table's values are counted in K-ths of a minute, and no branch needs more minutes than
+        // it has runs. The lanes are the narrowest that can hold that.
+        let capacity = self.problem.capacity();
+        let largest =
+            |survey: &Survey| Scale::new(survey.tickets, capacity).minute * survey.runs as u64;
+        let largest = block.iter().map(largest).fold(self.settings.headroom, u64::max);
+        let mut solved = if largest <= u16::MAX.into() {
+            self.solve_in_lanes::<u16>(block)
+        } else if largest <= u32::MAX.into() {
+            self.solve_in_lanes::<u32>(block)
+        } else {
+            self.solve_in_lanes::<u64>(block)
+        }?;
+        solved.sort_unstable_by_key(|solved| solved.index);
+        Ok(solved)
+    }
+
+    fn solve_in_lanes<L: Lane>(&self, block: &[Survey]) -> Result<Vec<Solved>, Error> {
+        // The likeliest to be slowest go first, so that more of the others are skipped.
+        let mut block = block.to_vec();
+        block.sort_by_key(|survey| Reverse(survey.most_minutes()));
+        let is_large = |survey: &Survey| survey.runs >= self.settings.shared_runs;
+        let (large, mut small): (Vec<_>, Vec<_>) = block.into_iter().partition(is_large);
+
+        let largest = large.iter().max_by_key(|survey| survey.runs);
+        let sharing = threads::worth(largest.copied().as_slice(), 1, self.settings);
+        let mut worker = Worker::<L>::new(sharing);
+        self.work(&mut worker, &large, &AtomicUsize::new(0));
+        // This frees the large tables.
+        let mut solved = worker.into_solved()?;
+
+        // The first branch shows which route the others are likely to take.
+        small.retain(|survey| !self.skips(survey, survey.most_minutes()));
+        let (first, others) = small.split_at(small.len().min(1));
+        let mut workers = vec![Worker::<L>::new(1)];
+        self.work(&mut workers[0], first, &AtomicUsize::new(0));
+        let speed = if workers[0].has_used_table { 1 } else { BOUND_SPEED };
+        let count = threads::worth(others, speed, self.settings);
+        workers.resize_with(count.min(others.len()).max(1), || Worker::new(1));
         let taken = AtomicUsize::new(0);
-        threads::run(&mut results, |result| *result = self.solve_queue::<L>(&small, &taken, 1));
-        for result in results {
-            solved.extend(result?);
+        threads::run(&mut workers, |worker| self.work(worker, others, &taken));
+        for worker in workers {
+            solved.extend(worker.into_solved()?);
         }
         Ok(solved)
     }
 
-    /// Solves the spikes that no other caller has `taken`, each on this many threads.
-    fn solve_queue<L: Lane>(
-        &self,
-        spikes: &[Spike],
-        taken: &AtomicUsize,
-        threads: usize,
-    ) -> Result<Vec<Solved>, Error> {
-        let mut memory = Memory::<L>::new(threads);
-        let queue = std::iter::from_fn(|| spikes.get(taken.fetch_add(1, Relaxed)));
-        let needed = queue.filter(|spike| !self.skips(spike));
-        needed.map(|spike| self.solve_one(spike, &mut memory)).collect()
+    /// Solves the branches that no other worker has `taken`, until one fails.
+    fn work<L: Lane>(&self, worker: &mut Worker<L>, surveys: &[Survey], taken: &AtomicUsize) {
+        while worker.error.is_none()
+            && let Some(survey) = surveys.get(taken.fetch_add(1, Relaxed))
+        {
+            if !self.skips(survey, survey.most_minutes()) {
+                match self.solve_one(survey, worker) {
+                    Ok(solved) => worker.solved.push(solved),
+                    Err(error) => worker.error = Some(error),
+                }
+            }
+        }
     }
 
-    /// Skips a branch that is not asked for and cannot be slower than one already solved.
-    fn skips(&self, spike: &Spike) -> bool {
-        let is_asked_for = self.goal.each || self.goal.plans.contains(&spike.index);
-        let skips = !is_asked_for && spike.most_minutes() <= self.slowest.load(Relaxed);
+    /// Skips a branch that is not asked for, if at its `most` it is no slower than another.
+    fn skips(&self, survey: &Survey, most: usize) -> bool {
+        let skips = !self.goal.needs(survey.index) && most <= self.slowest.load(Relaxed);
         if skips {
-            self.progress.pass(0..spike.runs + 1);
+            self.progress.advance(progress::work(survey.runs, false));
         }
         skips
     }
 
-    fn solve_one<L: Lane>(&self, spike: &Spike, memory: &mut Memory<L>) -> Result<Solved, Error> {
-        let (index, capacity) = (spike.index, self.problem.capacity());
-        let tickets = self.problem.branch(index);
-        let runs = reduce::reduce(tickets, capacity, |_| {});
-        let shape = Shape::new(&runs, Scale::new(spike.tickets, capacity), *self.settings);
-        let (mut table, minutes) = Table::fill(&shape, memory, &self.progress)
-            .map_err(|Refused(bytes)| Error::OutOfMemory { branch: index + 1, bytes })?;
-        let minutes = spike.pulls + minutes;
+    fn solve_one<L: Lane>(&self, survey: &Survey, worker: &mut Worker<L>) -> Result<Solved, Error> {
+        // One run or none takes as many minutes as it has runs.
+        if survey.runs <= 1 {
+            return self.finish_without_table(survey, survey.runs, &[None]);
+        }
+        let index = survey.index;
+        let is_planned = self.goal.plans.contains(&index);
+        let capacity = self.problem.capacity();
+        let runs = reduce(index, self.problem.branch(index), capacity, |_| {})?;
+        let shape = Shape::new(&runs, Scale::new(survey.tickets, capacity), *self.settings);
+
+        // The two routes may find different plans, so a plan's route must not depend on which
+        // branches happened to come before.
+        if bound::is_promising(&shape) && (is_planned || self.has_hope()) {
+            match bound::attempt(&shape, &mut worker.for_bound, !self.goal.needs(index)) {
+                Attempt::Met(minutes, groups) => {
+                    self.misses.store(0, Relaxed);
+                    return self.finish_without_table(survey, minutes, groups);
+                }
+                Attempt::AtMost(minutes) if self.skips(survey, survey.pulls + minutes) => {
+                    self.misses.store(0, Relaxed);
+                    return Ok(Solved { index, minutes: survey.pulls, plan: None });
+                }
+                Attempt::AtMost(_) | Attempt::GaveUp => {}
+            }
+            if survey.runs >= self.settings.shared_runs {
+                // A large table needs the room.
+                worker.for_bound = bound::Memory::default();
+            }
+        }
+
+        worker.has_used_table = true;
+        let filled = Table::fill(&shape, &mut worker.for_table, &self.progress);
+        let (mut table, minutes) = filled.map_err(|refused| refused.in_branch(index))?;
+        let groups = if is_planned { trace::groups(&mut table) } else { Vec::new() };
+        self.finish(survey, minutes, &groups)
+    }
+
+    /// The branches of one input tend to be alike, so misses count against those that follow.
+    fn has_hope(&self) -> bool {
+        let misses = self.misses.fetch_add(1, Relaxed);
+        misses < PATIENCE || misses.is_multiple_of(RETRY_EVERY)
+    }
+
+    fn finish_without_table(
+        &self,
+        survey: &Survey,
+        minutes: usize,
+        groups: &Groups,
+    ) -> Result<Solved, Error> {
+        self.progress.advance(progress::work(survey.runs, self.goal.plans.contains(&survey.index)));
+        self.finish(survey, minutes, groups)
+    }
+
+    /// `minutes` are those after reduction. `groups` matter only if a plan is wanted.
+    fn finish(&self, survey: &Survey, minutes: usize, groups: &Groups) -> Result<Solved, Error> {
+        let index = survey.index;
+        let minutes = survey.pulls + minutes;
         self.slowest.fetch_max(minutes, Relaxed);
-        let groups = self.goal.plans.contains(&index).then(|| trace::groups(&mut table));
-        let plan = groups.map(|groups| trace::pulls(tickets, capacity, &groups));
-        Ok(Solved { index, minutes, plan })
+        if !self.goal.plans.contains(&index) {
+            return Ok(Solved { index, minutes, plan: None });
+        }
+        if survey.runs >= self.settings.shared_runs {
+            // Its table may have taken the room that the block had set aside.
+            let tickets = self.problem.branch(index).len();
+            let bytes = pulls::bytes_kept(tickets, minutes) + 2 * pulls::bytes_passing(tickets);
+            memory::ensure(bytes).map_err(|refused| refused.in_branch(index))?;
+        }
+        let plan = pulls::make(self.problem, index, groups, minutes)?;
+        Ok(Solved { index, minutes, plan: Some(plan) })
     }
 }

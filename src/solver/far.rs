@@ -4,9 +4,10 @@
 //! Two rows of a dish can share each load, so the cache keeps up. And values can be counted from a
 //! floor, so they fit 16 bits however wide the table's lanes are.
 
+use super::cells::{CHUNK, Cells, WIDTH};
 use super::lane::Lane;
 use super::shape::Shape;
-use super::strip::{CHUNK, Cells, Strip, WIDTH};
+use super::strip::Strip;
 use fearless_simd::prelude::*;
 
 /// Offsets are cut off here, so the sum of two never wraps.
@@ -35,6 +36,7 @@ pub fn apply<S: Simd, L: Lane>(
 ) {
     let end = first + costs.len();
     let least = |row: &[L]| row.iter().copied().fold(L::NEVER, L::min);
+    // Rows that have just become far get their 16-bit copy, counted from their own least value.
     for row in shape.rows[end..strip.narrowed].iter().rev() {
         let g = &strip.g[row.place].0;
         let base = least(g);
@@ -46,10 +48,13 @@ pub fn apply<S: Simd, L: Lane>(
     }
     strip.narrowed = end;
 
-    // F only grows with its interval, and G is less than a minute below F.
+    // No G in the band is below this floor: F only grows as its interval grows to the left, and G
+    // is less than a minute below F.
     let floor = L::of(least(&strip.f.0).into().saturating_sub(shape.scale.minute));
     for (dish, span) in shape.dishes.iter().zip(&strip.spans) {
-        let (rows, bases) = (&strip.narrow[span.far..span.places.start], &strip.bases[span.far..]);
+        let rows = &strip.narrow[span.far..span.places.start];
+        let bases = &strip.bases[span.far..];
+        // The band's rows of this dish, two at a time. An odd one out is paired with itself.
         let mut band = (dish.start..span.far).rev().take_while(|&at| shape.order[at] >= first);
         while let Some(one) = band.next() {
             let other = band.next().unwrap_or(one);
@@ -64,6 +69,7 @@ pub fn apply<S: Simd, L: Lane>(
     }
 }
 
+/// How far `value` is above `floor`, from 0 to [`CEILING`].
 #[inline(always)]
 fn above<L: Lane>(floor: L, value: L) -> u16 {
     (value.max(floor) - floor).min(L::of(CEILING.into())).into() as u16

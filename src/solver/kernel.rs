@@ -16,10 +16,11 @@
 //! then one add and one minimum per register. Cells with r ≤ l hold [`Lane::NEVER`], so no row has
 //! a ragged end. `docs/performance.md` has the alternatives that were slower.
 
+use super::cells::{CHUNK, Cells, WIDTH};
 use super::far;
 use super::lane::Lane;
 use super::shape::Shape;
-use super::strip::{CHUNK, Cells, Strip, WIDTH};
+use super::strip::Strip;
 use fearless_simd::{dispatch, prelude::*};
 
 /// Fills the band of rows `first..first + costs.len()` in a strip whose later rows are filled.
@@ -47,20 +48,26 @@ fn fill_rows<S: Simd, L: Lane, const FAR_IS_DONE: bool>(
 ) {
     let lanes = L::Native::<S>::LEN;
     let splat = |value: u64| L::Native::<S>::splat(simd, L::of(value));
-    let (minute, opening) = (splat(shape.scale.minute), splat(shape.scale.opening()));
+    let minute = splat(shape.scale.minute);
+    let opening = splat(shape.scale.opening());
     // Locals, so that a store to G does not make the compiler load these again.
-    let (g, spans, start) = (&mut strip.g[..], &strip.spans[..], strip.columns.start);
+    let g = &mut strip.g[..];
+    let spans = &strip.spans[..];
+    let start = strip.columns.start;
     let mut f = strip.f;
 
     let rows = &shape.rows[first..][..costs.len()];
     for (offset, (row, costs)) in rows.iter().zip(costs).enumerate().rev() {
-        let (l, costs, span) = (first + offset, &mut **costs, &spans[row.dish]);
+        let l = first + offset;
+        let costs = &mut **costs;
+        let span = &spans[row.dish];
         let first_link = row.place + 1;
         let (upper, linked) = g[..span.places.end].split_at_mut(first_link);
         let out = &mut upper[row.place].0;
 
-        // Whole chunks spare a hard-to-predict loop. What they write too much belongs to links
-        // right of the strip, whose turn is yet to come.
+        // Saves F(l+1,k) as the cost of each link k that lies in this strip. Copying whole chunks
+        // avoids a loop whose length the processor cannot predict. The surplus lands on links right
+        // of the strip, and is overwritten when their strip is filled.
         let mut place = first_link.max(span.places.start);
         loop {
             let lane = span.lane + place - span.places.start;
@@ -71,7 +78,8 @@ fn fill_rows<S: Simd, L: Lane, const FAR_IS_DONE: bool>(
             }
         }
 
-        // Room for the narrowest vectors. The parts that are not used compile to nothing.
+        // The row's least values so far, starting with run l alone in its group. The array has room
+        // for vectors of two lanes, and the compiler drops the part that wider ones do not use.
         let mut best = [minute; WIDTH / 2];
         let best = &mut best[..WIDTH / lanes];
         for (part, best) in best.iter_mut().enumerate() {
@@ -92,10 +100,12 @@ fn fill_rows<S: Simd, L: Lane, const FAR_IS_DONE: bool>(
         for (part, best) in best.iter().enumerate() {
             let cell = best.saturating_add(weight);
             cell.store_slice(&mut out[part * lanes..][..lanes]);
-            // One more run adds one minute or none, so rounding G up needs no division.
+            // F(l,r) is G rounded up to whole minutes. It can only be F(l+1,r) or a minute more, so
+            // a comparison takes the place of a division.
             let below = load(simd, &f.0, part);
             let mut rounded = cell.simd_le(below).select(below, below.saturating_add(minute));
             if l >= start {
+                // Column l is in this strip, and F(l,l) is 0.
                 let is_empty = load(simd, &strip.lanes.0, part).simd_eq(splat(l as u64));
                 rounded = is_empty.select(splat(0), rounded);
             }

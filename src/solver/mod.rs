@@ -1,14 +1,23 @@
-//! The exact solver: reduce → shape → table and kernel → trace. `docs/algorithm.md` explains it.
+//! The exact solver: reduce → shape → bound, or else table → pulls.
+//!
+//! `docs/algorithm.md` explains the method, and `ARCHITECTURE.md` the files.
 
+mod blocks;
+mod bound;
 mod branches;
+mod cells;
 mod far;
+mod goal;
 mod kernel;
 mod lane;
+mod packed;
 mod progress;
+mod pulls;
 mod reduce;
 mod settings;
 mod shape;
 mod strip;
+mod survey;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -16,14 +25,16 @@ mod threads;
 mod trace;
 
 use crate::error::Error;
+use crate::memory;
 use crate::problem::Problem;
 use crate::schedule::Pull;
+pub(crate) use goal::{Answer, Goal};
 pub(crate) use progress::Listener;
-use std::ops::Range;
 
 /// The task's answer: the minutes of the slowest branch, or 0 if there are no branches.
 ///
-/// A branch of n runs over σ dishes takes O(n³/σ) time and O(n²/σ) memory, whatever the capacity.
+/// A branch of n runs over σ dishes takes at most O(n³/σ) time and O(n²/σ) memory, whatever the
+/// capacity, and often only O(n²) time.
 /// Large problems use several threads, at most `RAYON_NUM_THREADS` if that is set.
 ///
 /// ```
@@ -36,7 +47,7 @@ use std::ops::Range;
 ///
 /// [`Error::TooManyRuns`], before any branch is solved, or [`Error::OutOfMemory`].
 pub fn minutes(problem: &Problem) -> Result<usize, Error> {
-    Ok(solve(problem, &Goal::SLOWEST, &|_, _| {})?.slowest())
+    Ok(solve(problem, &Goal::SLOWEST, &|_, _| {})?.slowest)
 }
 
 /// The minutes of every branch. Slower than [`minutes`], which can skip branches.
@@ -51,12 +62,18 @@ pub fn minutes(problem: &Problem) -> Result<usize, Error> {
 ///
 /// As for [`minutes`].
 pub fn each_minutes(problem: &Problem) -> Result<Vec<usize>, Error> {
-    Ok(solve(problem, &Goal::EACH, &|_, _| {})?.minutes)
+    let answer = solve(problem, &Goal::EACH, &|_, _| {})?;
+    let mut each = Vec::new();
+    memory::clear_for(&mut each, problem.branches().len())
+        .map_err(|refused| refused.in_branch(0))?;
+    each.extend(answer.each.iter());
+    Ok(each)
 }
 
 /// For every branch, the fewest pulls that clear it, in an order in which they can be made.
 ///
-/// A pull's tickets ascend. The same problem always gives the same plan. It takes at most about
+/// A pull's tickets ascend. The same problem gives the same plan on any processor and threads,
+/// though a later release may choose another. It takes at most about
 /// twice the time of [`each_minutes`].
 ///
 /// ```
@@ -77,36 +94,6 @@ pub fn plan(problem: &Problem) -> Result<Vec<Vec<Pull>>, Error> {
     Ok(solve(problem, &Goal::plans(0..problem.branches().len()), &|_, _| {})?.plans)
 }
 
-/// What is wanted besides the minutes of the slowest branch.
-pub(crate) struct Goal {
-    /// The minutes of every branch.
-    each: bool,
-    /// The plans of the branches with these indices.
-    plans: Range<usize>,
-}
-
-impl Goal {
-    pub const SLOWEST: Self = Self::plans(0..0);
-    pub const EACH: Self = Self { each: true, plans: 0..0 };
-
-    pub const fn plans(plans: Range<usize>) -> Self {
-        Self { each: false, plans }
-    }
-}
-
-pub(crate) struct Solution {
-    /// Of every branch, but too low for one that was skipped.
-    pub minutes: Vec<usize>,
-    /// Of the branches that the goal names.
-    pub plans: Vec<Vec<Pull>>,
-}
-
-impl Solution {
-    pub fn slowest(&self) -> usize {
-        self.minutes.iter().copied().max().unwrap_or(0)
-    }
-}
-
-pub(crate) fn solve(problem: &Problem, goal: &Goal, listener: Listener) -> Result<Solution, Error> {
-    branches::solve(problem, goal, &settings::Settings::default(), listener)
+pub(crate) fn solve(problem: &Problem, goal: &Goal, listener: Listener) -> Result<Answer, Error> {
+    blocks::solve(problem, goal, &settings::Settings::default(), listener)
 }

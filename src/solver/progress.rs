@@ -1,10 +1,20 @@
-//! How much of the work is done.
+//! How much of the work is done. A table's work grows as the cube of its columns.
 
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-/// Hears the work done and the work in all, from any thread, once for each strip.
+/// Hears the work done and the work in all, from any thread, after each strip or branch.
 pub type Listener<'a> = &'a (dyn Fn(u64, u64) + Sync);
+
+/// The work of a branch's table, which is filled a second time for a plan.
+pub fn work(runs: usize, is_planned: bool) -> u64 {
+    let passes = if is_planned { 2 } else { 1 };
+    passes * cube(runs + 1)
+}
+
+fn cube(columns: usize) -> u64 {
+    (columns as u64).pow(3)
+}
 
 pub struct Progress<'a> {
     listener: Listener<'a>,
@@ -13,18 +23,17 @@ pub struct Progress<'a> {
 }
 
 impl<'a> Progress<'a> {
-    /// For passes over tables with these numbers of columns.
-    pub fn new(listener: Listener<'a>, passes: impl Iterator<Item = usize>) -> Self {
-        Self { listener, done: AtomicU64::new(0), total: passes.map(work).sum() }
+    pub fn new(listener: Listener<'a>, total: u64) -> Self {
+        Self { listener, done: AtomicU64::new(0), total }
     }
 
-    /// Counts these columns as filled, or as not needed.
+    /// Counts this work as done, or as not needed.
+    pub fn advance(&self, work: u64) {
+        (self.listener)(self.done.fetch_add(work, Relaxed) + work, self.total);
+    }
+
+    /// Counts these columns of a table.
     pub fn pass(&self, columns: Range<usize>) {
-        let step = work(columns.end) - work(columns.start);
-        (self.listener)(self.done.fetch_add(step, Relaxed) + step, self.total);
+        self.advance(cube(columns.end) - cube(columns.start));
     }
-}
-
-fn work(columns: usize) -> u64 {
-    (columns as u64).pow(3)
 }

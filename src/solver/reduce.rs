@@ -3,57 +3,33 @@
 //! Pulling K neighbouring tickets of one dish never loses, and the tickets of a run never gain
 //! from parting. `docs/algorithm.md` proves both.
 
+use super::packed::Packed;
 use crate::error::{Error, MAX_RUNS};
-use crate::problem::Problem;
+use crate::memory::{self, Refused};
 
 /// Neighbouring tickets of one dish, fewer than the capacity.
 #[derive(Clone, Copy)]
 pub struct Run {
     pub dish: u32,
+    /// Its tickets.
     pub weight: u32,
 }
 
-/// The size of a branch after reduction. Its runs are not kept: finding them again is quicker
-/// than getting fresh memory for those of every branch.
-#[derive(Clone, Copy)]
-pub struct Spike {
-    /// The branch, from 0.
-    pub index: usize,
-    /// The pulls already made.
-    pub pulls: usize,
-    pub runs: usize,
-    pub tickets: u64,
-}
-
-impl Spike {
-    /// The branch's minutes if every run is pulled alone.
-    pub fn most_minutes(&self) -> usize {
-        self.pulls + self.runs
-    }
-}
-
-/// The pulls that reduction makes in every branch, and the spikes that it does not clear.
-pub fn survey(problem: &Problem) -> Result<(Vec<usize>, Vec<Spike>), Error> {
-    let (mut all_pulls, mut spikes) = (Vec::new(), Vec::new());
-    for (index, tickets) in problem.branches().enumerate() {
-        let mut pulls = 0;
-        let runs = reduce(tickets, problem.capacity(), |_| pulls += 1).len();
-        if runs > MAX_RUNS {
-            return Err(Error::TooManyRuns { branch: index + 1, runs });
-        }
-        all_pulls.push(pulls);
-        if runs > 0 {
-            let tickets = tickets.len() as u64 - pulls as u64 * problem.capacity();
-            spikes.push(Spike { index, pulls, runs, tickets });
-        }
-    }
-    Ok((all_pulls, spikes))
-}
-
-/// The runs of a branch. `pulled` hears the index of each ticket that completes a full pull.
-pub fn reduce(tickets: &[u32], capacity: u64, mut pulled: impl FnMut(usize)) -> Vec<Run> {
-    let mut runs: Vec<Run> = Vec::with_capacity(tickets.len().min(MAX_RUNS));
-    for (index, &dish) in tickets.iter().enumerate() {
+/// The runs of the branch at `index`. `pulled` hears the index of each ticket that completes a
+/// full pull.
+pub fn reduce(
+    index: usize,
+    tickets: &[u32],
+    capacity: u64,
+    mut pulled: impl FnMut(usize),
+) -> Result<Vec<Run>, Error> {
+    let refused = |refused: Refused| refused.in_branch(index);
+    let mut runs: Vec<Run> = Vec::new();
+    memory::clear_for(&mut runs, tickets.len().min(2 * MAX_RUNS)).map_err(refused)?;
+    // Millions of runs may pile up before later tickets clear them. All but the top ones are
+    // packed away, `MAX_RUNS` to a layer.
+    let mut layers = Vec::new();
+    for (place, &dish) in tickets.iter().enumerate() {
         let weight = match runs.last_mut() {
             // A run too heavy to count goes on as a second one, which the table can join again.
             Some(top) if top.dish == dish && top.weight != u32::MAX => {
@@ -61,14 +37,44 @@ pub fn reduce(tickets: &[u32], capacity: u64, mut pulled: impl FnMut(usize)) -> 
                 top.weight
             }
             _ => {
+                if runs.len() == 2 * MAX_RUNS {
+                    bury(&mut runs, &mut layers).map_err(refused)?;
+                }
                 runs.push(Run { dish, weight: 1 });
                 1
             }
         };
         if u64::from(weight) == capacity {
             runs.pop();
-            pulled(index);
+            pulled(place);
+            if runs.is_empty() {
+                layers.pop().inspect(|layer| unpack(layer, &mut runs));
+            }
         }
     }
-    runs
+    match runs.len() + layers.len() * MAX_RUNS {
+        ..=MAX_RUNS => Ok(runs),
+        runs => Err(Error::TooManyRuns { branch: index + 1, runs }),
+    }
+}
+
+/// Moves the bottom runs into a new layer.
+#[cold]
+fn bury(runs: &mut Vec<Run>, layers: &mut Vec<Packed>) -> Result<(), Refused> {
+    let mut layer = Packed::default();
+    for run in runs.drain(..MAX_RUNS) {
+        layer.push(run.dish as usize)?;
+        layer.push(run.weight as usize)?;
+    }
+    memory::reserve(layers, 1)?;
+    layers.push(layer);
+    Ok(())
+}
+
+#[cold]
+fn unpack(layer: &Packed, runs: &mut Vec<Run>) {
+    let mut numbers = layer.iter().map(|number| number as u32);
+    while let Some((dish, weight)) = numbers.next().zip(numbers.next()) {
+        runs.push(Run { dish, weight });
+    }
 }

@@ -1,11 +1,25 @@
-//! The choices that change speed but never a result. Tests vary them to force each fast path
-//! onto small inputs.
+//! The choices that change speed but never the minutes. Tests vary them to force each fast path
+//! onto small inputs. Only the route can change which optimal plan is found.
 
-use super::strip::WIDTH;
+use super::cells::WIDTH;
 use fearless_simd::Level;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Route {
+    /// The bound where it is promising and within a budget, and otherwise the table.
+    Quickest,
+    /// The bound on every branch, with no budget. The table still serves where it has no witness.
+    #[cfg(test)]
+    Bound,
+    #[cfg(test)]
+    Table,
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Settings {
+    pub route: Route,
+    /// The branches that are in hand at a time.
+    pub block: usize,
     /// The instruction set.
     pub level: Level,
     /// The columns in a strip, at most [`WIDTH`].
@@ -26,6 +40,8 @@ pub struct Settings {
 impl Default for Settings {
     fn default() -> Self {
         Self {
+            route: Route::Quickest,
+            block: 1 << 14,
             level: Level::new(),
             width: WIDTH,
             headroom: 0,

@@ -12,8 +12,9 @@ pub struct Scale {
 }
 
 impl Scale {
-    /// A minute is K and a ticket is 1. But a wok that holds all the tickets never fills, so then
-    /// a group is simply 1 and its tickets are free, which keeps any large K in 16 bits.
+    /// Usually a minute costs K and a ticket 1. If K is at least all the tickets, every group takes
+    /// one minute whatever its size. Then a minute costs 1 and a ticket 0, so that the values fit
+    /// 16 bits however large K is.
     pub fn new(tickets: u64, capacity: u64) -> Self {
         if tickets <= capacity {
             Self { minute: 1, ticket: 0 }
@@ -60,14 +61,16 @@ impl Shape {
         let end_dish = number_dishes(&mut rows);
         rows.push(Row { dish: end_dish, place: 0, weight: 0 });
 
-        // A counting sort.
+        // A counting sort: count each dish, give it an empty range at its start, then fill that.
         let mut dishes = vec![0..0; end_dish + 1];
         for row in &rows {
             dishes[row.dish].end += 1;
         }
         let mut start = 0;
         for places in &mut dishes {
-            (*places, start) = (start..start, start + places.end);
+            let count = places.end;
+            *places = start..start;
+            start += count;
         }
         let mut order = vec![0; rows.len()];
         for (l, row) in rows.iter_mut().enumerate() {
@@ -78,9 +81,19 @@ impl Shape {
         Self { scale, rows, order, dishes, settings }
     }
 
+    /// n, the number of runs.
+    pub fn runs(&self) -> usize {
+        self.rows.len() - 1
+    }
+
     /// How many later runs have this row's dish.
     pub fn links(&self, row: &Row) -> usize {
         self.dishes[row.dish].end - row.place - 1
+    }
+
+    /// The links of all rows together.
+    pub fn all_links(&self) -> usize {
+        self.dishes.iter().map(|places| places.len() * places.len().saturating_sub(1) / 2).sum()
     }
 
     /// The columns of each strip, from the left. A strip costs more the further right it lies, so

@@ -1,19 +1,9 @@
 //! The part of a table that is in memory: all rows of up to [`WIDTH`] neighbouring columns.
 
+use super::cells::{CHUNK, Cells, WIDTH};
 use super::lane::Lane;
 use super::shape::Shape;
 use std::ops::Range;
-
-/// Four AVX2 registers of 16-bit lanes. Twice that wastes more on the diagonal than it saves.
-pub const WIDTH: usize = 64;
-
-/// Link costs are copied this many at a time, so whatever holds them has this much slack.
-pub const CHUNK: usize = 16;
-
-/// One row of a strip, aligned so that no load crosses a cache line.
-#[derive(Clone, Copy)]
-#[repr(align(64))]
-pub struct Cells<L, const N: usize = WIDTH>(pub [L; N]);
 
 /// The columns of one dish in a strip.
 pub struct Span {
@@ -58,7 +48,8 @@ impl<L: Lane> Strip<L> {
 
     /// Turns to other columns, with no row filled. Before a new shape, `columns` must be emptied.
     pub fn open(&mut self, shape: &Shape, columns: Range<usize>) {
-        // The spans carry on from the last strip, if that lay to the left.
+        // Each span is moved past its dish's runs left of the strip, and then stretched over those
+        // within it. It starts from where the last strip left it, if that lay to the left.
         let mut passed = self.columns.end;
         if passed == 0 || passed > columns.start {
             let unseen = |dish: &Range<usize>| Span { places: 0..dish.start, lane: 0, far: 0 };
@@ -70,7 +61,8 @@ impl<L: Lane> Strip<L> {
             self.spans[row.dish].places.end = row.place + 1;
         }
         for span in &mut self.spans {
-            (span.places.start, span.far) = (span.places.end, span.places.end);
+            span.places.start = span.places.end;
+            span.far = span.places.end;
         }
         for row in &shape.rows[columns.clone()] {
             self.spans[row.dish].places.end = row.place + 1;

@@ -3,17 +3,19 @@
 //! A strip needs nothing from those left of it but the cost of each link. So the table keeps just
 //! these, a σ-th of its cells for σ dishes, and any strip can be brought back from them.
 
+use super::cells::{CHUNK, Cells, WIDTH};
 use super::lane::Lane;
 use super::progress::Progress;
 use super::shape::Shape;
-use super::strip::{CHUNK, Cells, Strip, WIDTH};
+use super::strip::Strip;
 use super::threads;
 use super::{far, kernel};
-use crate::memory::Refused;
+use crate::memory::{self, Refused};
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Mutex, PoisonError};
 
-/// A table's memory. It serves one branch after another, as fresh pages cost more than filling.
+/// A table's memory. It serves one branch after another, because getting fresh pages from the
+/// system takes longer than filling a small table.
 pub struct Memory<L> {
     costs: Vec<L>,
     /// One for each thread that shares the table.
@@ -24,6 +26,12 @@ impl<L: Lane> Memory<L> {
     pub fn new(threads: usize) -> Self {
         Self { costs: Vec::new(), strips: (0..threads).map(|_| Strip::new()).collect() }
     }
+}
+
+/// The most memory that a branch of this many runs needs for its rows, and for its cells if asked.
+pub fn bytes_needed(runs: usize, with_cells: bool) -> usize {
+    let cells = if with_cells { 2 * runs + 1_000 } else { 0 };
+    runs * (200 + cells)
 }
 
 pub struct Table<'a, L> {
@@ -44,24 +52,33 @@ impl<'a, L: Lane> Table<'a, L> {
         progress: &'a Progress<'a>,
     ) -> Result<(Self, usize), Refused> {
         let lengths = || shape.rows.iter().map(|row| shape.links(row) + CHUNK);
-        let mut free = room(&mut memory.costs, lengths().sum(), L::NEVER)?;
-        let mut costs = Vec::with_capacity(shape.rows.len());
-        costs.extend(lengths().filter_map(|length| free.split_off_mut(..length)));
+        memory::grow(&mut memory.costs, lengths().sum(), L::NEVER)?;
         for strip in &mut memory.strips {
-            room(&mut strip.g, shape.rows.len(), Cells([L::NEVER; WIDTH]))?;
+            memory::grow(&mut strip.g, shape.rows.len(), Cells([L::NEVER; WIDTH]))?;
             if far::pays::<L>(shape, shape.rows.len()) {
-                room(&mut strip.narrow, shape.rows.len(), Cells([0; WIDTH]))?;
-                room(&mut strip.bases, shape.rows.len() + CHUNK, L::NEVER)?;
+                memory::grow(&mut strip.narrow, shape.rows.len(), Cells([0; WIDTH]))?;
+                memory::grow(&mut strip.bases, shape.rows.len() + CHUNK, L::NEVER)?;
             }
             strip.columns = 0..0;
         }
+        if shape.runs() >= shape.settings.shared_runs {
+            memory::ensure(bytes_needed(shape.runs(), false))?;
+        }
+        let mut free = memory.costs.as_mut_slice();
+        let mut costs = Vec::with_capacity(shape.rows.len());
+        costs.extend(lengths().filter_map(|length| free.split_off_mut(..length)));
         fill_strips(shape, progress, &mut costs, &mut memory.strips);
 
         let last = memory.strips.iter_mut().max_by_key(|strip| strip.columns.end);
         let strip = last.expect("there is a strip for this thread");
-        let value: u64 = strip.f.0[strip.lane(shape, shape.rows.len() - 1)].into();
+        let value: u64 = strip.f.0[strip.lane(shape, shape.runs())].into();
         let minutes = (value / shape.scale.minute) as usize;
         Ok((Self { shape, progress, costs, strip, filled: 0 }, minutes))
+    }
+
+    /// Counts the strips that a trace has not needed.
+    pub fn finish_trace(&self) {
+        self.progress.pass(0..self.strip.columns.end);
     }
 
     /// G of column `r` by place, for the rows from `l` on, and the link costs of every row.
@@ -79,7 +96,8 @@ impl<'a, L: Lane> Table<'a, L> {
             kernel::fill(self.shape, self.strip, first, &mut self.costs[first..self.filled]);
             self.filled = first;
         }
-        let (g, lane) = (&self.strip.g, self.strip.lane(self.shape, r));
+        let g = &self.strip.g;
+        let lane = self.strip.lane(self.shape, r);
         (move |place: usize| g[place].0[lane].into(), &self.costs)
     }
 }
@@ -103,7 +121,8 @@ fn fill_strips<L: Lane>(
             let Some((columns, ..)) = bands.get(index) else { break };
             strip.open(shape, columns.clone());
             for (rows, turn, costs) in bands[..=index].iter().rev() {
-                // The strip before is at most a band away, which is less than a sleep would take.
+                // Waits for the strip to the left to be done with this band. That takes less time
+                // than putting the thread to sleep would.
                 while turn.load(SeqCst) != index {
                     std::thread::yield_now();
                 }
@@ -115,15 +134,4 @@ fn fill_strips<L: Lane>(
             progress.pass(columns.clone());
         }
     });
-}
-
-/// Makes `buffer` at least `length` long. Its contents do not matter.
-fn room<T: Copy>(buffer: &mut Vec<T>, length: usize, filler: T) -> Result<&mut [T], Refused> {
-    if buffer.capacity() < length {
-        // The old block goes first, so that the two never add up.
-        *buffer = Vec::new();
-        buffer.try_reserve_exact(length).map_err(|_| Refused(length * size_of::<T>()))?;
-    }
-    buffer.resize(length.max(buffer.len()), filler);
-    Ok(buffer)
 }

@@ -3,18 +3,24 @@
 //! Scoped threads, not a pool: the caller works too, and a run of a millisecond cannot wait for a
 //! pool to start.
 
-use super::reduce::Spike;
 use super::settings::Settings;
+use super::survey::Survey;
+use crate::memory;
 use std::num::NonZero;
 use std::thread;
 
 /// Each thread has memory of its own, so this keeps the peak within its stated bound.
 const MAX_THREADS: usize = 16;
 
-/// The threads that pay for these branches, the caller included.
-pub fn worth(spikes: &[Spike], settings: &Settings) -> usize {
-    let cells: u64 = spikes.iter().map(|spike| (spike.runs as u64).pow(2) / 2).sum();
-    match (cells / settings.cells_per_thread).min(MAX_THREADS as u64) as usize {
+/// The address space that glibc reserves for a thread, with room to work in. Under a cap that has
+/// less to spare, starting one could end the process.
+const THREAD_BYTES: usize = 192 << 20;
+
+/// The threads that pay for these branches, the caller included, if they are solved at `speed`
+/// times the rate of the table.
+pub fn worth(surveys: &[Survey], speed: u64, settings: &Settings) -> usize {
+    let cells: u64 = surveys.iter().map(|survey| (survey.runs as u64).pow(2) / 2).sum();
+    match (cells / speed / settings.cells_per_thread).min(MAX_THREADS as u64) as usize {
         0 | 1 => 1,
         wanted => wanted.min(settings.threads.unwrap_or_else(allowed)),
     }
@@ -38,7 +44,10 @@ pub fn run<T: Send>(states: &mut [T], work: impl Fn(&mut T) + Sync) {
     let Some((own, others)) = states.split_first_mut() else { return };
     let work = &work;
     thread::scope(|scope| {
-        for state in others {
+        for (started, state) in others.iter_mut().enumerate() {
+            if cfg!(target_os = "linux") && memory::ensure((started + 1) * THREAD_BYTES).is_err() {
+                break;
+            }
             let busy = core::current();
             let _ = thread::Builder::new().spawn_scoped(scope, move || {
                 core::leave(busy);

@@ -5,6 +5,8 @@ mod docs;
 mod export;
 mod generate;
 mod judge;
+#[cfg(target_os = "linux")]
+mod memory;
 mod plan;
 mod solutions;
 mod solve;

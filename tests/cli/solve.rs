@@ -42,7 +42,7 @@ fn bad_input_is_refused_with_its_place_and_cause() {
         ("huge-count", "line 2, column 1, branch 1", "the number of tickets", "\"99999"),
         ("letter-for-digit", "line 4, column 1, branch 2", "the number of tickets", "\"1O\""),
         ("negative-dish", "line 7, column 3, branch 3", "the dish of ticket 2", "\"-8\""),
-        ("ticket-missing-one-line", "line 1, column 53, branch 3", "the end", "\"5\" left over"),
+        ("ticket-missing-one-line", "line 1, column 5, branch 1", "12 tickets", "what seems"),
         ("ticket-missing", "line 3, column 22, branch 1", "12 tickets", "11"),
         ("zero-capacity", "line 1, column 3, before branch 1", "the capacity K", "\"0\""),
     ];
@@ -51,6 +51,15 @@ fn bad_input_is_refused_with_its_place_and_cause() {
         let ran = carte(&format!("tests/data/refused/{name}.in")).run();
         assert!(ran.err.contains(&format!(", found {found}")), "{ran:?}");
         ran.fails(1, &format!("{name}.in: {place}: expected {expected}"));
+    }
+}
+
+#[test]
+fn the_statements_copies_of_the_samples_are_said_to_lack_a_ticket() {
+    for (sample, branches) in [(1, "1 or 2"), (2, "2"), (3, "1")] {
+        let ran = carte(&format!("tests/data/statement-copy/{sample}.in")).run();
+        assert!(!ran.err.contains("left over"), "{ran:?}");
+        ran.fails(1, &format!("one missing ticket in branch {branches} would explain"));
     }
 }
 
@@ -77,15 +86,6 @@ fn past_a_limit_the_refusal_names_it() {
     File::create(&path).unwrap().set_len((64 << 20) + 1).unwrap();
     carte("").arg(&path).run().fails(1, "limit of 64 MiB");
     carte("").feed(format!("1 2 20002 {}", "1 2 ".repeat(10_001))).fails(1, "limit of 20000");
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn a_table_that_does_not_fit_in_memory_is_an_error() {
-    let mut limited = std::process::Command::new("sh");
-    limited.args(["-c", "ulimit -v 100000; exec \"$0\"", CARTE]);
-    let input = format!("2 2 1 1 20000 {}", "1 2 ".repeat(10_000));
-    limited.feed(input).fails(1, "branch 2: out of memory: cannot get 192 MiB");
 }
 
 #[test]

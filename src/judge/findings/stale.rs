@@ -11,7 +11,8 @@ pub fn check(inquiry: &mut Inquiry) -> Option<Finding> {
     let rig = inquiry.rig;
     // A program that is wrong on some lone branch may be right on others by luck.
     let is_wrong_alone = |trial: &Trial| trial.minutes.len() == 1 && trial.answer.is_some();
-    let has_other_fault = inquiry.picks_wrong_branch || inquiry.unexplained.iter().any(is_wrong_alone);
+    let has_other_fault =
+        inquiry.picks_wrong_branch || inquiry.unexplained.iter().any(is_wrong_alone);
     if inquiry.is_unstable || has_other_fault {
         return None;
     }

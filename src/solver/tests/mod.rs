@@ -1,6 +1,8 @@
+mod bound_route;
 mod oracles;
 
-use super::settings::Settings;
+use super::settings::{Route, Settings};
+use super::survey::Survey;
 use super::*;
 use crate::{MAX_RUNS, replay};
 use fearless_simd::Level;
@@ -23,11 +25,13 @@ fn levels() -> Vec<Level> {
     [best, Level::fallback()].into_iter().chain(lower.into_iter().flatten()).collect()
 }
 
-/// Every level in every lane width, with far links, narrow strips and threads forced onto any input.
+/// Each route on every level, and every lane width, with far links, narrow strips and threads forced onto any input.
 fn all_settings() -> Vec<Settings> {
-    let usual = Settings::default();
-    let mut all = Vec::new();
+    let usual = by_table();
+    let mut all = vec![Settings::default(), Settings { block: 2, ..Settings::default() }];
+    all.push(Settings { route: Route::Bound, ..threaded(20, 3) });
     for level in levels() {
+        all.push(Settings { level, route: Route::Bound, ..usual });
         for headroom in [0, 1 << 16, 1 << 32] {
             all.push(Settings { level, headroom, ..usual });
             all.push(Settings { level, headroom, far_links: 0, width: 7, ..usual });
@@ -40,28 +44,49 @@ fn all_settings() -> Vec<Settings> {
     all
 }
 
-fn threaded(shared_runs: usize, threads: usize) -> Settings {
-    let threads = Some(threads);
-    Settings { width: 5, shared_runs, cells_per_thread: 1, threads, ..Settings::default() }
+fn by_table() -> Settings {
+    Settings { route: Route::Table, ..Settings::default() }
 }
 
-/// Checks the minutes, and that the plans are legal, that short, and alike under all settings.
+fn solve_with(problem: &Problem, goal: Goal, settings: &Settings) -> Answer {
+    blocks::solve(problem, &goal, settings, &|_, _| {}).unwrap()
+}
+
+fn surveys(problem: &Problem) -> Vec<Survey> {
+    (0..problem.branches().len()).map(|index| Survey::of(problem, index).unwrap()).collect()
+}
+
+fn threaded(shared_runs: usize, threads: usize) -> Settings {
+    let threads = Some(threads);
+    Settings { width: 5, shared_runs, cells_per_thread: 1, threads, ..by_table() }
+}
+
+/// Checks the minutes, and that the plans are legal, that short, and alike for each route.
 #[track_caller]
 fn check(capacity: usize, branches: &[Vec<u32>], expected: &[usize], settings: &[Settings]) {
     let problem = Problem::new(capacity as u64, branches).unwrap();
-    let plans = plan(&problem).unwrap();
-    assert_eq!(plans.len(), expected.len());
-    for ((tickets, pulls), &minutes) in branches.iter().zip(&plans).zip(expected) {
-        assert_eq!(pulls.len(), minutes, "K = {capacity}, {tickets:?}");
-        assert_eq!(replay(capacity as u64, tickets, pulls), Ok(()), "K = {capacity}, {tickets:?}");
-        assert!(pulls.iter().all(|pull| pull.tickets.is_sorted()));
-    }
     assert_eq!(each_minutes(&problem).unwrap(), expected);
+    let mut plans_by_route = vec![(Route::Quickest, plan(&problem).unwrap())];
     for settings in settings {
-        let solve = |goal| branches::solve(&problem, &goal, settings, &|_, _| {}).unwrap();
-        let all = solve(Goal::plans(0..branches.len()));
-        assert!(all.minutes == expected && all.plans == plans, "K = {capacity}, {settings:?}");
-        assert_eq!(Some(&solve(Goal::SLOWEST).slowest()), expected.iter().max());
+        let solve = |goal| solve_with(&problem, goal, settings);
+        let all = solve(Goal { each: true, plans: 0..branches.len() });
+        assert_eq!(Vec::from_iter(all.each.iter()), expected, "K = {capacity}, {settings:?}");
+        assert_eq!(Some(&solve(Goal::SLOWEST).slowest), expected.iter().max());
+        match plans_by_route.iter().find(|(route, _)| *route == settings.route) {
+            Some((_, plans)) => assert!(all.plans == *plans, "K = {capacity}, {settings:?}"),
+            None => plans_by_route.push((settings.route, all.plans)),
+        }
+    }
+    for (_, plans) in plans_by_route {
+        assert_eq!(Vec::from_iter(plans.iter().map(Vec::len)), expected);
+        for (tickets, pulls) in branches.iter().zip(&plans) {
+            assert_eq!(
+                replay(capacity as u64, tickets, pulls),
+                Ok(()),
+                "K = {capacity}, {tickets:?}"
+            );
+            assert!(pulls.iter().all(|pull| pull.tickets.is_sorted()));
+        }
     }
 }
 
@@ -82,14 +107,17 @@ fn runs(random: &mut Rand32, count: usize, dishes: u32, longest: u32, cycle: boo
 }
 
 fn any_branch(random: &mut Rand32) -> Vec<u32> {
-    let (count, dishes) = (random.rand_range(0..40) as usize, random.rand_range(2..7));
-    let (longest, cycle) = (1 << random.rand_range(0..4), random.rand_range(0..4) == 0);
+    let count = random.rand_range(0..40) as usize;
+    let dishes = random.rand_range(2..7);
+    let longest = 1 << random.rand_range(0..4);
+    let cycle = random.rand_range(0..4) == 0;
     runs(random, count, dishes, longest, cycle)
 }
 
 #[test]
 fn every_short_sequence_agrees_with_a_search_over_all_pulls() {
-    let narrow = [Settings { width: 2, ..Settings::default() }];
+    let routes =
+        [Route::Table, Route::Bound].map(|route| Settings { route, width: 2, ..by_table() });
     for (dishes, longest) in [(2u32, 12), (3, 8), (4, 6)] {
         let spell =
             |length, code: u32| (0..length).map(|i| code / dishes.pow(i) % dishes).collect();
@@ -99,7 +127,7 @@ fn every_short_sequence_agrees_with_a_search_over_all_pulls() {
             let mut known = HashMap::new();
             let expected: Vec<_> = all.iter().map(|s| search(s, capacity, &mut known)).collect();
             assert!(all.iter().zip(&expected).all(|(s, &m)| counting_dp(s, capacity) == m));
-            check(capacity, &all, &expected, &narrow);
+            check(capacity, &all, &expected, &routes);
         }
     }
 }
@@ -158,7 +186,7 @@ fn far_links_are_exact_where_their_offsets_are_cut_off() {
     let mirrored = |from: u32| (from..from + 300).chain((from..from + 300).rev());
     let tickets: Vec<u32> = mirrored(0).chain(mirrored(300)).chain([299]).collect();
     let steep: Vec<u32> = (0..1_100).chain([0]).collect();
-    let forced = [Settings { far_links: 0, ..Settings::default() }];
+    let forced = [Settings { far_links: 0, ..by_table() }];
     for capacity in [254, 255, 256, 300, 511, 1_000] {
         check(capacity, &[tickets.clone(), steep.clone()], &[601, 1_100], &forced);
     }
@@ -168,10 +196,11 @@ fn far_links_are_exact_where_their_offsets_are_cut_off() {
 fn far_links_are_not_cut_off_where_one_could_win() {
     // The first row's link is far, and as far above the floor as a winner can be: the first band
     // and the last strip each add a minute for every run.
-    let (band, row) = (1..64, 100..206);
+    let band = 1..64;
+    let row = 100..206;
     let mut tickets: Vec<u32> = [0].into_iter().chain(band).chain(row.clone()).collect();
     tickets.extend([0].into_iter().chain(row.clone().rev()).chain(row));
-    let forced = [Settings { far_links: 0, ..Settings::default() }];
+    let forced = [Settings { far_links: 0, ..by_table() }];
     for capacity in [255, 262] {
         check(capacity, &[tickets.clone()], &[counting_dp(&tickets, capacity)], &forced);
     }
@@ -179,7 +208,7 @@ fn far_links_are_not_cut_off_where_one_could_win() {
 
 #[test]
 fn far_links_are_handled_apart_in_large_tables_and_when_forced() {
-    let runs = reduce::reduce(&[0, 1], 9, |_| {});
+    let runs = reduce::reduce(0, &[0, 1], 9, |_| {}).unwrap();
     let shape = |settings| shape::Shape::new(&runs, shape::Scale::new(256, 255), settings);
     let usual = shape(Settings::default());
     assert!(far::pays::<u16>(&usual, 1_000) && !far::pays::<u16>(&usual, 400));
@@ -208,10 +237,10 @@ fn a_capacity_of_all_the_tickets_or_more_never_binds() {
 #[test]
 fn a_table_is_sized_by_what_reduction_leaves() {
     let tickets = [7, 2, 2, 2, 7, 1, 7, 1, 1];
-    let spike = reduce::survey(&Problem::new(3, [tickets]).unwrap()).unwrap().1[0];
-    assert_eq!((spike.pulls, spike.runs, spike.tickets), (1, 4, 6));
+    let survey = surveys(&Problem::new(3, [tickets]).unwrap())[0];
+    assert_eq!((survey.pulls, survey.runs, survey.tickets), (1, 4, 6));
 
-    let runs = reduce::reduce(&tickets, 3, |_| {});
+    let runs = reduce::reduce(0, &tickets, 3, |_| {}).unwrap();
     let shape = shape::Shape::new(&runs, shape::Scale::new(6, 3), Settings::default());
     assert_eq!(Vec::from_iter(shape.rows.iter().map(|row| shape.links(row))), [1, 1, 0, 0, 0]);
 }
@@ -239,7 +268,14 @@ fn the_deepest_nesting_is_planned_on_a_small_stack() {
     let half = MAX_RUNS as u32 / 2;
     let tickets: Vec<u32> = (0..half).chain([half]).chain((1..half).rev()).collect();
     let planner = std::thread::Builder::new().stack_size(256 << 10);
-    let planner = planner.spawn(move || check(3, &[tickets], &[half as usize + 1], &[]));
+    let planner = planner.spawn(move || {
+        check(
+            3,
+            &[tickets],
+            &[half as usize + 1],
+            &[Settings { route: Route::Bound, ..by_table() }],
+        )
+    });
     planner.unwrap().join().unwrap();
 }
 
@@ -252,8 +288,11 @@ fn too_many_runs_are_refused_before_any_solving() {
     assert_eq!(error.to_string(), message);
 
     // The limit is on what is left in the end, and for each branch on its own.
-    let mirrored: Vec<u32> = (0..30_000).chain((0..30_000).rev()).collect();
-    check(2, &[mirrored], &[30_000], &[]);
+    let pile = || (0..90_000).flat_map(|run| vec![run * 40_000; 1 + run as usize % 2]);
+    let clearing = (0..90_000).rev().flat_map(|run| vec![run * 40_000; 2 - run as usize % 2]);
+    check(3, &[pile().chain(clearing).collect()], &[90_000], &[]);
+    let refused = minutes(&Problem::new(3, [Vec::from_iter(pile())]).unwrap());
+    assert!(matches!(refused, Err(Error::TooManyRuns { branch: 1, runs: 90_000 })));
     check(2, &vec![alternating(3); 7_000], &[2; 7_000], &[]);
 }
 
@@ -269,9 +308,17 @@ fn only_a_branch_that_cannot_be_slowest_is_skipped() {
     // Their bounds are 2, 7 and 5 minutes, and they take 2, 4 and 5.
     let branches = [vec![1, 2], vec![1, 2, 1, 2, 1, 2, 1], vec![1, 2, 3, 4, 5]];
     let problem = Problem::new(9, branches).unwrap();
-    assert_eq!(solve(&problem, &Goal::SLOWEST, &|_, _| {}).unwrap().minutes, [0, 4, 5]);
+    let settings = Settings::default();
+    let job = branches::Job::new(
+        &problem,
+        &Goal::SLOWEST,
+        &settings,
+        progress::Progress::new(&|_, _| {}, 0),
+    );
+    let solved = job.solve_block(&surveys(&problem)).unwrap();
+    assert_eq!(Vec::from_iter(solved.iter().map(|one| (one.index, one.minutes))), [(1, 4), (2, 5)]);
     let first = solve(&problem, &Goal::plans(0..1), &|_, _| {}).unwrap();
-    assert_eq!((first.slowest(), first.plans[0].len()), (5, 2));
+    assert_eq!((first.slowest, first.plans[0].len()), (5, 2));
     let last = solve(&problem, &Goal::plans(2..3), &|_, _| {}).unwrap();
     assert_eq!(Vec::from_iter(last.plans.iter().map(Vec::len)), [5]);
 }
@@ -281,7 +328,7 @@ fn reports(problem: &Problem, goal: Goal, settings: Settings) -> Vec<(u64, u64, 
     let heard = Mutex::new(Vec::new());
     let thread = || format!("{:?}", std::thread::current().id());
     let listener = |done, total| heard.lock().unwrap().push((done, total, thread()));
-    branches::solve(problem, &goal, &settings, &listener).unwrap();
+    blocks::solve(problem, &goal, &settings, &listener).unwrap();
     heard.into_inner().unwrap()
 }
 
@@ -289,13 +336,14 @@ fn reports(problem: &Problem, goal: Goal, settings: Settings) -> Vec<(u64, u64, 
 fn progress_rises_to_its_total() {
     let long = runs(&mut Rand32::new(7), 300, 3, 1, false);
     let problem = Problem::new(5, [&long[..9], &long, &long[..299]]).unwrap();
-    for (goal, is_traced) in
-        [(Goal::SLOWEST, false), (Goal::EACH, false), (Goal::plans(1..2), true)]
-    {
-        let heard = reports(&problem, goal, Settings::default());
-        assert!(heard.len() > 10 && heard.is_sorted_by(|a, b| a.0 < b.0 && a.1 == b.1));
-        let (done, total, _) = heard[heard.len() - 1];
-        assert!(done == total || is_traced && (total / 10 * 9..total).contains(&done));
+    for (settings, reports_at_least) in [(by_table(), 10), (Settings::default(), 3)] {
+        for goal in [Goal::SLOWEST, Goal::EACH, Goal::plans(1..2)] {
+            let heard = reports(&problem, goal, settings);
+            assert!(heard.len() >= reports_at_least);
+            assert!(heard.is_sorted_by(|a, b| a.0 < b.0 && a.1 == b.1));
+            let (done, total, _) = heard[heard.len() - 1];
+            assert_eq!(done, total);
+        }
     }
 }
 
@@ -305,7 +353,7 @@ fn threads_start_only_for_enough_work_and_keep_to_their_cap() {
     let worth = |branches: usize, threads: usize| {
         let problem = Problem::new(5, vec![&tickets; branches]).unwrap();
         let settings = Settings { threads: Some(threads), ..Settings::default() };
-        threads::worth(&reduce::survey(&problem).unwrap().1, &settings)
+        threads::worth(&surveys(&problem), 1, &settings)
     };
     assert_eq!([worth(13, 8), worth(30, 2), worth(30, 1), worth(300, 99)], [1, 2, 1, 16]);
 

@@ -252,7 +252,11 @@ fn no_finding_is_false_for_any_injected_fault() {
     student.write("faults.rs", read("src/contest/suite/tests/faults.rs"));
     student.write("main.rs", read("tests/data/programs/faulty.rs"));
     let mut rustc = std::process::Command::new("rustc");
-    rustc.args(["-O", "-Adead_code", "--edition=2024", "main.rs"]).current_dir(student.path("")).run().ok();
+    rustc
+        .args(["-O", "-Adead_code", "--edition=2024", "main.rs"])
+        .current_dir(student.path(""))
+        .run()
+        .ok();
     let faulty = || std::process::Command::new(student.path("main"));
 
     let exported = student.path("tests");
