@@ -6,6 +6,22 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
+pub fn carte(flags: &str) -> Command {
+    build(env!("CARGO_BIN_EXE_carte").as_ref(), flags)
+}
+
+/// This build of `carte`, or another.
+pub fn build(program: &Path, flags: &str) -> Command {
+    let mut command = Command::new(program);
+    command.args(flags.split_whitespace()).env_remove("RAYON_NUM_THREADS");
+    command
+}
+
+pub fn run(command: &mut Command) {
+    let status = command.status().unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
+    assert!(status.success(), "{command:?} ended with {status}");
+}
+
 /// A command on one input, and its times so far.
 pub struct Timed {
     command: Command,

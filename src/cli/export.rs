@@ -3,19 +3,19 @@
 use super::failure::{Failure, Outcome};
 use super::streams;
 use crate::contest::suite::Suite;
-use crate::export::{cms, kattis, oj, programming_in_th};
+use crate::export::{Destination, cafe_grader, cms, kattis, oj, otog, programming_in_th};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The folder to write, which must be empty or not exist yet
-    dir: PathBuf,
+    /// A new or empty folder, or a new file that ends in .zip
+    destination: PathBuf,
     /// The judge that will load it
     #[arg(long, value_enum)]
     format: Format,
-    /// The statement as a PDF, for CMS
+    /// The statement as a PDF, for CMS or cafe-grader
     #[arg(long, value_name = "FILE")]
     statement: Option<PathBuf>,
 }
@@ -26,12 +26,17 @@ enum Format {
     Kattis,
     Cms,
     ProgrammingInTh,
+    CafeGrader,
+    Otog,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    if args.statement.is_some() && args.format != Format::Cms {
-        return Err(Failure::usage("--statement is only for --format cms"));
+    if args.statement.is_some() && !matches!(args.format, Format::Cms | Format::CafeGrader) {
+        return Err(Failure::usage("--statement is only for --format cms or cafe-grader"));
     }
+    let shown = args.destination.display();
+    let failure = |cause| Failure::new(format_args!("{shown}: cannot export: {cause}"));
+    let destination = Destination::check(&args.destination).map_err(failure)?;
     let statement = args.statement.as_deref().map(read_pdf).transpose()?;
     let suite = Suite::generate();
     let package = match args.format {
@@ -39,21 +44,33 @@ pub fn run(args: &Args) -> Outcome {
         Format::Kattis => kattis::package(&suite),
         Format::Cms => cms::package(&suite, statement),
         Format::ProgrammingInTh => programming_in_th::package(&suite),
+        Format::CafeGrader => cafe_grader::package(&suite, statement),
+        Format::Otog => otog::package(&suite),
     };
-    let dir = &args.dir;
-    let failure = |cause| Failure::new(format_args!("{}: cannot export: {cause}", dir.display()));
-    package.write(dir).map_err(failure)?;
-
-    let name = dir.canonicalize().unwrap_or_default();
-    let name = name.file_name().unwrap_or_default().to_string_lossy();
-    if args.format == Format::Kattis && !kattis::is_good_name(&name) {
-        streams::tell("note: rename the folder: Kattis allows only a-z and 0-9 in its name");
-    }
-    if args.format == Format::Cms && args.statement.is_none() {
-        let missing = dir.join(cms::STATEMENT);
-        streams::tell(format_args!("note: add {} before importing into CMS", missing.display()));
+    destination.write(&package).map_err(failure)?;
+    if let Some(step) = next_step(args, &destination, &suite) {
+        streams::tell(format_args!("note: {step}"));
     }
     Ok(ExitCode::SUCCESS)
+}
+
+/// What the coach must still do by hand.
+fn next_step(args: &Args, destination: &Destination, suite: &Suite) -> Option<String> {
+    let is_zip = matches!(destination, Destination::Zip(_));
+    match args.format {
+        Format::Kattis if !is_zip => {
+            let folder = args.destination.canonicalize().ok()?;
+            let is_good = kattis::is_good_name(&folder.file_name()?.to_string_lossy());
+            (!is_good)
+                .then(|| "rename the folder: Kattis allows only a-z and 0-9 in its name".into())
+        }
+        Format::Cms if args.statement.is_none() => {
+            let missing = args.destination.join(cms::STATEMENT);
+            Some(format!("add {} before importing into CMS, or import with -S", missing.display()))
+        }
+        Format::Otog => Some(otog::settings(suite)),
+        _ => None,
+    }
 }
 
 fn read_pdf(path: &Path) -> Result<Vec<u8>, Failure> {

@@ -1,16 +1,18 @@
 //! A task in the `italy_yaml` format of CMS.
 
-use super::{Package, TASK_ID, groups_with_samples};
+use super::layout::{TASK_ID, subtasks_with_samples};
+use super::package::Package;
 use crate::contest::limits::{CPU_SECONDS, MEMORY_MIB};
 use crate::contest::suite::Suite;
 
-/// CMS does not import a task without it.
+/// Without it, CMS imports a task only if it is told to skip statements.
 pub const STATEMENT: &str = "statement/statement.pdf";
 
 pub fn package(suite: &Suite, statement: Option<Vec<u8>>) -> Package {
     let mut package = Package::default();
-    let (mut tests, mut scores) = (0, String::new());
-    for (subtask, cases) in groups_with_samples(suite) {
+    let mut tests = 0;
+    let mut scores = String::new();
+    for (subtask, cases) in subtasks_with_samples(suite) {
         scores += &format!("  - [{}, {}]\n", subtask.points, cases.len());
         for case in cases {
             package.add_case(

@@ -1,6 +1,6 @@
 //! One flat folder for online-judge-tools.
 
-use super::Package;
+use super::package::Package;
 use crate::contest::limits::{CPU_SECONDS, MEMORY_MIB};
 use crate::contest::suite::{Case, Suite};
 

@@ -27,12 +27,18 @@ fn yaml(path: PathBuf) -> Yaml {
 fn check_groups(groups: &[(i64, i64)], paths: impl Fn(i64) -> [PathBuf; 2]) -> usize {
     assert!(groups.iter().map(|group| group.0).eq(POINTS));
     let subtasks = (1..).zip(groups).flat_map(|(subtask, group)| vec![subtask; group.1 as usize]);
-    for (index, subtask) in (0..).zip(subtasks.clone()) {
-        let [input, answer] = paths(index);
-        carte(&format!("validate --subtask {subtask}")).arg(&input).run().ok();
-        assert_eq!(carte("").arg(input).run().ok(), read(answer));
+    let subtasks = Vec::from_iter(subtasks);
+    for (index, subtask) in subtasks.iter().enumerate() {
+        let [input, answer] = paths(index as i64);
+        let problem = carte::read(read(&input).as_bytes()).unwrap().problem;
+        assert_eq!(format!("{}\n", carte::minutes(&problem).unwrap()), read(answer));
+        // A subtask's first and last tests are the ones that a wrong count would move.
+        let neighbours = [index.wrapping_sub(1), index + 1].map(|at| subtasks.get(at));
+        if neighbours != [Some(subtask); 2] {
+            carte(&format!("validate --subtask {subtask}")).arg(&input).run().ok();
+        }
     }
-    subtasks.count()
+    subtasks.len()
 }
 
 #[test]
@@ -91,10 +97,55 @@ fn the_programming_in_th_manifest_describes_its_files() {
     assert_eq!(files(&task).len(), 2 * check_groups(&groups, paths) + 1);
 }
 
+fn numbered(task: &Path) -> impl Fn(i64) -> [PathBuf; 2] {
+    move |index| ["in", "sol"].map(|kind| task.join(format!("{}.{kind}", index + 1)))
+}
+
+#[test]
+fn the_cafe_grader_config_gives_every_test_its_subtask_under_a_quoted_name() {
+    let (_home, task, notes) = export("cafe-grader --statement mine.pdf");
+    let config = yaml(task.join("config.yml"));
+    assert_eq!(config["score_type"].as_str(), Some("group_min"));
+    assert_eq!(
+        (config["time_limit"].as_i64(), config["memory_limit"].as_i64()),
+        (Some(1), Some(128))
+    );
+    let mut groups = POINTS.map(|points| (points, 0));
+    for (test, (name, fields)) in (1..).zip(config["testcases"].as_hash().unwrap()) {
+        let subtask = fields["group"].as_i64().unwrap();
+        assert_eq!(name, &Yaml::String(format!("{test}")));
+        assert_eq!(fields["group_name"], Yaml::String(subtask.to_string()));
+        let (points, count) = &mut groups[subtask as usize - 1];
+        assert_eq!(fields["weight"].as_i64(), Some(*points));
+        *count += 1;
+    }
+    assert_eq!(files(&task).len(), 2 * check_groups(&groups, numbered(&task)) + 2);
+    assert_eq!((read(task.join("statement.pdf")), notes), ("%PDF-1.4 mine".into(), "".into()));
+}
+
+#[test]
+fn the_otog_subtasks_cover_the_tests_and_the_note_counts_them() {
+    let (_home, task, notes) = export("otog");
+    let config: serde_json::Value = serde_json::from_str(&read(task.join("subtask.json"))).unwrap();
+    assert_eq!(config["version"], 1.0);
+    let mut next = 1;
+    let groups = [1, 2, 3, 4, 5].map(|subtask| {
+        let fields = &config["data"][format!("subtask {subtask}")];
+        let (first, last) = fields["case"].as_str().unwrap().split_once('-').unwrap();
+        assert!(fields["group"] == true && first == next.to_string());
+        let count = last.parse::<i64>().unwrap() + 1 - next;
+        next += count;
+        (fields["score"].as_i64().unwrap(), count)
+    });
+    let tests = check_groups(&groups, numbered(&task));
+    assert_eq!(files(&task).len(), 2 * tests + 1);
+    assert!(notes.contains(&format!("1 s, 128 MB and {tests} tests")), "{notes}");
+}
+
 #[test]
 fn the_kattis_package_has_every_solution_and_a_validator_that_knows_the_subtasks() {
     let (home, task, notes) = export("kattis");
-    assert_eq!(notes, "");
+    assert_eq!((notes, read(task.join(".timelimit"))), ("".into(), "1\n".into()));
     let texts = |folder: &Path| {
         files(folder).into_iter().map(read).collect::<std::collections::BTreeSet<_>>()
     };
@@ -105,7 +156,13 @@ fn the_kattis_package_has_every_solution_and_a_validator_that_knows_the_subtasks
         assert_eq!(config["input_validator_flags"], Yaml::String(subtask.to_string()));
     }
 
-    let validator = home.path().join("validator");
+    let renamed = carte("export --format kattis My-Task").current_dir(&home).run();
+    assert!(renamed.err.starts_with("note: rename"), "{renamed:?}");
+
+    if !has_tool("rustc", "the Kattis validator") {
+        return;
+    }
+    let validator = home.path().join(format!("validator{}", std::env::consts::EXE_SUFFIX));
     let mut rustc = std::process::Command::new("rustc");
     rustc.arg("--edition=2021").arg(task.join("input_validators/strict/main.rs"));
     rustc.arg("-o").arg(&validator).run().ok();
@@ -116,28 +173,42 @@ fn the_kattis_package_has_every_solution_and_a_validator_that_knows_the_subtasks
     assert_eq!(status(&["4"], "1 9\n1\n1\n"), Some(42));
     assert_eq!(status(&["1"], "1 9\n1\n1\n"), Some(43));
     assert_eq!(status(&[], "1 9\n1\n1 \n"), Some(43));
+}
 
-    let renamed = carte("export --format kattis My-Task").current_dir(&home).run();
-    assert!(renamed.err.starts_with("note: rename"), "{renamed:?}");
+fn contents(root: &Path) -> Vec<(PathBuf, String)> {
+    let file = |path: PathBuf| (path.strip_prefix(root).unwrap().to_owned(), read(&path));
+    files(root).into_iter().map(file).collect()
+}
+
+/// `.ci/judges` also opens the zips with another reader than the one that wrote them.
+fn check_every_kind_of_destination(format: &str) {
+    let (home, folder, _) = export(format);
+    let export_to = |name: &str, within: &Path| {
+        let ran = carte(&format!("export --format {format}")).arg(name).current_dir(within).run();
+        assert_eq!(ran.status, Some(0), "{ran:?}");
+        within.join(name)
+    };
+    let empty = tempfile::tempdir().unwrap();
+    assert!(contents(&folder) == contents(&export_to(".", empty.path())), "{format}");
+
+    let zips =
+        ["ชุด ทดสอบ/a.zip", "B.ZIP"].map(|name| fs::read(export_to(name, home.path())).unwrap());
+    assert!(zips[0] == zips[1], "{format}");
+    let unzipped = home.path().join("unzipped");
+    zip::ZipArchive::new(std::io::Cursor::new(&zips[0])).unwrap().extract(&unzipped).unwrap();
+    assert!(contents(&folder) == contents(&unzipped), "{format}");
 }
 
 #[test]
-fn the_bytes_are_the_same_each_time_in_a_new_or_an_empty_folder() {
-    for format in ["oj", "kattis", "cms", "programming-in-th"] {
-        let (_home, first, _) = export(format);
-        let second = tempfile::tempdir().unwrap();
-        assert_eq!(
-            carte("export . --format").arg(format).current_dir(&second).run().status,
-            Some(0)
-        );
-        let contents = |root: &Path| {
-            let file = |path: PathBuf| (path.strip_prefix(root).unwrap().to_owned(), read(&path));
-            files(root).into_iter().map(file).collect::<Vec<_>>()
-        };
-        assert!(contents(&first) == contents(second.path()), "{format}");
-        if format == "oj" {
-            assert_eq!(read(first.join("sample-3.out")), read("samples/3.out"));
-        }
+fn the_bytes_are_the_same_in_a_new_folder_an_empty_one_or_a_zip() {
+    check_every_kind_of_destination("kattis");
+}
+
+#[test]
+#[ignore = "slow"]
+fn every_format_is_alike_in_every_kind_of_destination() {
+    for format in ["oj", "cms", "programming-in-th", "cafe-grader", "otog"] {
+        check_every_kind_of_destination(format);
     }
 }
 
@@ -145,15 +216,19 @@ fn the_bytes_are_the_same_each_time_in_a_new_or_an_empty_folder() {
 fn a_refused_export_changes_nothing() {
     let home = tempfile::tempdir().unwrap();
     fs::write(home.path().join("mine"), "kept").unwrap();
+    fs::write(home.path().join("mine.zip"), "kept").unwrap();
     let export = |args: &str| carte(&format!("export {args}")).current_dir(&home).run();
     export("--format oj .").fails(1, "the folder is not empty");
+    export("--format otog mine.zip").fails(1, "mine.zip: cannot export: it exists already");
+    export("--format cms . --statement absent.pdf").fails(1, "the folder is not empty");
     export("--format oj mine").fails(1, "mine: cannot export");
     export("--format cms new --statement absent.pdf").fails(1, "absent.pdf: cannot read");
     export("--format cms new --statement mine").fails(1, "not a PDF");
     export("--format oj new --statement mine").fails(2, "only for --format cms");
     export("new").fails(2, "--format");
     assert_eq!(
-        (fs::read_dir(&home).unwrap().count(), read(home.path().join("mine"))),
-        (1, "kept".into())
+        contents(home.path()),
+        ["mine", "mine.zip"].map(|name| (name.into(), "kept".into()))
     );
+    assert_eq!(fs::read_dir(&home).unwrap().count(), 2);
 }

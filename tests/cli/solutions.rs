@@ -3,60 +3,68 @@
 use crate::support::*;
 use std::process::Command;
 
-/// K cannot bind in subtasks 2 and 3, so a mistake about K scores their 30 points.
-const SCORES: [(&str, u32); 8] = [
-    ("accepted/carte.cpp", 100),
-    ("accepted/carte.rs", 100),
-    ("time_limit_exceeded/counts_every_pull.cpp", 60),
-    ("wrong_answer/allows_k_plus_one.cpp", 30),
-    ("wrong_answer/counts_across_one_split.cpp", 30),
-    ("wrong_answer/greedy.cpp", 0),
-    ("wrong_answer/ignores_k.cpp", 30),
-    ("wrong_answer/peels_end_runs.cpp", 30),
+/// With the kind of each one's finding. K cannot bind in subtasks 2 and 3, so a mistake about K
+/// scores their 30 points.
+const SCORES: [(&str, u32, Option<&str>); 9] = [
+    ("accepted/carte.c", 100, None),
+    ("accepted/carte.cpp", 100, None),
+    ("accepted/carte.rs", 100, None),
+    ("time_limit_exceeded/counts_every_pull.cpp", 60, None),
+    ("wrong_answer/allows_k_plus_one.cpp", 30, Some("allows_k_plus_one")),
+    ("wrong_answer/counts_across_one_split.cpp", 30, Some("too_low")),
+    ("wrong_answer/greedy.cpp", 0, Some("too_high")),
+    ("wrong_answer/ignores_k.cpp", 30, Some("ignores_k")),
+    ("wrong_answer/peels_end_runs.cpp", 30, Some("too_low")),
 ];
 
 #[test]
-fn each_gets_its_verdict_and_score() {
-    let paths = SCORES.map(|(name, _)| std::path::Path::new("solutions").join(name));
+#[ignore = "slow"]
+fn each_gets_its_verdict_score_and_finding() {
+    let paths = SCORES.map(|(name, ..)| std::path::Path::new("solutions").join(name));
     assert_eq!(files("solutions"), paths);
-    for ((name, score), path) in SCORES.into_iter().zip(paths) {
-        if name.ends_with(".cpp") && !has_tool("g++", &format!("the score of {name}")) {
+    for ((name, score, finding), path) in SCORES.into_iter().zip(paths) {
+        let compiler = if name.ends_with(".rs") { "rustc" } else { "g++" };
+        if !has_tool(compiler, &format!("the score of {name}")) {
             continue;
         }
         let verdict = name.split('/').next().unwrap();
         // A slow machine must not change a verdict.
         let seconds = if verdict == "time_limit_exceeded" { "1" } else { "20" };
         let ran = carte("judge --format json --time-limit").arg(seconds).arg(path).run();
+        let report = ran.json();
         assert_eq!(ran.status, Some((score < 100).into()), "{name}");
         assert_eq!(
-            (&ran.json()["verdict"], &ran.json()["score"]),
+            (&report["verdict"], &report["score"]),
             (&verdict.into(), &score.into()),
             "{name}"
         );
+        let kinds = report["findings"].as_array().unwrap().iter().map(|finding| &finding["kind"]);
+        assert_eq!(Vec::from_iter(kinds), Vec::from_iter(finding), "{name}");
     }
 }
 
 #[test]
 fn the_accepted_ones_compile_cleanly_as_judges_compile_them() {
     let folder = tempfile::tempdir().unwrap();
-    let binary = folder.path().join("carte");
+    let binary = format!("carte{}", std::env::consts::EXE_SUFFIX);
     for (compiler, flags, name) in [
         ("rustc", "-O", "carte.rs"),
         ("rustc", "-O --edition=2021", "carte.rs"),
         ("g++", "-O2 -std=c++14 -Wall -Wextra -pedantic", "carte.cpp"),
+        ("gcc", "-O2 -std=c99 -Wall -Wextra -pedantic", "carte.c"),
     ] {
         let source = format!("solutions/accepted/{name}");
         let header: Vec<_> =
             read(&source).lines().map(|line| line.split(' ').next().unwrap().to_owned()).collect();
         assert_eq!(header[..6], ["/*", "TASK:", "LANG:", "AUTHOR:", "Center:", "*/"]);
         if has_tool(compiler, &format!("compiling {name}")) {
-            Command::new(compiler)
-                .args(flags.split(' '))
-                .args([&source, "-o"])
-                .arg(&binary)
-                .run()
-                .ok();
-            assert_eq!(Command::new(&binary).feed(read("samples/3.in")).ok(), "7\n");
+            std::fs::copy(source, folder.path().join(name)).unwrap();
+            let mut command = Command::new(compiler);
+            command.args(flags.split(' ')).args([name, "-o", &binary]);
+            command.args((cfg!(windows) && compiler != "rustc").then_some("-static"));
+            command.current_dir(&folder).run().ok();
+            let printed = Command::new(folder.path().join(&binary)).feed(read("samples/3.in")).ok();
+            assert_eq!(printed.trim_end(), "7");
         }
     }
 }

@@ -1,7 +1,7 @@
 //! A Kattis problem package, in the legacy version of the format.
 
-use super::Package;
-use crate::contest::limits::{CONTEST, MEMORY_MIB, SUBTASKS, Subtask};
+use super::package::Package;
+use crate::contest::limits::{CONTEST, CPU_SECONDS, MEMORY_MIB, SUBTASKS, Subtask};
 use crate::contest::suite::{Case, Suite};
 
 /// A program of `solutions/` and its folder here. To Kattis, any points at all make a program
@@ -20,6 +20,7 @@ const FIXED_FILES: &[(&str, &str)] = &[
     ("input_validators/strict/main.rs", include_str!("validator.rs")),
     ("input_validators/strict/limits.rs", include_str!("../../contest/limits.rs")),
     ("input_validators/strict/validate.rs", include_str!("../../contest/validate.rs")),
+    submission!("accepted", "carte.c" => "accepted"),
     submission!("accepted", "carte.cpp" => "accepted"),
     submission!("accepted", "carte.rs" => "accepted"),
     submission!("time_limit_exceeded", "counts_every_pull.cpp" => "partially_accepted"),
@@ -39,6 +40,8 @@ pub fn package(suite: &Suite) -> Package {
     let mut package = Package::default();
     FIXED_FILES.iter().for_each(|&(path, text)| package.add(path, text));
     package.add("problem.yaml", problem_yaml());
+    // Without this, DOMjudge allows 10 s.
+    package.add(".timelimit", format!("{CPU_SECONDS}\n"));
     package.add("problem_statement/problem.en.tex", statement());
 
     let total: u32 = SUBTASKS.iter().map(|subtask| subtask.points).sum();

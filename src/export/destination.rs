@@ -1,0 +1,131 @@
+//! Writes a package as a folder or a zip: all of it or nothing, and over nothing of the user's.
+
+use super::package::Package;
+use std::fs::{self, File};
+use std::io::{self, Cursor, ErrorKind, Write};
+use std::path::{self, Path, PathBuf};
+use zip::write::{SimpleFileOptions, ZipWriter};
+
+/// A whole path that was free when it was checked.
+pub enum Destination {
+    NewFolder(PathBuf),
+    EmptyFolder(PathBuf),
+    Zip(PathBuf),
+}
+
+impl Destination {
+    /// A name that ends in `.zip` must not exist. Any other may also be an empty folder.
+    pub fn check(path: &Path) -> io::Result<Self> {
+        let path = path::absolute(path)?;
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        if name.to_ascii_lowercase().ends_with(".zip") {
+            return match path.symlink_metadata() {
+                Ok(_) => Err(io::Error::other("it exists already")),
+                Err(error) if error.kind() == ErrorKind::NotFound => Ok(Self::Zip(path)),
+                Err(error) => Err(error),
+            };
+        }
+        match fs::read_dir(&path).map(|mut entries| entries.next()) {
+            Ok(None) => Ok(Self::EmptyFolder(path)),
+            Ok(Some(_)) => Err(io::Error::other("the folder is not empty")),
+            Err(error) if error.kind() == ErrorKind::NotFound => Ok(Self::NewFolder(path)),
+            Err(error) => Err(error),
+        }
+    }
+
+    pub fn write(&self, package: &Package) -> io::Result<()> {
+        // It is staged on the same disk, where moving it into place cannot run out of room.
+        let home = match self {
+            Self::EmptyFolder(folder) => folder,
+            Self::NewFolder(path) | Self::Zip(path) => path.parent().unwrap_or(path),
+        };
+        fs::create_dir_all(home)?;
+        let mut staging = tempfile::Builder::new();
+        staging.prefix(".carte-");
+        match self {
+            Self::NewFolder(folder) => {
+                fs::rename(unpack(package, staging.tempdir_in(home)?.path())?, folder)
+            }
+            Self::EmptyFolder(folder) => {
+                move_entries(&unpack(package, staging.tempdir_in(home)?.path())?, folder)
+            }
+            Self::Zip(path) => {
+                // Made in this way, it gets the usual permissions and not those of a secret.
+                let mut file = staging.make_in(home, |path| File::create_new(path))?;
+                file.write_all(&zip(package)?)?;
+                file.persist_noclobber(path)?;
+                Ok(())
+            }
+        }
+    }
+}
+
+/// Writes the files in a new folder inside `staging`, and gives that.
+fn unpack(package: &Package, staging: &Path) -> io::Result<PathBuf> {
+    let staged = staging.join("package");
+    for (path, contents) in &package.files {
+        let path = staged.join(path);
+        fs::create_dir_all(path.parent().unwrap_or(&staged))?;
+        fs::write(path, contents)?;
+    }
+    package.folders.iter().try_for_each(|path| fs::create_dir_all(staged.join(path)))?;
+    Ok(staged)
+}
+
+/// Every entry has the same date and system, so the bytes never vary. Nothing is compressed, as a
+/// package is under a megabyte.
+fn zip(package: &Package) -> io::Result<Vec<u8>> {
+    let options = SimpleFileOptions::default()
+        .last_modified_time(zip::DateTime::default())
+        .system(zip::System::Unix);
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    for (path, contents) in &package.files {
+        zip.start_file(path, options)?;
+        zip.write_all(contents)?;
+    }
+    package.folders.iter().try_for_each(|&path| zip.add_directory(path, options))?;
+    Ok(zip.finish()?.into_inner())
+}
+
+/// The user's own folder stays, since it may be a mount, a link or where their shell is.
+fn move_entries(from: &Path, to: &Path) -> io::Result<()> {
+    let names = fs::read_dir(from)?.map(|entry| Ok(entry?.file_name()));
+    let names: Vec<_> = names.collect::<io::Result<_>>()?;
+    for (index, name) in names.iter().enumerate() {
+        if let Err(error) = fs::rename(from.join(name), to.join(name)) {
+            for moved in &names[..index] {
+                let _ = fs::rename(to.join(moved), from.join(moved));
+            }
+            return Err(error);
+        }
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_failure_halfway_leaves_nothing() {
+        let mut package = Package::default();
+        for path in ["file", "file/inside", "file"] {
+            package.add(path, "cannot all be");
+        }
+        let root = tempfile::tempdir().unwrap();
+        for name in ["", "new", "new.zip"] {
+            assert!(Destination::check(&root.path().join(name)).unwrap().write(&package).is_err());
+            assert_eq!(fs::read_dir(root.path()).unwrap().count(), 0);
+        }
+    }
+
+    #[test]
+    fn a_zip_that_appears_after_the_check_is_kept() {
+        let root = tempfile::tempdir().unwrap();
+        let path = root.path().join("late.zip");
+        let destination = Destination::check(&path).unwrap();
+        fs::write(&path, "mine").unwrap();
+        assert!(destination.write(&Package::default()).is_err());
+        assert_eq!(fs::read_to_string(path).unwrap(), "mine");
+    }
+}

@@ -1,0 +1,37 @@
+//! What the layouts of several judges have in common.
+
+use super::package::Package;
+use crate::contest::limits::{CONTEST, Subtask};
+use crate::contest::suite::{Case, Suite};
+use std::ops::RangeInclusive;
+
+/// The name that online judges know the task by.
+pub const TASK_ID: &str = "toi16_carte";
+
+/// For judges with no place for samples. They join the last subtask, which any input fits, so
+/// that the subtasks keep the statement's order.
+pub fn subtasks_with_samples(suite: &Suite) -> Vec<(&'static Subtask, Vec<&Case>)> {
+    let subtasks = suite.subtasks.iter().map(|(subtask, cases)| {
+        let samples = suite.samples.iter().filter(|_| subtask.number == CONTEST.number);
+        (*subtask, samples.chain(cases).collect())
+    });
+    subtasks.collect()
+}
+
+/// Adds `1.in`, `1.sol` and so on after `prefix`, and gives the numbers of each subtask's tests.
+pub fn add_numbered_tests(
+    package: &mut Package,
+    suite: &Suite,
+    prefix: &str,
+) -> Vec<(&'static Subtask, RangeInclusive<usize>)> {
+    let mut numbers = Vec::new();
+    let mut test = 0;
+    for (subtask, cases) in subtasks_with_samples(suite) {
+        numbers.push((subtask, test + 1..=test + cases.len()));
+        for case in cases {
+            test += 1;
+            package.add_case(format!("{prefix}{test}.in"), format!("{prefix}{test}.sol"), case);
+        }
+    }
+    numbers
+}
