@@ -8,6 +8,7 @@ mod judge;
 #[cfg(target_os = "linux")]
 mod memory;
 mod plan;
+mod promises;
 mod solutions;
 mod solve;
 mod support;

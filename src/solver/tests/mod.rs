@@ -25,6 +25,12 @@ fn levels() -> Vec<Level> {
     [best, Level::fallback()].into_iter().chain(lower.into_iter().flatten()).collect()
 }
 
+#[cfg(target_arch = "aarch64")]
+#[test]
+fn arm_is_tested_on_its_vector_instructions() {
+    assert!(levels()[0].as_neon().is_some());
+}
+
 /// Each route on every level, and every lane width, with far links, narrow strips and threads forced onto any input.
 fn all_settings() -> Vec<Settings> {
     let usual = by_table();
