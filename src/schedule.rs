@@ -106,8 +106,10 @@ impl Spike<'_> {
         if let Some(pair) = taken.windows(2).find(|pair| self.after[pair[0]] != pair[1]) {
             return Err(Fault::InTheWay(self.after[pair[0]]));
         }
-        let (left, right) = (self.before[first], self.after[last]);
-        (self.after[left], self.before[right]) = (right, left);
+        let left = self.before[first];
+        let right = self.after[last];
+        self.after[left] = right;
+        self.before[right] = left;
         Ok(())
     }
 }

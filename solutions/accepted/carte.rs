@@ -36,7 +36,8 @@ fn main() {
     io::stdin().read_to_string(&mut text).unwrap();
     let mut words = text.split_whitespace();
     let mut next = || words.next().unwrap().parse::<i32>().unwrap();
-    let (branches, capacity) = (next(), next());
+    let branches = next();
+    let capacity = next();
     let mut slowest = 0;
     for _ in 0..branches {
         let n = next();

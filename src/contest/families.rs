@@ -73,7 +73,8 @@ impl Family {
     /// Exactly `size.tickets` tickets, of dishes from 1 to `size.dishes`.
     pub fn branch(self, random: &mut Random, size: Size) -> Vec<u32> {
         let Size { tickets, dishes, .. } = size;
-        let (length, capacity) = (tickets as usize, size.capacity.min(tickets));
+        let length = tickets as usize;
+        let capacity = size.capacity.min(tickets);
         let first = random.within(1..=dishes);
         match self {
             Self::Random => repeat_with(|| random.within(1..=dishes)).take(length).collect(),
@@ -136,7 +137,8 @@ fn runs(
 fn nested(random: &mut Random, size: Size) -> Vec<u32> {
     let mut branch = Vec::new();
     // The dish of each open pull, and the tickets that it and all of them lack.
-    let (mut open, mut lacking) = (Vec::<(u32, u32)>::new(), 0);
+    let mut open = Vec::<(u32, u32)>::new();
+    let mut lacking = 0;
     for room in (1..=size.tickets).rev() {
         let has_room = lacking + size.capacity <= room;
         if open.is_empty() || has_room && random.one_in(size.capacity.clamp(2, 6)) {

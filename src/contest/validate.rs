@@ -61,7 +61,8 @@ impl Cursor<'_> {
         self.rest = rest;
         self.column += 1;
         if then == b'\n' {
-            (self.line, self.column) = (self.line + 1, 1);
+            self.line += 1;
+            self.column = 1;
         }
         Ok(value)
     }
@@ -71,7 +72,7 @@ impl Cursor<'_> {
             0 => "before branch 1".to_owned(),
             branch => format!("branch {branch}"),
         };
-        let (line, column) = (self.line, self.column);
+        let Self { line, column, .. } = self;
         format!("line {line}, column {column}, {branch}: expected {expected}, found {found}")
     }
 }

@@ -6,9 +6,9 @@ use crate::contest::suite::{Case, Suite};
 
 pub fn package(suite: &Suite) -> Package {
     let mut package = Package::default();
-    let mut add = |group: &str, cases: &[Case]| {
+    let mut add = |prefix: &str, cases: &[Case]| {
         for case in cases {
-            let stem = format!("{group}-{}", case.name);
+            let stem = format!("{prefix}-{}", case.name);
             package.add_case(format!("{stem}.in"), format!("{stem}.out"), case);
         }
     };

@@ -192,7 +192,8 @@ fn a_short_or_long_line_is_blamed_wherever_it_is() {
         for (title, after) in [("", ""), ("Sample 3\n", ""), ("", "7\n")] {
             let mut lines: Vec<&str> = SAMPLE.lines().collect();
             let line = lines[2 * branch];
-            let (short, long) = (&line[4..], format!("{line} 1 1"));
+            let short = &line[4..];
+            let long = format!("{line} 1 1");
             for (changed, column, found) in
                 [(short, short.len() + 1, count - 2), (&long, line.len() + 2, count + 2)]
             {

@@ -61,13 +61,14 @@ impl<'a> Crew<'a> {
         let trials = batches.iter().map(|batch| vec![None; batch.cases.len()]).collect();
         let board = Mutex::new(Board { trials, queue: vec![], doubtful: vec![], error: None });
         while lock(&board).refill_queue() {
+            let threads = self.jobs.min(lock(&board).queue.len());
+            let work = || self.work(batches, &board, threads > 1, progress);
             thread::scope(|scope| {
-                for _ in 1..self.jobs.min(batches.iter().map(|batch| batch.cases.len()).sum()) {
+                for _ in 1..threads {
                     // A thread that the system refuses is done without.
-                    let work = || self.work(batches, &board, progress);
                     let _ = thread::Builder::new().spawn_scoped(scope, work);
                 }
-                self.work(batches, &board, progress);
+                work();
             });
             let mut board = lock(&board);
             board.error.take().map_or(Ok(()), Err)?;
@@ -80,13 +81,21 @@ impl<'a> Crew<'a> {
             .collect())
     }
 
-    fn work(&self, batches: &[Batch], board: &Mutex<Board>, progress: &dyn Fn(usize)) {
+    fn work(
+        &self,
+        batches: &[Batch],
+        board: &Mutex<Board>,
+        is_crowded: bool,
+        progress: &dyn Fn(usize),
+    ) {
         loop {
             let Some((batch, place)) = lock(board).next_test() else { return };
             let result = self.rig.run(batches[batch].cases[place].problem.clone());
             let mut board = lock(board);
             match result {
-                Ok(trial) if self.doubts(&trial) => board.doubtful.push(((batch, place), trial)),
+                Ok(trial) if is_crowded && self.doubts(&trial) => {
+                    board.doubtful.push(((batch, place), trial))
+                }
                 Ok(trial) => board.record((batch, place), trial),
                 Err(error) => board.error = Some(error),
             }
@@ -96,12 +105,11 @@ impl<'a> Crew<'a> {
 
     /// Tests slow each other down. In the user's folder they may also write each other's files.
     fn doubts(&self, trial: &Trial) -> bool {
-        let may_be_from_another = match trial.verdict() {
+        match trial.verdict() {
             Verdict::Accepted => false,
             Verdict::TimeLimit => trial.execution.end != End::Abandoned,
             _ => !self.rig.program.has_own_folder,
-        };
-        self.jobs > 1 && may_be_from_another
+        }
     }
 
     /// Runs the doubtful tests again, each alone.

@@ -5,10 +5,12 @@ use crate::schedule::Pull;
 use std::io::{self, Write};
 
 pub fn write(out: &mut impl Write, plans: &Plans) -> io::Result<()> {
-    let (minutes, capacity) = (plans.minutes, plans.problem.capacity());
+    let minutes = plans.minutes;
+    let capacity = plans.problem.capacity();
     write!(out, r#"{{"minutes": {minutes}, "capacity": {capacity}, "branches": ["#)?;
     for (index, branch) in plans.branches().enumerate() {
-        let (number, minutes) = (branch.number, branch.pulls.len());
+        let number = branch.number;
+        let minutes = branch.pulls.len();
         out.write_all(if index == 0 { b"\n  " } else { b",\n  " })?;
         write!(out, r#"{{"branch": {number}, "minutes": {minutes}, "pulls": ["#)?;
         for (index, pull) in branch.pulls.iter().enumerate() {

@@ -81,7 +81,8 @@ struct Page<W> {
 
 impl<W: Write> Page<W> {
     fn heading(&mut self, text: &str, is_bold: bool) -> io::Result<()> {
-        let (y, bold) = (self.y, if is_bold { r#" style="font-weight:bold""# } else { "" });
+        let y = self.y;
+        let bold = if is_bold { r#" style="font-weight:bold""# } else { "" };
         writeln!(self.body, r#"<text class="heading" x="{MARGIN}" y="{y}"{bold}>{text}</text>"#)
     }
 
@@ -105,7 +106,9 @@ impl<W: Write> Page<W> {
     }
 
     fn ticket(&mut self, x: usize, width: usize, dish: u32, place: usize) -> io::Result<()> {
-        let ((fill, line), left, y) = (colours(dish), x - width / 2, self.y);
+        let (fill, line) = colours(dish);
+        let left = x - width / 2;
+        let y = self.y;
         let shape = format!(r#"x="{left}" y="{y}" width="{width}" height="{TICKET_HEIGHT}""#);
         write!(self.body, r#"<rect {shape} rx="3" fill="{fill}" stroke="{line}"/>"#)?;
         write!(self.body, r#"<text x="{x}" y="{}">{dish}</text>"#, y + 18)?;
@@ -115,8 +118,10 @@ impl<W: Write> Page<W> {
 
     fn arc(&mut self, arc: &Arc) -> io::Result<()> {
         const BEND: usize = 10;
-        let (bottom, top) = (self.y, self.y - arc.level * LEVEL_HEIGHT);
-        let (mut left, mut right) = (arc.left, arc.right);
+        let bottom = self.y;
+        let top = self.y - arc.level * LEVEL_HEIGHT;
+        let mut left = arc.left;
+        let mut right = arc.right;
         write!(self.body, r#"<path d=""#)?;
         for &x in &arc.feet {
             write!(self.body, "M{x} {bottom}V{}", top + BEND)?;
@@ -131,9 +136,11 @@ impl<W: Write> Page<W> {
             };
             write!(self.body, "Q{x} {top} {end} {top}")?;
         }
-        let (line, minute) = (colours(arc.dish).1, arc.minute);
+        let line = colours(arc.dish).1;
+        let minute = arc.minute;
         write!(self.body, r#"M{left} {top}H{right}" stroke="{line}"/>"#)?;
-        let (x, width) = (arc.left.midpoint(arc.right), (4 + 8 * digits(minute)).max(16));
+        let x = arc.left.midpoint(arc.right);
+        let width = (4 + 8 * digits(minute)).max(16);
         let pill = format!(r#"x="{}" y="{}" width="{width}" height="15""#, x - width / 2, top - 8);
         write!(self.body, r##"<rect {pill} rx="7" fill="#fff" stroke="{line}"/>"##)?;
         writeln!(self.body, r#"<text class="minute" x="{x}" y="{}">{minute}</text>"#, top + 4)
@@ -147,7 +154,8 @@ fn arcs(branch: &Branch, per_row: usize, pitch: usize) -> Vec<Vec<Arc>> {
     for (minute, pull) in (1..).zip(branch.pulls) {
         for part in pull.tickets.chunk_by(|a, b| row_of(a) == row_of(b)) {
             let feet: Vec<_> = part.iter().map(|t| centre((t - 1) % per_row, pitch)).collect();
-            let (starts, ends) = (part[0] == pull.tickets[0], part.last() == pull.tickets.last());
+            let starts = part[0] == pull.tickets[0];
+            let ends = part.last() == pull.tickets.last();
             let left = if starts { feet[0] } else { MARGIN / 3 };
             let right = if ends { feet[feet.len() - 1] } else { per_row * pitch + MARGIN * 5 / 3 };
             let row = &mut rows[row_of(&part[0])];

@@ -44,7 +44,7 @@ fn write_table(out: &mut impl Write, branch: &Branch, style: Style) -> io::Resul
     }
     writeln!(out, "  minute  {:>dish_width$}  {:list_width$}  spike", "dish", "tickets")?;
 
-    let mut spike = Spike::new(branch.tickets);
+    let mut spike = SpikeColumn::new(branch.tickets);
     for (minute, pull) in (1..).zip(branch.pulls) {
         line.clear();
         number(&mut line, minute, "  minute".len());
@@ -84,8 +84,8 @@ fn list(line: &mut Vec<u8>, tickets: &[usize]) {
     }
 }
 
-/// The tickets that have not been pulled yet.
-struct Spike<'a> {
+/// Draws the tickets that have not been pulled yet.
+struct SpikeColumn<'a> {
     dishes: &'a [u32],
     is_pulled: Vec<bool>,
     /// The columns that drawing it takes.
@@ -94,7 +94,7 @@ struct Spike<'a> {
     drawn: Vec<usize>,
 }
 
-impl<'a> Spike<'a> {
+impl<'a> SpikeColumn<'a> {
     fn new(dishes: &'a [u32]) -> Self {
         let width = dishes.iter().map(|&dish| digits(dish as usize) + 1).sum::<usize>() + 1;
         let drawn = (1..=dishes.len()).collect();

@@ -2,7 +2,8 @@ use crate::support::*;
 
 #[test]
 fn a_fresh_seed_is_reported_and_gives_the_same_input_again() {
-    let (first, second) = (carte("gen").run(), carte("gen").run());
+    let first = carte("gen").run();
+    let second = carte("gen").run();
     assert_ne!(first.out, second.out);
     let seed = first.err.strip_prefix("seed: ").unwrap();
     assert_eq!(carte(&format!("gen --seed {seed}")).run().ok(), first.out);

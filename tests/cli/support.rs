@@ -49,7 +49,7 @@ pub fn carte(args: &str) -> Command {
     command
 }
 
-pub trait Run {
+pub trait Launch {
     fn feed(&mut self, input: impl AsRef<[u8]>) -> Ran;
 
     fn run(&mut self) -> Ran {
@@ -57,7 +57,7 @@ pub trait Run {
     }
 }
 
-impl Run for Command {
+impl Launch for Command {
     fn feed(&mut self, input: impl AsRef<[u8]>) -> Ran {
         let mut file = tempfile::tempfile().unwrap();
         file.write_all(input.as_ref()).unwrap();

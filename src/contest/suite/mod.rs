@@ -1,4 +1,4 @@
-//! The built-in tests: the samples, then a group for each subtask. `docs/contest.md` lists them.
+//! The built-in tests: the samples, then those of each subtask. `docs/contest.md` lists them.
 
 mod case;
 mod recipes;

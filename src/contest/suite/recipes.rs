@@ -76,26 +76,27 @@ const FULL: &[(Family, u32, u32)] = &[
 
 pub fn cases(subtask: &'static Subtask) -> Vec<Case> {
     let random = Random::new(subtask.number.into());
-    let mut group = Group { subtask, random, cases: Vec::new() };
-    group.edges();
-    group.traps();
-    group.families();
-    group.capacities();
-    group.ties();
+    let mut builder = Builder { subtask, random, cases: Vec::new() };
+    builder.edges();
+    builder.traps();
+    builder.families();
+    builder.capacities();
+    builder.ties();
     if subtask.number == CONTEST.number {
-        group.long();
+        builder.long();
     }
-    group.full();
-    group.cases
+    builder.full();
+    builder.cases
 }
 
-struct Group {
+/// Collects the tests of one subtask.
+struct Builder {
     subtask: &'static Subtask,
     random: Random,
     cases: Vec<Case>,
 }
 
-impl Group {
+impl Builder {
     fn size(&self, capacity: u32) -> Size {
         Size { tickets: self.subtask.tickets(capacity), dishes: self.subtask.dishes, capacity }
     }

@@ -4,6 +4,7 @@
 
 mod branches;
 mod capacity;
+mod complaint;
 mod direction;
 mod files;
 mod inquiry;

@@ -20,8 +20,8 @@ pub fn check(inquiry: &mut Inquiry) -> Option<Finding> {
 
 pub fn finding(evidence: &str) -> Finding {
     let message = format!(
-        "Your program runs out of stack, {evidence}, so look for recursion that never reaches its \
-         base case, or for a large array inside a function, which should be global."
+        "Your program runs out of stack, {evidence}, so look for recursion that is too deep or \
+         never ends, or for a large array inside a function, which should be global."
     );
     Finding::new("stack_overflow", message)
 }

@@ -124,7 +124,8 @@ fn no_child_outlives_the_wall_clock_limit() {
 #[test]
 fn no_child_and_no_temporary_file_outlives_ctrl_c() {
     use std::os::unix::process::ExitStatusExt;
-    let (ids, temporary) = (tempfile::NamedTempFile::new().unwrap(), tempfile::tempdir().unwrap());
+    let ids = tempfile::NamedTempFile::new().unwrap();
+    let temporary = tempfile::tempdir().unwrap();
     let mut judge = judge_script("--time-limit 30", &sleeper(ids.path()));
     let mut judge = judge.env("TMPDIR", temporary.path()).spawn().unwrap();
     while read(&ids).is_empty() && judge.try_wait().unwrap().is_none() {
