@@ -12,7 +12,8 @@ fn pages() -> Vec<PathBuf> {
 
 /// The words of a text, without the time and memory of a judged run.
 fn without_measurements(text: &str) -> Vec<&str> {
-    let words: Vec<_> = text.split_whitespace().chain([""]).collect();
+    let lines = text.lines().filter(|line| !line.starts_with("Slowest test"));
+    let words: Vec<_> = lines.flat_map(str::split_whitespace).chain([""]).collect();
     let kept = words.windows(2).filter(|pair| !["s", "MiB"].contains(&pair[1]));
     kept.map(|pair| pair[0]).collect()
 }

@@ -60,7 +60,12 @@ impl System {
         let job = Job::new()?;
         // In a group of its own, it leaves Ctrl-C to the judge.
         command.creation_flags(Threading::CREATE_SUSPENDED | Threading::CREATE_NEW_PROCESS_GROUP);
-        let mut child = command.spawn()?;
+        // Wine fails to start about one process in some thousands, and says only this.
+        let is_by_chance =
+            |error: &io::Error| error.raw_os_error() == Some(status::ERROR_INTERNAL_ERROR as i32);
+        let mut child = command
+            .spawn()
+            .or_else(|error| if is_by_chance(&error) { command.spawn() } else { Err(error) })?;
         let handle = child.as_raw_handle();
         // SAFETY: `child` keeps the handle open.
         let resume = |()| match unsafe { NtResumeProcess(handle) } {

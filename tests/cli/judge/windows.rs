@@ -33,7 +33,7 @@ fn the_compiler_is_found_where_editors_put_it_and_gets_plain_names() {
     bare(&student, "a.cpp").run().fails(2, "Code::Blocks");
     // Each is preferred to those before it.
     for folder in
-        [r"32\Dev-Cpp\MinGW64\bin", r"32\CodeBlocks\MinGW\bin", r"drive\msys64\ucrt64\bin", "bin"]
+        [r"32\Dev-Cpp\MinGW64\bin", r"32\CodeBlocks\MinGW\bin", r"64\msys64\ucrt64\bin", "bin"]
     {
         install(&student, &echo, &format!(r"{folder}\g++.exe"));
         let said = bare(&student, "a.cpp --memory-limit 200").run().err;
