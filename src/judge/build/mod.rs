@@ -18,9 +18,8 @@ use std::path::{self, Path, PathBuf};
 use std::{env, fs};
 use tool::{Language, Tool};
 
-/// Compiles without writing a cache beside the user's file.
-const PYTHON_CHECK: &str =
-    "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
+/// Compiles without writing a cache beside the user's file, and prints the interpreter's own path.
+const PYTHON_CHECK: &str = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); print(sys.executable)";
 
 /// What the user asked to have built.
 pub struct Request<'a> {
@@ -116,8 +115,12 @@ fn python<'a>(
     source: &Path,
     readable: PathBuf,
 ) -> Result<Program<'a>, JudgeError> {
-    check(source, &tool.run(["-c".as_ref(), PYTHON_CHECK.as_ref(), readable.as_os_str()])?)?;
-    let mut words = vec![tool.path.clone().into(), "-B".into()];
+    let checked = tool.run(["-c".as_ref(), PYTHON_CHECK.as_ref(), readable.as_os_str()])?;
+    check(source, &checked)?;
+    // What was found may be a launcher, which would add its own time to every test.
+    let printed = PathBuf::from(String::from_utf8_lossy(&checked.stdout).trim());
+    let interpreter = if printed.is_file() { printed } else { tool.path.clone() };
+    let mut words = vec![interpreter.into(), "-B".into()];
     words.extend(tool.flags.iter().cloned());
     words.push(readable.into());
     // Without this, Python on Windows may crash on printing Thai.

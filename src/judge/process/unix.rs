@@ -9,6 +9,7 @@ use signal_hook::iterator::Signals;
 use std::io;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command, ExitStatus};
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
@@ -24,7 +25,7 @@ pub fn largest_stack() -> u64 {
 }
 
 /// The signals that ask the judge to end. Under `nohup`, a hang-up stays ignored.
-pub fn ending_signals() -> Vec<i32> {
+fn ending_signals() -> Vec<i32> {
     // SAFETY: no handler of ours is installed yet, and the old setting is only compared.
     let is_under_nohup = unsafe { libc::signal(SIGHUP, libc::SIG_IGN) } == libc::SIG_IGN;
     [SIGINT, SIGQUIT, SIGTERM].into_iter().chain((!is_under_nohup).then_some(SIGHUP)).collect()
@@ -33,6 +34,8 @@ pub fn ending_signals() -> Vec<i32> {
 pub struct System {
     running: Running,
     census: Census,
+    /// The signal that asked the judge to end, or 0.
+    caught: Arc<AtomicUsize>,
 }
 
 /// The first process of each run in progress. Its id is also that of the run's process group.
@@ -61,6 +64,10 @@ impl Running {
 
 impl System {
     pub fn new() -> io::Result<Self> {
+        let caught = Arc::new(AtomicUsize::new(0));
+        for signal in ending_signals() {
+            signal_hook::flag::register_usize(signal, Arc::clone(&caught), signal as usize)?;
+        }
         // If SIGCHLD was inherited as ignored, children would vanish with their exit status.
         // Any handler undoes that.
         signal_hook::flag::register(SIGCHLD, Arc::default())?;
@@ -69,7 +76,11 @@ impl System {
         let mut suspensions = Signals::new([SIGTSTP])?;
         std::thread::Builder::new()
             .spawn(move || suspensions.forever().for_each(|_| shared.suspend_with_the_judge()))?;
-        Ok(Self { running, census: Census::new() })
+        Ok(Self { running, census: Census::new(), caught })
+    }
+
+    pub fn is_interrupted(&self) -> bool {
+        self.caught.load(SeqCst) != 0
     }
 
     pub fn start(&self, mut command: Command, limits: Limits) -> io::Result<Process<'_>> {
@@ -81,6 +92,14 @@ impl System {
         let pid = Pid::from_child(&child);
         running.push(pid);
         Ok(Process { child, pid, system: self, memory_limit: limits.memory_bytes })
+    }
+}
+
+impl Drop for System {
+    fn drop(&mut self) {
+        if let signal @ 1.. = self.caught.load(SeqCst) {
+            let _ = signal_hook::low_level::emulate_default_handler(signal as i32);
+        }
     }
 }
 

@@ -2,11 +2,9 @@
 
 use super::capture::Capture;
 use super::execution::{CrashKind, End, Execution, Limits, Usage};
-use super::system::{self, Process, System};
+use super::system::{Process, System};
 use std::io::{self, ErrorKind};
 use std::process::{Command, Stdio};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 
 /// How often the time and the memory are looked at.
@@ -20,8 +18,6 @@ const LONGEST_TICK: Duration = Duration::from_millis(100);
 /// takes its usual effect when the runner is dropped.
 pub struct Runner {
     system: System,
-    /// The signal that asked the judge to end, or 0.
-    caught: Arc<AtomicUsize>,
 }
 
 /// What has been seen of a run so far.
@@ -35,11 +31,7 @@ struct Seen {
 
 impl Runner {
     pub fn new() -> io::Result<Self> {
-        let caught = Arc::new(AtomicUsize::new(0));
-        for signal in system::ending_signals() {
-            signal_hook::flag::register_usize(signal, Arc::clone(&caught), signal as usize)?;
-        }
-        Ok(Self { system: System::new()?, caught })
+        Ok(Self { system: System::new()? })
     }
 
     /// Runs `command`, whose standard input is set. Nothing that it started is left running.
@@ -119,15 +111,7 @@ impl Runner {
     }
 
     fn check_interruption(&self) -> io::Result<()> {
-        if self.caught.load(SeqCst) == 0 { Ok(()) } else { Err(ErrorKind::Interrupted.into()) }
-    }
-}
-
-impl Drop for Runner {
-    fn drop(&mut self) {
-        if let signal @ 1.. = self.caught.load(SeqCst) {
-            let _ = signal_hook::low_level::emulate_default_handler(signal as i32);
-        }
+        if self.system.is_interrupted() { Err(ErrorKind::Interrupted.into()) } else { Ok(()) }
     }
 }
 

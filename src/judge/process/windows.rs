@@ -3,14 +3,15 @@
 
 use super::execution::{CrashKind, End, Limits, Usage};
 use super::windows_job::Job;
-use signal_hook::consts::{SIGBREAK, SIGINT};
 use std::io;
 use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
 use std::os::windows::process::CommandExt;
 use std::process::{Child, Command};
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 use windows_sys::Win32::Foundation as status;
 use windows_sys::Win32::Foundation::HANDLE;
+use windows_sys::Win32::System::Console;
 use windows_sys::Win32::System::Diagnostics::Debug as errors;
 use windows_sys::Win32::System::{ProcessStatus, SystemInformation, Threading};
 
@@ -34,9 +35,12 @@ pub fn available_memory() -> Option<u64> {
     is_known.then_some(memory.ullAvailPhys)
 }
 
-/// The signals that ask the judge to end: Ctrl-C and Ctrl-Break.
-pub fn ending_signals() -> Vec<i32> {
-    vec![SIGINT, SIGBREAK]
+static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+/// Windows calls this on Ctrl-C and its like. Saying that it is handled keeps the judge alive.
+extern "system" fn note_interruption(_event: u32) -> i32 {
+    IS_INTERRUPTED.store(true, SeqCst);
+    1
 }
 
 pub struct System;
@@ -53,7 +57,13 @@ impl System {
         if outer.take(unsafe { Threading::GetCurrentProcess() }).is_ok() {
             outer.keep_until_exit();
         }
+        // SAFETY: the handler only sets a flag.
+        unsafe { Console::SetConsoleCtrlHandler(Some(note_interruption), 1) };
         Ok(Self)
+    }
+
+    pub fn is_interrupted(&self) -> bool {
+        IS_INTERRUPTED.load(SeqCst)
     }
 
     pub fn start(&self, mut command: Command, limits: Limits) -> io::Result<Process> {
@@ -78,6 +88,16 @@ impl System {
         }
         let image_bytes = limits.counts_reserved.then(|| image_size(&command).unwrap_or(0));
         Ok(Process { child, job, image_bytes, cpu: None, last_ran: Instant::now() })
+    }
+}
+
+impl Drop for System {
+    fn drop(&mut self) {
+        // SAFETY: this removes the handler that `new` added.
+        unsafe { Console::SetConsoleCtrlHandler(Some(note_interruption), 0) };
+        if self.is_interrupted() {
+            std::process::exit(status::STATUS_CONTROL_C_EXIT);
+        }
     }
 }
 
