@@ -5,7 +5,7 @@ use crate::process::{Timed, build, carte};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 20;
 const PLAN: &str = "plan --format json";
 
 /// `folder` has the programs `baseline` and `empty`.
@@ -39,7 +39,7 @@ fn measure(folder: &Path, input: Input, other: Option<&Path>) -> String {
             .then(|| timed(Command::new(folder.join("baseline")), "rival")),
     };
     for _ in 0..ROUNDS {
-        rival.iter_mut().chain(&mut ours).chain([&mut empty]).for_each(|timed| timed.sample(0.1));
+        rival.iter_mut().chain(&mut ours).chain([&mut empty]).for_each(|timed| timed.sample(0.025));
     }
     for other in rival.iter().chain(&ours[1..]) {
         assert_eq!(ours[0].answer(), other.answer(), "the answers differ");
