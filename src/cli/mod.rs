@@ -27,7 +27,7 @@ Example:
 Exit status: 0 for an answer, 1 for bad input, 2 for bad usage.";
 
 /// The fewest minutes in which every branch clears its spike of tickets (Carte, TOI16)
-#[derive(Default, Parser)]
+#[derive(Parser)]
 #[command(name = "carte", version, after_help = AFTER_HELP)]
 #[command(args_conflicts_with_subcommands = true, disable_help_subcommand = true)]
 struct Cli {
@@ -60,8 +60,7 @@ pub fn main() -> ExitCode {
     #[cfg(windows)]
     let _window = window::OwnWindow::open();
 
-    // Building the parser is a tenth of a small input's run, and most runs have no arguments.
-    let cli = if std::env::args_os().len() > 1 { Cli::parse() } else { Cli::default() };
+    let cli = Cli::parse();
     let outcome = match &cli.command {
         None => solve::run(&cli.solve),
         Some(Command::Plan(args)) => plan::run(args),

@@ -6,7 +6,7 @@ use super::streams::{self, Source};
 use crate::solver::{self, Goal};
 use std::io::Write;
 
-#[derive(Default, clap::Args)]
+#[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
     source: Source,

@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 /// The FILE argument.
-#[derive(Default, clap::Args)]
+#[derive(clap::Args)]
 pub struct Source {
     /// The input; standard input if it is left out or "-"
     file: Option<PathBuf>,
