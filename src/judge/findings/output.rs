@@ -30,8 +30,9 @@ pub fn check(inquiry: &mut Inquiry, failures: &[FailedTest]) -> Option<(Finding,
     let one: Vec<_> = ONE_BRANCH.into_iter().map(probe).collect::<Option<_>>()?;
     let many: Vec<_> = MANY_BRANCHES.into_iter().map(probe).collect::<Option<_>>()?;
     let all = Vec::from_iter(one.iter().chain(&many).chain(unreadable));
-    let reading = find_reading(&one, &many, &all)?;
-    let example = all.iter().find(|trial| trial.answer.is_none() && reads(reading, trial))?;
+    let (reading, example) = every_branch(&one, &many)
+        .or_else(|| answer_among_text(&one, &all))
+        .or_else(|| one_number_among_text(&one))?;
 
     inquiry.rig.reading = reading;
     let tallies = inquiry.untimed(|inquiry| {
@@ -48,9 +49,8 @@ pub fn check(inquiry: &mut Inquiry, failures: &[FailedTest]) -> Option<(Finding,
     } else {
         let printed = quote::start(example.execution.stdout.trim_ascii(), 3).replace('\n', "\\n");
         let message = format!(
-            "Your program prints more than the answer, such as \"{printed}\" for {}, so remove \
-             every prompt, debug line and invisible character: with that mended it would {mended}.",
-            example.expected()
+            "Your program prints more than the answer, as in \"{printed}\", so remove every \
+             prompt, debug line and invisible character: with that mended it would {mended}."
         );
         Finding::new("extra_output", message)
     };
@@ -58,29 +58,40 @@ pub fn check(inquiry: &mut Inquiry, failures: &[FailedTest]) -> Option<(Finding,
     Some((finding, failed.filter(|failed| !is_cut_short(&failed.trial)).collect()))
 }
 
-/// Whether the right answer is where this reading looks for it.
-fn reads(reading: Reading, trial: &Trial) -> bool {
-    reading.answer(&trial.execution.stdout, trial.minutes.len()) == Some(trial.expected() as i64)
+fn answer(reading: Reading, trial: &Trial) -> Option<i64> {
+    reading.answer(&trial.execution.stdout, trial.minutes.len())
 }
 
-/// Of the readings that are right on every single branch, the one that is right most often.
-fn find_reading(one: &[Trial], many: &[Trial], all: &[&Trial]) -> Option<Reading> {
-    if one.iter().chain(many).all(|trial| reads(Reading::EveryBranch, trial))
-        && many.iter().all(|trial| trial.answer.is_none() && lists_the_branches(trial))
-    {
-        return Some(Reading::EveryBranch);
-    }
+/// A way to read the output, and a run that shows the need for it.
+type Remedy<'a> = (Reading, &'a Trial);
+
+/// The numbers need not be right, as there may be another mistake behind this one.
+fn every_branch<'a>(one: &[Trial], many: &'a [Trial]) -> Option<Remedy<'a>> {
+    let has_one_each = |trial| answer(Reading::EveryBranch, trial).is_some();
+    one.iter().chain(many).all(has_one_each).then_some((Reading::EveryBranch, many.first()?))
+}
+
+/// Of the places that have the right answer on every single branch, the one that has it most often.
+fn answer_among_text<'a>(one: &[Trial], all: &[&'a Trial]) -> Option<Remedy<'a>> {
+    let is_right = |reading, trial: &Trial| answer(reading, trial) == Some(trial.expected() as i64);
     let places =
         (0..8).flat_map(|skipped| [Reading::FromEnd(skipped), Reading::FromStart(skipped)]);
-    let fitting = places.filter(|&reading| one.iter().all(|trial| reads(reading, trial)));
-    fitting.min_by_key(|&reading| all.iter().filter(|trial| !reads(reading, trial)).count())
+    let fitting = places.filter(|&reading| one.iter().all(|trial| is_right(reading, trial)));
+    let misses = |&reading: &Reading| all.iter().filter(|trial| !is_right(reading, trial)).count();
+    let reading = fitting.min_by_key(misses)?;
+    let example = all.iter().find(|trial| trial.answer.is_none() && is_right(reading, trial))?;
+    Some((reading, example))
 }
 
-/// Debug lines can number as many as the branches by luck, but not hold the first one's minutes.
-fn lists_the_branches(trial: &Trial) -> bool {
-    let stdout = &trial.execution.stdout;
-    let first = Some(trial.minutes[0] as i64);
-    (0..3).any(|label| Reading::FromStart(label).answer(stdout, trial.minutes.len()) == first)
+/// The only number in the output is the answer, even if it is wrong, if it changes with the input.
+fn one_number_among_text(one: &[Trial]) -> Option<Remedy<'_>> {
+    let reading = Reading::FromEnd(0);
+    let only_number = |trial: &Trial| {
+        let is_only = trial.answer.is_none() && answer(Reading::FromEnd(1), trial).is_none();
+        answer(reading, trial).filter(|_| is_only)
+    };
+    let numbers: Vec<_> = one.iter().map(only_number).collect::<Option<_>>()?;
+    numbers.windows(2).all(|pair| pair[0] != pair[1]).then_some((reading, one.first()?))
 }
 
 /// Whether the test ran out of the time for findings, or may have failed by printing so much.

@@ -16,8 +16,7 @@ use std::time::Duration;
 const SHOWN_TICKETS: usize = 120;
 const SHOWN_BRANCHES: usize = 5;
 const SHOWN_PULLS: usize = 12;
-const OUTPUT_LINES: usize = 5;
-const ERROR_LINES: usize = 6;
+const QUOTED_LINES: usize = 6;
 
 pub fn write(out: &mut impl Write, judgement: &Judgement, style: Style) -> io::Result<()> {
     table(out, &judgement.tallies)?;
@@ -34,7 +33,8 @@ pub fn write(out: &mut impl Write, judgement: &Judgement, style: Style) -> io::R
         finding(out, each, style.width)?;
     }
     for (title, failed) in ["Failure", "Another failure"].into_iter().zip(&judgement.failures) {
-        failure(out, title, failed)?;
+        // Two failures share the room of one.
+        failure(out, title, failed, QUOTED_LINES / judgement.failures.len())?;
     }
     // A plan helps with a wrong number, but not with a crash or with stray text.
     match judgement.failures.as_slice() {
@@ -112,7 +112,7 @@ fn finding(out: &mut impl Write, finding: &Finding, width: usize) -> io::Result<
     }
 }
 
-fn failure(out: &mut impl Write, title: &str, failed: &FailedTest) -> io::Result<()> {
+fn failure(out: &mut impl Write, title: &str, failed: &FailedTest, lines: usize) -> io::Result<()> {
     let trial = &failed.trial;
     let test = test_name(&failed.batch, &failed.test);
     let shrunk = if failed.is_shrunk { ", shrunk" } else { "" };
@@ -123,10 +123,10 @@ fn failure(out: &mut impl Write, title: &str, failed: &FailedTest) -> io::Result
     if !failed.is_chance {
         section(out, "Input", &input(trial))?;
         section(out, "Expected", &trial.expected().to_string())?;
-        let output = quote::start(&trial.execution.stdout, OUTPUT_LINES);
+        let output = quote::start(&trial.execution.stdout, lines);
         section(out, "Output", if output.is_empty() { "(nothing)" } else { &output })?;
     }
-    section(out, "Standard error", &quote::both_ends(&trial.execution.stderr, ERROR_LINES))
+    section(out, "Standard error", &quote::both_ends(&trial.execution.stderr, lines))
 }
 
 fn tickets(trial: &Trial) -> usize {

@@ -148,6 +148,12 @@ fn extra_output_says_the_mended_score_and_the_mistake_behind_it() {
     check("", &last, &["extra_output", "wrong_branch"], &[r"\u{200b}", "score 0."]);
     let one_more = per_branch(r#"std::printf("%d ", minutes(t, k + 1));"#, "(void)best;");
     check("", &one_more, &["prints_every_branch", "allows_k_plus_one"], &["score 30."]);
+    let stale = "static std::vector<int> all; all.insert(all.end(), t.begin(), t.end());";
+    let stale =
+        per_branch(&format!(r#"{stale} std::printf("%d\n", minutes(all, k));"#), "(void)best;");
+    check("--subtask 3", &stale, &["prints_every_branch", "stale_state"], &["still fail"]);
+    let one_too_many = r#"int main() { std::printf("Answer: %d", answer() + 1); }"#;
+    check("--subtask 3", one_too_many, &["extra_output", "too_high"], &[]);
     // Text in place of the answer is not around it.
     check("--subtask 3", r#"int main() { std::puts("hello 1"); }"#, &[], &[]);
 }
