@@ -300,6 +300,15 @@ fn one_missing_or_extra_ticket_is_traced_to_the_branches_that_it_could_be_in() {
 }
 
 #[test]
+fn a_slip_is_blamed_on_its_count_even_after_a_dish_that_no_count_could_be() {
+    assert_eq!(
+        refusal("2 5 2 7 7 4294967295 3 9 9 9"),
+        "line 1, column 5, branch 1: expected 2 tickets as this number says, found what seems to \
+         be 3; one extra ticket in branch 1 would explain the whole input"
+    );
+}
+
+#[test]
 fn of_many_branches_that_could_lack_a_ticket_only_the_first_few_are_named() {
     let message = refusal(format!("100000 5 {}", "1 ".repeat(199_999)));
     assert!(message.contains("branch 1, 2, 3, 4, 5 or 99995 later ones would"), "{message}");
