@@ -17,6 +17,7 @@ const RULES: [(&str, Rule); 4] = [
 ];
 
 pub fn check(inquiry: &mut Inquiry) -> Option<Finding> {
+    inquiry.wrong_answer()?;
     let mut rules = RULES.to_vec();
     for minutes in PROBES {
         let trial = inquiry.rig.probe(easy_problem(minutes))?;

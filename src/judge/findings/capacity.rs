@@ -53,6 +53,7 @@ impl Misreading {
 }
 
 pub fn check(inquiry: &mut Inquiry) -> Option<Finding> {
+    inquiry.wrong_answer()?;
     let mut tried = 0;
     let mut matched = [0; 2];
     for problem in PROBES.map(spell) {

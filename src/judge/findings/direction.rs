@@ -12,7 +12,7 @@ pub fn check(inquiry: &Inquiry) -> Option<Finding> {
     if inquiry.is_unstable {
         return None;
     }
-    let example = inquiry.unexplained.iter().find(|trial| trial.answer.is_some())?;
+    let example = inquiry.wrong_answer()?;
     let side = |trial: &Trial| Some(trial.answer?.cmp(&(trial.expected() as i64)));
     let way = side(example)?;
     let is_other_way = |trial: &Trial| side(trial) == Some(way.reverse());

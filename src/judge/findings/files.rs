@@ -7,11 +7,12 @@ use super::inquiry::{Finding, Inquiry, easy_problem};
 use crate::judge::program::Program;
 use crate::judge::quote;
 use crate::judge::reading::Reading;
-use crate::judge::trial::{Rig, Trial};
+use crate::judge::trial::{Rig, Trial, Verdict};
 use crate::problem::Problem;
 use std::ffi::OsString;
 use std::fs;
 use std::path::{self, Component, Path};
+use std::time::Duration;
 
 const USUAL_NAMES: [&str; 5] = ["input.txt", "in.txt", "carte.in", "carte.txt", "input.in"];
 const EXTENSIONS: [&str; 5] = [".txt", ".in", ".inp", ".dat", ".input"];
@@ -27,7 +28,12 @@ enum Output {
 pub fn check(inquiry: &mut Inquiry, failed: &Trial) -> Option<Finding> {
     // Two inputs, so that no fixed number passes for the answer.
     let problems = [easy_problem(&[4]), easy_problem(&[7])];
-    let as_judged = inquiry.rig.probe(problems[0].clone())?;
+    // With no input a program may hang, and one such run must not use up all the time.
+    let mut limits = inquiry.rig.limits;
+    if failed.verdict() == Verdict::TimeLimit {
+        limits.cpu = limits.cpu.min(Duration::from_millis(120));
+    }
+    let as_judged = Rig { limits, ..inquiry.rig }.probe(problems[0].clone())?;
     if holds_answer(&as_judged.execution.stdout, as_judged.expected()) {
         return None;
     }
@@ -39,7 +45,7 @@ pub fn check(inquiry: &mut Inquiry, failed: &Trial) -> Option<Finding> {
     };
     let words = inquiry.solution.program.words.iter().map(anchor).collect();
     let program = Program { words, ..inquiry.solution.program.clone() };
-    let rig = Rig { program: &program, ..inquiry.rig };
+    let rig = Rig { program: &program, limits, ..inquiry.rig };
     let output_with = |names: &[String]| {
         let first = run_with(rig, &problems[0], names)?;
         (run_with(rig, &problems[1], names)? == first).then_some(first)
@@ -110,7 +116,7 @@ fn likely_names(inquiry: &Inquiry, failed: &Trial) -> Vec<String> {
     let is_small = |path: &&path::PathBuf| path.metadata().is_ok_and(|file| file.len() < 1 << 24);
     let files = solution.sources.iter().filter(is_small).filter_map(|path| fs::read(path).ok());
     let words = solution.program.words.iter().map(|word| word.as_encoded_bytes().to_vec());
-    let mut names = Vec::from(USUAL_NAMES.map(String::from));
+    let mut names: Vec<String> = Vec::new();
     for bytes in files.chain(words).chain([failed.execution.stderr.clone()]) {
         let text = String::from_utf8_lossy(&bytes);
         for word in text.split(|char: char| char.is_control() || "\"'<>(); ".contains(char)) {
@@ -124,6 +130,7 @@ fn likely_names(inquiry: &Inquiry, failed: &Trial) -> Vec<String> {
         }
     }
     names.truncate(MOST_NAMES);
+    names.extend(USUAL_NAMES.map(String::from));
     names
 }
 

@@ -63,6 +63,11 @@ impl<'a> Inquiry<'a> {
         }
     }
 
+    /// The first unexplained failure that is a wrong number.
+    pub fn wrong_answer(&self) -> Option<&Trial> {
+        self.unexplained.iter().find(|trial| trial.answer.is_some())
+    }
+
     /// Does work that cannot be cut short, such as a build, with the clock for runs stopped.
     pub fn untimed<T>(&mut self, work: impl FnOnce(&Self) -> T) -> T {
         let start = Instant::now();

@@ -172,6 +172,10 @@ fn files_are_found_by_supplying_them() {
         let code = format!(r#"int main() {{ if ({opening}) std::printf("%d", answer()); }}"#);
         check("--input 3.in", &code, &["uses_files"], &[words]);
     }
+    let hangs_without_it = r#"int main() {
+        for (volatile bool is_open = std::freopen("toi.txt", "r", stdin); !is_open;) {}
+        std::printf("%d", answer()); }"#;
+    check("--input 3.in --time-limit 1.5", hangs_without_it, &["uses_files"], &["toi.txt"]);
     let keeps_a_log = r#"int main() { std::fprintf(std::fopen("log.txt", "w"), "%d", answer()); std::puts("0"); }"#;
     assert!(report("--input 3.in", keeps_a_log).is_none_or(|r| !kinds(&r).contains(&"uses_files")));
 }
