@@ -20,8 +20,8 @@ pub struct Problem {
     /// Where each branch ends in `tickets`, in its low 32 bits. That halves the memory of an input
     /// with millions of short branches.
     ends: Vec<u32>,
-    /// For each multiple of 2³² tickets, the first branch that ends at or past it. An input that was
-    /// read has none.
+    /// For each multiple of 2³² tickets, the first branch that ends at or past it. An input that
+    /// was read has none.
     wraps: Vec<usize>,
 }
 

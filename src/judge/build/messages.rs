@@ -91,7 +91,8 @@ pub fn advice(messages: &str) -> Option<&'static str> {
         )
     } else if messages.lines().any(is_from_linker) && !lacks_main {
         Some(
-            "If the missing part is in another file or a library, add --flag FILE or --flag -lNAME.",
+            "If the missing part is in another file or a library, add --flag FILE or \
+             --flag -lNAME.",
         )
     } else if errors_say(&["-fpermissive", "-Wnarrowing", "-Wc++11-narrowing", "target specific"]) {
         Some(

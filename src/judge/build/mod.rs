@@ -19,7 +19,9 @@ use std::{env, fs};
 use tool::{Language, Tool};
 
 /// Compiles without writing a cache beside the user's file, and prints the interpreter's own path.
-const PYTHON_CHECK: &str = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); print(sys.executable)";
+const PYTHON_CHECK: &str = "import sys; \
+    compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); \
+    print(sys.executable)";
 
 /// What the user asked to have built.
 pub struct Request<'a> {

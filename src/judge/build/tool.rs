@@ -163,7 +163,8 @@ fn path_folders() -> Vec<PathBuf> {
     env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect()
 }
 
-/// The tool runs in the workspace, so a flag that names the user's file or folder gets its whole path.
+/// The tool runs in the workspace, so a flag that names the user's file or folder gets its whole
+/// path.
 fn anchor(flag: &OsString) -> OsString {
     let text = flag.to_str().unwrap_or_default();
     let prefix = ["-I", "-L"].into_iter().find(|&prefix| text.starts_with(prefix)).unwrap_or("");

@@ -66,7 +66,8 @@ impl Search {
         let task = Task { l: 0, r: runs, carried: 0 };
         let mut stack = std::mem::take(&mut self.stack);
         // The dispatch is for the processor's own instruction that counts bits.
-        let is_found = dispatch!(shape.settings.level, _ => self.solve(task, &mut stack, shape, joins, capacity));
+        let level = shape.settings.level;
+        let is_found = dispatch!(level, _ => self.solve(task, &mut stack, shape, joins, capacity));
         self.stack = stack;
         Ok(is_found)
     }

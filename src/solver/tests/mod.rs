@@ -31,7 +31,8 @@ fn arm_is_tested_on_its_vector_instructions() {
     assert!(levels()[0].as_neon().is_some());
 }
 
-/// Each route on every level, and every lane width, with far links, narrow strips and threads forced onto any input.
+/// Each route on every level, and every lane width, with far links, narrow strips and threads
+/// forced onto any input.
 fn all_settings() -> Vec<Settings> {
     let usual = by_table();
     let mut all = vec![Settings::default(), Settings { block: 2, ..Settings::default() }];
