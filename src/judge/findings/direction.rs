@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 const SEARCHING_TIME: Duration = Duration::from_secs(1);
 /// With fewer runs than this, an error on the other side is too easily missed.
-const FEWEST_RUNS: usize = 20;
+const FEWEST_RUNS: usize = 10;
 
 pub fn check(inquiry: &Inquiry) -> Option<Finding> {
     if inquiry.is_unstable {

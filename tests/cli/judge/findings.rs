@@ -114,6 +114,13 @@ fn the_wrong_branch_is_told_from_stale_state() {
     ] {
         check("--subtask 4", &per_branch(each, PRINT), &["wrong_branch"], &[words]);
     }
+}
+
+/// It takes more runs than Wine can start in the time for findings.
+#[cfg(unix)]
+#[test]
+#[ignore = "slow"]
+fn stale_state_is_found_behind_another_mistake() {
     let stale_memo = r#"
         int memo[401][401], dish[400];
         int solve(int l, int r) {

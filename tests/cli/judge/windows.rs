@@ -17,6 +17,8 @@ const ECHO: &str = r#"
 fn bare(student: &Student, args: &str) -> Command {
     let mut command = student.command(args);
     command.env("PATH", student.path("bin")).env_remove("WINEPATH");
+    // A new process gets its ProgramFiles from ProgramW6432.
+    command.env("ProgramW6432", student.path("64"));
     command.env("SystemDrive", student.path("drive"));
     command.env("ProgramFiles", student.path("64")).env("ProgramFiles(x86)", student.path("32"));
     command
@@ -33,7 +35,7 @@ fn the_compiler_is_found_where_editors_put_it_and_gets_plain_names() {
     bare(&student, "a.cpp").run().fails(2, "Code::Blocks");
     // Each is preferred to those before it.
     for folder in
-        [r"32\Dev-Cpp\MinGW64\bin", r"32\CodeBlocks\MinGW\bin", r"64\msys64\ucrt64\bin", "bin"]
+        [r"32\Dev-Cpp\MinGW64\bin", r"32\CodeBlocks\MinGW\bin", r"32\msys64\ucrt64\bin", "bin"]
     {
         install(&student, &echo, &format!(r"{folder}\g++.exe"));
         let said = bare(&student, "a.cpp --memory-limit 200").run().err;
