@@ -68,7 +68,7 @@ impl<'a> Inquiry<'a> {
         self.unexplained.iter().find(|trial| trial.answer.is_some())
     }
 
-    /// Does work that cannot be cut short, such as a build, with the clock for runs stopped.
+    /// Does work that has its own limit, such as a build, with the checks' clock stopped.
     pub fn untimed<T>(&mut self, work: impl FnOnce(&Self) -> T) -> T {
         let start = Instant::now();
         let result = work(self);

@@ -54,7 +54,9 @@ pub fn explain(
     if let Some((finding, still_failed)) = output::check(&mut inquiry, &failures) {
         findings.push(finding);
         failures = still_failed;
-        let Some(behind) = examples::first(inquiry.rig, &failures, SHRINKING_TIME) else {
+        let behind =
+            inquiry.untimed(|inquiry| examples::first(inquiry.rig, &failures, SHRINKING_TIME));
+        let Some(behind) = behind else {
             findings.extend(warnings::check(&inquiry, &findings));
             return (shown, findings);
         };
@@ -62,7 +64,8 @@ pub fn explain(
         shown.extend(Some(example.failed.clone()).filter(|failed| failed.is_shrunk));
     } else if example.disagreement.is_none() {
         let rig = inquiry.rig.until(Instant::now() + 2 * SHRINKING_TIME);
-        shown.extend(examples::second(rig, &example.failed.trial, &failures, SHRINKING_TIME));
+        let first = &example.failed.trial;
+        shown.extend(inquiry.untimed(|_| examples::second(rig, first, &failures, SHRINKING_TIME)));
     }
 
     // Smaller inputs make better evidence, so they come first.
