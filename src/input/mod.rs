@@ -120,7 +120,7 @@ fn blame(text: &str, stopped: FormatError, has_contest_layout: bool) -> FormatEr
     let by_lines = misfit.map(|misfit| misfit.error);
     let branch = by_lines.as_ref().unwrap_or(&stopped).branch;
     let slips = slips::find(text, |candidate| !is_certain || Some(candidate) == branch);
-    let by_count = slips.first(text).filter(|_| !is_certain);
-    let error = by_lines.or(by_count).unwrap_or(stopped);
+    let by_count = || if is_certain { None } else { slips.first(text) };
+    let error = by_lines.or_else(by_count).unwrap_or(stopped);
     FormatError { explanation: slips.explanation(), ..error }
 }

@@ -7,7 +7,6 @@ use crate::contest::suite::{Case, Suite};
 use std::time::Duration;
 
 /// The samples, a subtask, the stress tests or one of the user's inputs. JSON calls it a group.
-#[derive(Clone)]
 pub struct Batch {
     pub name: String,
     pub subtask: Option<&'static Subtask>,

@@ -188,7 +188,7 @@ fn run_stress(
     let mut tally = Tally { tests: stress.cases as usize, ..Tally::new(&round[0]) };
     while tally.failed.is_none() && tally.passed < tally.tests {
         round[0].cases = cases.by_ref().take(STRESS_ROUND).collect();
-        let trials = crew.run(&round, &|done| progress(tally.passed + done))?.concat();
+        let trials = crew.run(&round, &|done| progress(tally.passed + done))?.swap_remove(0);
         tally.add(&round[0].cases, trials);
     }
     Ok(tally)

@@ -24,6 +24,11 @@ pub fn minutes(capacity: u32, tickets: &[u32]) -> usize {
     Problem::new(capacity.into(), [tickets]).and_then(|one| crate::minutes(&one)).expect(SMALL)
 }
 
+/// A branch from a letter for each ticket, where `a` is dish 1.
+pub fn spell(letters: &str) -> Vec<u32> {
+    letters.bytes().map(|letter| u32::from(letter - b'a') + 1).collect()
+}
+
 /// Whether a wok that held one more would save time.
 pub fn binds(capacity: u32, tickets: &[u32]) -> bool {
     minutes(capacity + 1, tickets) < minutes(capacity, tickets)

@@ -7,7 +7,7 @@ mod tests;
 
 use super::families::{Family, Random, Size};
 use super::limits::{SUBTASKS, Subtask};
-pub use case::Case;
+pub use case::{Case, spell};
 use case::{SMALL, Setting};
 use clap::ValueEnum;
 

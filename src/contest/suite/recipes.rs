@@ -133,9 +133,7 @@ impl Builder {
         for &(name, capacity, words) in TRAPS {
             let large = self.subtask.capacity.end() - self.subtask.number;
             let capacity = if capacity == 0 { large } else { capacity };
-            let spell =
-                |word: &str| word.bytes().map(|letter| u32::from(letter - b'a') + 1).collect();
-            let branches: Vec<Vec<u32>> = words.split(' ').map(spell).collect();
+            let branches: Vec<Vec<u32>> = words.split(' ').map(case::spell).collect();
             let problem = Problem::new(capacity.into(), &branches).expect(SMALL);
             if validate(problem.to_string().as_bytes(), self.subtask).is_ok() {
                 match branches.as_slice() {

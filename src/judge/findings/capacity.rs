@@ -1,6 +1,7 @@
 //! `ignores_k` and `allows_k_plus_one`: the answers match a wrong reading of K.
 
 use super::inquiry::{Finding, Inquiry};
+use crate::contest::suite::spell;
 use crate::problem::Problem;
 
 /// K and one branch, a letter for each ticket. On each, the right reading and the two wrong ones
@@ -56,7 +57,7 @@ pub fn check(inquiry: &mut Inquiry) -> Option<Finding> {
     inquiry.wrong_answer()?;
     let mut tried = 0;
     let mut matched = [0; 2];
-    for problem in PROBES.map(spell) {
+    for problem in PROBES.map(problem) {
         let Some(trial) = inquiry.rig.probe(problem) else { break };
         tried += 1;
         for (matched, misreading) in matched.iter_mut().zip(&MISREADINGS) {
@@ -81,9 +82,8 @@ pub fn check(inquiry: &mut Inquiry) -> Option<Finding> {
     Some(Finding::new(kind, message))
 }
 
-fn spell((capacity, letters): (u64, &str)) -> Problem {
-    let tickets = Vec::from_iter(letters.bytes().map(|letter| u32::from(letter - b'a') + 1));
-    Problem::new(capacity, [tickets]).expect("the capacity is not 0")
+fn problem((capacity, letters): (u64, &str)) -> Problem {
+    Problem::new(capacity, [spell(letters)]).expect("the capacity is not 0")
 }
 
 #[cfg(test)]
@@ -92,7 +92,7 @@ mod tests {
 
     #[test]
     fn every_probe_tells_the_three_readings_apart() {
-        for problem in PROBES.map(spell) {
+        for problem in PROBES.map(problem) {
             let [ignoring, one_more] = MISREADINGS.map(|misreading| misreading.minutes(&problem));
             let right = crate::minutes(&problem).unwrap();
             assert!(ignoring < one_more && one_more < right, "{problem}");

@@ -1,7 +1,7 @@
 //! `stale_state`: the program is right on each branch alone, and wrong on them together.
 
 use super::inquiry::{Finding, Inquiry};
-use crate::judge::trial::{Rig, Trial, Verdict};
+use crate::judge::trial::{Rig, Trial};
 use crate::problem::Problem;
 
 /// How many more tests are searched for an answer that is no branch's minutes.
@@ -22,9 +22,7 @@ pub fn check(inquiry: &mut Inquiry) -> Option<Finding> {
     // A program that only picks the wrong branch is also right on each alone. It takes an answer
     // that is no branch's minutes to show that one branch has changed another.
     let is_mixed = |trial: &Trial| {
-        trial.verdict() == Verdict::WrongAnswer
-            && trial.answer.is_some()
-            && !trial.minutes.iter().any(|&minutes| trial.answered(minutes))
+        trial.answer.is_some() && !trial.minutes.iter().any(|&minutes| trial.answered(minutes))
     };
     let tests = inquiry.small_tests(20).into_iter().filter(|test| test.branches().len() > 1);
     let more = tests.rev().take(SEARCHED_TESTS).map_while(|test| rig.probe(test.clone()));
