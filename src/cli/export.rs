@@ -15,7 +15,7 @@ pub struct Args {
     /// The judge that will load it
     #[arg(long, value_enum)]
     format: Format,
-    /// The statement as a PDF, for CMS or cafe-grader
+    /// The statement as a PDF, for CMS, cafe-grader or DOMjudge
     #[arg(long, value_name = "FILE")]
     statement: Option<PathBuf>,
 }
@@ -28,17 +28,24 @@ enum Format {
     ProgrammingInTh,
     CafeGrader,
     Otog,
+    Domjudge,
 }
 
 pub fn run(args: &Args) -> Outcome {
-    if args.statement.is_some() && !matches!(args.format, Format::Cms | Format::CafeGrader) {
-        return Err(Failure::usage("--statement is only for --format cms or cafe-grader"));
+    let takes_pdf = matches!(args.format, Format::Cms | Format::CafeGrader | Format::Domjudge);
+    if args.statement.is_some() && !takes_pdf {
+        return Err(Failure::usage(
+            "--statement is only for --format cms, cafe-grader or domjudge",
+        ));
     }
     let shown = args.destination.display();
     let failure = |cause| Failure::new(format_args!("{shown}: cannot export: {cause}"));
     let destination = Destination::check(&args.destination).map_err(failure)?;
     let statement = args.statement.as_deref().map(read_pdf).transpose()?;
-    let suite = Suite::generate();
+    let mut suite = Suite::generate();
+    if args.format == Format::Otog {
+        suite = suite.thinned_to(otog::MOST_TESTS);
+    }
     let package = match args.format {
         Format::Oj => oj::package(&suite),
         Format::Kattis => kattis::package(&suite),
@@ -46,6 +53,7 @@ pub fn run(args: &Args) -> Outcome {
         Format::ProgrammingInTh => programming_in_th::package(&suite),
         Format::CafeGrader => cafe_grader::package(&suite, statement),
         Format::Otog => otog::package(&suite),
+        Format::Domjudge => kattis::for_domjudge(&suite, statement),
     };
     destination.write(&package).map_err(failure)?;
     if let Some(step) = next_step(args, &destination, &suite) {
@@ -67,6 +75,9 @@ fn next_step(args: &Args, destination: &Destination, suite: &Suite) -> Option<St
         Format::Cms if args.statement.is_none() => {
             let missing = args.destination.join(cms::STATEMENT);
             Some(format!("add {} before importing into CMS, or import with -S", missing.display()))
+        }
+        Format::Domjudge if args.statement.is_none() => {
+            Some("DOMjudge will show no statement; give a PDF with --statement FILE".into())
         }
         Format::Otog => Some(otog::settings(suite)),
         _ => None,

@@ -4,3 +4,6 @@ pub mod families;
 pub mod limits;
 pub mod suite;
 pub mod validate;
+
+/// What the subtasks are worth together.
+pub const TOTAL_POINTS: u32 = 100;

@@ -4,6 +4,7 @@ use super::package::Package;
 use std::fs::{self, File};
 use std::io::{self, Cursor, ErrorKind, Write};
 use std::path::{self, Path, PathBuf};
+use std::time::{Duration, Instant};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
 /// A whole path that was free when it was checked.
@@ -44,7 +45,7 @@ impl Destination {
         staging.prefix(".carte-");
         match self {
             Self::NewFolder(folder) => {
-                fs::rename(unpack(package, staging.tempdir_in(home)?.path())?, folder)
+                rename(&unpack(package, staging.tempdir_in(home)?.path())?, folder)
             }
             Self::EmptyFolder(folder) => {
                 move_entries(&unpack(package, staging.tempdir_in(home)?.path())?, folder)
@@ -53,8 +54,14 @@ impl Destination {
                 // Made in this way, it gets the usual permissions and not those of a secret.
                 let mut file = staging.make_in(home, |path| File::create_new(path))?;
                 file.write_all(&zip(package)?)?;
-                file.persist_noclobber(path)?;
-                Ok(())
+                let mut staged = Some(file.into_temp_path());
+                patiently(|| {
+                    let file = staged.take().ok_or(ErrorKind::NotFound)?;
+                    file.persist_noclobber(path).map_err(|failure| {
+                        staged = Some(failure.path);
+                        failure.error
+                    })
+                })
             }
         }
     }
@@ -92,14 +99,35 @@ fn move_entries(from: &Path, to: &Path) -> io::Result<()> {
     let names = fs::read_dir(from)?.map(|entry| Ok(entry?.file_name()));
     let names: Vec<_> = names.collect::<io::Result<_>>()?;
     for (index, name) in names.iter().enumerate() {
-        if let Err(error) = fs::rename(from.join(name), to.join(name)) {
+        if let Err(error) = rename(&from.join(name), &to.join(name)) {
             for moved in &names[..index] {
-                let _ = fs::rename(to.join(moved), from.join(moved));
+                let _ = rename(&to.join(moved), &from.join(moved));
             }
             return Err(error);
         }
     }
     Ok(())
+}
+
+fn rename(from: &Path, to: &Path) -> io::Result<()> {
+    patiently(|| fs::rename(from, to))
+}
+
+/// On Windows, a virus scanner opens what has just been written, and until it lets go nothing can
+/// move that. So a move that is refused for such a reason is tried again for a while.
+fn patiently(mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
+    /// Access denied, a sharing violation and a lock violation.
+    const HELD: [i32; 3] = [5, 32, 33];
+    let deadline = Instant::now() + Duration::from_secs(15);
+    loop {
+        let Err(error) = attempt() else { return Ok(()) };
+        let is_held =
+            cfg!(windows) && error.raw_os_error().is_some_and(|code| HELD.contains(&code));
+        if !is_held || Instant::now() > deadline {
+            return Err(error);
+        }
+        std::thread::sleep(Duration::from_millis(50));
+    }
 }
 
 #[cfg(test)]
@@ -117,6 +145,23 @@ mod tests {
             assert!(Destination::check(&root.path().join(name)).unwrap().write(&package).is_err());
             assert_eq!(fs::read_dir(root.path()).unwrap().count(), 0);
         }
+    }
+
+    #[cfg(windows)]
+    #[test]
+    fn a_file_that_a_scanner_holds_is_moved_once_it_lets_go() {
+        use std::os::windows::fs::OpenOptionsExt;
+        let root = tempfile::tempdir().unwrap();
+        let [from, to] = ["from", "to"].map(|name| root.path().join(name));
+        let mut held = File::options().write(true).create_new(true).share_mode(0).open(&from).ok();
+        let mut attempts = 0;
+        let moved = patiently(|| {
+            attempts += 1;
+            let moved = fs::rename(&from, &to);
+            held = None;
+            moved
+        });
+        assert!(moved.is_ok() && attempts == 2 && to.exists(), "{moved:?} after {attempts}");
     }
 
     #[test]

@@ -2,9 +2,14 @@
 
 use super::layout::add_numbered_tests;
 use super::package::Package;
-use crate::contest::limits::{CPU_SECONDS, MEMORY_MIB, Subtask};
+use crate::contest::TOTAL_POINTS;
+use crate::contest::limits::{CPU_SECONDS, MEMORY_MIB, SUBTASKS, Subtask};
 use crate::contest::suite::Suite;
 use serde_json::{Map, json};
+
+/// OTOG stores a letter for each test and two brackets for each subtask in 255 characters. Its
+/// grader dies on a result that is longer.
+pub const MOST_TESTS: usize = 255 - 2 * SUBTASKS.len();
 
 pub fn package(suite: &Suite) -> Package {
     let mut package = Package::default();
@@ -20,7 +25,9 @@ pub fn package(suite: &Suite) -> Package {
 
 /// The package has no place for these.
 pub fn settings(suite: &Suite) -> String {
-    let secret: usize = suite.subtasks.iter().map(|(_, cases)| cases.len()).sum();
-    let tests = suite.samples.len() + secret;
-    format!("in the problem's settings, enter {CPU_SECONDS} s, {MEMORY_MIB} MB and {tests} tests")
+    format!(
+        "in the problem's settings, enter {CPU_SECONDS} s, {MEMORY_MIB} MB, {} tests and \
+         {TOTAL_POINTS} points",
+        suite.count()
+    )
 }

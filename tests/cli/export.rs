@@ -139,7 +139,19 @@ fn the_otog_subtasks_cover_the_tests_and_the_note_counts_them() {
     });
     let tests = check_groups(&groups, numbered(&task));
     assert_eq!(files(&task).len(), 2 * tests + 1);
-    assert!(notes.contains(&format!("1 s, 128 MB and {tests} tests")), "{notes}");
+    assert_eq!(tests, 245);
+    assert!(notes.contains("1 s, 128 MB, 245 tests and 100 points"), "{notes}");
+}
+
+#[test]
+fn the_domjudge_package_has_the_pdf_and_expects_each_solutions_verdict() {
+    let (_home, task, notes) = export("domjudge --statement mine.pdf");
+    assert_eq!((read(task.join("problem.pdf")), notes), ("%PDF-1.4 mine".into(), "".into()));
+    assert_eq!(read(task.join(".timelimit")), "1\n");
+    assert_eq!(yaml(task.join("problem.yaml"))["type"].as_str(), Some("pass-fail"));
+    assert!(contents(&task.join("submissions")) == contents(Path::new("solutions")));
+    assert_eq!(files(task.join("data")).len(), 2 * 296);
+    assert!(export("domjudge").2.contains("--statement"));
 }
 
 #[test]
@@ -207,7 +219,7 @@ fn the_bytes_are_the_same_in_a_new_folder_an_empty_one_or_a_zip() {
 #[test]
 #[ignore = "slow"]
 fn every_format_is_alike_in_every_kind_of_destination() {
-    for format in ["oj", "cms", "programming-in-th", "cafe-grader", "otog"] {
+    for format in ["oj", "cms", "programming-in-th", "cafe-grader", "otog", "domjudge"] {
         check_every_kind_of_destination(format);
     }
 }

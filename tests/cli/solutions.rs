@@ -49,6 +49,38 @@ fn each_gets_its_verdict_score_and_finding() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+#[ignore = "slow"]
+fn each_gets_the_same_score_from_the_otog_tests() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name);
+    carte("export --format otog").arg(path("otog")).run();
+    let config: serde_json::Value = serde_json::from_str(&read(path("otog/subtask.json"))).unwrap();
+    for (name, score, _) in SCORES {
+        let (compiler, flag) = if name.ends_with(".rs") { ("rustc", "-O") } else { ("g++", "-O2") };
+        if !has_tool(compiler, &format!("the OTOG score of {name}")) {
+            continue;
+        }
+        let source = format!("solutions/{name}");
+        Command::new(compiler).args([flag, &source, "-o"]).arg(path("program")).run().ok();
+        let seconds = if name.starts_with("time_limit") { "1" } else { "20" };
+        let passes = |test: u32| {
+            let input = read(path(&format!("otog/{test}.in")));
+            let ran = Command::new("timeout").arg(seconds).arg(path("program")).feed(input);
+            ran.out == read(path(&format!("otog/{test}.sol")))
+        };
+        let mut won = 0;
+        for subtask in config["data"].as_object().unwrap().values() {
+            let (first, last) = subtask["case"].as_str().unwrap().split_once('-').unwrap();
+            if (first.parse().unwrap()..=last.parse().unwrap()).all(passes) {
+                won += subtask["score"].as_u64().unwrap();
+            }
+        }
+        assert_eq!(won, u64::from(score), "{name}");
+    }
+}
+
 #[test]
 fn the_accepted_ones_compile_cleanly_as_judges_compile_them() {
     let folder = tempfile::tempdir().unwrap();

@@ -3,7 +3,7 @@
 mod case;
 mod recipes;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 use super::families::{Family, Random, Size};
 use super::limits::{SUBTASKS, Subtask};
@@ -33,6 +33,28 @@ impl Suite {
             samples: (1..).zip(SAMPLES).map(sample).collect(),
             subtasks: SUBTASKS.iter().map(|subtask| (subtask, recipes::cases(subtask))).collect(),
         }
+    }
+
+    pub fn count(&self) -> usize {
+        self.samples.len() + self.subtasks.iter().map(|(_, cases)| cases.len()).sum::<usize>()
+    }
+
+    /// Leaves out tests until at most `most` remain, from the first subtask on. A test may go
+    /// only if it was drawn at random, and the next one was drawn by the same recipe.
+    pub fn thinned_to(mut self, most: usize) -> Self {
+        let mut excess = self.count().saturating_sub(most);
+        for (_, cases) in &mut self.subtasks {
+            let mut place = 0;
+            while excess > 0 && place + 1 < cases.len() {
+                if recipes::are_drawn_alike(&cases[place], &cases[place + 1]) {
+                    cases.remove(place);
+                    excess -= 1;
+                } else {
+                    place += 1;
+                }
+            }
+        }
+        self
     }
 }
 

@@ -89,6 +89,13 @@ pub fn cases(subtask: &'static Subtask) -> Vec<Case> {
     builder.cases
 }
 
+/// Whether both tests are random draws of one family, or both are ties.
+pub fn are_drawn_alike(first: &Case, second: &Case) -> bool {
+    let [first, second] =
+        [first, second].map(|case| case.name.split_once('-').map_or("", |(_, recipe)| recipe));
+    first == second && (first == "ties" || Family::from_str(first, false).is_ok())
+}
+
 /// Collects the tests of one subtask.
 struct Builder {
     subtask: &'static Subtask,

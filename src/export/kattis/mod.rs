@@ -1,35 +1,46 @@
 //! A Kattis problem package, in the legacy version of the format.
 
 use super::package::Package;
+use crate::contest::TOTAL_POINTS;
 use crate::contest::limits::{CONTEST, CPU_SECONDS, MEMORY_MIB, SUBTASKS, Subtask};
 use crate::contest::suite::{Case, Suite};
 
-/// A program of `solutions/` and its folder here. To Kattis, any points at all make a program
-/// partially accepted, whatever it fails with.
+/// A program of `solutions/`: its folder there, its name, its text and whether it wins any points.
 macro_rules! submission {
-    ($from:literal, $name:literal => $to:literal) => {
+    ($verdict:literal, $name:literal, $has_points:literal) => {
         (
-            concat!("submissions/", $to, "/", $name),
-            include_str!(concat!("../../../solutions/", $from, "/", $name)),
+            $verdict,
+            $name,
+            include_str!(concat!("../../../solutions/", $verdict, "/", $name)),
+            $has_points,
         )
     };
 }
 
+const SUBMISSIONS: [(&str, &str, &str, bool); 9] = [
+    submission!("accepted", "carte.c", true),
+    submission!("accepted", "carte.cpp", true),
+    submission!("accepted", "carte.rs", true),
+    submission!("time_limit_exceeded", "counts_every_pull.cpp", true),
+    submission!("wrong_answer", "allows_k_plus_one.cpp", true),
+    submission!("wrong_answer", "counts_across_one_split.cpp", true),
+    submission!("wrong_answer", "ignores_k.cpp", true),
+    submission!("wrong_answer", "peels_end_runs.cpp", true),
+    submission!("wrong_answer", "greedy.cpp", false),
+];
+
 /// The validator is compiled from the very files that `carte validate` is.
-const FIXED_FILES: &[(&str, &str)] = &[
+const VALIDATOR: [(&str, &str); 3] = [
     ("input_validators/strict/main.rs", include_str!("validator.rs")),
     ("input_validators/strict/limits.rs", include_str!("../../contest/limits.rs")),
     ("input_validators/strict/validate.rs", include_str!("../../contest/validate.rs")),
-    submission!("accepted", "carte.c" => "accepted"),
-    submission!("accepted", "carte.cpp" => "accepted"),
-    submission!("accepted", "carte.rs" => "accepted"),
-    submission!("time_limit_exceeded", "counts_every_pull.cpp" => "partially_accepted"),
-    submission!("wrong_answer", "allows_k_plus_one.cpp" => "partially_accepted"),
-    submission!("wrong_answer", "counts_across_one_split.cpp" => "partially_accepted"),
-    submission!("wrong_answer", "ignores_k.cpp" => "partially_accepted"),
-    submission!("wrong_answer", "peels_end_runs.cpp" => "partially_accepted"),
-    submission!("wrong_answer", "greedy.cpp" => "wrong_answer"),
 ];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Grading {
+    Scoring,
+    PassFail,
+}
 
 /// Whether Kattis takes a package in a folder of this name.
 pub fn is_good_name(name: &str) -> bool {
@@ -37,27 +48,48 @@ pub fn is_good_name(name: &str) -> bool {
 }
 
 pub fn package(suite: &Suite) -> Package {
+    graded(suite, Grading::Scoring)
+}
+
+/// DOMjudge knows no points, and shows no statement but a PDF at the root.
+pub fn for_domjudge(suite: &Suite, statement: Option<Vec<u8>>) -> Package {
+    let mut package = graded(suite, Grading::PassFail);
+    if let Some(pdf) = statement {
+        package.add("problem.pdf", pdf);
+    }
+    package
+}
+
+fn graded(suite: &Suite, grading: Grading) -> Package {
+    let is_scored = grading == Grading::Scoring;
     let mut package = Package::default();
-    FIXED_FILES.iter().for_each(|&(path, text)| package.add(path, text));
-    package.add("problem.yaml", problem_yaml());
+    VALIDATOR.iter().for_each(|&(path, text)| package.add(path, text));
+    for (verdict, name, text, has_points) in SUBMISSIONS {
+        // Any points at all make a program partially accepted, whatever it fails with.
+        let is_partial = is_scored && has_points && verdict != "accepted";
+        let folder = if is_partial { "partially_accepted" } else { verdict };
+        package.add(format!("submissions/{folder}/{name}"), text);
+    }
+    package.add("problem.yaml", problem_yaml(is_scored));
     // Without this, DOMjudge allows 10 s.
     package.add(".timelimit", format!("{CPU_SECONDS}\n"));
     package.add("problem_statement/problem.en.tex", statement());
 
-    let total: u32 = SUBTASKS.iter().map(|subtask| subtask.points).sum();
     let mut add =
         |folder: &str, on_reject: &str, flags: &str, points: u32, more: &str, cases: &[Case]| {
-            let yaml =
-                format!("on_reject: {on_reject}\ngrader_flags: {flags}\nrange: 0 {points}\n{more}");
-            package.add(format!("{folder}/testdata.yaml"), yaml);
+            if is_scored {
+                let grader = format!("on_reject: {on_reject}\ngrader_flags: {flags}");
+                let yaml = format!("{grader}\nrange: 0 {points}\n{more}");
+                package.add(format!("{folder}/testdata.yaml"), yaml);
+            }
             for case in cases {
                 let stem = format!("{folder}/{}", case.name);
                 package.add_case(format!("{stem}.in"), format!("{stem}.ans"), case);
             }
         };
-    add("data", "continue", "ignore_sample", total, "", &[]);
+    add("data", "continue", "ignore_sample", TOTAL_POINTS, "", &[]);
     add("data/sample", "continue", "first_error", 0, "accept_score: 0\n", &suite.samples);
-    add("data/secret", "continue", "first_error accept_if_any_accepted", total, "", &[]);
+    add("data/secret", "continue", "first_error accept_if_any_accepted", TOTAL_POINTS, "", &[]);
     for (Subtask { number, points, .. }, cases) in &suite.subtasks {
         // A bare number would not be taken as a flag.
         let more = format!("accept_score: {points}\ninput_validator_flags: \"{number}\"\n");
@@ -68,9 +100,14 @@ pub fn package(suite: &Suite) -> Package {
 
 /// Kattis derives the time limit from the accepted programs. With its usual multiplier of 5, a slow
 /// machine would get more than the contest's second.
-fn problem_yaml() -> String {
+fn problem_yaml(is_scored: bool) -> String {
+    let (kind, groups) = if is_scored {
+        ("scoring", "grading:\n  show_test_data_groups: true\n")
+    } else {
+        ("pass-fail", "")
+    };
     format!(
-        "type: scoring
+        "type: {kind}
 name: Carte
 uuid: 6f0b6c1e-52d7-4a39-9c58-0e7a41d3b216
 source: 16th Thailand Olympiad in Informatics (TOI16)
@@ -79,9 +116,7 @@ rights_owner: The carte authors
 limits:
   memory: {MEMORY_MIB}
   time_multiplier: 2
-grading:
-  show_test_data_groups: true
-"
+{groups}"
     )
 }
 

@@ -1,4 +1,4 @@
-mod faults;
+pub mod faults;
 
 use super::*;
 use crate::contest::limits::CONTEST;
@@ -102,6 +102,24 @@ fn a_small_subtask_catches_every_fault_that_a_random_branch_in_it_can_show() {
         missed.extend(FAULTS.iter().filter(is_missed).map(|&fault| (subtask.number, fault)));
     }
     assert_eq!(missed, []);
+}
+
+#[test]
+fn thinned_for_otog_it_gives_every_fault_the_same_score() {
+    let thinned = Suite::generate().thinned_to(245);
+    assert_eq!(thinned.count(), 245);
+    for ((subtask, all), (_, kept)) in SUITE.subtasks.iter().zip(&thinned.subtasks) {
+        if kept.len() < all.len() {
+            for &fault in FAULTS {
+                assert_eq!(
+                    catches(fault, kept),
+                    catches(fault, all),
+                    "{fault:?} {}",
+                    subtask.number
+                );
+            }
+        }
+    }
 }
 
 #[test]
