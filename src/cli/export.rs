@@ -1,6 +1,6 @@
 //! `carte export`
 
-use super::failure::{Failure, Outcome};
+use super::failure::{Exit, Failure};
 use super::streams;
 use crate::contest::suite::Suite;
 use crate::export::{Destination, cafe_grader, cms, kattis, oj, otog, programming_in_th};
@@ -31,7 +31,7 @@ enum Format {
     Domjudge,
 }
 
-pub fn run(args: &Args) -> Outcome {
+pub fn run(args: &Args) -> Exit {
     let takes_pdf = matches!(args.format, Format::Cms | Format::CafeGrader | Format::Domjudge);
     if args.statement.is_some() && !takes_pdf {
         return Err(Failure::usage(

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::process::ExitCode;
 
 /// The exit status of a command that ran to its end, or why it did not.
-pub type Outcome = Result<ExitCode, Failure>;
+pub type Exit = Result<ExitCode, Failure>;
 
 pub struct Failure {
     pub status: u8,

@@ -1,6 +1,6 @@
 //! `carte gen`
 
-use super::failure::{Failure, Outcome};
+use super::failure::{Exit, Failure};
 use super::streams;
 use crate::contest::families::{Family, Random, Size};
 use crate::contest::limits::{CONTEST, Subtask};
@@ -37,7 +37,7 @@ pub struct Args {
     dishes: Option<u32>,
 }
 
-pub fn run(args: &Args) -> Outcome {
+pub fn run(args: &Args) -> Exit {
     let limits = args.subtask.unwrap_or(CONTEST);
     let within = |flag: &str, given: Option<u32>, least: u32, most: u32| match given {
         Some(value) if args.subtask.is_some() && !(least..=most).contains(&value) => {

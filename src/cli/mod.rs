@@ -6,6 +6,7 @@ mod generate;
 mod judge;
 mod plan;
 mod progress;
+mod slips;
 mod solve;
 mod streams;
 mod validate;
@@ -13,9 +14,13 @@ mod validate;
 mod window;
 
 use clap::Parser;
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 const AFTER_HELP: &str = "\
+To score your own program and see what is wrong with it:
+  carte judge carte.cpp          (add --open for a page in Thai and English)
+
 Input:
   A line \"R K\": the number of branches, and the most tickets that one pull may take.
   Then for each branch a line with N, and a line with the dishes of its N tickets.
@@ -41,7 +46,7 @@ struct Cli {
 enum Command {
     /// Show the optimal pulls
     Plan(plan::Args),
-    /// Score a solution, find the smallest input that breaks it, and name its mistake
+    /// Score a solution or a class, find the smallest input that breaks it, and name its mistake
     Judge(judge::Args),
     /// Print a generated input
     Gen(generate::Args),
@@ -54,14 +59,19 @@ enum Command {
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     #[cfg(windows)]
-    if let Some(status) = crate::judge::pause::stand_in_for_the_shell() {
+    if let Some(status) = crate::judge::stand_in_for_the_shell() {
         std::process::exit(status);
     }
+    let arguments = Vec::from_iter(std::env::args_os());
     #[cfg(windows)]
-    let _window = window::OwnWindow::open();
+    let (_window, arguments) = window::OwnWindow::open(arguments);
 
-    let cli = Cli::parse();
-    let outcome = match &cli.command {
+    let cli = match Cli::try_parse_from(&arguments) {
+        Ok(cli) => cli,
+        Err(error) if error.use_stderr() => return refuse(&error, &arguments),
+        Err(help) => help.exit(),
+    };
+    let exit = match &cli.command {
         None => solve::run(&cli.solve),
         Some(Command::Plan(args)) => plan::run(args),
         Some(Command::Judge(args)) => judge::run(args),
@@ -69,8 +79,22 @@ pub fn main() -> ExitCode {
         Some(Command::Validate(args)) => validate::run(args),
         Some(Command::Export(args)) => export::run(args),
     };
-    outcome.unwrap_or_else(|failure| {
+    exit.unwrap_or_else(|failure| {
         streams::tell(format_args!("error: {}", failure.message));
         ExitCode::from(failure.status)
     })
+}
+
+/// Says what is wrong with the arguments. A mistyped command has been taken for the input's name.
+fn refuse(error: &clap::Error, arguments: &[OsString]) -> ExitCode {
+    let first = std::path::Path::new(arguments.get(1).map_or("".as_ref(), OsString::as_os_str));
+    let name = first.display();
+    if let Some(tip) = slips::did_you_mean(first) {
+        streams::tell(format_args!("error: there is no command or file \"{name}\"; {tip}"));
+    } else if let Some(cause) = slips::not_an_input(first) {
+        streams::tell(format_args!("error: {name}: {cause}"));
+    } else {
+        streams::tell(error.to_string().trim_end());
+    }
+    ExitCode::from(2)
 }

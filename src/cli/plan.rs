@@ -1,6 +1,6 @@
 //! `carte plan`
 
-use super::failure::{Failure, Outcome};
+use super::failure::{Exit, Failure};
 use super::progress::Bar;
 use super::streams::{self, Source};
 use crate::render::{self, Plans};
@@ -24,7 +24,7 @@ enum Format {
     Svg,
 }
 
-pub fn run(args: &Args) -> Outcome {
+pub fn run(args: &Args) -> Exit {
     let problem = args.source.problem()?;
     let count = problem.branches().len();
     let indices = match args.branch {

@@ -1,4 +1,4 @@
-//! A progress bar on standard error, if that is a terminal.
+//! A progress bar or a word on what is going on, on standard error, if that is a terminal.
 //!
 //! It is drawn here because `indicatif` links the maths library, and loading that slows the start
 //! of every run by a tenth.
@@ -6,7 +6,7 @@
 use crate::solver::Listener;
 use console::Term;
 use std::io::{self, IsTerminal};
-use std::sync::Mutex;
+use std::sync::{Mutex, MutexGuard};
 use std::time::{Duration, Instant};
 
 const LENGTH: usize = 30;
@@ -15,14 +15,14 @@ const LENGTH: usize = 30;
 pub struct Bar {
     label: &'static str,
     due: Option<Instant>,
-    /// The percentage on the screen.
-    shown: Mutex<Option<usize>>,
+    /// The line on the screen, and the highest percentage so far.
+    shown: Mutex<(String, usize)>,
 }
 
 impl Bar {
     pub fn new(label: &'static str, delay: Duration) -> Self {
         let due = io::stderr().is_terminal().then(|| Instant::now() + delay);
-        Self { label, due, shown: Mutex::new(None) }
+        Self { label, due, shown: Mutex::default() }
     }
 
     /// Runs the solver, which mostly ends before anyone could read a bar.
@@ -32,25 +32,44 @@ impl Bar {
     }
 
     pub fn show(&self, done: u64, total: u64) {
-        if self.due.is_none_or(|due| Instant::now() < due) {
-            return;
-        }
-        let percent = (100.0 * done as f64 / total as f64) as usize;
-        if let Ok(mut shown) = self.shown.lock()
-            && *shown < Some(percent)
-        {
-            *shown = Some(percent);
+        if let Some(mut shown) = self.screen() {
+            let percent = shown.1.max((100.0 * done as f64 / total as f64) as usize);
+            shown.1 = percent;
             let bar = "=".repeat(percent * LENGTH / 100);
-            let line = format!("\r{} [{bar:LENGTH$}] {percent:3}%", self.label);
-            let _ = Term::stderr().write_str(&line);
+            replace(&mut shown.0, format!("{} [{bar:LENGTH$}] {percent:3}%", self.label));
         }
     }
+
+    /// Shows these words in the bar's place.
+    pub fn say(&self, words: &str) {
+        if let Some(mut shown) = self.screen() {
+            replace(&mut shown.0, words.into());
+        }
+    }
+
+    /// Makes room for a line that is to stay.
+    pub fn clear(&self) {
+        self.say("");
+    }
+
+    fn screen(&self) -> Option<MutexGuard<'_, (String, usize)>> {
+        self.due.filter(|&due| Instant::now() >= due)?;
+        self.shown.lock().ok()
+    }
+}
+
+fn replace(shown: &mut String, line: String) {
+    if line.len() < shown.len() {
+        let _ = Term::stderr().clear_line();
+    }
+    if line != *shown && !line.is_empty() {
+        let _ = Term::stderr().write_str(&format!("\r{line}"));
+    }
+    *shown = line;
 }
 
 impl Drop for Bar {
     fn drop(&mut self) {
-        if self.shown.get_mut().is_ok_and(|shown| shown.is_some()) {
-            let _ = Term::stderr().clear_line();
-        }
+        self.clear();
     }
 }

@@ -1,6 +1,6 @@
 //! `carte [FILE]`
 
-use super::failure::Outcome;
+use super::failure::Exit;
 use super::progress::Bar;
 use super::streams::{self, Source};
 use crate::solver::{self, Goal};
@@ -15,7 +15,7 @@ pub struct Args {
     each: bool,
 }
 
-pub fn run(args: &Args) -> Outcome {
+pub fn run(args: &Args) -> Exit {
     let problem = args.source.problem()?;
     let goal = if args.each { Goal::EACH } else { Goal::SLOWEST };
     let answer = Bar::while_solving(|listener| solver::solve(&problem, &goal, listener));

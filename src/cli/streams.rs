@@ -1,15 +1,22 @@
 //! Standard input, output and error, handled alike for every command.
 
-use super::failure::{Failure, Outcome};
+use super::failure::{Exit, Failure};
+use super::slips;
 use crate::error::{Error, MAX_INPUT_BYTES, counted};
 use crate::input;
 use crate::problem::Problem;
+use crate::render::quote;
 use crate::render::text::Style;
 use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, StdoutLock, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+
+const WAITING: &str = "\
+Waiting for an input: a line with R and K, then for each branch a line with N
+and a line with the dishes of its N tickets. Ctrl-C quits.
+(To judge a program, the command is: carte judge carte.cpp)";
 
 /// The FILE argument.
 #[derive(clap::Args)]
@@ -27,12 +34,13 @@ impl Source {
         self.file.as_deref().filter(|&path| path != "-")
     }
 
-    /// A failure that names the file, if there is one.
+    /// A failure that names the file, if there is one, and what the user may have meant by it.
     pub fn blame(&self, cause: impl Display) -> Failure {
-        match self.path() {
-            Some(path) => Failure::new(format_args!("{}: {cause}", path.display())),
-            None => Failure::new(cause),
-        }
+        let Some(path) = self.path() else { return Failure::new(cause) };
+        let cause =
+            slips::not_an_input(path).filter(|_| path.exists()).unwrap_or(cause.to_string());
+        let tip = slips::did_you_mean(path).map(|tip| format!("; {tip}")).unwrap_or_default();
+        Failure::new(format_args!("{}: {cause}{tip}", quote::path(path)))
     }
 
     fn open(&self) -> Result<Box<dyn Read>, Error> {
@@ -50,6 +58,7 @@ impl Source {
 
     pub fn problem(&self) -> Result<Problem, Failure> {
         let input = if self.path().is_none() && io::stdin().is_terminal() {
+            tell(WAITING);
             input::read_typed(io::stdin().lock())
         } else {
             self.open().and_then(input::read)
@@ -64,7 +73,7 @@ impl Source {
 }
 
 /// Writes to standard output. A reader that has gone away is no failure.
-pub fn print(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Outcome {
+pub fn print(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Exit {
     let mut out = BufWriter::with_capacity(1 << 15, io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
@@ -89,5 +98,7 @@ pub fn style() -> Style {
 
 /// Writes a line to standard error. If that fails there is nowhere left to say so.
 pub fn tell(message: impl Display) {
-    let _ = writeln!(io::stderr(), "{message}");
+    // A file's name or a compiler's message must not be able to drive the terminal.
+    let lines = Vec::from_iter(message.to_string().split('\n').map(quote::escape));
+    let _ = writeln!(io::stderr(), "{}", lines.join("\n"));
 }

@@ -1,6 +1,6 @@
 //! `carte validate`
 
-use super::failure::Outcome;
+use super::failure::Exit;
 use super::streams::{self, Source};
 use crate::contest::limits::{CONTEST, SUBTASKS, Subtask};
 use crate::contest::validate::validate;
@@ -16,7 +16,7 @@ pub struct Args {
     subtask: Option<&'static Subtask>,
 }
 
-pub fn run(args: &Args) -> Outcome {
+pub fn run(args: &Args) -> Exit {
     let bytes = args.source.bytes()?;
     validate(&bytes, args.subtask.unwrap_or(CONTEST)).map_err(|cause| args.source.blame(cause))?;
     let fits = SUBTASKS.iter().filter(|subtask| validate(&bytes, subtask).is_ok());

@@ -1,6 +1,8 @@
 //! What `carte.exe` does in a window of its own, which Windows would close as soon as it ends.
 
 use super::streams;
+use crate::judge::source::looks_like_source;
+use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 use windows_sys::Win32::System::Console::{
@@ -10,13 +12,9 @@ use windows_sys::Win32::System::Console::{
 const WELCOME: &str = "\
 carte solves and judges the olympiad task Carte (TOI16).
 
-To judge your program, put it in the folder with carte.exe, type cmd in that
-folder's address bar, press Enter, and then type:
-
-    carte judge carte.cpp
-
-Or type or paste an input here to see its answer: a line with R and K, then for
-each branch a line with N and a line with the dishes of its N tickets.
+To judge your program, close this window, then drag your carte.cpp and drop it
+on carte.exe. The report opens in your browser, in Thai and English. Drop a
+folder to judge a whole class.
 ";
 
 /// It waits for Enter when it is dropped.
@@ -24,23 +22,24 @@ pub struct OwnWindow;
 
 #[expect(unsafe_code, reason = "the standard library has no calls for the console")]
 impl OwnWindow {
-    /// `None` unless `carte.exe` was started by a double click, or by a file dropped on it.
-    pub fn open() -> Option<Self> {
-        let arguments = Vec::from_iter(std::env::args_os().skip(1));
-        let is_from_explorer = match arguments.as_slice() {
-            [] => true,
-            [file] => Path::new(file).is_absolute(),
-            _ => false,
-        };
-        let is_interactive = io::stdin().is_terminal() && io::stdout().is_terminal();
+    /// There is none unless `carte.exe` was started by a double click, or by files dropped on it.
+    /// Gives the arguments to go on with: dropped sources and folders are judged.
+    pub fn open(mut arguments: Vec<OsString>) -> (Option<Self>, Vec<OsString>) {
+        let dropped = Vec::from_iter(arguments.iter().skip(1).map(Path::new));
+        let is_from_explorer = dropped.iter().all(|path| path.is_absolute());
+        let is_interactive = || io::stdin().is_terminal() && io::stdout().is_terminal();
         // A shell that had started it would share the console.
         // SAFETY: the pointer is to room for one id.
         let is_alone = || unsafe { GetConsoleProcessList(&mut 0, 1) } == 1;
-        if !(is_from_explorer && is_interactive && is_alone()) {
-            return None;
+        if !(is_from_explorer && is_interactive() && is_alone()) {
+            return (None, arguments);
         }
-        streams::tell(WELCOME);
-        Some(Self)
+        if dropped.is_empty() {
+            streams::tell(WELCOME);
+        } else if dropped.iter().any(|path| looks_like_source(path) || path.is_dir()) {
+            arguments.splice(1..1, ["judge".into(), "--open".into()]);
+        }
+        (Some(Self), arguments)
     }
 
     /// Drops what is left of a paste, which would otherwise close the window at once.

@@ -72,6 +72,9 @@ fn legacy(bytes: &[u8]) -> io::Result<String> {
     let chars = bytes.iter().map(|&byte| match byte {
         ..=0x7F | 0xA0 => Some(char::from(byte)),
         0xA1..=0xFB => char::from_u32(0x0E00 + u32::from(byte - 0xA0)),
+        0x80 => Some('€'),
+        0x85 => Some('…'),
+        0x91..=0x97 => "‘’“”•–—".chars().nth(usize::from(byte - 0x91)),
         _ => None,
     });
     collect(chars, &[])

@@ -1,21 +1,22 @@
-//! Why a solution could not be judged.
+//! Why a solution could not be judged, and what else the user should know of how it was. This is
+//! plain data, which `wording` puts into words.
 
+use super::source::{Language, Place, Standard};
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
-use std::{fmt, io};
 
-#[derive(Debug)]
 pub enum JudgeError {
     UnreadableSource(PathBuf, io::Error),
     UnknownLanguage(PathBuf),
-    /// The usual name of the compiler or interpreter, and how to get one.
-    NoCompiler(&'static str, &'static str),
-    /// The source, and what the compiler said with any advice.
-    DoesNotCompile(PathBuf, String),
+    /// A source whose name has gained an ending, such as `carte.cpp.txt`.
+    ExtraEnding(PathBuf),
+    /// An editor's project file, and a source beside it.
+    Project(PathBuf, Option<PathBuf>),
+    NoCompiler(Language),
+    DoesNotCompile(Box<CompileError>),
     /// The source.
     CompilerOverLimit(PathBuf),
-    CannotRun(PathBuf, io::Error),
-    /// The temporary folder does not let the program that was built in it run.
-    ProgramsForbidden(io::Error),
+    CannotRun(PathBuf, io::Error, Option<Obstacle>),
     TemporaryFolder(io::Error),
     /// The system refused something that the judge needs to watch programs.
     System(io::Error),
@@ -23,66 +24,117 @@ pub enum JudgeError {
     Solver(crate::Error),
 }
 
-const TEMPORARY_VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+pub struct CompileError {
+    pub source: PathBuf,
+    /// The compiler's own words, fit to show.
+    pub messages: String,
+    /// The student's lines that have errors.
+    pub places: Vec<Place>,
+    pub standard: Option<OtherStandard>,
+    pub advice: Option<Advice>,
+}
 
-impl fmt::Display for JudgeError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let temporary = std::env::temp_dir();
-        let temporary = temporary.display();
-        match self {
-            Self::UnreadableSource(path, cause) => {
-                write!(f, "{}: cannot read the source: {cause}", path.display())
+/// The standard that was used in place of the usual one, and why.
+#[derive(Clone, Copy, PartialEq)]
+pub struct OtherStandard(pub Standard, pub Reason);
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reason {
+    OldCompiler,
+    BrokenFilesystem,
+    NotCpp17,
+    FewerErrors,
+}
+
+/// What could mend a build.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Advice {
+    CppSavedAsC,
+    CCompilerForCpp,
+    WindowsHeader(&'static str),
+    HugeArrays,
+    MissingHeader,
+    MissingLibrary,
+    Permissive,
+    NewerStandard,
+    NewerCompiler,
+}
+
+/// What keeps a program from starting.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Obstacle {
+    NeedsDot,
+    NotInstalled,
+    NoInterpreter,
+    NotExecutable,
+    TemporaryFolder,
+    VirusScanner,
+    SmartAppControl,
+    HugeArrays,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Note {
+    /// The compiler that was found.
+    Using(PathBuf),
+    Standard(OtherStandard),
+    /// The largest stack that the system allows, in MiB.
+    SmallStack(u64),
+    /// How many tests the memory holds at once.
+    FewerJobs(usize),
+    /// A test failed beside another and ended otherwise alone.
+    Interference,
+    NoCpuTime,
+    /// Whether a class's programs can write only in their own folders.
+    Confined(bool),
+}
+
+impl JudgeError {
+    /// `is_built` says whether the judge built the program, in the temporary folder.
+    pub fn cannot_run(program: &Path, cause: io::Error, is_built: bool) -> Self {
+        let obstacle = match cause.raw_os_error() {
+            Some(code) if cfg!(windows) => windows_obstacle(code, is_built),
+            _ => None,
+        };
+        let is_bare = program.components().count() == 1;
+        let obstacle = obstacle.or(match cause.kind() {
+            ErrorKind::NotFound if is_bare && program.is_file() => Some(Obstacle::NeedsDot),
+            ErrorKind::NotFound if is_bare => Some(Obstacle::NotInstalled),
+            ErrorKind::NotFound if program.is_file() => Some(Obstacle::NoInterpreter),
+            // It was there when the compiler ended, so something has taken it away.
+            ErrorKind::NotFound if is_built && cfg!(windows) => Some(Obstacle::VirusScanner),
+            ErrorKind::PermissionDenied if is_built => Some(Obstacle::TemporaryFolder),
+            ErrorKind::PermissionDenied if cfg!(unix) && program.is_file() => {
+                Some(Obstacle::NotExecutable)
             }
-            Self::UnknownLanguage(path) => write!(
-                f,
-                "{}: a source must end in .c, .cpp, .cc, .cxx, .c++, .rs or .py; \
-                 to judge a ready program, use \"carte judge -- COMMAND\"",
-                path.display()
-            ),
-            Self::NoCompiler(name, advice) => write!(
-                f,
-                "cannot run {name}: it is not installed, or not on PATH\n\
-                 {advice}\nIf you have one already, give its path with --compiler PROGRAM."
-            ),
-            Self::DoesNotCompile(path, messages) => {
-                write!(f, "{} does not compile:\n{messages}", path.display())
-            }
-            Self::CompilerOverLimit(path) => {
-                let path = path.display();
-                write!(f, "{path} does not compile: the compiler ran out of time or memory")
-            }
-            Self::CannotRun(program, cause) => {
-                write!(f, "cannot run {}: {cause}{}", program.display(), advice(program, cause))
-            }
-            Self::ProgramsForbidden(cause) => write!(
-                f,
-                "the temporary folder {temporary} does not allow running programs: {cause}; \
-                 set {TEMPORARY_VARIABLE} to a folder that does, such as your home folder"
-            ),
-            Self::TemporaryFolder(cause) => write!(
-                f,
-                "cannot write in the temporary folder {temporary}: {cause}; \
-                 set {TEMPORARY_VARIABLE} to another folder"
-            ),
-            Self::System(cause) => write!(f, "cannot set up the judge: {cause}"),
-            Self::Solver(cause) => cause.fmt(f),
-        }
+            _ => None,
+        });
+        Self::CannotRun(program.into(), cause, obstacle)
     }
 }
 
-impl std::error::Error for JudgeError {}
+fn windows_obstacle(code: i32, is_built: bool) -> Option<Obstacle> {
+    match code {
+        // The file has a virus, or was deleted for one.
+        225 | 226 => Some(Obstacle::VirusScanner),
+        4551 => Some(Obstacle::SmartAppControl),
+        // A group policy forbids programs in that folder.
+        1260 if is_built => Some(Obstacle::TemporaryFolder),
+        // "Not a valid program" is how Windows refuses one whose arrays come near 2 GiB.
+        193 if is_built => Some(Obstacle::HugeArrays),
+        _ => None,
+    }
+}
 
-fn advice(program: &Path, cause: &io::Error) -> String {
-    let is_bare = program.components().count() == 1;
-    match cause.kind() {
-        io::ErrorKind::NotFound if is_bare && program.is_file() => {
-            format!("; write it as .{}{}", std::path::MAIN_SEPARATOR, program.display())
-        }
-        io::ErrorKind::NotFound if is_bare => "; it is not installed, or not on PATH".into(),
-        io::ErrorKind::NotFound if program.is_file() => "; its interpreter is missing".into(),
-        io::ErrorKind::PermissionDenied if cfg!(unix) && program.is_file() => {
-            "; it needs the run bit (chmod +x), on a disk that allows programs".into()
-        }
-        _ => String::new(),
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_policy_is_put_down_to_the_temporary_folder() {
+        let obstacles = [225, 4551, 1260, 2].map(|code| windows_obstacle(code, true));
+        let expected =
+            [Obstacle::VirusScanner, Obstacle::SmartAppControl, Obstacle::TemporaryFolder];
+        assert_eq!((&obstacles[..3], obstacles[3]), (&expected.map(Some)[..], None));
     }
 }

@@ -1,40 +1,44 @@
 //! The steps of judging, in order: build, run the tests, shrink a failure, look for its cause.
 
-use super::batch::{Batch, FailedTest, Tally};
-use super::build::{Request, Solution};
-use super::crew::Crew;
-use super::error::JudgeError;
-use super::examples;
-use super::findings::{self, Finding, Inquiry};
-use super::process::{self, Limits};
-use super::reading::Reading;
-use super::trial::Rig;
-use super::workspace::Workspace;
+use super::build::{BuildOptions, Request, Solution, Variant};
+use super::error::{JudgeError, Note};
+use super::findings::{self, Context, Experiments, Finding, counterexample};
+use super::process::{self, Limits, NEVER, Runner, Workspace};
+use super::run::{
+    Convention, FailedTest, GroupName, GroupResult, Listener, Scheduler, TestGroup, total_score,
+};
+use super::source::{self, Language, Sources};
 use crate::contest::limits::Subtask;
 use crate::contest::suite::{self, Case, Suite};
-use crate::error::{Error, counted};
+use crate::error::Error;
 use crate::memory;
 use crate::problem::Problem;
 use std::ffi::OsString;
-use std::path::PathBuf;
-use std::sync::LazyLock;
-use std::thread;
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::sync::{LazyLock, Once};
 use std::time::Duration;
+use std::{slice, thread};
 
-const SHRINKING_TIME: Duration = Duration::from_secs(4);
 /// Stress tests are made this many at a time, as there may be any number of them.
 const STRESS_ROUND: usize = 256;
 
 static SUITE: LazyLock<Suite> = LazyLock::new(Suite::generate);
 
 pub enum Submission {
-    Source {
-        path: PathBuf,
-        compiler: Option<PathBuf>,
-        flags: Vec<OsString>,
-    },
+    Source(PathBuf),
     /// A program and its arguments. There is at least one word.
     Command(Vec<OsString>),
+}
+
+impl Submission {
+    pub fn sources(&self) -> Result<Sources, JudgeError> {
+        match self {
+            Self::Command(words) => Ok(Sources::of_command(words)),
+            Self::Source(path) => Sources::read(path)
+                .map_err(|cause| JudgeError::UnreadableSource(path.clone(), cause)),
+        }
+    }
 }
 
 /// Which tests to run.
@@ -51,24 +55,53 @@ pub struct Stress {
 }
 
 pub struct Options {
+    pub build: BuildOptions,
     pub cpu: Duration,
     pub memory_mib: u32,
     /// The most tests at once, or `None` for one on each core.
     pub jobs: Option<usize>,
     pub scope: Scope,
     pub stress: Option<Stress>,
+    /// Whether the report will show a failure. If not, none is shrunk.
+    pub shows_failures: bool,
+}
+
+/// What happens on the way, for a user who is waiting.
+pub enum Event<'a> {
+    Note(Note),
+    Building,
+    /// The tests that are done or not needed, and the tests in all.
+    Testing(usize, usize),
+    /// Each group once, in order.
+    Judged(&'a GroupResult),
+    Shrinking,
+    Diagnosing,
+}
+
+/// All that there is to report of one solution.
+pub struct Judged {
+    pub sources: Sources,
+    pub result: Result<Judgement, JudgeError>,
 }
 
 pub struct Judgement {
-    pub tallies: Vec<Tally>,
+    pub groups: Vec<GroupResult>,
     /// Out of 100, if the whole suite was run.
     pub score: Option<u32>,
     pub stress: Option<Stress>,
     /// The failure to show, if there was any, and then at most one with another reason.
     pub failures: Vec<FailedTest>,
     pub findings: Vec<Finding>,
-    /// What the user should know of how the tests were run.
-    pub notes: Vec<String>,
+    /// Whether the checks reached the cap on their time, so that a finding may be missing.
+    pub is_cut_short: bool,
+}
+
+impl Judged {
+    pub fn has_passed(&self) -> bool {
+        self.result
+            .as_ref()
+            .is_ok_and(|judgement| judgement.groups.iter().all(|group| group.failed.is_none()))
+    }
 }
 
 /// Whether one of the user's own inputs can be solved, and judged in the memory that there is.
@@ -81,128 +114,264 @@ pub fn check_input(problem: &Problem) -> Result<(), Error> {
     room.map_err(|_| Error::Io(std::io::ErrorKind::OutOfMemory.into()))
 }
 
-/// `tell` hears notes before the tests start, and `progress` the tests done and the tests in all.
-pub fn judge(
-    submission: &Submission,
-    options: &Options,
-    tell: &dyn Fn(&str),
-    progress: &(dyn Fn(u64, u64) + Sync),
-) -> Result<Judgement, JudgeError> {
-    // The suite is made while the compiler works. If the thread is refused, it is made when needed.
-    let _ = thread::Builder::new().spawn(|| LazyLock::force(&SUITE));
-    let workspace = Workspace::new()?;
-    let memory_bytes = u64::from(options.memory_mib) << 20;
-    let solution = match submission {
-        Submission::Command(words) => Solution::from_command(&workspace, words.clone()),
-        Submission::Source { path, compiler, flags } => {
-            let compiler = compiler.as_deref();
-            let request =
-                Request { source: path, compiler, flags, stack_bytes: memory_bytes, tell };
-            Solution::build(&workspace, &request)?
+/// Judges any number of solutions alike. A Ctrl-C takes effect when it is dropped.
+pub struct Judge<'a> {
+    runner: Runner,
+    options: &'a Options,
+    /// How many tests of one solution run at once.
+    pub(super) jobs: usize,
+    /// Whether the solutions are other people's, and are judged side by side.
+    pub(super) is_class: bool,
+}
+
+type Tell<'a> = &'a (dyn Fn(Event) + Sync);
+
+impl<'a> Judge<'a> {
+    pub fn new(options: &'a Options, tell: &dyn Fn(Note)) -> Result<Self, JudgeError> {
+        // The suite is made while the compiler works. If the thread is refused, it is made later.
+        if !matches!(options.scope, Scope::Inputs(_)) {
+            let _ = thread::Builder::new().spawn(|| LazyLock::force(&SUITE));
         }
-    };
-    stack_note(memory_bytes).iter().for_each(|note| tell(note));
-    let jobs = jobs(options.jobs, memory_bytes, tell);
-
-    let limits =
-        Limits { stack_bytes: Some(memory_bytes), ..Limits::new(options.cpu, memory_bytes) };
-    let rig = Rig { program: &solution.program, limits, reading: Reading::Exact };
-    let mut crew = Crew::new(rig, jobs);
-    let batches = batches(&options.scope);
-    let fixed: usize = batches.iter().map(|batch| batch.cases.len()).sum();
-    let total = fixed as u64 + options.stress.map_or(0, |stress| u64::from(stress.cases));
-    progress(0, total);
-    let mut tallies = crew.tally(&batches, &|done| progress(done as u64, total))?;
-    if let Some(stress) = options.stress {
-        let progress = |done| progress((fixed + done) as u64, total);
-        tallies.push(run_stress(&mut crew, stress, &progress)?);
-    }
-    progress(total, total);
-
-    let is_scored = matches!(options.scope, Scope::Suite);
-    let failed: Vec<_> = tallies.iter().filter_map(|tally| tally.failed.clone()).collect();
-    let example = examples::first(rig, &failed, SHRINKING_TIME);
-    let mut inquiry = Inquiry::new(&solution, rig, &SUITE, &batches, crew.jobs, is_scored);
-    let (failures, findings) = match example {
-        Some(example) => findings::explain(inquiry, example, failed),
-        None => (Vec::new(), findings::on_other_judges(&mut inquiry, &tallies)),
-    };
-    let score = is_scored.then(|| tallies.iter().map(Tally::score).sum());
-    let notes = notes(&crew, &tallies);
-    Ok(Judgement { tallies, score, stress: options.stress, failures, findings, notes })
-}
-
-fn stack_note(memory_bytes: u64) -> Option<String> {
-    let largest = process::largest_stack();
-    let advice = if cfg!(unix) {
-        "raise it with \"ulimit -Hs unlimited\" if the system allows, or make large arrays global"
-    } else {
-        "make large arrays global"
-    };
-    (largest < memory_bytes).then(|| {
-        format!(
-            "the stack is limited to {} MiB here, below the memory limit, so deep recursion or a \
-             large local array may crash; {advice}",
-            largest >> 20
-        )
-    })
-}
-
-/// As many as were asked for, if their memory limits fit the machine together.
-fn jobs(asked: Option<usize>, memory_bytes: u64, tell: &dyn Fn(&str)) -> usize {
-    let wanted = asked.unwrap_or_else(|| thread::available_parallelism().map_or(1, usize::from));
-    let fitting = process::available_memory().map_or(u64::MAX, |free| free / memory_bytes);
-    let jobs = fitting.clamp(1, wanted as u64) as usize;
-    if asked.is_some() && jobs < wanted {
-        tell(&format!("running {} at a time, as the memory holds no more", counted(jobs, "test")));
-    }
-    jobs
-}
-
-fn batches(scope: &Scope) -> Vec<Batch> {
-    match scope {
-        Scope::Suite => Batch::all(&SUITE),
-        Scope::Subtask(wanted) => {
-            let is_wanted =
-                |batch: &Batch| batch.subtask.is_some_and(|s| s.number == wanted.number);
-            Batch::all(&SUITE).into_iter().filter(is_wanted).collect()
+        let memory_bytes = u64::from(options.memory_mib) << 20;
+        if process::largest_stack() < memory_bytes {
+            tell(Note::SmallStack(process::largest_stack() >> 20));
         }
-        Scope::Inputs(cases) => {
-            let alone = |case: &Case| Batch {
-                name: case.name.clone(),
-                subtask: None,
-                cases: vec![case.clone()],
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        let wanted = options.jobs.unwrap_or(cores);
+        let fitting = process::available_memory().map_or(u64::MAX, |free| free / memory_bytes);
+        let jobs = fitting.clamp(1, wanted as u64) as usize;
+        if options.jobs.is_some() && jobs < wanted {
+            tell(Note::FewerJobs(jobs));
+        }
+        Ok(Self {
+            runner: Runner::new().map_err(JudgeError::System)?,
+            options,
+            jobs,
+            is_class: false,
+        })
+    }
+
+    pub fn is_interrupted(&self) -> bool {
+        self.runner.is_interrupted()
+    }
+
+    pub fn judge(&self, submission: &Submission, tell: Tell) -> Judged {
+        match submission.sources() {
+            Ok(sources) => {
+                Judged { result: self.build_and_test(submission, &sources, tell), sources }
+            }
+            Err(error) => Judged { sources: Sources::default(), result: Err(error) },
+        }
+    }
+
+    fn limits(&self) -> Limits {
+        let memory_bytes = u64::from(self.options.memory_mib) << 20;
+        Limits {
+            cpu: self.options.cpu,
+            memory_bytes,
+            stack_bytes: Some(memory_bytes),
+            limits_output: true,
+            limits_files: true,
+            is_confined: self.is_class,
+            ..Limits::default()
+        }
+    }
+
+    fn build_and_test(
+        &self,
+        submission: &Submission,
+        sources: &Sources,
+        tell: Tell,
+    ) -> Result<Judgement, JudgeError> {
+        let workspace = Workspace::new(&self.runner)?;
+        let has_free_core = self.jobs > 1;
+        let solution = match submission {
+            Submission::Command(words) => Solution::from_command(&workspace, words.clone()),
+            Submission::Source(path) => {
+                let request = Request {
+                    options: &self.options.build,
+                    language: language(path)?,
+                    stack_bytes: self.limits().memory_bytes,
+                    has_free_core,
+                    tell: &|note| tell(Event::Note(note)),
+                };
+                tell(Event::Building);
+                Solution::build(&workspace, sources, &request)?
+            }
+        };
+
+        // The build with run-time checks is slow, so it starts at the first failure. It is
+        // given up if the findings turn out not to need it.
+        let is_over = AtomicBool::new(false);
+        let build_checked = || {
+            if let Some(compiler) = &solution.compiler {
+                compiler.variant(Variant::Checked, &|| is_over.load(SeqCst));
+            }
+        };
+        let started = Once::new();
+        thread::scope(|scope| {
+            let on_failure = || {
+                if has_free_core {
+                    started.call_once(|| {
+                        drop(thread::Builder::new().spawn_scoped(scope, build_checked))
+                    });
+                }
             };
-            cases.iter().map(alone).collect()
+            let judgement = self.test_and_diagnose(&solution, sources, &on_failure, tell);
+            is_over.store(true, SeqCst);
+            judgement
+        })
+    }
+
+    fn test_and_diagnose(
+        &self,
+        solution: &Solution,
+        sources: &Sources,
+        on_failure: &(dyn Fn() + Sync),
+        tell: Tell,
+    ) -> Result<Judgement, JudgeError> {
+        let groups = self.options.scope.groups();
+        let mut scheduler = Scheduler {
+            program: &solution.program,
+            limits: self.limits(),
+            convention: Convention::default(),
+            jobs: self.jobs,
+            shares_machine: self.is_class,
+            cancel: NEVER,
+        };
+        let results = self.test(&mut scheduler, &groups, on_failure, tell)?;
+        if scheduler.jobs < self.jobs {
+            tell(Event::Note(Note::Interference));
+        }
+        if results.iter().all(|result| result.usage.cpu.is_none()) {
+            tell(Event::Note(Note::NoCpuTime));
+        }
+
+        let score = total_score(&results);
+        let compiler = solution.compiler.as_ref();
+        let experiments = Experiments::new(scheduler, &groups, &results, compiler);
+        let context = Context {
+            runs: &experiments,
+            convention: Convention::default(),
+            limits: scheduler.limits,
+            // Only the whole suite shows whether runs in the user's folder disturb each other.
+            jobs: if solution.program.has_own_folder || score.is_some() {
+                scheduler.jobs
+            } else {
+                1
+            },
+            sources,
+            compiler_messages: compiler.map(|compiler| compiler.messages.as_str()),
+            is_cpython: solution.is_cpython,
+            is_native: solution.is_native(),
+        };
+        let mut failures = Vec::new();
+        if self.options.shows_failures && results.iter().any(|result| result.failed.is_some()) {
+            tell(Event::Shrinking);
+            failures.extend(counterexample::first(&context, &results));
+        }
+        tell(Event::Diagnosing);
+        let diagnosis = findings::diagnose(context, &results);
+        let is_cut_short = context.runs.is_cut_short();
+        failures.extend(
+            failures.first().and_then(|first| counterexample::second(&context, first, &diagnosis)),
+        );
+        Ok(Judgement {
+            score,
+            groups: results,
+            stress: self.options.stress,
+            failures,
+            findings: diagnosis.findings,
+            is_cut_short,
+        })
+    }
+
+    /// Runs the groups, and then any stress tests.
+    fn test(
+        &self,
+        scheduler: &mut Scheduler,
+        groups: &[TestGroup],
+        on_failure: &(dyn Fn() + Sync),
+        tell: Tell,
+    ) -> Result<Vec<GroupResult>, JudgeError> {
+        let stress_tests = self.options.stress.map_or(0, |stress| stress.cases as usize);
+        let fixed_tests: usize = groups.iter().map(|group| group.cases.len()).sum();
+        let total = fixed_tests + stress_tests;
+        let done =
+            |result: &GroupResult| if result.is_complete() { result.tests } else { result.passed };
+        let told = AtomicUsize::new(0);
+        let tell_complete = |results: &[GroupResult]| {
+            for result in
+                results[told.load(SeqCst)..].iter().take_while(|result| result.is_complete())
+            {
+                tell(Event::Judged(result));
+                told.fetch_add(1, SeqCst);
+            }
+        };
+        // A command's tests may all have to be run again, so its results wait for the end.
+        let is_final = scheduler.program.has_own_folder || self.jobs == 1;
+        let listener: Listener = &|results| {
+            if is_final {
+                tell_complete(results);
+            }
+            if results.iter().any(|result| result.failed.is_some()) {
+                on_failure();
+            }
+            tell(Event::Testing(results.iter().map(done).sum(), total));
+        };
+        tell(Event::Testing(0, total));
+        let mut results = scheduler.judge(groups, GroupResult::for_each(groups), listener)?;
+        tell_complete(&results);
+
+        if let Some(stress) = self.options.stress {
+            let mut cases = suite::stress(stress.seed).take(stress_tests);
+            let mut result = vec![GroupResult::new(GroupName::Stress, stress_tests)];
+            let listener: Listener =
+                &|result| tell(Event::Testing(fixed_tests + done(&result[0]), total));
+            while !result[0].is_complete() {
+                let round = Vec::from_iter(cases.by_ref().take(STRESS_ROUND));
+                result = scheduler.judge(
+                    &[TestGroup { name: GroupName::Stress, cases: &round }],
+                    result,
+                    listener,
+                )?;
+            }
+            results.extend(result);
+            tell_complete(&results);
+        }
+        Ok(results)
+    }
+}
+
+impl Scope {
+    fn groups(&self) -> Vec<TestGroup<'_>> {
+        match self {
+            Self::Suite => TestGroup::all(&SUITE),
+            Self::Subtask(subtask) => {
+                vec![TestGroup::all(&SUITE).swap_remove(subtask.number as usize)]
+            }
+            Self::Inputs(cases) => {
+                let mut groups = Vec::new();
+                for case in cases {
+                    groups.push(TestGroup {
+                        name: GroupName::Input(case.name.clone()),
+                        cases: slice::from_ref(case),
+                    });
+                }
+                groups
+            }
         }
     }
 }
 
-fn run_stress(
-    crew: &mut Crew,
-    stress: Stress,
-    progress: &(dyn Fn(usize) + Sync),
-) -> Result<Tally, JudgeError> {
-    let mut cases = suite::stress(stress.seed).take(stress.cases as usize);
-    let mut round = [Batch { name: "stress".into(), subtask: None, cases: Vec::new() }];
-    let mut tally = Tally { tests: stress.cases as usize, ..Tally::new(&round[0]) };
-    while tally.failed.is_none() && tally.passed < tally.tests {
-        round[0].cases = cases.by_ref().take(STRESS_ROUND).collect();
-        let trials = crew.run(&round, &|done| progress(tally.passed + done))?.swap_remove(0);
-        tally.add(&round[0].cases, trials);
-    }
-    Ok(tally)
-}
-
-fn notes(crew: &Crew, tallies: &[Tally]) -> Vec<String> {
-    let mut notes = Vec::new();
-    if crew.has_seen_interference {
-        let note = "a test failed beside another and ended differently alone, so all were run \
-                    again one at a time; the command may be writing a file, or be unstable";
-        notes.push(note.into());
-    }
-    if tallies.iter().all(|tally| tally.usage.cpu.is_none()) {
-        notes.push("this system reports no CPU time, so the time limit went by the clock".into());
-    }
-    notes
+fn language(path: &Path) -> Result<Language, JudgeError> {
+    Language::of(path).ok_or_else(|| {
+        if source::has_extra_ending(path) {
+            JudgeError::ExtraEnding(path.into())
+        } else if source::is_project(path) {
+            JudgeError::Project(path.into(), source::one_in(path.parent().unwrap_or(path)))
+        } else {
+            JudgeError::UnknownLanguage(path.into())
+        }
+    })
 }

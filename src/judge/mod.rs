@@ -1,23 +1,22 @@
 //! Runs a solution on tests, scores it, and says what is wrong with it. It is no sandbox.
+//!
+//! The folders follow the flow: `source` → `build` → `run` → `findings` → `wording` → `report`.
+//! `process` serves those that start programs. `judgement` has the steps in order.
 
-mod batch;
 mod build;
-mod crew;
+pub mod class;
 mod error;
-mod examples;
 mod findings;
 mod judgement;
-#[cfg(windows)]
-pub mod pause;
 mod process;
-mod program;
-mod quote;
-mod reading;
 pub mod report;
-mod shrink;
-mod trial;
-mod workspace;
+mod run;
+pub mod source;
+pub mod wording;
 
-pub use error::JudgeError;
-pub use examples::is_within_limits;
-pub use judgement::{Judgement, Options, Scope, Stress, Submission, check_input, judge};
+pub use build::BuildOptions;
+pub use error::Note;
+pub use findings::is_within_limits;
+pub use judgement::{Event, Judge, Judged, Options, Scope, Stress, Submission, check_input};
+#[cfg(windows)]
+pub use process::shell::stand_in_for_the_shell;

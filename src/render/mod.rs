@@ -1,6 +1,7 @@
 //! Plans for people and for scripts. `docs/plans.md` describes each format.
 
 pub mod json;
+pub mod quote;
 pub mod svg;
 pub mod text;
 

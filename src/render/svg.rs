@@ -46,9 +46,25 @@ pub fn write(out: &mut impl Write, plans: &Plans) -> io::Result<()> {
     writeln!(out, "</svg>")
 }
 
+/// For a web page, which has the headings in its own languages. The rows are short enough for a
+/// phone, and the page may scale the picture down.
+pub fn write_without_words(out: &mut impl Write, plans: &Plans) -> io::Result<()> {
+    let mut page = Page { body: Vec::new(), right: 0, y: 4, row_width: ROW_WIDTH / 2 };
+    plans.branches().try_for_each(|branch| page.branch(&branch))?;
+    let (width, height) = (page.right + MARGIN, page.y + MARGIN / 2);
+    let view = format!(r#"viewBox="0 0 {width} {height}" width="{}""#, width * 3 / 2);
+    writeln!(out, r#"<svg {view} role="img"><style>{STYLE}</style>"#)?;
+    writeln!(
+        out,
+        r##"<rect width="{width}" height="{height}" rx="8" fill="#fff" stroke="#d1d5db"/>"##
+    )?;
+    out.write_all(&page.body)?;
+    writeln!(out, "</svg>")
+}
+
 /// Gives the width and the height that it took.
 fn draw(body: impl Write, plans: &Plans) -> io::Result<(usize, usize)> {
-    let mut page = Page { body, right: 520, y: MARGIN + 8 };
+    let mut page = Page { body, right: 520, y: MARGIN + 8, row_width: ROW_WIDTH };
     page.heading(&plans.heading(), true)?;
     page.y += 20;
     writeln!(page.body, r#"<text class="key" x="{MARGIN}" y="{}">{KEY}</text>"#, page.y)?;
@@ -77,6 +93,7 @@ struct Page<W> {
     /// How far the drawing reaches.
     right: usize,
     y: usize,
+    row_width: usize,
 }
 
 impl<W: Write> Page<W> {
@@ -88,7 +105,7 @@ impl<W: Write> Page<W> {
 
     fn branch(&mut self, branch: &Branch) -> io::Result<()> {
         let pitch = 14 + 8 * branch.dish_digits().max(digits(branch.tickets.len()) - 1).max(2);
-        let per_row = ROW_WIDTH / pitch;
+        let per_row = self.row_width / pitch;
         let rows = branch.tickets.chunks(per_row).zip(arcs(branch, per_row, pitch));
         for (row, (dishes, arcs)) in rows.enumerate() {
             let levels = arcs.iter().map(|arc| arc.level).max().unwrap_or(0);

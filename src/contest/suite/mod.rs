@@ -7,8 +7,8 @@ pub mod tests;
 
 use super::families::{Family, Random, Size};
 use super::limits::{SUBTASKS, Subtask};
-pub use case::{Case, spell};
-use case::{SMALL, Setting};
+use case::Setting;
+pub use case::{Case, SMALL, spell};
 use clap::ValueEnum;
 
 const SAMPLES: [&str; 3] = [

@@ -1,6 +1,13 @@
 //! Reads what GCC or Clang said about a source that it could not build.
 
+use super::tool::Tool;
+use crate::judge::error::{Advice, Reason};
+use crate::judge::source::{Language, Sources, Standard};
+
 pub const SHOWN_LINES: usize = 40;
+
+/// Headers that students on Windows use, and that no judge on Linux has.
+pub const WINDOWS_HEADERS: [&str; 2] = ["conio.h", "windows.h"];
 
 /// How a first error reads if it is a slip of the keyboard, or a file that is not there.
 const SLIPS: [&str; 9] = [
@@ -22,13 +29,24 @@ fn is_error(line: &str) -> bool {
     line.contains(": error: ") || line.contains(": fatal error: ")
 }
 
-pub fn count_errors(messages: &str) -> usize {
-    messages.lines().filter(|line| is_error(line)).count()
+pub fn errors(messages: &str) -> impl Iterator<Item = &str> {
+    messages.lines().filter(|line| is_error(line))
 }
 
-/// Whether the compiler is too old to know this `-std=` flag.
-pub fn refuses_flag(messages: &str, flag: &str) -> bool {
-    messages.lines().any(|line| is_error(line) && line.contains(flag))
+/// Why the compiler can build nothing in this standard, if that is what went wrong.
+pub fn compilers_fault(messages: &str, standard: Standard) -> Option<Reason> {
+    let first = errors(messages).next()?;
+    if first.contains(standard.flag()) && is_outside_the_source(first) {
+        Some(Reason::OldCompiler)
+    } else if first.contains("fs_path.h:") {
+        Some(Reason::BrokenFilesystem)
+    } else {
+        None
+    }
+}
+
+fn is_outside_the_source(line: &str) -> bool {
+    !line.starts_with("solution") && !line.starts_with("header")
 }
 
 fn is_from_linker(line: &str) -> bool {
@@ -36,7 +54,7 @@ fn is_from_linker(line: &str) -> bool {
 }
 
 pub fn another_standard_could_help(messages: &str) -> bool {
-    let Some(first) = messages.lines().find(|line| is_error(line)) else { return false };
+    let Some(first) = errors(messages).next() else { return false };
     let is_slip = SLIPS.iter().any(|slip| first.contains(slip));
     let may_be_new = NEW_SYNTAX.iter().any(|mark| messages.contains(mark));
     !is_from_linker(first) && (!is_slip || may_be_new)
@@ -48,9 +66,8 @@ pub fn cpp14_could_help(messages: &str) -> bool {
         ["ambiguous", "redeclared", "redefinition", "conflict", "++17", "#error", "assert"];
     const DROPPED: [&str; 6] =
         ["random_shuffle", "auto_ptr", "bind1st", "bind2nd", "_fun", "unexpected"];
-    let is_in_library = |line: &str| !line.starts_with("solution") && !line.starts_with("header");
     CLASHES.iter().chain(&DROPPED).any(|mark| messages.contains(mark))
-        || messages.lines().any(|line| is_error(line) && is_in_library(line))
+        || errors(messages).any(is_outside_the_source)
 }
 
 /// The same lines, with the errors above the warnings. Each keeps its quoted code and its notes.
@@ -77,33 +94,43 @@ pub fn errors_first(messages: &str) -> String {
     [errors, waiting, warnings].concat().join("\n")
 }
 
-/// How `--flag` or `--compiler` could mend the build, if they could.
-pub fn advice(messages: &str) -> Option<&'static str> {
-    let errors_say = |marks: &[&str]| {
-        let mut errors = messages.lines().filter(|line| is_error(line));
-        errors.any(|line| marks.iter().any(|mark| line.contains(mark)))
-    };
-    let lacks_main = ["`main'", "WinMain", "\"_main\""].iter().any(|name| messages.contains(name));
-    if errors_say(&["No such file", "file not found"]) {
-        Some(
-            "If that header is in another folder, add --flag -IFOLDER. If it belongs to another \
-              compiler, name that with --compiler PROGRAM.",
-        )
-    } else if messages.lines().any(is_from_linker) && !lacks_main {
-        Some(
-            "If the missing part is in another file or a library, add --flag FILE or \
-             --flag -lNAME.",
-        )
+/// What could mend the build, if anything but mending the code could.
+pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> {
+    const CPP: [&str; 6] =
+        ["using namespace", "std::", "stdc++.h", "<iostream>", "<cstdio>", "<vector>"];
+    const TOO_LARGE: [&str; 5] = [
+        "relocation truncated",
+        "relocation overflow",
+        "too large",
+        "exceeds maximum",
+        "out of range",
+    ];
+    let says = |marks: &[&str]| marks.iter().any(|mark| messages.contains(mark));
+    let errors_say =
+        |marks: &[&str]| errors(messages).any(|line| marks.iter().any(|mark| line.contains(mark)));
+    let missing = errors(messages)
+        .find(|line| line.contains("No such file") || line.contains("file not found"));
+    let is_missing =
+        |header: &&str| missing.is_some_and(|line| line.to_lowercase().contains(header));
+    let has_not_linked = messages.lines().any(is_from_linker);
+    let is_for_c = !tool.path.file_name().unwrap_or_default().to_string_lossy().contains("++");
+
+    if tool.language == Language::C && CPP.iter().any(|word| sources.mention(word)) {
+        Some(Advice::CppSavedAsC)
+    } else if let Some(header) = WINDOWS_HEADERS.into_iter().find(is_missing) {
+        Some(Advice::WindowsHeader(header))
+    } else if missing.is_some() {
+        Some(Advice::MissingHeader)
+    } else if says(&TOO_LARGE) && (has_not_linked || errors_say(&["array", "size of"])) {
+        Some(Advice::HugeArrays)
+    } else if has_not_linked && is_for_c && says(&["std::", "operator new", "__cxa_", "__gxx_"]) {
+        Some(Advice::CCompilerForCpp)
+    } else if has_not_linked && !says(&["`main'", "WinMain", "\"_main\""]) {
+        Some(Advice::MissingLibrary)
     } else if errors_say(&["-fpermissive", "-Wnarrowing", "-Wc++11-narrowing", "target specific"]) {
-        Some(
-            "Mend the code, or allow it with --flag FLAG, such as --flag -fpermissive. A real \
-              judge may not.",
-        )
-    } else if errors_say(&["-std=", "of 'std'", "namespace 'std'"]) || messages.contains("C++2") {
-        Some(
-            "If the code needs a newer C++, try --flag -std=c++23, or a newer compiler with \
-              --compiler PROGRAM.",
-        )
+        Some(Advice::Permissive)
+    } else if errors_say(&["-std=", "of 'std'", "namespace 'std'"]) || says(&["C++2"]) {
+        Some(Advice::NewerStandard)
     } else {
         None
     }

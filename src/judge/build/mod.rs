@@ -1,44 +1,50 @@
 //! Turns a source into a program. `docs/judge.md` has the commands.
 
 mod c_family;
-mod copies;
 mod messages;
 mod tool;
+mod variants;
 
-use super::error::JudgeError;
-use super::process::{self, End, Execution};
-use super::program::Program;
-use super::quote;
-use super::workspace::Workspace;
-use crate::input;
-pub use c_family::{CPP20, Compiler};
-pub use copies::Place;
+use super::error::{CompileError, JudgeError, Note};
+use super::process::{self, End, Execution, NEVER, Program, Workspace};
+use super::source::{Language, Sources};
+use crate::render::quote;
+pub use c_family::Compiler;
 use std::ffi::OsString;
+use std::io::Read;
 use std::path::{self, Path, PathBuf};
 use std::{env, fs};
-use tool::{Language, Tool};
+use tool::Tool;
+pub use variants::Variant;
 
-/// Compiles without writing a cache beside the user's file, and prints the interpreter's own path.
+/// Compiles without writing a cache beside the user's file, and prints the interpreter's kind and
+/// its own path.
 const PYTHON_CHECK: &str = "import sys; \
     compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); \
+    print(sys.implementation.name); \
     print(sys.executable)";
 
-/// What the user asked to have built.
-pub struct Request<'a> {
-    pub source: &'a Path,
-    pub compiler: Option<&'a Path>,
-    pub flags: &'a [OsString],
-    pub stack_bytes: u64,
-    /// Hears what the user should know of how it is built.
-    pub tell: &'a dyn Fn(&str),
+/// How the user asked to have sources built.
+#[derive(Default)]
+pub struct BuildOptions {
+    pub compiler: Option<PathBuf>,
+    pub flags: Vec<OsString>,
 }
 
 pub struct Solution<'a> {
     pub program: Program<'a>,
-    /// The files that it was made from, as far as they are known.
-    pub sources: Vec<PathBuf>,
     /// For C and C++, which the findings build again in other ways.
     pub compiler: Option<Compiler<'a>>,
+    pub is_cpython: bool,
+}
+
+/// What a build needs besides the source.
+pub struct Request<'a> {
+    pub options: &'a BuildOptions,
+    pub language: Language,
+    pub stack_bytes: u64,
+    pub has_free_core: bool,
+    pub tell: &'a dyn Fn(Note),
 }
 
 impl<'a> Solution<'a> {
@@ -50,92 +56,112 @@ impl<'a> Solution<'a> {
         if cfg!(windows) && here.is_file() && !has_other_extension {
             words[0] = here.into();
         }
-        let sources = words.iter().map(PathBuf::from).filter(|path| path.is_file()).collect();
-        let program = Program::command(workspace, words);
-        Self { program, sources, compiler: None }
+        Self::plain(Program::command(workspace, words))
     }
 
-    pub fn build(workspace: &'a Workspace, request: &Request) -> Result<Self, JudgeError> {
-        let source = request.source;
-        let unreadable = |cause| JudgeError::UnreadableSource(source.into(), cause);
-        let text = fs::read(source).map_err(unreadable)?;
-        let language = Language::of(source).ok_or(JudgeError::UnknownLanguage(source.into()))?;
-        let tool = Tool::find(workspace, language, request.compiler, request.flags)?;
-        let stack_bytes = request.stack_bytes.min(process::largest_stack());
+    fn plain(program: Program<'a>) -> Self {
+        Self { program, compiler: None, is_cpython: false }
+    }
+
+    pub fn build(
+        workspace: &'a Workspace,
+        sources: &'a Sources,
+        request: &Request,
+    ) -> Result<Self, JudgeError> {
+        let tool = Tool::find(workspace, request.language, request.options)?;
         // Few on Windows know which compilers they have, so the one that was found is named.
-        if cfg!(windows) && request.compiler.is_none() {
-            (request.tell)(&format!("using {}", tool.path.display()));
+        if cfg!(windows) && request.options.compiler.is_none() {
+            (request.tell)(Note::Using(tool.path.clone()));
         }
-
-        // Rust and Python read the user's own file, so that its modules are found beside it.
-        // An absolute path cannot be taken for a flag.
-        let readable = |name| match input::from_wide_encoding(&text) {
-            Some(text) => workspace.write(name, text),
-            None => path::absolute(source).map_err(unreadable),
-        };
-        let mut sources = vec![source.to_owned()];
-        let mut compiler = None;
-        let program = match language {
-            Language::Rust => rust(&tool, source, readable("solution.rs")?, stack_bytes)?,
-            Language::Python => python(&tool, source, readable("solution.py")?)?,
-            Language::C | Language::Cpp => {
-                let (built, program) = Compiler::build(tool, source, text, stack_bytes)?;
-                built.note.iter().for_each(|note| (request.tell)(note));
-                sources = built.copies.originals();
-                compiler = Some(built);
-                program
+        for file in &sources.0 {
+            if let Some(copy) = &file.copy {
+                workspace.write(&file.name, copy)?;
             }
-        };
-        Ok(Self { program, sources, compiler })
+        }
+        let stack_bytes = request.stack_bytes.min(process::largest_stack());
+        match request.language {
+            Language::Rust => rust(&tool, sources, stack_bytes).map(Self::plain),
+            Language::Python => python(&tool, sources),
+            Language::C | Language::Cpp => {
+                let compiler = Compiler::build(tool, sources, stack_bytes, request.has_free_core)?;
+                if let Some(standard) = compiler.other_standard {
+                    (request.tell)(Note::Standard(standard));
+                }
+                let program = compiler.program("solution", &[]);
+                Ok(Self { compiler: Some(compiler), ..Self::plain(program) })
+            }
+        }
     }
+
+    /// Whether it is one executable file with no arguments and no sanitizer, as C, C++ and Rust
+    /// give. An interpreter or a sanitizer reserves memory of its own.
+    pub fn is_native(&self) -> bool {
+        let [program] = self.program.words.as_slice() else { return false };
+        let is_sanitized = self.compiler.as_ref().is_some_and(|c| c.tool.has_flag("-fsanitize"));
+        let mut start = [0; 2];
+        let read = fs::File::open(program).and_then(|mut file| file.read_exact(&mut start));
+        !is_sanitized && read.is_ok() && matches!(&start, b"\x7FE" | b"MZ")
+    }
+}
+
+/// Rust and Python read the user's own file if they can, so that its modules are found beside it.
+/// A whole path cannot be taken for a flag.
+fn readable(tool: &Tool, sources: &Sources) -> Result<PathBuf, JudgeError> {
+    let source = &sources.0[0];
+    if source.copy.is_some() {
+        return Ok(tool.workspace.folder().join(&source.name));
+    }
+    path::absolute(&source.path)
+        .map_err(|cause| JudgeError::UnreadableSource(source.path.clone(), cause))
 }
 
 fn rust<'a>(
     tool: &Tool<'a>,
-    source: &Path,
-    readable: PathBuf,
+    sources: &Sources,
     stack_bytes: u64,
 ) -> Result<Program<'a>, JudgeError> {
     let binary = tool.workspace.folder().join(format!("solution{}", env::consts::EXE_SUFFIX));
-    let mut words = vec![readable.into(), "-o".into(), binary.clone().into()];
+    let mut words = vec![readable(tool, sources)?.into(), "-o".into(), binary.clone().into()];
     words.extend(["--crate-name=solution", "-Awarnings", "-O"].map(OsString::from));
     // The compiler refuses a second edition.
     if !tool.has_flag("--edition") {
         words.push("--edition=2021".into());
     }
     if cfg!(windows) {
-        let is_msvc = String::from_utf8_lossy(&tool.run(["-vV"])?.stdout).contains("msvc");
+        let is_msvc = String::from_utf8_lossy(&tool.run(["-vV"], NEVER)?.stdout).contains("msvc");
         let flag = if is_msvc { "/STACK:" } else { "-Wl,--stack," };
         words.push(format!("-Clink-arg={flag}{stack_bytes}").into());
     }
-    check(source, &tool.run(words.iter().chain(&tool.flags))?)?;
-    Ok(Program::built(tool.workspace, vec![binary.into()]))
+    check(sources, &tool.run(words.iter().chain(&tool.flags), NEVER)?)?;
+    Ok(Program::built(tool.workspace, vec![binary.into()], &[]))
 }
 
-fn python<'a>(
-    tool: &Tool<'a>,
-    source: &Path,
-    readable: PathBuf,
-) -> Result<Program<'a>, JudgeError> {
-    let checked = tool.run(["-c".as_ref(), PYTHON_CHECK.as_ref(), readable.as_os_str()])?;
-    check(source, &checked)?;
+fn python<'a>(tool: &Tool<'a>, sources: &Sources) -> Result<Solution<'a>, JudgeError> {
+    let source = readable(tool, sources)?;
+    let checked = tool.run(["-c".as_ref(), PYTHON_CHECK.as_ref(), source.as_os_str()], NEVER)?;
+    check(sources, &checked)?;
+    let printed = String::from_utf8_lossy(&checked.stdout);
+    let (kind, own_path) = printed.trim().split_once('\n').unwrap_or_default();
     // What was found may be a launcher, which would add its own time to every test.
-    let printed = PathBuf::from(String::from_utf8_lossy(&checked.stdout).trim());
-    let interpreter = if printed.is_file() { printed } else { tool.path.clone() };
+    let interpreter = if Path::new(own_path).is_file() { own_path.as_ref() } else { &*tool.path };
     let mut words = vec![interpreter.into(), "-B".into()];
     words.extend(tool.flags.iter().cloned());
-    words.push(readable.into());
-    // Without this, Python on Windows may crash on printing Thai.
-    Ok(Program { variables: &[("PYTHONUTF8", "1")], ..Program::built(tool.workspace, words) })
+    words.push(source.into());
+    let program = Program::built(tool.workspace, words, tool::PYTHON_VARIABLES);
+    Ok(Solution { is_cpython: kind.trim() == "cpython", ..Solution::plain(program) })
 }
 
-fn check(source: &Path, compiled: &Execution) -> Result<(), JudgeError> {
+fn check(sources: &Sources, compiled: &Execution) -> Result<(), JudgeError> {
+    let source = sources.0[0].path.clone();
     match compiled.end {
         End::Exited(0) => Ok(()),
-        End::Exited(_) | End::Crashed(..) => {
-            let said = quote::start(&compiled.stderr, messages::SHOWN_LINES);
-            Err(JudgeError::DoesNotCompile(source.into(), said))
+        End::Exited(_) | End::Crashed(_) => {
+            let messages = quote::start(&compiled.stderr, messages::SHOWN_LINES);
+            let said = String::from_utf8_lossy(&compiled.stderr);
+            let places = said.lines().filter_map(|line| sources.place_in(line)).collect();
+            let error = CompileError { source, messages, places, standard: None, advice: None };
+            Err(JudgeError::DoesNotCompile(error.into()))
         }
-        _ => Err(JudgeError::CompilerOverLimit(source.into())),
+        _ => Err(JudgeError::CompilerOverLimit(source)),
     }
 }

@@ -1,15 +1,17 @@
 //! Finds the compiler or interpreter for a language, and runs it.
 
+use super::BuildOptions;
 use crate::judge::error::JudgeError;
-use crate::judge::process::{End, Execution, Limits};
-use crate::judge::workspace::Workspace;
+use crate::judge::process::{Cancel, End, Execution, Limits, NEVER, Workspace, anchor};
+use crate::judge::source::Language;
 use std::env;
 use std::ffi::{OsStr, OsString};
 use std::path::{self, Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-const LIMITS: Limits = Limits::new(Duration::from_secs(60), 2 << 30);
+/// Without these, Python on Windows may crash on printing Thai, even in its own path.
+pub const PYTHON_VARIABLES: &[(&str, &str)] = &[("PYTHONUTF8", "1"), ("PYTHONIOENCODING", "utf-8")];
 
 /// Where editors and installers put a compiler on Windows without adding it to PATH, the newer
 /// kinds first. Each is looked for under both Program Files folders and on the system drive.
@@ -26,52 +28,8 @@ const WINDOWS_FOLDERS: [&str; 10] = [
     r"Dev-Cpp\MinGW32\bin",
 ];
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Language {
-    C,
-    Cpp,
-    Rust,
-    Python,
-}
-
-impl Language {
-    pub fn of(source: &Path) -> Option<Self> {
-        match source.extension()?.to_str()?.to_lowercase().as_str() {
-            "c" => Some(Self::C),
-            "cpp" | "cc" | "cxx" | "c++" => Some(Self::Cpp),
-            "rs" => Some(Self::Rust),
-            "py" => Some(Self::Python),
-            _ => None,
-        }
-    }
-
-    /// The usual one first.
-    fn tool_names(self) -> &'static [&'static str] {
-        match self {
-            Self::C => &["gcc", "clang"],
-            Self::Cpp => &["g++", "clang++"],
-            Self::Rust => &["rustc"],
-            Self::Python if cfg!(windows) => &["py", "python", "python3"],
-            Self::Python => &["python3", "python"],
-        }
-    }
-
-    fn how_to_install(self) -> &'static str {
-        match self {
-            Self::Rust => "Install Rust from rustup.rs.",
-            Self::Python => "Install Python 3 from python.org.",
-            _ if cfg!(windows) => {
-                "Install Code::Blocks from codeblocks.org, choosing the download with \"mingw\" in \
-                 its name. Dev-C++ and MSYS2 work too."
-            }
-            _ if cfg!(target_os = "macos") => "Install one with: xcode-select --install",
-            _ => "Install one with your package manager, such as: sudo apt install g++",
-        }
-    }
-}
-
 pub struct Tool<'a> {
-    pub workspace: &'a Workspace,
+    pub workspace: &'a Workspace<'a>,
     pub language: Language,
     pub path: PathBuf,
     /// The user's own flags.
@@ -79,15 +37,19 @@ pub struct Tool<'a> {
 }
 
 impl<'a> Tool<'a> {
+    /// What a compiler may use.
+    pub fn limits() -> Limits {
+        Limits { cpu: Duration::from_secs(60), memory_bytes: 2 << 30, ..Limits::default() }
+    }
+
     pub fn find(
         workspace: &'a Workspace,
         language: Language,
-        given: Option<&Path>,
-        flags: &[OsString],
+        options: &BuildOptions,
     ) -> Result<Self, JudgeError> {
-        let tool =
-            |path| Self { workspace, language, path, flags: flags.iter().map(anchor).collect() };
-        if let Some(given) = given {
+        let flags = Vec::from_iter(options.flags.iter().map(anchor));
+        let tool = |path| Self { workspace, language, path, flags: flags.clone() };
+        if let Some(given) = options.compiler.as_deref() {
             let is_bare = given.components().count() == 1;
             let found = if is_bare { installed(given).next() } else { path::absolute(given).ok() };
             return Ok(tool(found.unwrap_or(given.into())));
@@ -95,13 +57,20 @@ impl<'a> Tool<'a> {
         let names = language.tool_names();
         let mut found = names.iter().flat_map(|name| installed(name.as_ref())).map(tool);
         let usable = found.find(|tool| language != Language::Python || tool.is_python_3());
-        usable.ok_or(JudgeError::NoCompiler(names[0], language.how_to_install()))
+        usable.ok_or(JudgeError::NoCompiler(language))
+    }
+
+    /// Another program in its folder.
+    pub fn beside(&self, name: &str) -> Self {
+        let path = self.path.with_file_name(name).with_extension(env::consts::EXE_EXTENSION);
+        Self { path, flags: Vec::new(), ..*self }
     }
 
     /// On Windows, `python` may be a stub that only offers to open the Store.
     fn is_python_3(&self) -> bool {
         let is_version_3 = |run: Execution| run.stdout.starts_with(b"Python 3");
-        self.run(["--version"]).is_ok_and(|run| run.end == End::Exited(0) && is_version_3(run))
+        self.run(["--version"], NEVER)
+            .is_ok_and(|run| run.end == End::Exited(0) && is_version_3(run))
     }
 
     /// Whether one of the user's flags starts like this.
@@ -113,12 +82,13 @@ impl<'a> Tool<'a> {
     pub fn run(
         &self,
         words: impl IntoIterator<Item = impl AsRef<OsStr>>,
+        cancel: Cancel,
     ) -> Result<Execution, JudgeError> {
         let folder = self.workspace.folder();
         let mut command = Command::new(&self.path);
         command.args(words).stdin(Stdio::null()).current_dir(folder);
         // The judge reads the messages, so they must be in English.
-        command.env("LC_ALL", "C");
+        command.env("LC_ALL", "C").envs(PYTHON_VARIABLES.iter().copied());
 
         // Older MinGW cannot open a path with Thai letters, even for its own temporary files.
         let is_awkward = cfg!(windows) && !folder.as_os_str().is_ascii();
@@ -133,8 +103,8 @@ impl<'a> Tool<'a> {
             let folders = self.path.parent().map(PathBuf::from).into_iter().chain(path_folders());
             command.envs(env::join_paths(folders).map(|folders| ("PATH", folders)));
         }
-        let run = self.workspace.runner.run(command, LIMITS);
-        run.map_err(|cause| JudgeError::CannotRun(self.path.clone(), cause))
+        let run = self.workspace.runner.run(command, Self::limits(), cancel);
+        run.map_err(|cause| JudgeError::cannot_run(&self.path, cause, false))
     }
 }
 
@@ -161,16 +131,4 @@ fn installed(name: &Path) -> impl Iterator<Item = PathBuf> {
 
 fn path_folders() -> Vec<PathBuf> {
     env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect()
-}
-
-/// The tool runs in the workspace, so a flag that names the user's file or folder gets its whole
-/// path.
-fn anchor(flag: &OsString) -> OsString {
-    let text = flag.to_str().unwrap_or_default();
-    let prefix = ["-I", "-L"].into_iter().find(|&prefix| text.starts_with(prefix)).unwrap_or("");
-    let named = Path::new(&text[prefix.len()..]);
-    match path::absolute(named) {
-        Ok(whole) if named.exists() => [prefix.as_ref(), whole.as_os_str()].join(OsStr::new("")),
-        _ => flag.clone(),
-    }
 }

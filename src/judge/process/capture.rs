@@ -1,5 +1,6 @@
 //! Reads a program's standard output and error as it writes them, so that it never blocks.
 
+use super::execution::Execution;
 use std::io::{self, Read};
 use std::process::Child;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
@@ -34,12 +35,21 @@ impl Capture {
     }
 
     pub fn stdout_has_overflowed(&self) -> bool {
-        self.stdout.kept().has_overflowed
+        self.stdout.kept().length > MOST_BYTES as u64
     }
 
-    /// Standard output and standard error.
-    pub fn into_bytes(self) -> [Vec<u8>; 2] {
-        [self.stdout, self.stderr].map(|stream| std::mem::take(&mut stream.kept().bytes))
+    /// How much has come through both streams.
+    pub fn bytes(&self) -> u64 {
+        let stdout = self.stdout.kept().length;
+        stdout + self.stderr.kept().length
+    }
+
+    pub fn move_into(self, execution: &mut Execution) {
+        let [stdout, stderr] =
+            [self.stdout, self.stderr].map(|stream| std::mem::take(&mut *stream.kept()));
+        execution.stdout = stdout.bytes;
+        execution.stderr = stderr.bytes;
+        execution.stderr_bytes = stderr.length;
     }
 }
 
@@ -49,7 +59,8 @@ struct Stream(Arc<Mutex<Kept>>);
 #[derive(Default)]
 struct Kept {
     bytes: Vec<u8>,
-    has_overflowed: bool,
+    /// That of the whole stream.
+    length: u64,
 }
 
 impl Stream {
@@ -74,10 +85,10 @@ impl io::Write for Stream {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let mut kept = self.kept();
         kept.bytes.extend(bytes);
+        kept.length += bytes.len() as u64;
         let length = kept.bytes.len();
         if length > MOST_BYTES {
             kept.bytes.drain(END_BYTES..length - END_BYTES);
-            kept.has_overflowed = true;
         }
         Ok(bytes.len())
     }

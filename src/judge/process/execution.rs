@@ -1,25 +1,31 @@
 //! What one run of a program may use, what it did use, and how it ended.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-#[derive(Clone, Copy)]
+/// What a solution may write to files in one run.
+pub const FILE_MIB: u64 = 32;
+
+#[derive(Clone, Copy, Default)]
 pub struct Limits {
     pub cpu: Duration,
     pub memory_bytes: u64,
     /// `None` leaves the stack as it is. So does Windows, where the linker sets it.
-    #[cfg_attr(windows, expect(dead_code, reason = "Windows cannot set it for one run"))]
     pub stack_bytes: Option<u64>,
     /// Whether memory that is reserved but never touched counts too.
     pub counts_reserved: bool,
-    /// When to give up on the run, with no verdict.
-    pub deadline: Option<Instant>,
+    /// Whether a flood on standard output stops the run.
+    pub limits_output: bool,
+    /// Whether writing more than [`FILE_MIB`] stops it.
+    pub limits_files: bool,
+    /// Whether it may write only in the folder where it runs, if the system can see to that.
+    pub is_confined: bool,
+    /// Whether every other run must end before it starts, and wait until it ends.
+    pub is_alone: bool,
+    /// More time by the clock before it is stopped. The verdict does not allow for it.
+    pub grace: Duration,
 }
 
 impl Limits {
-    pub const fn new(cpu: Duration, memory_bytes: u64) -> Self {
-        Self { cpu, memory_bytes, stack_bytes: None, counts_reserved: false, deadline: None }
-    }
-
     /// The CPU time at which a run is stopped. It is past the limit, so that a student can tell
     /// a near miss from a hopeless one.
     pub fn longest_cpu(self) -> Duration {
@@ -28,7 +34,7 @@ impl Limits {
 
     /// How long a run may sleep or wait before it is stopped.
     pub fn longest_sleep(self) -> Duration {
-        self.longest_cpu() + Duration::from_secs(1)
+        self.longest_cpu() + Duration::from_secs(1) + self.grace
     }
 }
 
@@ -37,6 +43,8 @@ impl Limits {
 pub struct Usage {
     pub cpu: Option<Duration>,
     pub memory_bytes: Option<u64>,
+    /// To files and pipes, wherever they are.
+    pub written_bytes: Option<u64>,
 }
 
 impl Usage {
@@ -45,43 +53,62 @@ impl Usage {
         Self {
             cpu: self.cpu.max(other.cpu),
             memory_bytes: self.memory_bytes.max(other.memory_bytes),
+            written_bytes: self.written_bytes.max(other.written_bytes),
         }
     }
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum End {
     Exited(i32),
-    /// The kind, and what happened in words that can follow "The program".
-    Crashed(CrashKind, String),
+    Crashed(Crash),
     OverTime,
     /// It slept or waited for too long.
     Asleep,
     OverMemory,
     /// It printed more than any answer could need.
     OverOutput,
-    /// The deadline came first.
-    Abandoned,
+    /// It wrote more than [`FILE_MIB`] to files.
+    OverFiles,
+    /// It was not run to its end, and shows nothing about the program.
+    #[default]
+    Cancelled,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum CrashKind {
-    /// It touched memory that it does not have. On Unix, a stack overflow looks like this.
-    BadAccess,
-    #[cfg_attr(unix, expect(dead_code, reason = "only Windows tells it from a bad access"))]
-    StackOverflow,
-    Other,
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[allow(dead_code, reason = "each system makes only one of them")]
+pub enum Crash {
+    /// On Unix: the signal's number and name.
+    Signal(i32, &'static str),
+    /// On Windows: the status code.
+    Exception(u32),
 }
 
-#[derive(Clone)]
+impl Crash {
+    pub const ACCESS_VIOLATION: Self = Self::Exception(0xC000_0005);
+    pub const STACK_OVERFLOW: Self = Self::Exception(0xC000_00FD);
+
+    /// Whether it touched memory that it does not have. On Unix, a stack overflow looks like this.
+    pub fn is_bad_access(self) -> bool {
+        matches!(self, Self::Signal(_, "SIGSEGV" | "SIGBUS") | Self::ACCESS_VIOLATION)
+    }
+}
+
+#[derive(Clone, Default)]
 pub struct Execution {
     pub end: End,
+    /// Whether the judge ended it. If so, it would have used more.
+    pub is_stopped: bool,
     pub usage: Usage,
     /// The time by the clock, less any time that the judge was suspended.
     pub clock: Duration,
+    /// Each is all of the stream, or its start and its end if it was long.
     pub stdout: Vec<u8>,
-    /// All of it, or its start and its end if it was long.
     pub stderr: Vec<u8>,
+    /// The whole length of standard error.
+    pub stderr_bytes: u64,
+    /// The names and contents of the small files that it made, if they were asked for.
+    pub files: Vec<(String, Vec<u8>)>,
 }
 
 impl Execution {

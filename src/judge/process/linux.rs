@@ -4,6 +4,7 @@
 //! the judge adopts it. So a run is always one tree, and any other child of the judge is a stray.
 
 use super::execution::Usage;
+pub use super::landlock::{can_confine, confine};
 use rustix::process::{self as os, Pid, Signal};
 use std::collections::HashSet;
 use std::fs;
@@ -55,7 +56,8 @@ impl Census {
         }
         let ticks: u64 = tree.iter().map(|status| status.cpu_ticks).sum();
         let cpu = Duration::from_millis(ticks * 1_000 / rustix::param::clock_ticks_per_second());
-        let usage = Usage { cpu: Some(cpu), memory_bytes: Some(memory(&tree)) };
+        let usage =
+            Usage { cpu: Some(cpu), memory_bytes: Some(memory(&tree)), written_bytes: None };
         (usage, tree.iter().any(Status::is_busy))
     }
 

@@ -9,13 +9,21 @@ mod capture;
 #[cfg_attr(not(target_os = "linux"), path = "other_unix.rs")]
 mod census;
 mod execution;
+#[cfg(target_os = "linux")]
+mod landlock;
+mod program;
+#[cfg(windows)]
+pub mod shell;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 mod system;
 mod watch;
 #[cfg(windows)]
 mod windows_job;
+mod workspace;
 
-pub use execution::{CrashKind, End, Execution, Limits, Usage};
-pub use system::{available_memory, largest_stack};
-pub use watch::Runner;
+pub use execution::{Crash, End, Execution, FILE_MIB, Limits, Usage};
+pub use program::{Program, anchor};
+pub use system::{available_memory, can_confine, largest_stack};
+pub use watch::{Cancel, NEVER, Runner};
+pub use workspace::Workspace;

@@ -19,6 +19,14 @@ pub fn own_peak() -> Option<u64> {
 
 pub fn keep_in_sight() {}
 
+pub fn can_confine() -> bool {
+    false
+}
+
+pub fn confine(_command: &mut std::process::Command) -> std::io::Result<()> {
+    Ok(())
+}
+
 pub struct Census;
 
 impl Census {
@@ -28,7 +36,7 @@ impl Census {
 
     /// The run is never seen to be busy, so the limit on sleep stops it by the clock.
     pub fn look(&self, _first: Pid) -> (Usage, bool) {
-        (Usage { cpu: Some(Duration::ZERO), memory_bytes: None }, false)
+        (Usage { cpu: Some(Duration::ZERO), ..Usage::default() }, false)
     }
 
     pub fn strays(&self, _running: &[Pid]) -> Vec<Pid> {

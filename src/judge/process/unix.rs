@@ -2,9 +2,9 @@
 #![expect(unsafe_code, reason = "no crate has a safe pre_exec, wait4 or way to read a handler")]
 
 use super::census::{self, Census};
-use super::execution::{CrashKind, End, Limits, Usage};
+use super::execution::{Crash, End, FILE_MIB, Limits, Usage};
 use rustix::process::{self as os, Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions};
-use signal_hook::consts::{SIGBUS, SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGSEGV, SIGTERM, SIGTSTP};
+use signal_hook::consts::{SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
 use signal_hook::iterator::Signals;
 use std::io;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
@@ -13,7 +13,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-pub use census::available_memory;
+pub use census::{available_memory, can_confine};
 
 /// glibc gives every new thread a stack as large as the limit, and fails if that is too much to
 /// reserve. Under no limit at all it gives them a small one, so above this size none is set.
@@ -84,8 +84,11 @@ impl System {
     }
 
     pub fn start(&self, mut command: Command, limits: Limits) -> io::Result<Process<'_>> {
-        // SAFETY: `confine` makes only system calls that are safe between fork and exec.
-        unsafe { command.process_group(0).pre_exec(move || confine(limits)) };
+        if limits.is_confined {
+            census::confine(&mut command)?;
+        }
+        // SAFETY: `set_limits` makes only system calls that are safe between fork and exec.
+        unsafe { command.process_group(0).pre_exec(move || set_limits(limits)) };
         // The lock keeps another run from taking the new process for a stray.
         let mut running = self.running.lock();
         let child = command.spawn()?;
@@ -105,13 +108,16 @@ impl Drop for System {
 
 /// Runs in the child. Memory is watched, not capped: a cap on address space would turn a verdict
 /// into a crash, and stop runtimes that reserve far more than they use.
-fn confine(limits: Limits) -> io::Result<()> {
+fn set_limits(limits: Limits) -> io::Result<()> {
     let set = |resource, current| {
         let maximum = os::getrlimit(resource).maximum;
         let current = [current, maximum].into_iter().flatten().min();
         os::setrlimit(resource, Rlimit { current, maximum })
     };
     set(Resource::Core, Some(0))?;
+    if limits.limits_files {
+        set(Resource::Fsize, Some(FILE_MIB << 20))?;
+    }
     // The watcher stops a run before this. It is for children that outlive a killed judge.
     set(Resource::Cpu, Some(limits.longest_cpu().as_secs() + 2))?;
     match limits.stack_bytes.map(|bytes| bytes.min(largest_stack())) {
@@ -177,10 +183,10 @@ impl Process<'_> {
 
 fn end(status: ExitStatus) -> End {
     let Some(signal) = status.signal() else { return End::Exited(status.code().unwrap_or(-1)) };
-    let name = signal_hook::low_level::signal_name(signal).unwrap_or("unknown");
-    let is_bad_access = matches!(signal, SIGSEGV | SIGBUS);
-    let kind = if is_bad_access { CrashKind::BadAccess } else { CrashKind::Other };
-    End::Crashed(kind, format!("was killed by signal {signal} ({name})"))
+    if signal == SIGXFSZ {
+        return End::OverFiles;
+    }
+    End::Crashed(Crash::Signal(signal, signal_hook::low_level::signal_name(signal).unwrap_or("?")))
 }
 
 /// A child's status and usage, with that of the children it waited for.
@@ -196,5 +202,6 @@ fn reap(pid: Pid) -> io::Result<(ExitStatus, Usage)> {
     let cpu = time(usage.ru_utime) + time(usage.ru_stime);
     let unit = if cfg!(target_vendor = "apple") { 1 } else { 1 << 10 };
     let memory_bytes = usage.ru_maxrss as u64 * unit;
-    Ok((ExitStatus::from_raw(status), Usage { cpu: Some(cpu), memory_bytes: Some(memory_bytes) }))
+    let usage = Usage { cpu: Some(cpu), memory_bytes: Some(memory_bytes), written_bytes: None };
+    Ok((ExitStatus::from_raw(status), usage))
 }

@@ -1,10 +1,13 @@
 //! Watches a run, stops it if it must, and decides how it ended, alike on every system.
 
 use super::capture::Capture;
-use super::execution::{CrashKind, End, Execution, Limits, Usage};
+use super::execution::{Crash, End, Execution, FILE_MIB, Limits};
 use super::system::{Process, System};
+use std::fs;
 use std::io::{self, ErrorKind};
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::RwLock;
 use std::time::{Duration, Instant};
 
 /// How often the time and the memory are looked at.
@@ -12,36 +15,61 @@ const TICK: Duration = Duration::from_millis(10);
 /// A longer gap between two looks means that the judge was suspended, and counts as this much.
 const LONGEST_TICK: Duration = Duration::from_millis(100);
 
+/// Says whether a run is no longer wanted.
+pub type Cancel<'a> = &'a (dyn Fn() -> bool + Sync);
+pub const NEVER: Cancel = &|| false;
+
 /// Any number of threads may run programs through one runner.
 ///
 /// While it exists, Ctrl-C and its like make [`Runner::run`] clean up and fail. The signal then
 /// takes its usual effect when the runner is dropped.
 pub struct Runner {
     system: System,
+    /// Runs share it, but for one that must be alone.
+    machine: RwLock<()>,
 }
 
-/// What has been seen of a run so far.
-#[derive(Default)]
-struct Seen {
-    usage: Usage,
-    clock: Duration,
-    /// The part of `clock` in which it neither ran nor waited for a core.
+/// A run in progress.
+struct Watch {
+    limits: Limits,
+    execution: Execution,
+    /// The time by the clock in which it neither ran nor waited for a core.
     asleep: Duration,
+    /// The folder where it runs, and the bytes in that at the start, if its files are limited.
+    folder: Option<(PathBuf, u64)>,
 }
 
 impl Runner {
     pub fn new() -> io::Result<Self> {
-        Ok(Self { system: System::new()? })
+        Ok(Self { system: System::new()?, machine: RwLock::default() })
+    }
+
+    pub fn is_interrupted(&self) -> bool {
+        self.system.is_interrupted()
     }
 
     /// Runs `command`, whose standard input is set. Nothing that it started is left running.
-    pub fn run(&self, mut command: Command, limits: Limits) -> io::Result<Execution> {
+    pub fn run(
+        &self,
+        mut command: Command,
+        limits: Limits,
+        cancel: Cancel,
+    ) -> io::Result<Execution> {
+        let _alone = limits.is_alone.then(|| self.machine.write());
+        let _shared = (!limits.is_alone).then(|| self.machine.read());
         self.check_interruption()?;
+        if cancel() {
+            return Ok(Execution::default());
+        }
+        let folder = command.get_current_dir().unwrap_or(".".as_ref());
+        let folder = limits.limits_files.then(|| (folder.to_owned(), bytes_in(folder)));
+        let mut watch =
+            Watch { limits, execution: Execution::default(), asleep: Duration::ZERO, folder };
+
         command.stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut process = self.system.start(command, limits)?;
-        let mut seen = Seen::default();
         let watched = Capture::start(&mut process.child).and_then(|capture| {
-            let stopped = self.watch(&mut process, &capture, limits, &mut seen)?;
+            let stopped = self.wait(&mut process, &capture, &mut watch, cancel)?;
             Ok((capture, stopped))
         });
         let finished = process.finish();
@@ -50,35 +78,31 @@ impl Runner {
 
         // Only a child that has escaped the system's reach can keep a stream open now.
         capture.closes_within(Duration::from_secs(2));
-        seen.usage = seen.usage.most(last);
-        let end = if capture.stdout_has_overflowed() {
-            End::OverOutput
-        } else if matches!(own_end, End::Crashed(CrashKind::StackOverflow, _)) {
+        watch.execution.usage = watch.execution.usage.most(last);
+        let end = match (stopped, own_end) {
+            (Some(End::Cancelled), _) => End::Cancelled,
             // A stack as large as the memory limit passes that too, which says less.
-            own_end
-        } else if seen.is_over_memory(limits) {
-            End::OverMemory
-        } else if seen.time() > limits.cpu {
-            End::OverTime
-        } else {
-            stopped.unwrap_or(own_end)
+            (_, End::Crashed(Crash::STACK_OVERFLOW)) => own_end,
+            _ => watch.limit_passed(&capture, limits.cpu).or(stopped).unwrap_or(own_end),
         };
+        let mut execution = Execution { end, is_stopped: stopped.is_some(), ..watch.execution };
         // With no final figure, a look at the memory proves a limit passed, but is not the peak.
         if last.memory_bytes.is_none() && end != End::OverMemory {
-            seen.usage.memory_bytes = None;
+            execution.usage.memory_bytes = None;
         }
-        let [stdout, stderr] = capture.into_bytes();
-        Ok(Execution { end, usage: seen.usage, clock: seen.clock, stdout, stderr })
+        capture.move_into(&mut execution);
+        Ok(execution)
     }
 
     /// Waits until the process ends, or gives the reason to stop it.
-    fn watch(
+    fn wait(
         &self,
         process: &mut Process,
         capture: &Capture,
-        limits: Limits,
-        seen: &mut Seen,
+        watch: &mut Watch,
+        cancel: Cancel,
     ) -> io::Result<Option<End>> {
+        let limits = watch.limits;
         let mut last_look = Instant::now();
         loop {
             if capture.closes_within(TICK) {
@@ -88,7 +112,7 @@ impl Runner {
             self.check_interruption()?;
             let tick = last_look.elapsed().min(LONGEST_TICK);
             if process.has_ended()? {
-                seen.clock += tick;
+                watch.execution.clock += tick;
                 return Ok(None);
             }
             if tick < TICK {
@@ -96,45 +120,54 @@ impl Runner {
             }
             last_look = Instant::now();
             let (usage, is_busy) = process.look();
-            seen.usage = seen.usage.most(usage);
-            seen.clock += tick;
+            watch.execution.usage = watch.execution.usage.most(usage);
+            watch.execution.clock += tick;
             if !is_busy {
-                seen.asleep += tick;
+                watch.asleep += tick;
             }
-            if capture.stdout_has_overflowed() {
-                return Ok(Some(End::OverOutput));
-            }
-            if let Some(end) = seen.reason_to_stop(limits) {
+            let grace = if usage.cpu.is_none() { limits.grace } else { Duration::ZERO };
+            if let Some(end) = watch.limit_passed(capture, limits.longest_cpu() + grace) {
                 return Ok(Some(end));
+            } else if watch.asleep > limits.longest_sleep() {
+                return Ok(Some(End::Asleep));
+            } else if cancel() {
+                return Ok(Some(End::Cancelled));
             }
         }
     }
 
     fn check_interruption(&self) -> io::Result<()> {
-        if self.system.is_interrupted() { Err(ErrorKind::Interrupted.into()) } else { Ok(()) }
+        if self.is_interrupted() { Err(ErrorKind::Interrupted.into()) } else { Ok(()) }
     }
 }
 
-impl Seen {
-    fn time(&self) -> Duration {
-        self.usage.cpu.unwrap_or(self.clock)
-    }
-
-    fn is_over_memory(&self, limits: Limits) -> bool {
-        self.usage.memory_bytes.is_some_and(|bytes| bytes > limits.memory_bytes)
-    }
-
-    fn reason_to_stop(&self, limits: Limits) -> Option<End> {
-        if self.is_over_memory(limits) {
+impl Watch {
+    fn limit_passed(&self, capture: &Capture, time: Duration) -> Option<End> {
+        if self.limits.limits_output && capture.stdout_has_overflowed() {
+            Some(End::OverOutput)
+        } else if self.file_bytes(capture) >= FILE_MIB << 20 {
+            Some(End::OverFiles)
+        } else if self.execution.usage.memory_bytes > Some(self.limits.memory_bytes) {
             Some(End::OverMemory)
-        } else if self.time() > limits.longest_cpu() {
+        } else if self.execution.time() > time {
             Some(End::OverTime)
-        } else if self.asleep > limits.longest_sleep() {
-            Some(End::Asleep)
-        } else if limits.deadline.is_some_and(|deadline| Instant::now() > deadline) {
-            Some(End::Abandoned)
         } else {
             None
         }
     }
+
+    /// The growth of its folder, or the system's count of what it wrote anywhere if that is more.
+    fn file_bytes(&self, capture: &Capture) -> u64 {
+        let Some((folder, at_start)) = &self.folder else { return 0 };
+        let written = self.execution.usage.written_bytes.unwrap_or(0);
+        let anywhere = written.saturating_sub(capture.bytes());
+        anywhere.max(bytes_in(folder).saturating_sub(*at_start))
+    }
+}
+
+/// The size of the files directly in a folder, or of enough of them if it is huge.
+fn bytes_in(folder: &Path) -> u64 {
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten().take(1_000);
+    // On Windows, the size in a folder's entry is out of date while the file is open.
+    entries.filter_map(|entry| fs::symlink_metadata(entry.path()).ok()).map(|file| file.len()).sum()
 }

@@ -1,7 +1,7 @@
 //! Processes on Windows: a job object for each run.
 #![expect(unsafe_code, reason = "the standard library has none of these calls")]
 
-use super::execution::{CrashKind, End, Limits, Usage};
+use super::execution::{Crash, End, Limits, Usage};
 use super::windows_job::Job;
 use std::io;
 use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
@@ -26,6 +26,10 @@ pub fn largest_stack() -> u64 {
     1 << 30
 }
 
+pub fn can_confine() -> bool {
+    false
+}
+
 /// The memory that new processes can have.
 pub fn available_memory() -> Option<u64> {
     let mut memory = SystemInformation::MEMORYSTATUSEX::default();
@@ -38,12 +42,20 @@ pub fn available_memory() -> Option<u64> {
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 /// Windows calls this on Ctrl-C and its like. Saying that it is handled keeps the judge alive.
-extern "system" fn note_interruption(_event: u32) -> i32 {
+extern "system" fn note_interruption(event: u32) -> i32 {
     IS_INTERRUPTED.store(true, SeqCst);
+    // When the console closes, Windows ends the judge as soon as this returns. So it waits here,
+    // while the judge removes its folders and then ends itself.
+    if !matches!(event, Console::CTRL_C_EVENT | Console::CTRL_BREAK_EVENT) {
+        std::thread::sleep(Duration::from_secs(20));
+    }
     1
 }
 
-pub struct System;
+pub struct System {
+    /// A job around the judge itself, which holds each child from its birth until it has its own.
+    outer: Job,
+}
 
 impl System {
     pub fn new() -> io::Result<Self> {
@@ -51,15 +63,12 @@ impl System {
         unsafe {
             errors::SetErrorMode(errors::SEM_FAILCRITICALERRORS | errors::SEM_NOGPFAULTERRORBOX)
         };
-        // A job around the judge itself holds each child from its birth until it has its own.
         let outer = Job::new()?;
         // SAFETY: no pointers are involved.
-        if outer.take(unsafe { Threading::GetCurrentProcess() }).is_ok() {
-            outer.keep_until_exit();
-        }
-        // SAFETY: the handler only sets a flag.
+        let _ = outer.take(unsafe { Threading::GetCurrentProcess() });
+        // SAFETY: the handler only sets a flag and sleeps.
         unsafe { Console::SetConsoleCtrlHandler(Some(note_interruption), 1) };
-        Ok(Self)
+        Ok(Self { outer })
     }
 
     pub fn is_interrupted(&self) -> bool {
@@ -98,6 +107,8 @@ impl Drop for System {
         if self.is_interrupted() {
             std::process::exit(status::STATUS_CONTROL_C_EXIT);
         }
+        // The judge goes on, and a browser that it opens must outlive it.
+        let _ = self.outer.set_flags(0);
     }
 }
 
@@ -150,24 +161,18 @@ impl Process {
         let together = self.job.members().into_iter().filter_map(resident_bytes).sum();
         let reserved = self.image_bytes.map_or(0, |image| image.max(committed));
         let memory_bytes = peak.max(together).max(reserved);
-        Usage { cpu, memory_bytes: (memory_bytes > 0).then_some(memory_bytes) }
+        let memory_bytes = (memory_bytes > 0).then_some(memory_bytes);
+        Usage { cpu, memory_bytes, written_bytes: Some(self.job.written_bytes()) }
     }
 }
 
 /// Windows reports a crash as an exit code.
 fn end(code: i32) -> End {
-    let (kind, words) = match code {
-        status::STATUS_ACCESS_VIOLATION => (CrashKind::BadAccess, "an access violation"),
-        status::STATUS_STACK_OVERFLOW => (CrashKind::StackOverflow, "a stack overflow"),
-        status::STATUS_INTEGER_DIVIDE_BY_ZERO => (CrashKind::Other, "a division by zero"),
-        status::STATUS_ILLEGAL_INSTRUCTION => (CrashKind::Other, "an illegal instruction"),
-        status::STATUS_HEAP_CORRUPTION => (CrashKind::Other, "a damaged heap"),
-        status::STATUS_STACK_BUFFER_OVERRUN => (CrashKind::Other, "an abort or a damaged stack"),
-        status::STATUS_DLL_NOT_FOUND => (CrashKind::Other, "a missing DLL"),
-        _ if code as u32 >> 24 == 0xC0 => (CrashKind::Other, "an exception"),
-        _ => return End::Exited(code),
-    };
-    End::Crashed(kind, format!("crashed with {words} ({code:#010X})"))
+    if code as u32 >> 24 == 0xC0 {
+        End::Crashed(Crash::Exception(code as u32))
+    } else {
+        End::Exited(code)
+    }
 }
 
 /// All zeros if the system gives none.

@@ -2,7 +2,7 @@
 #![expect(unsafe_code, reason = "no crate has safe calls for a job's accounting")]
 
 use std::io;
-use std::os::windows::io::{AsRawHandle, HandleOrNull, IntoRawHandle, OwnedHandle};
+use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
 use std::ptr::{null, null_mut};
 use std::time::{Duration, Instant};
 use windows_sys::Win32::Foundation::HANDLE;
@@ -15,26 +15,28 @@ impl Job {
     pub fn new() -> io::Result<Self> {
         // SAFETY: both arguments may be null, and the call gives a new handle, or null.
         let job = unsafe { HandleOrNull::from_raw_handle(jobs::CreateJobObjectW(null(), null())) };
-        let job = OwnedHandle::try_from(job).map_err(|_| io::Error::last_os_error())?;
+        let job = Self(OwnedHandle::try_from(job).map_err(|_| io::Error::last_os_error())?);
+        job.set_flags(
+            jobs::JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE
+                | jobs::JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION,
+        )?;
+        Ok(job)
+    }
+
+    /// With no flags, its processes outlive it.
+    pub fn set_flags(&self, flags: jobs::JOB_OBJECT_LIMIT) -> io::Result<()> {
         let mut limits = jobs::JOBOBJECT_EXTENDED_LIMIT_INFORMATION::default();
-        limits.BasicLimitInformation.LimitFlags = jobs::JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE
-            | jobs::JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION;
+        limits.BasicLimitInformation.LimitFlags = flags;
         let class = jobs::JobObjectExtendedLimitInformation;
         let size = size_of_val(&limits) as u32;
         let limits = (&raw const limits).cast();
         // SAFETY: the pointer is to a live structure of that class and size.
-        check(unsafe { jobs::SetInformationJobObject(job.as_raw_handle(), class, limits, size) })?;
-        Ok(Self(job))
+        check(unsafe { jobs::SetInformationJobObject(self.0.as_raw_handle(), class, limits, size) })
     }
 
     pub fn take(&self, process: HANDLE) -> io::Result<()> {
         // SAFETY: the system checks both handles.
         check(unsafe { jobs::AssignProcessToJobObject(self.0.as_raw_handle(), process) })
-    }
-
-    /// Leaves it open, for the system to close when the judge ends in any way.
-    pub fn keep_until_exit(self) {
-        let _ = self.0.into_raw_handle();
     }
 
     /// Kills its processes, and waits a while for them to go, as they keep their folders in use.
@@ -52,6 +54,12 @@ impl Job {
         let mut accounts = jobs::JOBOBJECT_BASIC_ACCOUNTING_INFORMATION::default();
         self.query(jobs::JobObjectBasicAccountingInformation, &mut accounts);
         Duration::from_nanos((accounts.TotalUserTime + accounts.TotalKernelTime) as u64 * 100)
+    }
+
+    pub fn written_bytes(&self) -> u64 {
+        let mut accounts = jobs::JOBOBJECT_BASIC_AND_IO_ACCOUNTING_INFORMATION::default();
+        self.query(jobs::JobObjectBasicAndIoAccountingInformation, &mut accounts);
+        accounts.IoInfo.WriteTransferCount
     }
 
     pub fn peak_committed_bytes(&self) -> u64 {

@@ -1,72 +1,88 @@
 //! The report for scripts. `docs/judge.md` lists its keys.
 
-use crate::judge::batch::{FailedTest, Tally};
 use crate::judge::findings::Finding;
 use crate::judge::judgement::Judgement;
-use crate::judge::quote;
-use crate::judge::trial::Verdict;
-use crate::render::{self, Plans};
+use crate::judge::run::{FailedTest, GroupName, GroupResult, Verdict};
+use crate::judge::source::Sources;
+use crate::judge::wording::{self, Locale::English};
+use crate::render::{self, Plans, quote};
 use serde_json::{Value, json};
-use std::io::{self, Write};
+use std::io;
 
 const OUTPUT_LINES: usize = 32;
 const ERROR_LINES: usize = 20;
 
-pub fn write(out: &mut impl Write, judgement: &Judgement) -> io::Result<()> {
+pub fn report(judgement: &Judgement, sources: &Sources) -> io::Result<Value> {
     let failed = judgement.failures.first();
-    let report = json!({
-        "verdict": code(failed.map_or(Verdict::Accepted, |failed| failed.trial.verdict())),
+    Ok(json!({
+        "verdict": code(failed.map_or(Verdict::Accepted, |failed| failed.outcome.verdict())),
         "score": judgement.score,
-        "groups": Vec::from_iter(judgement.tallies.iter().map(group)),
+        "groups": Vec::from_iter(judgement.groups.iter().map(group)),
         "seed": judgement.stress.map(|stress| stress.seed),
-        "failure": failed.map(failure).transpose()?,
-        "findings": Vec::from_iter(judgement.findings.iter().map(finding)),
-    });
-    writeln!(out, "{report:#}")
+        "failure": failed.map(|failed| failure(failed, &judgement.findings)).transpose()?,
+        "findings": Vec::from_iter(judgement.findings.iter().map(|each| finding(each, sources))),
+        "findings_cut_short": judgement.is_cut_short,
+    }))
 }
 
-fn group(tally: &Tally) -> Value {
+fn group(result: &GroupResult) -> Value {
     json!({
-        "name": tally.name,
-        "subtask": tally.subtask.map(|subtask| subtask.number),
-        "verdict": code(tally.verdict()),
-        "score": tally.score(),
-        "points": tally.points(),
-        "tests": tally.tests,
-        "passed": tally.passed,
-        "failed_test": tally.failed.as_ref().map(|failed| &failed.test),
-        "cpu_seconds": tally.usage.cpu.map(|cpu| cpu.as_micros() as f64 / 1e6),
-        "memory_bytes": tally.usage.memory_bytes,
+        "name": name(&result.name),
+        "subtask": result.name.subtask().map(|subtask| subtask.number),
+        "verdict": code(result.verdict()),
+        "score": result.score(),
+        "points": result.points(),
+        "tests": result.tests,
+        "passed": result.passed,
+        "failed_test": result.failed.as_ref().map(|failed| &failed.test),
+        "cpu_seconds": result.usage.cpu.map(|cpu| cpu.as_micros() as f64 / 1e6),
+        "memory_bytes": result.usage.memory_bytes,
     })
 }
 
-fn failure(failed: &FailedTest) -> io::Result<Value> {
-    let trial = &failed.trial;
-    let plans = Plans::new(&trial.problem, 0..trial.minutes.len(), &|_, _| {});
+fn failure(failed: &FailedTest, findings: &[Finding]) -> io::Result<Value> {
+    let outcome = &failed.outcome;
+    let plans = Plans::new(&outcome.problem, 0..outcome.branches(), &|_, _| {});
     let mut plan = Vec::new();
     render::json::write(&mut plan, &plans.map_err(io::Error::other)?)?;
     Ok(json!({
-        "group": failed.batch,
+        "group": name(&failed.group),
         "test": failed.test,
         "shrunk": failed.is_shrunk,
-        "hint": failed.hint(),
-        "input": trial.problem.to_string(),
-        "expected": trial.expected(),
-        "output": quote::start(&trial.execution.stdout, OUTPUT_LINES),
-        "stderr": quote::both_ends(&trial.execution.stderr, ERROR_LINES),
+        "hint": wording::hint(failed, findings, English),
+        "input": outcome.problem.to_string(),
+        "expected": outcome.expected(),
+        "output": quote::start(&outcome.execution.stdout, OUTPUT_LINES),
+        "stderr": quote::both_ends(&outcome.execution.stderr, ERROR_LINES),
         "plan": serde_json::from_slice::<Value>(&plan)?,
     }))
 }
 
-fn finding(finding: &Finding) -> Value {
-    let in_source = finding.place.as_ref().filter(|place| !place.is_in_header);
+fn finding(finding: &Finding, sources: &Sources) -> Value {
+    let in_source = finding.place.as_ref().filter(|place| place.file == 0);
     json!({
-        "kind": finding.kind,
-        "message": finding.message,
+        "kind": finding.evidence.kind(),
+        "message": wording::finding(finding, sources, English),
         "line": in_source.map(|place| place.line),
     })
 }
 
-fn code(verdict: Verdict) -> String {
-    verdict.name().replace([' ', '-'], "_")
+fn name(name: &GroupName) -> String {
+    match name {
+        GroupName::Samples => "samples".into(),
+        GroupName::Subtask(subtask) => format!("subtask {}", subtask.number),
+        GroupName::Stress => "stress".into(),
+        GroupName::Input(name) => name.clone(),
+    }
+}
+
+fn code(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Accepted => "accepted",
+        Verdict::WrongAnswer => "wrong_answer",
+        Verdict::RunTimeError => "run_time_error",
+        Verdict::TimeLimit => "time_limit_exceeded",
+        Verdict::MemoryLimit => "memory_limit_exceeded",
+        Verdict::OutputLimit => "output_limit_exceeded",
+    }
 }

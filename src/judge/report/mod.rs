@@ -1,4 +1,6 @@
-//! A judgement as text for a student, and as JSON for a coach's scripts.
+//! One solution's result, or a class's, as text, JSON, a page or a spreadsheet.
 
+pub mod class;
+pub mod html;
 pub mod json;
 pub mod text;

@@ -1,76 +1,133 @@
-//! The report for people. It is meant to fit about one screen.
+//! The report for a terminal, in English, as terminals draw Thai badly. It fits about one screen.
 
+use crate::contest::TOTAL_POINTS;
 use crate::error::counted;
-use crate::judge::batch::{FailedTest, Tally};
+use crate::judge::error::JudgeError;
 use crate::judge::findings::Finding;
+use crate::judge::findings::counterexample::is_readable;
 use crate::judge::judgement::Judgement;
 use crate::judge::process::End;
-use crate::judge::quote;
-use crate::judge::trial::Trial;
+use crate::judge::run::{FailedTest, GroupResult, Outcome, Verdict};
+use crate::judge::source::Sources;
+use crate::judge::wording::{self, Locale::English, seconds};
 use crate::render::text::Style;
-use crate::render::{self, Plans};
+use crate::render::{self, Plans, quote};
+use console::{Alignment, measure_text_width, pad_str};
 use std::io::{self, Write};
-use std::time::Duration;
 
-/// More than these would scroll the verdicts off the screen.
-const SHOWN_TICKETS: usize = 120;
-const SHOWN_BRANCHES: usize = 5;
 const SHOWN_PULLS: usize = 12;
 const QUOTED_LINES: usize = 6;
 
-pub fn write(out: &mut impl Write, judgement: &Judgement, style: Style) -> io::Result<()> {
-    table(out, &judgement.tallies)?;
-    writeln!(out)?;
-    if let Some(score) = judgement.score {
-        let points: u32 = judgement.tallies.iter().map(Tally::points).sum();
-        writeln!(out, "Score: {score}/{points}")?;
+/// The widths of the table's first two columns.
+#[derive(Clone, Copy)]
+pub struct Table {
+    name: usize,
+    verdict: usize,
+}
+
+impl Table {
+    /// For rows that are printed before the later ones are known.
+    pub fn for_any_verdict(names: impl IntoIterator<Item = String>) -> Self {
+        let longest = wording::verdict(Verdict::MemoryLimit, English);
+        Self { name: widest(names).max("subtask 1".len()), verdict: longest.len() }
     }
-    slowest(out, &judgement.tallies)?;
-    if !judgement.findings.is_empty() {
+
+    pub fn write(out: &mut impl Write, results: &[GroupResult]) -> io::Result<()> {
+        let table = Self {
+            name: widest(results.iter().map(|result| wording::group(&result.name, English))),
+            verdict: widest(
+                results.iter().map(|result| wording::verdict(result.verdict(), English)),
+            ),
+        };
+        results.iter().try_for_each(|result| table.write_row(out, result))
+    }
+
+    pub fn write_row(self, out: &mut impl Write, result: &GroupResult) -> io::Result<()> {
+        let name = padded(&wording::group(&result.name, English), self.name);
+        let verdict = padded(&wording::verdict(result.verdict(), English), self.verdict);
+        let points =
+            result.name.subtask().map(|_| format!("{}/{}", result.score(), result.points()));
+        let points = points.unwrap_or_default();
+        let cpu = result.usage.cpu.map_or("-".into(), seconds);
+        let mib = result
+            .usage
+            .memory_bytes
+            .map_or("-".into(), |bytes| bytes.div_ceil(1 << 20).to_string());
+        let tests = result.failed.as_ref().map_or(counted(result.tests, "test"), stopped_at);
+        writeln!(out, "{name}  {verdict}  {points:>5}  {cpu:>5} s  {mib:>3} MiB  {tests}")
+    }
+}
+
+/// In columns on the screen, where a Thai vowel or tone mark takes none.
+pub fn widest(texts: impl IntoIterator<Item = String>) -> usize {
+    texts.into_iter().map(|text| measure_text_width(&text)).max().unwrap_or(0)
+}
+
+pub fn padded(text: &str, width: usize) -> String {
+    pad_str(text, width, Alignment::Left, None).into_owned()
+}
+
+/// All that follows the table. The score is last, as the table may have scrolled away.
+pub fn write_below_table(
+    out: &mut impl Write,
+    judgement: &Judgement,
+    sources: &Sources,
+    style: Style,
+) -> io::Result<()> {
+    writeln!(out)?;
+    slowest(out, &judgement.groups)?;
+    let mut is_long = !judgement.failures.is_empty();
+    if !judgement.findings.is_empty() || judgement.is_cut_short {
+        is_long = true;
         writeln!(out, "\nFindings:")?;
     }
-    for each in &judgement.findings {
-        finding(out, each, style.width)?;
+    for finding in &judgement.findings {
+        item(out, &wording::finding(finding, sources, English), style)?;
+        if let Some(place) = &finding.place {
+            writeln!(
+                out,
+                "    {}:{}: {}",
+                sources.file_name(place),
+                place.line,
+                sources.code(place)
+            )?;
+        }
+    }
+    if judgement.is_cut_short {
+        item(out, &wording::cut_short(English), style)?;
     }
     for (title, failed) in ["Failure", "Another failure"].into_iter().zip(&judgement.failures) {
         // Two failures share the room of one.
-        failure(out, title, failed, QUOTED_LINES / judgement.failures.len())?;
+        failure(out, title, failed, &judgement.findings, QUOTED_LINES / judgement.failures.len())?;
     }
     // A plan helps with a wrong number, but not with a crash or with stray text.
-    match judgement.failures.as_slice() {
-        [only] if !only.is_chance && only.trial.answer.is_some() => plan(out, &only.trial, style),
-        _ => Ok(()),
+    if let [only] = judgement.failures.as_slice()
+        && !only.is_chance
+        && only.outcome.answer.is_some()
+    {
+        plan(out, &only.outcome, style)?;
+    }
+    match judgement.score {
+        Some(score) if is_long => writeln!(out, "\nScore: {score}/{TOTAL_POINTS}"),
+        Some(score) => writeln!(out, "Score: {score}/{TOTAL_POINTS}"),
+        None => Ok(()),
     }
 }
 
-fn table(out: &mut impl Write, tallies: &[Tally]) -> io::Result<()> {
-    let widest = |text: fn(&Tally) -> &str| tallies.iter().map(|t| text(t).chars().count()).max();
-    let name_width = widest(|tally| &tally.name).unwrap_or(0);
-    let verdict_width = widest(|tally| tally.verdict().name()).unwrap_or(0);
-    for tally in tallies {
-        let name = quote::line(&tally.name);
-        let verdict = tally.verdict().name();
-        let points = tally.subtask.map(|_| format!("{}/{}", tally.score(), tally.points()));
-        let points = points.unwrap_or_default();
-        let cpu = tally.usage.cpu.map_or("-".into(), seconds);
-        let mib = tally.usage.memory_bytes.map(|bytes| bytes.div_ceil(1 << 20));
-        let mib = mib.map_or("-".into(), |mib| mib.to_string());
-        let tests = tally.failed.as_ref().map_or(counted(tally.tests, "test"), stopped_at);
-        write!(out, "{name:name_width$}  {verdict:verdict_width$}  {points:>5}")?;
-        writeln!(out, "  {cpu:>5} s  {mib:>3} MiB  {tests}")?;
+/// With the compiler's messages and any advice, if it does not compile.
+pub fn error(error: &JudgeError) -> String {
+    let mut text = wording::error(error, English);
+    if let JudgeError::DoesNotCompile(error) = error {
+        text += &format!("\n{}", error.messages);
+        for note in wording::compile_notes(error, English) {
+            text += &format!("\nnote: {note}");
+        }
     }
-    Ok(())
-}
-
-/// Rounded up, so that a time over the limit never reads as the limit itself. The few milliseconds
-/// that starting takes read as 0.
-fn seconds(time: Duration) -> String {
-    let hundredths = if time.as_millis() < 10 { 0 } else { time.as_micros().div_ceil(10_000) };
-    format!("{:.2}", hundredths as f64 / 100.0)
+    text
 }
 
 fn stopped_at(failed: &FailedTest) -> String {
-    let execution = &failed.trial.execution;
+    let execution = &failed.outcome.execution;
     let test = format!("at test {}", quote::line(&failed.test));
     let went_by_the_clock = match execution.end {
         End::OverTime => execution.usage.cpu.is_none(),
@@ -83,75 +140,59 @@ fn stopped_at(failed: &FailedTest) -> String {
     }
 }
 
-fn slowest(out: &mut impl Write, tallies: &[Tally]) -> io::Result<()> {
-    let Some(tally) = tallies.iter().max_by_key(|tally| &tally.slowest) else { return Ok(()) };
-    let Some((time, test)) = &tally.slowest else { return Ok(()) };
-    let measure = if tally.usage.cpu.is_some() { "" } else { " by the clock" };
-    let test = test_name(&tally.name, test);
+fn slowest(out: &mut impl Write, results: &[GroupResult]) -> io::Result<()> {
+    let Some(result) = results.iter().max_by_key(|result| &result.slowest) else { return Ok(()) };
+    let Some((time, test)) = &result.slowest else { return Ok(()) };
+    let measure = if result.usage.cpu.is_some() { "" } else { " by the clock" };
+    let test = wording::test_name(&result.name, test, English);
     writeln!(out, "Slowest test: {} s{measure} ({test})", seconds(*time))
 }
 
-/// The user's own input is a batch and a test of the same name.
-fn test_name(batch: &str, test: &str) -> String {
-    quote::line(&if batch == test { test.into() } else { format!("{batch}, test {test}") })
+fn item(out: &mut impl Write, text: &str, style: Style) -> io::Result<()> {
+    let options = textwrap::Options::new(style.width)
+        .initial_indent("- ")
+        .subsequent_indent("  ")
+        .word_splitter(textwrap::WordSplitter::NoHyphenation)
+        .break_words(false);
+    writeln!(out, "{}", textwrap::fill(text, options))
 }
 
-fn finding(out: &mut impl Write, finding: &Finding, width: usize) -> io::Result<()> {
-    let mut line = String::from("-");
-    for word in finding.message.split(' ') {
-        if line.len() > 1 && line.chars().count() + 1 + word.chars().count() > width {
-            writeln!(out, "{line}")?;
-            line = String::from(" ");
-        }
-        line.extend([" ", word]);
-    }
-    writeln!(out, "{line}")?;
-    match &finding.place {
-        Some(place) => writeln!(out, "    {}:{}: {}", place.file, place.line, place.code),
-        None => Ok(()),
-    }
-}
-
-fn failure(out: &mut impl Write, title: &str, failed: &FailedTest, lines: usize) -> io::Result<()> {
-    let trial = &failed.trial;
-    let test = test_name(&failed.batch, &failed.test);
+fn failure(
+    out: &mut impl Write,
+    title: &str,
+    failed: &FailedTest,
+    findings: &[Finding],
+    lines: usize,
+) -> io::Result<()> {
+    let outcome = &failed.outcome;
+    let test = wording::test_name(&failed.group, &failed.test, English);
     let shrunk = if failed.is_shrunk { ", shrunk" } else { "" };
-    writeln!(out, "\n{title}: {} ({test}{shrunk})", trial.verdict().name())?;
-    if let Some(hint) = failed.hint() {
+    writeln!(out, "\n{title}: {} ({test}{shrunk})", wording::verdict(outcome.verdict(), English))?;
+    if let Some(hint) = wording::hint(failed, findings, English) {
         writeln!(out, "{hint}")?;
     }
     if !failed.is_chance {
-        section(out, "Input", &input(trial))?;
-        section(out, "Expected", &trial.expected().to_string())?;
-        let output = quote::start(&trial.execution.stdout, lines);
+        section(out, "Input", &input(outcome))?;
+        section(out, "Expected", &outcome.expected().to_string())?;
+        let output = quote::start(&outcome.execution.stdout, lines);
         section(out, "Output", if output.is_empty() { "(nothing)" } else { &output })?;
     }
-    section(out, "Standard error", &quote::both_ends(&trial.execution.stderr, lines))
+    section(out, "Standard error", &quote::both_ends(&outcome.execution.stderr, lines))
 }
 
-fn tickets(trial: &Trial) -> usize {
-    trial.problem.branches().map(<[u32]>::len).sum()
-}
-
-fn is_short(trial: &Trial) -> bool {
-    tickets(trial) <= SHOWN_TICKETS && trial.minutes.len() <= SHOWN_BRANCHES
-}
-
-fn input(trial: &Trial) -> String {
-    if is_short(trial) {
-        return trial.problem.to_string();
+fn input(outcome: &Outcome) -> String {
+    if is_readable(outcome) {
+        return outcome.problem.to_string();
     }
-    let capacity = trial.problem.capacity();
-    let sizes = format!("R = {}, K = {capacity}", trial.minutes.len());
-    format!("({sizes}, {} tickets; --save FILE writes the first failure)", tickets(trial))
+    let sizes = format!("R = {}, K = {}", outcome.branches(), outcome.problem.capacity());
+    format!("({sizes}, {} tickets; --save FILE writes it)", outcome.tickets())
 }
 
 /// The plan of the slowest branch, if it is short.
-fn plan(out: &mut impl Write, trial: &Trial, style: Style) -> io::Result<()> {
-    let slowest = trial.minutes.iter().position(|&minutes| minutes == trial.expected());
-    let is_shown = is_short(trial) && trial.expected() <= SHOWN_PULLS;
-    let Some(slowest) = slowest.filter(|_| is_shown) else { return Ok(()) };
-    let plans = Plans::new(&trial.problem, slowest..slowest + 1, &|_, _| {});
+fn plan(out: &mut impl Write, outcome: &Outcome, style: Style) -> io::Result<()> {
+    let is_shown = is_readable(outcome) && outcome.expected() <= SHOWN_PULLS;
+    let Some(slowest) = outcome.slowest_branch().filter(|_| is_shown) else { return Ok(()) };
+    let plans = Plans::new(&outcome.problem, slowest..slowest + 1, &|_, _| {});
     let style = Style { width: style.width.saturating_sub(2), ..style };
     let mut plan = Vec::new();
     render::text::write(&mut plan, &plans.map_err(io::Error::other)?, style)?;

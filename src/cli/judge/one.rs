@@ -1,0 +1,78 @@
+//! Judges one source or command.
+
+use super::{Args, page, save, tell};
+use crate::cli::failure::{Exit, Failure};
+use crate::cli::progress::Bar;
+use crate::cli::streams;
+use crate::judge::report::class::Format;
+use crate::judge::report::text::Table;
+use crate::judge::report::{html, json, text};
+use crate::judge::source::Sources;
+use crate::judge::{Event, Judge, Judged, Options, Submission};
+use crate::render::quote;
+use std::io::{self, IsTerminal, Write};
+use std::process::ExitCode;
+use std::time::Duration;
+
+pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
+    let is_live = args.format == Format::Text && io::stdout().is_terminal();
+    let live_table =
+        is_live.then(|| Table::for_any_verdict(args.input.iter().map(|path| quote::path(path))));
+    let judged = judge(options, submission, live_table);
+    let saved = args.save.as_ref().map_or(Ok(()), |path| save::write(path, &judged, args.force));
+
+    let name = match submission {
+        Submission::Source(path) => quote::path(path),
+        Submission::Command(words) => quote::line(&words.join(" ".as_ref()).to_string_lossy()),
+    };
+    let printed = streams::print(|out| match (args.format, &judged.result) {
+        (Format::Html, _) => html::write(out, &name, &judged),
+        (_, Err(_)) => Ok(()),
+        (Format::Json, Ok(judgement)) => {
+            writeln!(out, "{:#}", json::report(judgement, &judged.sources)?)
+        }
+        (_, Ok(judgement)) => {
+            if !is_live {
+                Table::write(out, &judgement.groups)?;
+            }
+            text::write_below_table(out, judgement, &judged.sources, streams::style())
+        }
+    });
+    if let Err(error) = &judged.result {
+        streams::tell(format_args!("error: {}", text::error(error)));
+    }
+    if args.open {
+        page::show(page::create().and_then(|(mut file, path)| {
+            html::write(&mut file, &name, &judged)?;
+            file.flush().map(|()| path)
+        }));
+    }
+    printed.map_err(Failure::into_usage)?;
+    saved?;
+    Ok(ExitCode::from(if judged.result.is_err() { 2 } else { u8::from(!judged.has_passed()) }))
+}
+
+/// Says what it is doing meanwhile. With `table`, each group is printed as soon as it is known.
+fn judge(options: &Options, submission: &Submission, table: Option<Table>) -> Judged {
+    let judge = match Judge::new(options, &tell) {
+        Ok(judge) => judge,
+        Err(error) => return Judged { sources: Sources::default(), result: Err(error) },
+    };
+    let bar = Bar::new("judging", Duration::ZERO);
+    judge.judge(submission, &|event| match event {
+        Event::Note(note) => {
+            bar.clear();
+            tell(note);
+        }
+        Event::Building => bar.say("compiling..."),
+        Event::Testing(done, total) => bar.show(done as u64, total as u64),
+        Event::Judged(result) => {
+            if let Some(table) = table {
+                bar.clear();
+                let _ = table.write_row(&mut io::stdout(), result);
+            }
+        }
+        Event::Shrinking => bar.say("making the failing input smaller..."),
+        Event::Diagnosing => bar.say("looking for mistakes..."),
+    })
+}

@@ -1,0 +1,161 @@
+//! Other builds of a C or C++ source, which the findings compare with the one that was judged.
+
+use super::c_family::{Compiler, words};
+use super::messages::WINDOWS_HEADERS;
+use super::tool::Tool;
+use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
+use crate::judge::source::Language;
+use std::env::consts::EXE_SUFFIX;
+use std::ffi::OsString;
+use std::sync::OnceLock;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Variant {
+    /// With as many run-time checks as the compiler has.
+    Checked,
+    /// With every local variable starting at zero.
+    Zeroed,
+    /// With `freopen` doing nothing.
+    NoFreopen,
+    /// Without the macro `ONLINE_JUDGE`.
+    Offline,
+}
+
+/// Each is built when it is first wanted, and is `None` if that fails.
+#[derive(Default)]
+pub struct Variants<'a>([OnceLock<Option<Program<'a>>>; 4]);
+
+/// The macros turn on the bounds checks of each C++ library. libc++ is silent in its fast mode.
+const DEBUGGING: [&str; 6] = [
+    "-O0",
+    "-gdwarf-4",
+    "-g1",
+    "-D_GLIBCXX_ASSERTIONS",
+    "-D_LIBCPP_ENABLE_ASSERTIONS=1",
+    "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
+];
+const SANITIZERS: &str = "-fsanitize=address,undefined";
+/// MinGW can compile these checks, but lacks the library that reports them. `handlers.c` does that.
+const PLAIN_CHECKS: &str =
+    "-fsanitize=bounds,return,signed-integer-overflow,integer-divide-by-zero";
+/// It is slow to compile, but the library's other checks are silent in w64devkit and absent before
+/// GCC 6.
+const DEBUG_LIBRARY: &str = "-D_GLIBCXX_DEBUG";
+
+/// `handle_abort` gets a trace from an exception or the library's checks, and so the student's line.
+const SANITIZER_OPTIONS: &[(&str, &str)] = &[
+    ("ASAN_OPTIONS", "detect_leaks=0:handle_abort=1:handle_sigill=1:allow_addr2line=1"),
+    ("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1:allow_addr2line=1"),
+];
+
+/// How `handlers.c` starts a line with the addresses of the calls that led to a failure.
+const CALLS: &str = "called from:";
+
+impl<'a> Compiler<'a> {
+    pub fn variant(&self, variant: Variant, cancel: Cancel) -> Option<&Program<'a>> {
+        let build = || match variant {
+            Variant::Checked => self.build_checked(cancel),
+            Variant::Zeroed => {
+                self.rebuild("zeroed", &["-ftrivial-auto-var-init=zero"], &[], cancel)
+            }
+            Variant::NoFreopen => {
+                self.tool.workspace.write("no_freopen.h", include_str!("no_freopen.h")).ok()?;
+                self.rebuild("no_freopen", &["-O0", "-include", "no_freopen.h"], &[], cancel)
+            }
+            Variant::Offline => self.rebuild("offline", &["-UONLINE_JUDGE"], &[], cancel),
+        };
+        self.variants.0[variant as usize].get_or_init(build).as_ref()
+    }
+
+    fn build_checked(&self, cancel: Cancel) -> Option<Program<'a>> {
+        let build = |checks: &[&'static str], link: &[&str]| {
+            self.rebuild("checked", &[&DEBUGGING, checks].concat(), link, cancel)
+        };
+        if self.has_sanitizers(cancel) {
+            return build(&[SANITIZERS], &[SANITIZERS]);
+        }
+        self.tool.workspace.write("handlers.c", include_str!("handlers.c")).ok()?;
+        let handlers = ["-x", self.language_name(), "handlers.c", "-x", "none"];
+        build(&[PLAIN_CHECKS, DEBUG_LIBRARY], &handlers)
+            .or_else(|| build(&[DEBUG_LIBRARY], &handlers))
+    }
+
+    /// Whether an empty program builds and runs with them. A warning counts as a refusal, as GCC
+    /// 4.9 only warns of a sanitizer that it does not know.
+    fn has_sanitizers(&self, cancel: Cancel) -> bool {
+        let source = words(&["-x", "c", "empty.c", "-x", "none", SANITIZERS]);
+        let limits = Tool::limits();
+        let is_silent = |run: Execution| run.end == End::Exited(0) && run.stderr.is_empty();
+        self.tool.workspace.write("empty.c", "int main(void) { return 0; }\n").is_ok()
+            && self
+                .tool
+                .run([source, self.link_words("empty")].concat(), cancel)
+                .is_ok_and(is_silent)
+            && self
+                .program("empty", SANITIZER_OPTIONS)
+                .run("", None, limits, cancel)
+                .is_ok_and(is_silent)
+    }
+
+    /// Builds the source again under another name, with more flags for each of the two steps.
+    fn rebuild(
+        &self,
+        name: &str,
+        compile: &[&str],
+        link: &[&str],
+        cancel: Cancel,
+    ) -> Option<Program<'a>> {
+        let object = format!("{name}.o");
+        let output = words(&["-w", "-c", "-o", &object]);
+        let compiling = [self.source_words(), self.flags_but_sources(), words(compile), output];
+        let linking =
+            [words(&[&object]), words(link), self.link_words(name), self.tool.flags.clone()];
+        let is_built = self.succeeds(&compiling, cancel) && self.succeeds(&linking, cancel);
+        is_built.then(|| self.program(name, SANITIZER_OPTIONS))
+    }
+
+    /// The user's flags may name more sources, where the compiler allows only one.
+    fn flags_but_sources(&self) -> Vec<OsString> {
+        self.tool
+            .flags
+            .iter()
+            .filter(|flag| Language::of(flag.as_ref()).is_none())
+            .cloned()
+            .collect()
+    }
+
+    /// Where the checked build has printed only addresses, adds their lines, as a sanitizer would.
+    pub fn add_trace(&self, stderr: &mut Vec<u8>) {
+        let said = String::from_utf8_lossy(stderr).into_owned();
+        let Some(addresses) = said.lines().find_map(|line| line.strip_prefix(CALLS)) else {
+            return;
+        };
+        let checked = format!("checked{EXE_SUFFIX}");
+        let arguments =
+            ["-j", ".text", "-e", &checked].into_iter().chain(addresses.split_whitespace());
+        if let Ok(lines) = self.tool.beside("addr2line").run(arguments, NEVER) {
+            stderr.extend(lines.stdout);
+        }
+    }
+
+    /// The headers of Windows that the source would include on Linux too. The preprocessor reads
+    /// the student's files alone, without this system's macros, and lists what they ask for.
+    pub fn windows_headers(&self) -> Vec<&'static str> {
+        let is_named = |text: &str, header: &str| text.to_ascii_lowercase().contains(header);
+        let mut headers = WINDOWS_HEADERS.to_vec();
+        headers.retain(|header| self.sources.0.iter().any(|file| is_named(&file.text, header)));
+        if headers.is_empty() {
+            return headers;
+        }
+        let as_on_linux =
+            ["-undef", "-D__linux__", "-D__unix__", "-D__GNUC__=12", "-UONLINE_JUDGE"];
+        let listing = ["-nostdinc", "-I.", "-M", "-MG", "-w"];
+        let all = [self.source_words(), words(&as_on_linux), words(&listing)].concat();
+        let listed = self.tool.run(all, NEVER).map(|run| run.stdout).unwrap_or_default();
+        let listed = String::from_utf8_lossy(&listed);
+        headers.retain(|header| {
+            listed.split_whitespace().any(|word| word.eq_ignore_ascii_case(header))
+        });
+        headers
+    }
+}

@@ -1,0 +1,180 @@
+//! `misreads_input`, `prints_every_branch`, `extra_output` and `wrong_format`: the program expects
+//! another layout of the input, or its answer is there but not as a judge wants it.
+
+use crate::judge::findings::context::Context;
+use crate::judge::findings::evidence::{Evidence, Finding, Mended};
+use crate::judge::findings::inputs::{easy, with_capacity};
+use crate::judge::process::End;
+use crate::judge::run::{
+    Convention, GroupResult, InputLayout, Outcome, OutputFormat, Verdict, total_score,
+};
+use crate::problem::Problem;
+use crate::render::quote;
+
+/// The minutes of each branch. On one branch the answer stays right whichever branch is picked.
+/// Each of the others starts with the branch that stands alone three places before it.
+const PROBES: [&[u32]; 6] = [&[4], &[7], &[2], &[4, 8, 3], &[7, 1], &[2, 1, 3, 1, 2, 8]];
+const ALONE: usize = 3;
+
+pub struct Mending {
+    pub convention: Convention,
+    pub findings: Vec<Finding>,
+    /// Of the same tests, in that convention.
+    pub results: Vec<GroupResult>,
+}
+
+pub fn check(context: &Context, results: &[GroupResult]) -> Option<Mending> {
+    if context.one_ticket().verdict() == Verdict::TimeLimit {
+        return None;
+    }
+    let failures =
+        results.iter().filter_map(|result| Some(result.failed.as_ref()?.outcome.clone()));
+    let mut input = InputLayout::Statement;
+    let mut outcomes = probe(context, input);
+    let mut output = best_format(&outcomes, &Vec::from_iter(failures.clone()));
+    if !passes_all(&outcomes, output)
+        && let Some(misreading) = misreading(context)
+    {
+        (input, output, outcomes) = misreading;
+    }
+    let convention = Convention { input, output };
+    if convention == Convention::default() {
+        return None;
+    }
+
+    let mended_results = context.runs.judge_again(convention);
+    let mended = mended(results, &mended_results);
+    let shows_it =
+        |outcome: &Outcome| outcome.answer.is_none() && outcome.answer_as(output).is_some();
+    let example =
+        outcomes.into_iter().chain(failures).find(shows_it).map(|outcome| outcome.execution.stdout);
+    let printed = quote::start(example.unwrap_or_default().trim_ascii(), 3).replace('\n', "\\n");
+    let mut evidence = Vec::new();
+    if input != InputLayout::Statement {
+        // The score is with both mistakes mended, so it stands after the second.
+        let mended = if output == OutputFormat::Exact { mended } else { Mended::Unknown };
+        evidence.push(Evidence::MisreadsLayout(input, mended));
+    }
+    match output {
+        OutputFormat::Exact => {}
+        OutputFormat::Decimal => evidence.push(Evidence::Decimal { printed, mended }),
+        OutputFormat::StandardError => evidence.push(Evidence::OnStandardError(mended)),
+        OutputFormat::EveryBranch(_) => evidence.push(Evidence::PrintsEveryBranch(mended)),
+        _ => evidence.push(Evidence::ExtraOutput { printed, mended }),
+    }
+    let findings = evidence.into_iter().map(Finding::from).collect();
+    Some(Mending { convention, findings, results: mended_results })
+}
+
+/// Its runs on the probes, as far as they end well.
+fn probe(context: &Context, input: InputLayout) -> Vec<Outcome> {
+    let context = Context { convention: Convention { input, ..Convention::default() }, ..*context };
+    context
+        .run_each(probes())
+        .take_while(|outcome| outcome.execution.end == End::Exited(0))
+        .collect()
+}
+
+fn probes() -> [Problem; 6] {
+    let mut probes = PROBES.map(easy);
+    // With fewer than R, a program that takes K for R misses the slowest branch.
+    probes[5] = with_capacity(&probes[5], 4);
+    probes
+}
+
+/// A layout in which it is right on every probe.
+fn misreading(context: &Context) -> Option<(InputLayout, OutputFormat, Vec<Outcome>)> {
+    let first_probe = |input| {
+        Context { convention: Convention { input, ..Convention::default() }, ..*context }
+            .run(&probes()[0])
+    };
+    let firsts = context.in_parallel(InputLayout::MISREADINGS, first_probe);
+    for (input, first) in InputLayout::MISREADINGS.into_iter().zip(firsts) {
+        if formats().any(|format| is_right(&first, format)) {
+            let outcomes = probe(context, input);
+            let output = best_format(&outcomes, &[]);
+            if passes_all(&outcomes, output) {
+                return Some((input, output, outcomes));
+            }
+        }
+    }
+    None
+}
+
+fn is_right(outcome: &Outcome, format: OutputFormat) -> bool {
+    outcome.answer_as(format) == Some(outcome.expected() as i64)
+}
+
+fn passes_all(probes: &[Outcome], format: OutputFormat) -> bool {
+    probes.len() == PROBES.len() && probes.iter().all(|probe| is_right(probe, format))
+}
+
+/// The plainest first.
+fn formats() -> impl Iterator<Item = OutputFormat> {
+    use OutputFormat::{
+        Decimal, EveryBranch, Exact, FromEnd, FromStart, OnlyNumber, StandardError,
+    };
+    let places = (0..8).flat_map(|skipped| [FromEnd(skipped), FromStart(skipped)]);
+    [Exact, Decimal, StandardError, OnlyNumber]
+        .into_iter()
+        .chain(places)
+        .chain((0..3).map(EveryBranch))
+}
+
+/// Of the formats that the probes bear out, the one that gives the right answer most often.
+fn best_format(probes: &[Outcome], failures: &[Outcome]) -> OutputFormat {
+    let Some(alone) = probes.get(..ALONE) else { return OutputFormat::Exact };
+    let is_right_alone = |format| alone.iter().all(|probe| is_right(probe, format));
+    // The numbers need not be right, as there may be another mistake behind this one.
+    let follows_the_input = |format| {
+        let answers: Option<Vec<_>> = alone.iter().map(|probe| probe.answer_as(format)).collect();
+        answers.is_some_and(|answers| answers[0] != answers[1] && answers[1] != answers[2])
+    };
+    let is_borne_out = |&format: &OutputFormat| match format {
+        OutputFormat::Exact => true,
+        OutputFormat::Decimal | OutputFormat::OnlyNumber => follows_the_input(format),
+        OutputFormat::EveryBranch(after) => has_a_number_for_each_branch(probes, after),
+        _ => is_right_alone(format),
+    };
+    let merit = |&format: &OutputFormat| {
+        let outcomes = || probes.iter().chain(failures);
+        let right = outcomes().filter(|outcome| is_right(outcome, format)).count();
+        let readable = outcomes().filter(|outcome| outcome.answer_as(format).is_some()).count();
+        let is_every_branch = matches!(format, OutputFormat::EveryBranch(_));
+        std::cmp::Reverse((is_right_alone(format), is_every_branch, right, readable))
+    };
+    formats().filter(is_borne_out).min_by_key(merit).unwrap_or_default()
+}
+
+/// A debug line for each branch has numbers too. So the first branch's number must be the one that
+/// the program gives when that branch is alone.
+fn has_a_number_for_each_branch(probes: &[Outcome], after: usize) -> bool {
+    let first_number = |probe: &Outcome| {
+        OutputFormat::each_branch(&probe.execution.stdout, &probe.minutes, after)?.first().copied()
+    };
+    let (alone, together) = probes.split_at(ALONE);
+    together.len() == ALONE
+        && alone.iter().zip(together).all(|(alone, together)| {
+            first_number(alone).is_some() && first_number(alone) == first_number(together)
+        })
+}
+
+pub fn may_be_slowed_by_printing(outcome: &Outcome) -> bool {
+    outcome.verdict() == Verdict::TimeLimit && outcome.execution.stdout.len() > 10_000
+}
+
+fn mended(before: &[GroupResult], after: &[GroupResult]) -> Mended {
+    let failures =
+        Vec::from_iter(after.iter().filter_map(|result| Some(&result.failed.as_ref()?.outcome)));
+    let proves_nothing = |outcome: &&Outcome| {
+        may_be_slowed_by_printing(outcome) || outcome.is_wrong_answer() && outcome.answer.is_none()
+    };
+    match total_score(after) {
+        _ if failures.iter().any(proves_nothing) => Mended::Unknown,
+        Some(score) if Some(score) > total_score(before) => Mended::Scores(score),
+        None if failures.is_empty() => {
+            Mended::Passes(after.iter().map(|result| result.tests).sum())
+        }
+        _ => Mended::Unknown,
+    }
+}

@@ -1,0 +1,151 @@
+//! `ignores_k`, `allows_k_plus_one`, `allows_k_minus_one` and `wrong_branch`: the answers match a
+//! wrong reading of the task. The probes tell each reading from those nearest to it.
+
+use crate::judge::findings::context::Context;
+use crate::judge::findings::evidence::{BranchModel, CapacityModel, Evidence, Finding};
+use crate::judge::findings::inputs::{self, LARGE_K, easy, spelt, with_capacity};
+use crate::judge::run::Outcome;
+
+/// K and one branch. A pull fills from one run, from single tickets or from both, as a program may
+/// count only one of those.
+#[rustfmt::skip]
+const CAPACITY_PROBES: [(u64, &str); 20] = [
+    (2, "aaaaaaa"),     (2, "abacada"),       (3, "aabaa"),           (1, "aaa"),
+    (2, "aa"),          (3, "aaaaa"),         (1, "abaca"),           (2, "aabaa"),
+    (3, "abaa"),        (2, "aabacaadaa"),    (3, "abacadaea"),       (4, "aaaab"),
+    (4, "aaabaaa"),     (3, "aabaacaaadaaa"), (3, "aaaaaaaaaaaaa"),   (4, "baaaaacaaaaaaaa"),
+    (5, "aaaaaaaaaaa"), (2, "aaaaaaaaabaaa"), (5, "aaaaaabaaaaaaaaaa"), (7, "aaaaaaaaaaaaaaa"),
+];
+/// So many may be set aside, for tickets that the program gets wrong whatever K is.
+const SPOILED_PROBES: usize = 4;
+
+/// Each with the capacity that it uses in place of K.
+type Capacity = fn(u64) -> u64;
+const CAPACITY_MODELS: [(CapacityModel, Capacity); 3] = [
+    (CapacityModel::Unlimited, |_| u64::MAX),
+    (CapacityModel::OneMore, |k| k + 1),
+    (CapacityModel::OneLess, |k| k - 1),
+];
+
+/// The minutes of each branch. The slowest takes every place, among few branches and among many.
+const BRANCH_PROBES: [&[u32]; 8] = [
+    &[2, 5, 1, 3],
+    &[3, 6],
+    &[7, 2],
+    &[4, 1, 6, 2],
+    &[8, 2, 4, 1, 5],
+    &[2, 1, 4, 6, 3, 8],
+    &[6, 4, 3],
+    &[3, 1, 2, 2, 7, 4],
+];
+
+/// Each with its answer for the branches' minutes, or `None` if it leaves no branch to answer for.
+type Pick = fn(&[usize]) -> Option<usize>;
+const BRANCH_MODELS: [(BranchModel, Pick); 6] = [
+    (BranchModel::First, |minutes| minutes.first().copied()),
+    (BranchModel::Last, |minutes| minutes.last().copied()),
+    (BranchModel::Least, |minutes| minutes.iter().min().copied()),
+    (BranchModel::Sum, |minutes| Some(minutes.iter().sum())),
+    (BranchModel::SkipsFirst, |minutes| minutes.iter().skip(1).max().copied()),
+    (BranchModel::SkipsLast, |minutes| minutes.iter().rev().skip(1).max().copied()),
+];
+
+/// A model that gives no answer allows any.
+fn fits(outcome: &Outcome, predicted: Option<usize>) -> bool {
+    predicted.is_none_or(|minutes| outcome.answered(minutes))
+}
+
+fn predict(capacity: Capacity, problem: &crate::Problem) -> Option<usize> {
+    let capacity = capacity(problem.capacity());
+    (capacity > 0).then(|| inputs::minutes(&with_capacity(problem, capacity)))
+}
+
+pub fn capacity(context: &Context, failure: &Outcome) -> Option<Finding> {
+    if !failure.is_wrong_or_crashed() {
+        return None;
+    }
+    let mut models = CAPACITY_MODELS
+        .into_iter()
+        .filter(|&(_, capacity)| fits(failure, predict(capacity, &failure.problem)));
+    models.find_map(|(model, capacity)| {
+        let mut probes = CAPACITY_PROBES.to_vec();
+        probes.retain(|&(k, _)| capacity(k) > 0);
+        let mut spoiled = 0;
+        for outcome in context.run_each(probes.iter().map(|&(k, letters)| spelt(k, letters))) {
+            if !fits(&outcome, predict(capacity, &outcome.problem)) {
+                spoiled += 1;
+                if spoiled > SPOILED_PROBES
+                    || !context.run(&with_capacity(&outcome.problem, LARGE_K)).is_wrong_answer()
+                {
+                    return None;
+                }
+            }
+        }
+        Some(
+            Evidence::Capacity { model, matched: probes.len() - spoiled, probes: probes.len() }
+                .into(),
+        )
+    })
+}
+
+pub fn branches(context: &Context, failure: &Outcome) -> Option<Finding> {
+    if !failure.is_wrong_or_crashed() {
+        return None;
+    }
+    let holds = |pick: Pick| {
+        let fits = |outcome: &Outcome| fits(outcome, pick(&outcome.minutes));
+        fits(failure) && context.run_each(BRANCH_PROBES.map(easy)).all(|outcome| fits(&outcome))
+    };
+    let (model, _) = BRANCH_MODELS.into_iter().find(|&(_, pick)| holds(pick))?;
+    Some(Evidence::WrongBranch { model, probes: BRANCH_PROBES.len() }.into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_probes_tell_each_capacity_from_its_neighbours_even_with_some_set_aside() {
+        let neighbours: [Capacity; 9] = [
+            |k| k,
+            |k| k + 2,
+            |k| 2 * k,
+            |k| 2 * k - 1,
+            |k| k * k,
+            |k| k.max(3) - 2,
+            |k| k.div_ceil(2),
+            |_| 1,
+            |_| 5,
+        ];
+        for (model, capacity) in CAPACITY_MODELS {
+            let others =
+                CAPACITY_MODELS.iter().filter(|other| other.0 != model).map(|other| other.1);
+            for (index, neighbour) in neighbours.into_iter().chain(others).enumerate() {
+                let differs = |&&(k, letters): &&(u64, &str)| {
+                    let [ours, theirs] =
+                        [capacity, neighbour].map(|each| predict(each, &spelt(k, letters)));
+                    ours.is_some() && ours != theirs
+                };
+                let telling = CAPACITY_PROBES.iter().filter(differs).count();
+                assert!(telling > SPOILED_PROBES, "{model:?} and {index}: {telling}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_probes_tell_each_choice_of_branch_from_its_neighbours() {
+        let neighbours: [Pick; 6] = [
+            |minutes| minutes.iter().max().copied(),
+            |minutes| minutes.get(1).copied(),
+            |minutes| minutes.iter().take(3).max().copied(),
+            |minutes| minutes.iter().rev().take(2).max().copied(),
+            |minutes| minutes.iter().step_by(2).max().copied(),
+            |minutes| Some(minutes.iter().sum::<usize>() / minutes.len()),
+        ];
+        let answers = |pick: Pick| {
+            BRANCH_PROBES.map(|probe| pick(&crate::each_minutes(&easy(probe)).unwrap()))
+        };
+        let all = BRANCH_MODELS.map(|(_, pick)| pick).into_iter().chain(neighbours);
+        assert_eq!(std::collections::HashSet::<_>::from_iter(all.map(answers)).len(), 12);
+    }
+}

@@ -1,0 +1,59 @@
+//! `stale_state`: the program is right on two branches alone, and one spoils the other.
+
+use crate::contest::families::Random;
+use crate::judge::findings::context::Context;
+use crate::judge::findings::evidence::{Evidence, Finding};
+use crate::judge::findings::inputs::{DISHES, problem, random_branch};
+use crate::judge::run::Outcome;
+use crate::problem::Problem;
+
+/// A table that is only partly cleared shows only in long branches.
+const LENGTHS: [usize; 8] = [3, 5, 8, 14, 28, 60, 150, 400];
+
+pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
+    if failure.answer.is_none()
+        || failure.branches() == 1
+        || context.failure_alone(&failure.problem).is_some()
+    {
+        return None;
+    }
+    // A program that only picks the wrong branch prints some branch's minutes. One that adds them
+    // up in some way prints the same in either order.
+    let shows_it = |pair: &Outcome| {
+        let branches = Vec::from_iter(pair.problem.branches());
+        let swapped = || context.run(&problem(pair.problem.capacity(), branches.iter().rev()));
+        pair.answer.is_some()
+            && !pair.minutes.iter().any(|&minutes| pair.answered(minutes))
+            && context.failure_alone(&pair.problem).is_none()
+            && swapped().answer != pair.answer
+            && context.disagreement(pair).is_none()
+    };
+    let example = context.run_each(pairs(failure)).find(shows_it)?;
+    Some(Evidence::StaleState(example).into())
+}
+
+/// Random pairs up to the failure's own length, and then its own neighbours.
+fn pairs(failure: &Outcome) -> Vec<Problem> {
+    let capacity = failure.problem.capacity();
+    let longest = failure.longest_branch().len();
+    let random = &mut Random::new(1);
+    let mut pairs = Vec::new();
+    for length in LENGTHS.into_iter().filter(|&length| length < longest).chain([longest]) {
+        let shorter = (length * 3 / 4).max(1);
+        for shape in [
+            [(length, 2), (length, DISHES)],
+            [(length, 2), (shorter, DISHES)],
+            [(shorter, DISHES), (length, 3)],
+            [(length, 1), (shorter, 4)],
+        ] {
+            pairs.push(problem(
+                capacity,
+                shape.map(|(tickets, dishes)| random_branch(random, tickets, dishes)),
+            ));
+        }
+    }
+    let branches = Vec::from_iter(failure.problem.branches());
+    let has_one_digit = |pair: &&[&[u32]]| !pair.concat().contains(&10);
+    pairs.extend(branches.windows(2).filter(has_one_digit).map(|pair| problem(capacity, pair)));
+    pairs
+}

@@ -1,0 +1,153 @@
+//! All that a check may know, and how it has the solution run.
+
+use super::inputs::{self, SMALL};
+use crate::judge::build::Variant;
+use crate::judge::process::{Execution, Limits};
+use crate::judge::run::{Convention, GroupResult, Outcome};
+use crate::judge::source::{Sources, Standard};
+use crate::problem::Problem;
+use std::thread;
+
+/// The solution, as the checks reach it. Their tests put a closure in its place.
+pub trait Runs: Sync {
+    /// The same input and setup always give the same execution.
+    fn run(&self, input: &str, setup: &Setup) -> Execution;
+    /// The tests that were judged, run again in another convention.
+    fn judge_again(&self, convention: Convention) -> Vec<GroupResult>;
+    /// Whether it is C or C++ that can be built in this way.
+    fn builds(&self, variant: Variant) -> bool;
+    /// Whether it is C++ that has errors in this standard.
+    fn is_rejected_as(&self, standard: Standard) -> bool;
+    /// The headers of Windows that it would ask for on Linux too.
+    fn windows_headers(&self) -> Vec<&'static str>;
+    /// Whether any of the above was cut short. Nothing that was seen since then proves anything.
+    fn is_cut_short(&self) -> bool;
+}
+
+/// How an experiment differs from a test.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Setup {
+    pub variant: Option<Variant>,
+    pub limits: LimitChange,
+    /// If set, it runs in a new folder that has the input under these names.
+    pub files: Option<Vec<String>>,
+    /// Tells a repeat from the run that it repeats.
+    pub attempt: u32,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub enum LimitChange {
+    #[default]
+    None,
+    /// A quarter of the time, for a run whose being stopped is taken to show nothing.
+    Brief,
+    MoreMemory,
+    SmallStack,
+    EndlessStack,
+    /// At least the contest's memory, and whether what is reserved but not touched counts.
+    Reserving {
+        counts: bool,
+    },
+}
+
+impl From<Variant> for Setup {
+    fn from(variant: Variant) -> Self {
+        Self { variant: Some(variant), ..Self::default() }
+    }
+}
+
+impl From<LimitChange> for Setup {
+    fn from(limits: LimitChange) -> Self {
+        Self { limits, ..Self::default() }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub runs: &'a dyn Runs,
+    /// How every run is given its input and has its output read.
+    pub convention: Convention,
+    pub limits: Limits,
+    /// How many runs go at once. It changes no result.
+    pub jobs: usize,
+    pub sources: &'a Sources,
+    /// What a C or C++ compiler said while it built the solution.
+    pub compiler_messages: Option<&'a str>,
+    pub is_cpython: bool,
+    pub is_native: bool,
+}
+
+impl Context<'_> {
+    /// `problem` must be within the contest's limits.
+    pub fn run(&self, problem: &Problem) -> Outcome {
+        self.run_with(problem, Setup::default())
+    }
+
+    pub fn run_with(&self, problem: &Problem, setup: impl Into<Setup>) -> Outcome {
+        let execution = self.runs.run(&self.convention.input.write(problem), &setup.into());
+        Outcome::new(problem.clone(), execution, self.convention.output).expect(SMALL)
+    }
+
+    /// The outcomes in order. They are run on every core, and only as far as they are asked for.
+    pub fn run_each(
+        &self,
+        problems: impl IntoIterator<Item = Problem>,
+    ) -> impl Iterator<Item = Outcome> {
+        self.in_parallel(problems, |problem| self.run(&problem))
+    }
+
+    pub fn in_parallel<T: Send>(
+        &self,
+        items: impl IntoIterator<Item = T>,
+        run: impl Fn(T) -> Outcome + Sync,
+    ) -> impl Iterator<Item = Outcome> {
+        let mut items = items.into_iter();
+        let next_round = move || {
+            let round = Vec::from_iter(items.by_ref().take(self.jobs));
+            let outcomes = thread::scope(|scope| {
+                let threads =
+                    Vec::from_iter(round.into_iter().map(|item| scope.spawn(|| run(item))));
+                Vec::from_iter(threads.into_iter().filter_map(|thread| thread.join().ok()))
+            });
+            (!outcomes.is_empty()).then_some(outcomes)
+        };
+        std::iter::from_fn(next_round).flatten()
+    }
+
+    /// A later run on the same input that ended otherwise, preferably one that passed. Time varies
+    /// for every program, so a run that passes a limit does not count.
+    pub fn disagreement(&self, outcome: &Outcome) -> Option<Outcome> {
+        const REPEATS: u32 = 6;
+        let again =
+            |attempt| self.run_with(&outcome.problem, Setup { attempt, ..Setup::default() });
+        let mut other = None;
+        for again in self.in_parallel(1..=REPEATS, again) {
+            if again.has_passed() {
+                return Some(again);
+            } else if again.is_wrong_or_crashed() && !again.ended_like(outcome) {
+                other = Some(again);
+            }
+        }
+        other
+    }
+
+    /// The first of these that it does not pass, other than by chance.
+    pub fn first_failure(&self, problems: impl IntoIterator<Item = Problem>) -> Option<Outcome> {
+        let is_chance = |outcome: &Outcome| {
+            outcome.is_wrong_or_crashed()
+                && self.disagreement(outcome).is_some_and(|other| other.has_passed())
+        };
+        self.run_each(problems).find(|outcome| !outcome.has_passed() && !is_chance(outcome))
+    }
+
+    /// The first branch of an input that it does not pass when that is the only one.
+    pub fn failure_alone(&self, problem: &Problem) -> Option<Outcome> {
+        let alone = |tickets| inputs::problem(problem.capacity(), [tickets]);
+        self.run_each(problem.branches().map(alone)).find(|outcome| !outcome.has_passed())
+    }
+
+    /// Its run on the least input that there is.
+    pub fn one_ticket(&self) -> Outcome {
+        self.run(&inputs::spelt(1, "a"))
+    }
+}

@@ -1,0 +1,151 @@
+//! Runs the real solution for the checks, each experiment once, within one cap on their time.
+
+use super::context::{LimitChange, Runs, Setup};
+use crate::contest::limits::MEMORY_MIB;
+use crate::judge::build::{Compiler, Variant};
+use crate::judge::process::{End, Execution, Limits};
+use crate::judge::run::{Convention, GroupResult, Scheduler, TestGroup};
+use crate::judge::source::Standard;
+use std::collections::HashMap;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+/// The checks count their runs, so this is reached only by a program that is slow on every input.
+/// A longer time limit than the contest's stretches it.
+const CAP: Duration = Duration::from_secs(180);
+
+type Cache = HashMap<(String, Setup), Execution>;
+
+pub struct Experiments<'a, 'c> {
+    scheduler: Scheduler<'a>,
+    groups: &'a [TestGroup<'a>],
+    compiler: Option<&'a Compiler<'c>>,
+    cache: Mutex<Cache>,
+    deadline: Instant,
+    is_cut_short: AtomicBool,
+}
+
+impl<'a, 'c> Experiments<'a, 'c> {
+    /// `results` are what `scheduler` gave for `groups`.
+    pub fn new(
+        scheduler: Scheduler<'a>,
+        groups: &'a [TestGroup<'a>],
+        results: &[GroupResult],
+        compiler: Option<&'a Compiler<'c>>,
+    ) -> Self {
+        let mut cache = Cache::new();
+        for failed in results.iter().filter_map(|result| result.failed.as_ref()) {
+            let outcome = &failed.outcome;
+            if outcome.execution.end != End::OverOutput {
+                cache.insert(
+                    (outcome.problem.to_string(), Setup::default()),
+                    outcome.execution.clone(),
+                );
+            }
+        }
+        let deadline = Instant::now() + CAP.mul_f64(scheduler.limits.cpu.as_secs_f64().max(1.0));
+        // A flood of output is a mistake of its own, which must not hide the answer behind it.
+        let limits = Limits { limits_output: false, ..scheduler.limits };
+        let scheduler = Scheduler { limits, ..scheduler };
+        Self {
+            scheduler,
+            groups,
+            compiler,
+            cache: cache.into(),
+            deadline,
+            is_cut_short: false.into(),
+        }
+    }
+
+    fn is_late(&self) -> bool {
+        if Instant::now() > self.deadline {
+            self.is_cut_short.store(true, SeqCst);
+        }
+        self.is_cut_short()
+    }
+
+    fn cache(&self) -> MutexGuard<'_, Cache> {
+        self.cache.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn limits(&self, setup: &Setup) -> Limits {
+        let mut limits = self.scheduler.limits;
+        // Half the stack and twice the memory tell an overflow from a lack of memory.
+        let stack = limits.memory_bytes.min(256 << 20);
+        match setup.limits {
+            LimitChange::None if setup.variant == Some(Variant::Checked) => limits.cpu *= 4,
+            LimitChange::None => {}
+            LimitChange::Brief => limits.cpu /= 4,
+            LimitChange::MoreMemory => limits.memory_bytes += 512 << 20,
+            LimitChange::SmallStack | LimitChange::EndlessStack => {
+                let is_small = setup.limits == LimitChange::SmallStack;
+                limits.stack_bytes = Some(if is_small { stack / 2 } else { u64::MAX });
+                limits.memory_bytes += stack;
+            }
+            LimitChange::Reserving { counts } => {
+                // Under a lower limit than the contest's, the system's own libraries may not fit.
+                limits.memory_bytes = limits.memory_bytes.max(u64::from(MEMORY_MIB) << 20);
+                // With a limit on the stack, every thread would reserve that much.
+                limits.stack_bytes = Some(u64::MAX);
+                limits.counts_reserved = counts;
+            }
+        }
+        if setup.variant == Some(Variant::Checked) {
+            limits.memory_bytes = 4 * limits.memory_bytes + (256 << 20);
+        }
+        limits
+    }
+
+    fn execute(&self, input: &str, setup: &Setup) -> Option<Execution> {
+        let is_late = || self.is_late();
+        let program = match setup.variant {
+            Some(variant) => self.compiler?.variant(variant, &is_late)?,
+            None => self.scheduler.program,
+        };
+        let run = program.run(input, setup.files.as_deref(), self.limits(setup), &is_late);
+        // Another build may be unable to run here. The solution itself ran a moment ago.
+        self.is_cut_short.fetch_or(run.is_err() && setup.variant.is_none(), SeqCst);
+        let mut execution = run.ok()?;
+        if setup.variant == Some(Variant::Checked) {
+            self.compiler?.add_trace(&mut execution.stderr);
+        }
+        Some(execution)
+    }
+}
+
+impl Runs for Experiments<'_, '_> {
+    fn run(&self, input: &str, setup: &Setup) -> Execution {
+        let key = (input.to_owned(), setup.clone());
+        if let Some(known) = self.cache().get(&key) {
+            return known.clone();
+        }
+        let execution = self.execute(input, setup).unwrap_or_default();
+        self.cache().entry(key).or_insert(execution).clone()
+    }
+
+    fn judge_again(&self, convention: Convention) -> Vec<GroupResult> {
+        let is_late = || self.is_late();
+        let mut scheduler = Scheduler { convention, cancel: &is_late, ..self.scheduler };
+        let results = scheduler.judge(self.groups, GroupResult::for_each(self.groups), &|_| {});
+        self.is_cut_short.fetch_or(results.is_err(), SeqCst);
+        results.unwrap_or_default()
+    }
+
+    fn builds(&self, variant: Variant) -> bool {
+        self.compiler
+            .is_some_and(|compiler| compiler.variant(variant, &|| self.is_late()).is_some())
+    }
+
+    fn is_rejected_as(&self, standard: Standard) -> bool {
+        self.compiler.is_some_and(|compiler| compiler.rejects(standard))
+    }
+
+    fn windows_headers(&self) -> Vec<&'static str> {
+        self.compiler.map(Compiler::windows_headers).unwrap_or_default()
+    }
+
+    fn is_cut_short(&self) -> bool {
+        self.is_cut_short.load(SeqCst)
+    }
+}

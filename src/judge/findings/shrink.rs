@@ -1,0 +1,241 @@
+//! Makes a failing input smaller, without ever leaving the contest's limits.
+
+use super::context::Context;
+use crate::contest::limits::CONTEST;
+use crate::judge::run::Outcome;
+use crate::problem::Problem;
+use std::collections::HashSet;
+
+/// Every lone branch up to this long is tried, which is about 1,500 runs.
+const SEARCHED_TICKETS: usize = 6;
+
+/// What a try of one input showed.
+enum Try {
+    Fails,
+    Passes,
+    /// It was not tried, and no other will be.
+    Stop,
+}
+
+/// The smallest run found that `is_alike` accepts, or else `failure`. Before each try,
+/// `may_go_on` is asked.
+pub fn smallest(
+    context: &Context,
+    failure: &Outcome,
+    mut may_go_on: impl FnMut() -> bool,
+    is_alike: impl Fn(&Outcome) -> bool,
+) -> Outcome {
+    let mut smallest = failure.clone();
+    shrink(&failure.problem, |problem| {
+        if !may_go_on() {
+            return Try::Stop;
+        }
+        let outcome = context.run(&problem);
+        if !is_alike(&outcome) {
+            return Try::Passes;
+        }
+        smallest = outcome;
+        Try::Fails
+    });
+    smallest
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Input {
+    capacity: u64,
+    branches: Vec<Vec<u32>>,
+}
+
+impl Input {
+    /// Smaller is better, in this order.
+    fn size(&self) -> (usize, usize, u64, Option<u32>, Vec<u32>) {
+        let tickets = self.branches.concat();
+        (tickets.len(), self.branches.len(), self.capacity, tickets.iter().copied().max(), tickets)
+    }
+
+    fn with(&self, change: impl FnOnce(&mut Self)) -> Self {
+        let mut changed = self.clone();
+        change(&mut changed);
+        changed.branches.retain(|tickets| !tickets.is_empty());
+        changed
+    }
+
+    fn renamed(&self, mut rename: impl FnMut(u32) -> u32) -> Self {
+        self.with(|input| {
+            input.branches.iter_mut().flatten().for_each(|dish| *dish = rename(*dish))
+        })
+    }
+}
+
+/// Tries ever smaller inputs. The last one that fails is the smallest found.
+fn shrink(failing: &Problem, attempt: impl FnMut(Problem) -> Try) {
+    let branches = failing.branches().map(<[u32]>::to_vec).collect();
+    let best = Input { capacity: failing.capacity(), branches };
+    let mut search = Search { best, tried: HashSet::new(), attempt, is_stopped: false };
+    search.cut_down();
+    // Cutting ends where no one cut keeps the failure, and a smaller input may lie elsewhere.
+    search.try_all_short();
+}
+
+struct Search<F> {
+    best: Input,
+    tried: HashSet<Input>,
+    attempt: F,
+    is_stopped: bool,
+}
+
+impl<F: FnMut(Problem) -> Try> Search<F> {
+    /// Takes `input` as the best if it is smaller and fails.
+    fn offer(&mut self, input: Input) -> bool {
+        let is_smaller = !input.branches.is_empty() && input.size() < self.best.size();
+        if self.is_stopped || !is_smaller || !self.tried.insert(input.clone()) {
+            return false;
+        }
+        let result = Problem::new(input.capacity, &input.branches).map(&mut self.attempt);
+        self.is_stopped = matches!(result, Ok(Try::Stop));
+        let fails = matches!(result, Ok(Try::Fails));
+        if fails {
+            self.best = input;
+        }
+        fails
+    }
+
+    fn cut_down(&mut self) {
+        loop {
+            let before = self.best.clone();
+            self.fewer_branches();
+            self.smaller_capacity();
+            self.fewer_tickets();
+            self.fewer_dishes();
+            if self.best == before {
+                break;
+            }
+        }
+    }
+
+    fn fewer_branches(&mut self) {
+        for only in self.best.branches.clone() {
+            self.offer(Input { capacity: self.best.capacity, branches: vec![only] });
+        }
+        for index in (0..self.best.branches.len()).rev() {
+            self.offer(self.best.with(|input| input.branches[index].clear()));
+        }
+    }
+
+    /// A failure that hangs on a full pull survives a smaller K only if the runs shrink with it.
+    fn smaller_capacity(&mut self) {
+        let old = self.best.capacity as usize;
+        for new in 1..old {
+            let plain = self.best.with(|input| input.capacity = new as u64);
+            let scaled = plain.with(|input| {
+                for tickets in &mut input.branches {
+                    let runs = tickets.chunk_by(|a, b| a == b);
+                    let runs = runs.flat_map(|run| &run[..(run.len() * new).div_ceil(old)]);
+                    *tickets = runs.copied().collect();
+                }
+            });
+            if self.offer(scaled) || self.offer(plain) {
+                break;
+            }
+        }
+    }
+
+    /// Takes out stretches of tickets, from half a branch down to one.
+    fn fewer_tickets(&mut self) {
+        for index in (0..self.best.branches.len()).rev() {
+            let mut stretch = self.best.branches[index].len();
+            while stretch > 1 {
+                stretch = if stretch > 4 { stretch / 2 } else { stretch - 1 };
+                let mut start = 0;
+                while let length = self.best.branches[index].len()
+                    && start < length
+                    && stretch < length
+                {
+                    let cut = start..length.min(start + stretch);
+                    if !self.offer(self.best.with(|input| drop(input.branches[index].drain(cut)))) {
+                        start += if stretch > 4 { stretch } else { 1 };
+                    }
+                }
+            }
+        }
+    }
+
+    /// Numbers the dishes in the order they appear, and makes two dishes one.
+    fn fewer_dishes(&mut self) {
+        let mut seen = Vec::new();
+        self.offer(self.best.renamed(|dish| {
+            if !seen.contains(&dish) {
+                seen.push(dish);
+            }
+            seen.iter().take_while(|&&earlier| earlier != dish).count() as u32 + 1
+        }));
+        for from in (2..=CONTEST.dishes).rev() {
+            for to in 1..from {
+                self.offer(self.best.renamed(|dish| if dish == from { to } else { dish }));
+            }
+        }
+    }
+
+    /// Every short branch but for the names of its dishes, with every K that could matter.
+    fn try_all_short(&mut self) {
+        let mut branches = vec![Vec::new()];
+        for length in 1..=SEARCHED_TICKETS {
+            let longer = |tickets: &Vec<u32>| {
+                let unused = tickets.iter().max().map_or(1, |dish| dish + 1);
+                Vec::from_iter((1..=unused).map(|dish| [tickets.as_slice(), &[dish]].concat()))
+            };
+            branches = branches.iter().flat_map(longer).collect();
+            for capacity in 1..=length as u64 {
+                for tickets in &branches {
+                    self.offer(Input { capacity, branches: vec![tickets.clone()] });
+                }
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::contest::validate::validate;
+
+    fn smallest(start: &str, fails: impl Fn(u64, &[&[u32]]) -> bool) -> String {
+        let mut last = start.to_owned();
+        shrink(&crate::read(start.as_bytes()).unwrap().problem, |problem| {
+            assert!(validate(problem.to_string().as_bytes(), CONTEST).is_ok(), "{problem}");
+            if !fails(problem.capacity(), &problem.branches().collect::<Vec<_>>()) {
+                return Try::Passes;
+            }
+            last = problem.to_string();
+            Try::Fails
+        });
+        last
+    }
+
+    #[test]
+    fn branches_tickets_capacity_and_dishes_all_shrink() {
+        let start = "3 9  4 5 6 7 8  12 9 9 4 4 7 7 9 9 3 3 9 9  2 10 10";
+        let long_second =
+            |k, branches: &[&[u32]]| k >= 3 && branches.get(1).is_some_and(|b| b.len() > 7);
+        assert_eq!(smallest(start, long_second), "2 3\n1\n1\n8\n1 1 1 1 1 1 1 1\n");
+        let has_ten = |_, branches: &[&[u32]]| branches.concat().contains(&10);
+        assert_eq!(smallest(start, has_ten), "1 1\n1\n10\n");
+    }
+
+    #[test]
+    fn a_short_failure_is_found_where_no_cut_leads() {
+        let two_inputs =
+            |k, branches: &[&[u32]]| k == 2 && branches == [[1, 2, 1]] || branches == [[7; 9]];
+        assert_eq!(smallest("1 1 9 7 7 7 7 7 7 7 7 7", two_inputs), "1 2\n3\n1 2 1\n");
+    }
+
+    #[test]
+    fn nothing_is_tried_after_a_stop() {
+        let mut tries = 0;
+        shrink(&Problem::new(9, [[1, 2, 3], [4, 5, 6]]).unwrap(), |_| {
+            tries += 1;
+            Try::Stop
+        });
+        assert_eq!(tries, 1);
+    }
+}

@@ -1,0 +1,140 @@
+//! A solution that is ready to run.
+
+use super::execution::{End, Execution, Limits};
+use super::watch::Cancel;
+use super::workspace::Workspace;
+use crate::judge::error::JudgeError;
+use std::ffi::{OsStr, OsString};
+use std::fs::{self, File};
+use std::io::{self, Seek, Write};
+use std::path::{self, Path};
+use std::process::Command;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::time::Duration;
+
+/// A virus scanner may hold a new program's first start. Microsoft's does so for up to 10 s.
+const FIRST_START: Duration = Duration::from_secs(11);
+
+pub struct Program<'a> {
+    workspace: &'a Workspace<'a>,
+    /// The program and its arguments. There is at least one word.
+    pub words: Vec<OsString>,
+    /// Whether each run gets an empty folder of its own. If not, all run in the user's.
+    pub has_own_folder: bool,
+    /// Added to the judge's own environment.
+    variables: &'static [(&'static str, &'static str)],
+    has_run: AtomicBool,
+}
+
+impl<'a> Program<'a> {
+    /// The user's own command, which runs in the user's folder.
+    pub fn command(workspace: &'a Workspace, words: Vec<OsString>) -> Self {
+        Self { workspace, words, has_own_folder: false, variables: &[], has_run: false.into() }
+    }
+
+    /// One that the judge has built from a source.
+    pub fn built(
+        workspace: &'a Workspace,
+        words: Vec<OsString>,
+        variables: &'static [(&'static str, &'static str)],
+    ) -> Self {
+        Self { has_own_folder: true, variables, ..Self::command(workspace, words) }
+    }
+
+    /// With `files`, it runs in a folder of its own that holds the input under each of these
+    /// names, and the files that it makes there are kept.
+    pub fn run(
+        &self,
+        input: &str,
+        files: Option<&[String]>,
+        limits: Limits,
+        cancel: Cancel,
+    ) -> Result<Execution, JudgeError> {
+        if !self.has_run.load(SeqCst) {
+            let first =
+                self.run_once(input, files, Limits { grace: FIRST_START, ..limits }, cancel)?;
+            self.has_run.fetch_or(first.end != End::Cancelled, SeqCst);
+            // If it took long and then ended, only another run shows what it takes when not held.
+            if first.is_stopped || first.clock <= limits.cpu {
+                return Ok(first);
+            }
+        }
+        self.run_once(input, files, limits, cancel)
+    }
+
+    fn run_once(
+        &self,
+        input: &str,
+        files: Option<&[String]>,
+        limits: Limits,
+        cancel: Cancel,
+    ) -> Result<Execution, JudgeError> {
+        let needs_folder = self.has_own_folder || files.is_some();
+        let scratch = if needs_folder { Some(self.workspace.scratch()?) } else { None };
+        let mut words = self.words.clone();
+        if needs_folder && !self.has_own_folder {
+            words = words.iter().map(anchor).collect();
+        }
+        let mut command = Command::new(&words[0]);
+        command.args(&words[1..]).envs(self.variables.iter().copied());
+        command.stdin(self.input_file(input).map_err(JudgeError::TemporaryFolder)?);
+        if let Some(folder) = &scratch {
+            command.current_dir(folder);
+            for name in files.unwrap_or_default() {
+                // Some names will not be valid ones.
+                let _ = supply(&folder.path().join(name), input);
+            }
+        }
+        #[cfg(windows)]
+        super::shell::replace(&mut command, self.workspace, needs_folder);
+
+        let run = self.workspace.runner.run(command, limits, cancel);
+        let mut execution = run.map_err(|cause| {
+            let program = Path::new(&words[0]);
+            JudgeError::cannot_run(program, cause, program.starts_with(self.workspace.folder()))
+        })?;
+        if let Some((folder, supplied)) = scratch.zip(files) {
+            execution.files = small_files(folder.path());
+            execution.files.retain(|(name, _)| !supplied.contains(name));
+        }
+        Ok(execution)
+    }
+
+    /// Standard input is a file, as on a judge, so it does not matter how much of it is read.
+    fn input_file(&self, input: &str) -> io::Result<File> {
+        let mut file = tempfile::tempfile_in(self.workspace.folder())?;
+        file.write_all(input.as_bytes())?;
+        file.rewind()?;
+        Ok(file)
+    }
+}
+
+fn supply(path: &Path, input: &str) -> io::Result<()> {
+    fs::create_dir_all(path.parent().unwrap_or(path))?;
+    fs::write(path, input)
+}
+
+fn small_files(folder: &Path) -> Vec<(String, Vec<u8>)> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten().take(100) {
+        if entry.metadata().is_ok_and(|file| file.is_file() && file.len() < 1 << 16)
+            && let Ok(bytes) = fs::read(entry.path())
+        {
+            files.push((entry.file_name().to_string_lossy().into_owned(), bytes));
+        }
+    }
+    files.sort();
+    files
+}
+
+/// For a command that will run in another folder: a word that names one of the user's files or
+/// folders, alone or after `-I` or `-L`, gets its whole path.
+pub fn anchor(word: &OsString) -> OsString {
+    let text = word.to_str().unwrap_or_default();
+    let prefix = ["-I", "-L"].into_iter().find(|&prefix| text.starts_with(prefix)).unwrap_or("");
+    let named = Path::new(&text[prefix.len()..]);
+    match path::absolute(named) {
+        Ok(whole) if named.exists() => [prefix.as_ref(), whole.as_os_str()].join(OsStr::new("")),
+        _ => word.clone(),
+    }
+}

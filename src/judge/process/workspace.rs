@@ -1,0 +1,38 @@
+//! The temporary folder in which one solution is built and run.
+
+use super::watch::Runner;
+use crate::judge::error::JudgeError;
+use std::path::{self, Path, PathBuf};
+use tempfile::TempDir;
+
+/// It borrows the runner, so it is removed before a pending Ctrl-C takes effect.
+pub struct Workspace<'a> {
+    folder: TempDir,
+    pub runner: &'a Runner,
+}
+
+impl<'a> Workspace<'a> {
+    pub fn new(runner: &'a Runner) -> Result<Self, JudgeError> {
+        let parent = path::absolute(std::env::temp_dir()).map_err(JudgeError::TemporaryFolder)?;
+        let folder = tempfile::Builder::new().prefix("carte-").tempdir_in(parent);
+        Ok(Self { folder: folder.map_err(JudgeError::TemporaryFolder)?, runner })
+    }
+
+    pub fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+
+    /// Writes a file in the folder, and gives its whole path.
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> Result<PathBuf, JudgeError> {
+        let path = self.folder().join(name);
+        std::fs::create_dir_all(path.parent().unwrap_or(self.folder()))
+            .and_then(|()| std::fs::write(&path, contents))
+            .map_err(JudgeError::TemporaryFolder)?;
+        Ok(path)
+    }
+
+    /// A new empty folder inside it, which is removed when it is dropped.
+    pub fn scratch(&self) -> Result<TempDir, JudgeError> {
+        tempfile::tempdir_in(self.folder()).map_err(JudgeError::TemporaryFolder)
+    }
+}

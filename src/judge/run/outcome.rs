@@ -1,0 +1,101 @@
+//! One run of a solution on one input, and its verdict.
+
+use super::convention::OutputFormat;
+use crate::judge::process::{End, Execution};
+use crate::problem::Problem;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Verdict {
+    Accepted,
+    WrongAnswer,
+    RunTimeError,
+    TimeLimit,
+    MemoryLimit,
+    OutputLimit,
+}
+
+#[derive(Clone)]
+pub struct Outcome {
+    pub problem: Problem,
+    /// The right minutes of each branch.
+    pub minutes: Vec<usize>,
+    pub execution: Execution,
+    /// What the program answered, if it ended well and printed an answer.
+    pub answer: Option<i64>,
+}
+
+impl Outcome {
+    pub fn new(
+        problem: Problem,
+        execution: Execution,
+        format: OutputFormat,
+    ) -> Result<Self, crate::Error> {
+        let minutes = crate::each_minutes(&problem)?;
+        let mut outcome = Self { problem, minutes, execution, answer: None };
+        outcome.answer = outcome.answer_as(format);
+        Ok(outcome)
+    }
+
+    pub fn answer_as(&self, format: OutputFormat) -> Option<i64> {
+        if self.execution.end != End::Exited(0) {
+            return None;
+        }
+        format.answer(&self.execution, &self.minutes)
+    }
+
+    pub fn expected(&self) -> usize {
+        self.minutes.iter().copied().max().unwrap_or(0)
+    }
+
+    pub fn answered(&self, minutes: usize) -> bool {
+        self.answer == Some(minutes as i64)
+    }
+
+    pub fn has_passed(&self) -> bool {
+        self.answered(self.expected())
+    }
+
+    /// A cancelled run reads as over the time limit, and must not be reported.
+    pub fn verdict(&self) -> Verdict {
+        match self.execution.end {
+            End::Exited(0) if self.has_passed() => Verdict::Accepted,
+            End::Exited(0) => Verdict::WrongAnswer,
+            End::Exited(_) | End::Crashed(_) => Verdict::RunTimeError,
+            End::OverTime | End::Asleep | End::Cancelled => Verdict::TimeLimit,
+            End::OverMemory => Verdict::MemoryLimit,
+            End::OverOutput | End::OverFiles => Verdict::OutputLimit,
+        }
+    }
+
+    pub fn is_wrong_answer(&self) -> bool {
+        self.verdict() == Verdict::WrongAnswer
+    }
+
+    /// Whether it failed within every limit. Only such a failure can be expected to repeat, and
+    /// to show on a smaller input.
+    pub fn is_wrong_or_crashed(&self) -> bool {
+        matches!(self.verdict(), Verdict::WrongAnswer | Verdict::RunTimeError)
+    }
+
+    pub fn ended_like(&self, other: &Self) -> bool {
+        self.verdict() == other.verdict() && self.answer == other.answer
+    }
+
+    pub fn branches(&self) -> usize {
+        self.minutes.len()
+    }
+
+    /// Those of all its branches.
+    pub fn tickets(&self) -> usize {
+        self.problem.branches().map(<[u32]>::len).sum()
+    }
+
+    pub fn longest_branch(&self) -> &[u32] {
+        self.problem.branches().max_by_key(|tickets| tickets.len()).unwrap_or_default()
+    }
+
+    /// The index of a branch that takes as long as the answer.
+    pub fn slowest_branch(&self) -> Option<usize> {
+        self.minutes.iter().position(|&minutes| minutes == self.expected())
+    }
+}

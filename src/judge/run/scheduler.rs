@@ -1,0 +1,213 @@
+//! Runs tests several at a time, with the results that running them in turn would give.
+
+use super::convention::Convention;
+use super::group::{GroupResult, TestGroup};
+use super::outcome::{Outcome, Verdict};
+use crate::judge::error::JudgeError;
+use crate::judge::process::{Cancel, End, Limits, Program};
+use crate::problem::Problem;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::thread;
+
+/// No crowding makes a test of so few tickets take twice the time limit.
+const FEW_TICKETS: usize = 100;
+
+#[derive(Clone, Copy)]
+pub struct Scheduler<'a> {
+    pub program: &'a Program<'a>,
+    pub limits: Limits,
+    pub convention: Convention,
+    /// How many tests run at once.
+    pub jobs: usize,
+    /// Whether other solutions are being judged at the same time.
+    pub shares_machine: bool,
+    pub cancel: Cancel<'a>,
+}
+
+/// Hears the results so far, after every test.
+pub type Listener<'a> = &'a (dyn Fn(&[GroupResult]) + Sync);
+
+/// What the threads share.
+struct State {
+    results: Vec<GroupResult>,
+    queues: Vec<Queue>,
+    /// Whether a test has been over the time limit even when it ran alone.
+    is_slow_alone: bool,
+    has_seen_interference: bool,
+    error: Option<JudgeError>,
+}
+
+/// The tests of one group, by their places in it.
+#[derive(Default)]
+struct Queue {
+    waiting: BTreeSet<usize>,
+    running: usize,
+    /// Those that have failed beside another, and are being run again alone.
+    doubtful: BTreeSet<usize>,
+    /// The first that is known to fail, or the number of tests.
+    first_failure: usize,
+    /// How many are in the group's result, and those that have ended before their turn.
+    counted: usize,
+    early: BTreeMap<usize, Outcome>,
+}
+
+impl Queue {
+    fn new(group: &TestGroup) -> Self {
+        let tests = group.cases.len();
+        Self { waiting: (0..tests).collect(), first_failure: tests, ..Self::default() }
+    }
+
+    fn has_failure_before(&self, place: usize) -> bool {
+        self.first_failure < place || self.doubtful.first().is_some_and(|&first| first < place)
+    }
+}
+
+impl Scheduler<'_> {
+    /// Judges each group as far as its first failure, and adds that to its result.
+    ///
+    /// If tests prove to disturb each other, `jobs` drops to 1 and all are run again.
+    pub fn judge(
+        &mut self,
+        groups: &[TestGroup],
+        results: Vec<GroupResult>,
+        listener: Listener,
+    ) -> Result<Vec<GroupResult>, JudgeError> {
+        let state = Mutex::new(State {
+            results: results.clone(),
+            queues: groups.iter().map(Queue::new).collect(),
+            is_slow_alone: false,
+            has_seen_interference: false,
+            error: None,
+        });
+        let work = || {
+            if let Err(error) = self.work(groups, &state, listener) {
+                lock(&state).error = Some(error);
+            }
+        };
+        let tests: usize = groups.iter().map(|group| group.cases.len()).sum();
+        thread::scope(|scope| {
+            for _ in 1..self.jobs.min(tests) {
+                // A thread that the system refuses is done without.
+                let _ = thread::Builder::new().spawn_scoped(scope, work);
+            }
+            work();
+        });
+        let state = state.into_inner().unwrap_or_else(PoisonError::into_inner);
+        if let Some(error) = state.error {
+            return Err(error);
+        }
+        if state.has_seen_interference {
+            self.jobs = 1;
+            return self.judge(groups, results, listener);
+        }
+        Ok(state.results)
+    }
+
+    fn work(
+        &self,
+        groups: &[TestGroup],
+        state: &Mutex<State>,
+        listener: Listener,
+    ) -> Result<(), JudgeError> {
+        let has_company =
+            self.jobs > 1 && groups.iter().map(|group| group.cases.len()).sum::<usize>() > 1;
+        while !(self.cancel)() {
+            let Some((group, place)) = lock(state).start_next() else { break };
+            let problem = &groups[group].cases[place].problem;
+            let is_needless = || lock(state).queues[group].has_failure_before(place);
+            let mut outcome = self.run(problem, false, &is_needless)?;
+
+            // Tests slow each other down. In the user's folder they may write each other's files.
+            let is_doubtful = match outcome.verdict() {
+                Verdict::Accepted => false,
+                Verdict::TimeLimit => outcome.execution.end != End::Cancelled,
+                _ => !self.program.has_own_folder,
+            };
+            if is_doubtful && (has_company || self.shares_machine) {
+                lock(state).queues[group].doubtful.insert(place);
+                outcome = self.repeat_alone(outcome, state, &is_needless)?;
+            }
+            let mut state = lock(state);
+            state.record(group, &groups[group], place, outcome);
+            listener(&state.results);
+        }
+        Ok(())
+    }
+
+    fn repeat_alone(
+        &self,
+        crowded: Outcome,
+        state: &Mutex<State>,
+        is_needless: Cancel,
+    ) -> Result<Outcome, JudgeError> {
+        let is_slow = crowded.verdict() == Verdict::TimeLimit;
+        // Once one test has been slow alone, a hopeless one needs no second run.
+        let is_hopeless =
+            is_slow && crowded.execution.is_stopped && crowded.tickets() <= FEW_TICKETS;
+        let is_settled = || is_hopeless && lock(state).is_slow_alone;
+        if is_settled() {
+            return Ok(crowded);
+        }
+        let alone = self.run(&crowded.problem, true, &|| is_needless() || is_settled())?;
+        if alone.execution.end == End::Cancelled {
+            return Ok(if is_settled() { crowded } else { alone });
+        }
+        let mut state = lock(state);
+        state.is_slow_alone |= alone.verdict() == Verdict::TimeLimit;
+        state.has_seen_interference |= !is_slow && !alone.ended_like(&crowded);
+        Ok(alone)
+    }
+
+    fn run(
+        &self,
+        problem: &Problem,
+        is_alone: bool,
+        cancel: Cancel,
+    ) -> Result<Outcome, JudgeError> {
+        let input = self.convention.input.write(problem);
+        let limits = Limits { is_alone, ..self.limits };
+        let execution = self.program.run(&input, None, limits, &|| cancel() || (self.cancel)())?;
+        Outcome::new(problem.clone(), execution, self.convention.output).map_err(JudgeError::Solver)
+    }
+}
+
+impl State {
+    /// A test of the group that has the fewest running, as one failure makes the rest needless.
+    fn start_next(&mut self) -> Option<(usize, usize)> {
+        if self.error.is_some() || self.has_seen_interference {
+            return None;
+        }
+        let open =
+            self.queues.iter_mut().enumerate().filter(|(_, queue)| !queue.waiting.is_empty());
+        let (group, queue) = open.min_by_key(|(_, queue)| queue.running)?;
+        queue.running += 1;
+        Some((group, queue.waiting.pop_first()?))
+    }
+
+    fn record(&mut self, index: usize, group: &TestGroup, place: usize, outcome: Outcome) {
+        let (queue, result) = (&mut self.queues[index], &mut self.results[index]);
+        queue.running -= 1;
+        queue.doubtful.remove(&place);
+        if outcome.execution.end == End::Cancelled {
+            // It is needed after all if the test before it passes alone.
+            queue.waiting.insert(place);
+        } else {
+            if !outcome.has_passed() {
+                queue.first_failure = queue.first_failure.min(place);
+            }
+            queue.early.insert(place, outcome);
+        }
+        queue.waiting.split_off(&queue.first_failure);
+        while result.failed.is_none()
+            && let Some(outcome) = queue.early.remove(&queue.counted)
+        {
+            result.add(&group.cases[queue.counted], outcome);
+            queue.counted += 1;
+        }
+    }
+}
+
+fn lock(state: &Mutex<State>) -> MutexGuard<'_, State> {
+    state.lock().unwrap_or_else(PoisonError::into_inner)
+}

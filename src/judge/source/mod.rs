@@ -1,0 +1,241 @@
+//! A student's source and its own headers, and the lines of them that a message names.
+//!
+//! C and C++ are built from copies with plain names, as older MinGW cannot open a path with Thai
+//! letters, and no compiler reads UTF-16. The copies keep their line numbers.
+
+mod language;
+mod search;
+
+use crate::input;
+use crate::render::quote;
+pub use language::{Language, Standard, has_extra_ending, is_project, looks_like_source};
+pub use search::{all_in, one_in};
+use std::ffi::OsString;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+/// The source first, then its headers. For a command, the text files among its words.
+#[derive(Default)]
+pub struct Sources(pub Vec<SourceFile>);
+
+pub struct SourceFile {
+    pub path: PathBuf,
+    pub text: String,
+    /// The name that the compiler knows it by.
+    pub name: String,
+    /// What the compiler is to read, if it cannot read the user's own file.
+    pub copy: Option<Vec<u8>>,
+}
+
+/// A line of the student's own code.
+#[derive(Clone, PartialEq)]
+pub struct Place {
+    /// Its index in [`Sources`].
+    pub file: usize,
+    pub line: usize,
+}
+
+impl SourceFile {
+    /// `plain_name` is for its copy. It gets one if it must or if `needs_copy` says so.
+    pub fn new(path: &Path, bytes: Vec<u8>, plain_name: String, needs_copy: bool) -> Self {
+        let narrowed = input::from_wide_encoding(&bytes).map(String::into_bytes);
+        let copy = narrowed.or_else(|| needs_copy.then(|| bytes.clone()));
+        let own_name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let name = if copy.is_some() { plain_name } else { own_name };
+        let mut text = input::decode(bytes).unwrap_or_default();
+        if !text.contains('\n') {
+            text = text.replace('\r', "\n");
+        }
+        Self { path: path.into(), text, name, copy }
+    }
+}
+
+impl Sources {
+    pub fn read(source: &Path) -> io::Result<Self> {
+        let (name, has_headers) = match Language::of(source) {
+            Some(Language::C) => ("solution.c", true),
+            Some(Language::Cpp) => ("solution.cpp", true),
+            Some(Language::Rust) => ("solution.rs", false),
+            _ => ("solution.py", false),
+        };
+        let first = SourceFile::new(source, fs::read(source)?, name.into(), has_headers);
+        let mut sources = Self(vec![first]);
+        let mut next = 0;
+        while has_headers && next < sources.0.len() {
+            sources.add_headers_of(next);
+            next += 1;
+        }
+        Ok(sources)
+    }
+
+    pub fn of_command(words: &[OsString]) -> Self {
+        let mut files = Vec::new();
+        for path in words.iter().map(Path::new) {
+            if path.metadata().is_ok_and(|file| file.is_file() && file.len() < 1 << 20)
+                && let Ok(bytes) = fs::read(path)
+                && !bytes.contains(&0)
+            {
+                files.push(SourceFile::new(path, bytes, String::new(), false));
+            }
+        }
+        Self(files)
+    }
+
+    /// Adds the headers that a file names, and makes its copy name their copies.
+    fn add_headers_of(&mut self, index: usize) {
+        let folder = self.0[index].path.parent().unwrap_or(Path::new("")).to_owned();
+        let original = self.0[index].copy.take().unwrap_or_default();
+        let mut copy = Vec::new();
+        for line in original.split_inclusive(|&byte| byte == b'\n') {
+            let mut line = line.to_vec();
+            if let Some(span) = quoted_include(&line)
+                && let Some(name) = self.header(&folder, &line[span.clone()])
+            {
+                line.splice(span, name.bytes());
+            }
+            copy.extend(line);
+        }
+        self.0[index].copy = Some(copy);
+    }
+
+    /// The name of a header's copy, or `None` if the header is not in this folder.
+    fn header(&mut self, folder: &Path, included: &[u8]) -> Option<String> {
+        let path = folder.join(input::decode(included.to_vec()).ok()?);
+        if let Some(known) = self.0.iter().find(|file| is_same_file(&file.path, &path)) {
+            return Some(known.name.clone());
+        }
+        if !path.is_file() {
+            return None;
+        }
+        let name = format!("header-{}.h", self.0.len());
+        self.0.push(SourceFile::new(&path, fs::read(&path).ok()?, name.clone(), true));
+        Some(name)
+    }
+
+    pub fn mention(&self, word: &str) -> bool {
+        self.0.iter().any(|file| file.text.contains(word))
+    }
+
+    /// Whether a file may be part of the solution. Headers on a search path, Rust's modules and
+    /// Python's are not among the sources, so every file that is named like one counts.
+    pub fn may_use(&self, path: &Path) -> bool {
+        let Ok(whole) = path.canonicalize() else { return false };
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let mut lines = self.0.iter().flat_map(|file| file.text.lines());
+        self.0.iter().any(|file| is_same_file(&file.path, path))
+            || [path, &whole]
+                .iter()
+                .any(|path| Language::of(path).is_some() || language::is_header(path))
+            || lines.any(|line| line.contains("include") && line.contains(&*name))
+    }
+
+    /// The name after "AUTHOR:" in the comment that the statement asks a source to open with.
+    pub fn author(&self) -> Option<String> {
+        self.0.first()?.text.lines().take(20).find_map(|line| {
+            let capitals = line.to_ascii_uppercase();
+            let start = capitals.find("AUTHOR")?;
+            let before = &capitals[..start];
+            if before.contains(char::is_alphanumeric) && !before.contains("TASK") {
+                return None;
+            }
+            let ends = ["*/", "CENTER:"].iter().filter_map(|end| capitals[start..].find(end));
+            let field = &line[start..ends.min().map_or(line.len(), |length| start + length)];
+            let name = field["AUTHOR".len()..].trim_start().strip_prefix(':')?.trim();
+            (!name.is_empty()).then(|| name.to_owned())
+        })
+    }
+
+    /// A compiler's messages, with the user's names for the files that were copied.
+    pub fn with_own_names(&self, messages: &str) -> String {
+        let mut messages = messages.to_owned();
+        for file in self.0.iter().filter(|file| file.copy.is_some()) {
+            messages = messages.replace(&format!("./{}", file.name), &file.name);
+            messages = messages.replace(&file.name, &file.path.to_string_lossy());
+        }
+        messages
+    }
+
+    /// The place that a message names, if it is the student's.
+    pub fn place_in(&self, message: &str) -> Option<Place> {
+        /// What stands between the name and the line: for most tools, Python, and MinGW's `assert`.
+        const LINKS: [&str; 4] = [":", "\", line ", ", line ", ", Line "];
+        for (index, file) in self.0.iter().enumerate() {
+            for (start, name) in message.match_indices(&file.name) {
+                let is_part_of_a_name = message[..start].ends_with(char::is_alphanumeric);
+                let after = &message[start + name.len()..];
+                let Some(after) = LINKS.iter().find_map(|link| after.strip_prefix(link)) else {
+                    continue;
+                };
+                let digits = after.split(|char: char| !char.is_ascii_digit()).next();
+                let line = digits.and_then(|digits| digits.parse().ok()).unwrap_or(0);
+                if !is_part_of_a_name && (1..=file.text.lines().count()).contains(&line) {
+                    return Some(Place { file: index, line });
+                }
+            }
+        }
+        None
+    }
+
+    /// The name of a place's file, fit to show.
+    pub fn file_name(&self, place: &Place) -> String {
+        quote::line(&self.0[place.file].path.file_name().unwrap_or_default().to_string_lossy())
+    }
+
+    /// The line itself, fit to show.
+    pub fn code(&self, place: &Place) -> String {
+        quote::line(self.0[place.file].text.lines().nth(place.line - 1).unwrap_or_default().trim())
+    }
+}
+
+/// Through any link, hard or symbolic.
+pub fn is_same_file(first: &Path, second: &Path) -> bool {
+    // Opening a pipe to compare it would wait for ever.
+    first.is_file() && second.is_file() && same_file::is_same_file(first, second).unwrap_or(false)
+}
+
+/// Where the name stands in a line such as `#include "name"`.
+fn quoted_include(line: &[u8]) -> Option<Range<usize>> {
+    let rest = line.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(line);
+    let rest = rest.trim_ascii_start().strip_prefix(b"#")?;
+    let rest = rest.trim_ascii_start().strip_prefix(b"include")?;
+    let rest = rest.trim_ascii_start().strip_prefix(b"\"")?;
+    let start = line.len() - rest.len();
+    Some(start..start + rest.iter().position(|&byte| byte == b'"')?)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn sources(name: &str, text: &str) -> Sources {
+        Sources(vec![SourceFile::new(name.as_ref(), text.into(), String::new(), false)])
+    }
+
+    #[test]
+    fn the_author_is_read_from_the_opening_comment() {
+        for (text, author) in [
+            (
+                "/*\r\nTASK: carte\r\nLANG: C++\r\nAUTHOR: สมชาย ใจดี \r\nCenter: KKU\r\n*/",
+                Some("สมชาย ใจดี"),
+            ),
+            ("// Author : A B\n", Some("A B")),
+            ("/* TASK: carte LANG: C AUTHOR: A B Center: KKU */", Some("A B")),
+            ("/*\nAUTHOR:\n*/", None),
+            ("puts(\"AUTHOR: x\");", None),
+        ] {
+            assert_eq!(sources("a.cpp", text).author().as_deref(), author, "{text}");
+        }
+    }
+
+    #[test]
+    fn only_the_students_own_lines_are_places() {
+        let line = |message| sources("a.py", "1\n2\n3\n").place_in(message).map(|place| place.line);
+        assert_eq!(line("  File \"/home/a.py\", line 2, in f"), Some(2));
+        assert_eq!(line("  File \"/usr/lib/data.py\", line 2, in f"), None);
+        assert_eq!(
+            (line("a.py:3:1: x"), line("a.py:4:1: x"), line("a.py:0")),
+            (Some(3), None, None)
+        );
+    }
+}

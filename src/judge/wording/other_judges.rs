@@ -1,0 +1,93 @@
+//! Which real judges would fail a program, as read from their sources.
+
+use super::{Locale, list};
+use crate::judge::findings::evidence::Difference;
+use crate::judge::source::Standard;
+
+const BY_STANDARD: [(&str, Standard); 3] = [
+    ("programming.in.th", Standard::Cpp14),
+    ("cafe-grader", Standard::Cpp17),
+    ("OTOG", Standard::Cpp17),
+];
+
+pub fn difference(difference: &Difference, locale: Locale) -> String {
+    match difference {
+        Difference::Standards(standards) => {
+            let failing = BY_STANDARD.iter().filter(|(_, standard)| standards.contains(standard));
+            let judges = Vec::from_iter(
+                failing.map(|(judge, standard)| format!("{judge} ({})", standard.name())),
+            );
+            let judges = list(&judges, locale);
+            match standards[..] {
+                [Standard::Cpp14] => say!(
+                    locale,
+                    "Your program needs C++17, and would not compile on {judges}, so do without the newer features.",
+                    "โปรแกรมต้องใช้ C++17 จึงจะคอมไพล์ไม่ผ่านบน {judges} ให้เลี่ยงความสามารถใหม่ของภาษา",
+                ),
+                [Standard::Cpp17] => say!(
+                    locale,
+                    "Your program would not compile on {judges}. A common cause is a global name that C++17 \
+                     has taken, such as size or data.",
+                    "โปรแกรมจะคอมไพล์ไม่ผ่านบน {judges} สาเหตุที่พบบ่อยคือตั้งชื่อตัวแปรซ้ำกับชื่อที่ C++17 ใช้ เช่น size หรือ data",
+                ),
+                _ => say!(
+                    locale,
+                    "Your program needs C++20 or later, and would not compile on {judges}, so do without the newer features.",
+                    "โปรแกรมต้องใช้ C++20 ขึ้นไป จึงจะคอมไพล์ไม่ผ่านบน {judges} ให้เลี่ยงความสามารถใหม่ของภาษา",
+                ),
+            }
+        }
+        Difference::WindowsHeaders(headers) => {
+            let headers = list(headers, locale);
+            say!(
+                locale,
+                "Your program includes {headers}, which no Linux judge has, so it would not compile on \
+                 programming.in.th, cafe-grader, OTOG or CMS. Remove the include, and what needs it.",
+                "โปรแกรมใช้ {headers} ซึ่งไม่มีบนระบบตรวจที่เป็น Linux จึงจะคอมไพล์ไม่ผ่านบน programming.in.th, cafe-grader, OTOG และ CMS \
+                 ให้ลบออกพร้อมกับส่วนที่ต้องใช้ไฟล์นี้",
+            )
+        }
+        Difference::NeedsOnlineJudge { compiles } => {
+            let judges =
+                list(&["CMS", "programming.in.th", "cafe-grader", "OTOG", "problemtools"], locale);
+            match compiles {
+                true => say!(
+                    locale,
+                    "Your program fails when it is built without ONLINE_JUDGE, which {judges} do not define, \
+                     so remove the code that depends on it before you submit.",
+                    "โปรแกรมไม่ผ่านเมื่อคอมไพล์โดยไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้ ให้ลบโค้ดส่วนที่ขึ้นกับมาโครนี้ก่อนส่ง",
+                ),
+                false => say!(
+                    locale,
+                    "Your program does not compile without ONLINE_JUDGE, which {judges} do not define, so \
+                     remove the code that depends on it before you submit.",
+                    "โปรแกรมคอมไพล์ไม่ผ่านเมื่อไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้ ให้ลบโค้ดส่วนที่ขึ้นกับมาโครนี้ก่อนส่ง",
+                ),
+            }
+        }
+        Difference::BeforeAnswer { blank_line: true, space: true } => say!(
+            locale,
+            "Your program prints a blank line and a space before its answer, which is a wrong answer on \
+             CMS, programming.in.th, cafe-grader and OTOG, so print the number first.",
+            "โปรแกรมพิมพ์บรรทัดว่างและช่องว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th, cafe-grader และ OTOG ถือว่าผิด ให้พิมพ์ตัวเลขเป็นอย่างแรก",
+        ),
+        Difference::BeforeAnswer { blank_line: true, .. } => say!(
+            locale,
+            "Your program prints a blank line before its answer, which is a wrong answer on CMS, \
+             programming.in.th and OTOG, so print the number first.",
+            "โปรแกรมพิมพ์บรรทัดว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th และ OTOG ถือว่าผิด ให้พิมพ์ตัวเลขเป็นอย่างแรก",
+        ),
+        Difference::BeforeAnswer { .. } => say!(
+            locale,
+            "Your program prints a space before its answer, which is a wrong answer on cafe-grader and \
+             OTOG, so print the number first.",
+            "โปรแกรมพิมพ์ช่องว่างก่อนคำตอบ ซึ่ง cafe-grader และ OTOG ถือว่าผิด ให้พิมพ์ตัวเลขเป็นอย่างแรก",
+        ),
+        Difference::Reserves { mib } => say!(
+            locale,
+            "Your program reserves more than {mib} MiB, though it touches less, and fails when all of that \
+             is counted, as it is on cafe-grader, so make its arrays smaller.",
+            "โปรแกรมจองหน่วยความจำเกิน {mib} MiB แม้จะใช้จริงน้อยกว่านั้น จึงไม่ผ่านเมื่อนับทั้งหมดที่จองแบบที่ cafe-grader นับ ให้ลดขนาดอาร์เรย์ลง",
+        ),
+    }
+}

@@ -1,0 +1,129 @@
+//! Groups, verdicts, and what a verdict alone does not tell.
+
+use super::Locale;
+use crate::judge::findings::{Evidence, Finding};
+use crate::judge::process::{Crash, End, FILE_MIB};
+use crate::judge::run::{FailedTest, GroupName, Verdict};
+use crate::render::quote;
+use std::time::Duration;
+
+pub fn verdict(verdict: Verdict, locale: Locale) -> String {
+    match verdict {
+        Verdict::Accepted => say!(locale, "accepted", "ผ่าน"),
+        Verdict::WrongAnswer => say!(locale, "wrong answer", "ตอบผิด"),
+        Verdict::RunTimeError => say!(locale, "run-time error", "โปรแกรมล่ม"),
+        Verdict::TimeLimit => say!(locale, "time limit exceeded", "ใช้เวลาเกิน"),
+        Verdict::MemoryLimit => say!(locale, "memory limit exceeded", "ใช้หน่วยความจำเกิน"),
+        Verdict::OutputLimit => say!(locale, "output limit exceeded", "พิมพ์ออกมากเกิน"),
+    }
+}
+
+pub fn group(name: &GroupName, locale: Locale) -> String {
+    match name {
+        GroupName::Samples => say!(locale, "samples", "ตัวอย่าง"),
+        GroupName::Subtask(subtask) => {
+            let number = subtask.number;
+            say!(locale, "subtask {number}", "ปัญหาย่อย {number}")
+        }
+        GroupName::Stress => say!(locale, "stress", "ชุดสุ่ม"),
+        GroupName::Input(name) => quote::line(name),
+    }
+}
+
+pub fn test_name(name: &GroupName, test: &str, locale: Locale) -> String {
+    let group = group(name, locale);
+    match name {
+        GroupName::Input(_) => group,
+        _ => say!(locale, "{group}, test {test}", "{group} ชุดทดสอบ {test}"),
+    }
+}
+
+/// Rounded up, so that a time over the limit never reads as the limit itself. The few milliseconds
+/// that starting takes read as 0.
+pub fn seconds(time: Duration) -> String {
+    let hundredths = if time.as_millis() < 10 { 0 } else { time.as_micros().div_ceil(10_000) };
+    format!("{:.2}", hundredths as f64 / 100.0)
+}
+
+pub fn cut_short(locale: Locale) -> String {
+    say!(
+        locale,
+        "The search for the cause was cut short at the cap on its time, so a finding may be missing.",
+        "การหาสาเหตุใช้เวลาจนครบกำหนดแล้วจึงหยุดกลางคัน อาจมีข้อผิดพลาดที่ยังตรวจไม่พบ",
+    )
+}
+
+pub fn hint(failed: &FailedTest, findings: &[Finding], locale: Locale) -> Option<String> {
+    let outcome = &failed.outcome;
+    let has = |is_wanted: fn(&Evidence) -> bool| {
+        findings.iter().any(|finding| is_wanted(&finding.evidence))
+    };
+    let prints_each = has(|evidence| matches!(evidence, Evidence::PrintsEveryBranch(_)));
+    Some(match outcome.execution.end {
+        _ if failed.is_chance => say!(
+            locale,
+            "The same input passed when it was run again, so it is no counterexample.",
+            "เมื่อรันข้อมูลชุดเดิมอีกครั้งกลับตอบถูก จึงใช้เป็นตัวอย่างที่ผิดไม่ได้",
+        ),
+        End::Exited(0) if prints_each && outcome.branches() > 1 && outcome.answer.is_none() => {
+            say!(
+                locale,
+                "The program prints every branch's minutes. The task asks only for the maximum.",
+                "โปรแกรมพิมพ์เวลาของทุกสาขา แต่โจทย์ถามเฉพาะค่าที่มากที่สุด",
+            )
+        }
+        End::Exited(0) => return None,
+        End::Exited(status)
+            if has(|evidence| matches!(evidence, Evidence::UncaughtError { .. })) =>
+        {
+            say!(
+                locale,
+                "The program stopped with status {status}.",
+                "โปรแกรมหยุดทำงานด้วยรหัส {status}"
+            )
+        }
+        End::Exited(status) => say!(
+            locale,
+            "The program exited with status {status}. A judge accepts only 0.",
+            "โปรแกรมจบด้วยรหัส {status} แต่ระบบตรวจรับเฉพาะรหัส 0",
+        ),
+        End::Crashed(Crash::Signal(number, name)) => say!(
+            locale,
+            "The program was killed by signal {number} ({name}).",
+            "โปรแกรมถูกระบบหยุดด้วยสัญญาณ {number} ({name})",
+        ),
+        End::Crashed(Crash::Exception(code)) => {
+            let cause = exception(code, locale);
+            say!(
+                locale,
+                "The program crashed with {cause} ({code:#010X}).",
+                "โปรแกรมล่มเพราะ{cause} ({code:#010X})"
+            )
+        }
+        End::Asleep => say!(
+            locale,
+            "The program ran out of wall-clock time: it may be sleeping or waiting.",
+            "โปรแกรมหยุดนิ่งจนหมดเวลา อาจกำลังรออะไรบางอย่างอยู่",
+        ),
+        End::OverFiles => say!(
+            locale,
+            "The program was stopped at the limit of {FILE_MIB} MiB written to files.",
+            "โปรแกรมถูกหยุดเมื่อเขียนลงไฟล์ครบ {FILE_MIB} MiB ซึ่งเป็นขีดจำกัด",
+        ),
+        End::OverTime | End::OverMemory | End::OverOutput | End::Cancelled => return None,
+    })
+}
+
+/// What one of Windows's status codes stands for.
+fn exception(code: u32, locale: Locale) -> String {
+    match code {
+        0xC000_0005 => say!(locale, "an access violation", "เข้าถึงหน่วยความจำที่ไม่ใช่ของตน"),
+        0xC000_00FD => say!(locale, "a stack overflow", "สแตกล้น"),
+        0xC000_0094 => say!(locale, "a division by zero", "หารด้วยศูนย์"),
+        0xC000_001D => say!(locale, "an illegal instruction", "พบคำสั่งที่ทำงานไม่ได้"),
+        0xC000_0374 => say!(locale, "a damaged heap", "ฮีปเสียหาย"),
+        0xC000_0409 => say!(locale, "an abort or a damaged stack", "เรียก abort หรือสแตกเสียหาย"),
+        0xC000_0135 => say!(locale, "a missing DLL", "หาไฟล์ DLL ไม่พบ"),
+        _ => say!(locale, "an exception", "เกิดข้อผิดพลาด"),
+    }
+}

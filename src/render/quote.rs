@@ -1,0 +1,87 @@
+//! Text that is not ours, made fit to show: short, valid UTF-8, with nothing invisible in it, and
+//! unable to drive a terminal.
+
+const LINE_CHARS: usize = 200;
+
+/// Its first `most` lines.
+pub fn start(bytes: &[u8], most: usize) -> String {
+    cut(bytes, most, 0)
+}
+
+/// Its first and last lines, `most` in all. The cause of a crash may be at either end, and
+/// Python's takes the last four lines.
+pub fn both_ends(bytes: &[u8], most: usize) -> String {
+    cut(bytes, most / 3, most - most / 3)
+}
+
+/// The `first` and the `last` lines, with "..." in place of any others.
+fn cut(bytes: &[u8], first: usize, last: usize) -> String {
+    let text = String::from_utf8_lossy(bytes.trim_ascii_end());
+    let mut lines: Vec<&str> = text.lines().collect();
+    if lines.len() > first + last {
+        lines.splice(first..lines.len() - last, ["..."]);
+    }
+    Vec::from_iter(lines.into_iter().map(line)).join("\n")
+}
+
+/// Whether showing `most` lines of it leaves anything out.
+pub fn is_cut(bytes: &[u8], most: usize) -> bool {
+    let text = String::from_utf8_lossy(bytes.trim_ascii_end());
+    text.lines().count() > most || text.lines().any(|line| line.chars().count() > LINE_CHARS)
+}
+
+pub fn path(path: &std::path::Path) -> String {
+    escape(&path.to_string_lossy())
+}
+
+/// One line, without its middle if it is long.
+pub fn line(text: &str) -> String {
+    let mut chars: Vec<char> = text.chars().collect();
+    if chars.len() > LINE_CHARS {
+        chars.splice(LINE_CHARS * 3 / 4..chars.len() - LINE_CHARS / 4, "...".chars());
+    }
+    escape(&String::from_iter(chars))
+}
+
+/// All of a text, with whatever is invisible spelt out. That includes line breaks.
+pub fn escape(text: &str) -> String {
+    let mut shown = String::new();
+    for char in text.chars() {
+        if is_invisible(char) {
+            shown.extend(char.escape_default());
+        } else {
+            shown.push(char);
+        }
+    }
+    shown
+}
+
+fn is_invisible(char: char) -> bool {
+    match char {
+        '\t' | ' '..='~' => false,
+        // Fillers and variation selectors, which Unicode counts as printable.
+        '\u{34F}' | '\u{115F}' | '\u{1160}' | '\u{2800}' | '\u{3164}' | '\u{FFA0}' => true,
+        '\u{FE00}'..='\u{FE0F}' => true,
+        // After a letter, the standard library escapes what is unprintable, but no Thai vowel.
+        _ => format!("a{char}").escape_debug().count() > 2,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn invisible_characters_are_escaped_and_thai_is_not() {
+        let shown = start("\u{FEFF}ที่ 1\u{200B}\0\"\\\u{A0}\r\n".as_bytes(), 9);
+        assert_eq!(shown, r#"\u{feff}ที่ 1\u{200b}\u{0}"\\u{a0}"#);
+    }
+
+    #[test]
+    fn a_long_text_keeps_both_ends() {
+        assert_eq!(both_ends(b"1\n2\n3\n4\n5\n", 4), "1\n...\n3\n4\n5");
+        assert_eq!(both_ends(b"1\n2\n3\n4\n", 4), "1\n2\n3\n4");
+        let shown = line(&format!("start{}end", "x".repeat(999)));
+        assert!(shown.starts_with("start") && shown.ends_with("end") && shown.len() < 210);
+    }
+}
