@@ -112,7 +112,7 @@ fn errors_have_the_same_place_in_every_encoding_and_line_end() {
 #[test]
 fn windows_874_has_thai_digits_and_a_hard_space() {
     assert_eq!(problem(b"\xF1\xA0\xF5\r\n2\r\n\xF1\xF0 \xF9"), Problem::new(5, [[10, 9]]).unwrap());
-    assert_refusal(b"1 5 1 \xA1\x85", "line 1, column 7", "found \"ก\u{FFFD}\"");
+    assert_refusal(b"1 5 1 \xA1\x81", "line 1, column 7", "found \"ก\u{FFFD}\"");
 }
 
 #[test]

@@ -1,5 +1,5 @@
-//! What commit 06ee5cc released, and every later release keeps. The hashes and the files in
-//! `tests/data/version-1` were made by that commit's binary.
+//! What commits 06ee5cc and 47e7be8 released, and every later release keeps. The hashes and the
+//! files in `tests/data/version-1` and `version-2` were made by those commits' binaries.
 
 use crate::support::*;
 use carte::{Error, Fault, FormatError, IllegalPlan, Input, Problem, Pull};
@@ -56,9 +56,10 @@ fn the_flags_and_their_values_are_kept() {
         ("", "--each --version plan judge gen validate export"),
         ("plan", "--branch --format text json svg"),
         ("judge", "--time-limit --memory-limit --stress --seed --save --format text json"),
+        ("judge", "--input --subtask --force --compiler --flag --jobs"),
         ("gen", "--seed --family --subtask --branches --capacity --tickets --dishes"),
         ("validate", "--subtask"),
-        ("export", "--format --statement oj kattis cms programming-in-th"),
+        ("export", "--format --statement oj kattis cms programming-in-th cafe-grader otog"),
     ] {
         let help = carte(&format!("{command} --help")).run().ok();
         let offered = Vec::from_iter(help.split([' ', '\n', ',', ']']));
@@ -95,6 +96,43 @@ fn the_json_keys_are_kept_and_stored_files_still_open() {
     assert_eq!(carte("--each tests/data/version-1/saved.in").run().ok(), "1\n1\n");
 }
 
+#[test]
+fn the_keys_of_a_finding_are_kept() {
+    if has_tool("g++", "the keys of a finding") {
+        let stored: Value = serde_json::from_str(&read("tests/data/version-2/judge.json")).unwrap();
+        let judge = "judge tests/data/programs/missing-return.cpp --format json --time-limit 20";
+        assert_keeps(&stored, &carte(judge).run().json());
+    }
+}
+
+/// Each of these programs got that kind first from 47e7be8.
+#[test]
+#[ignore = "slow"]
+fn the_kinds_of_finding_are_kept() {
+    for (kind, program) in [
+        ("uses_files", "unguarded-freopen.cpp"),
+        ("prints_every_branch", "every-branch-and-ignores-k.cpp"),
+        ("extra_output", "prompt.cpp"),
+        ("ignores_k", "../../../solutions/wrong_answer/ignores_k.cpp"),
+        ("allows_k_plus_one", "../../../solutions/wrong_answer/allows_k_plus_one.cpp"),
+        ("wrong_branch", "last-branch.cpp"),
+        ("stale_state", "stale-tickets.cpp"),
+        ("undefined_behaviour", "small-array.cpp"),
+        ("stack_overflow", "huge-local-array.cpp"),
+        ("unstable", "flaky.cpp --stress 2000"),
+        ("compiler_warning", "missing-return.cpp"),
+        ("too_low", "longest-branch.cpp"),
+        ("too_high", "one-more-for-a-tie.cpp"),
+        ("other_judges", "blank-line-first.cpp"),
+    ] {
+        if has_tool("g++", kind) {
+            let judge =
+                format!("judge --format json --time-limit 20 tests/data/programs/{program}");
+            assert_eq!(carte(&judge).run().json()["findings"][0]["kind"], kind, "{program}");
+        }
+    }
+}
+
 fn short(hash: Sha256) -> String {
     format!("{:x}", hash.finalize())[..16].to_owned()
 }
@@ -126,13 +164,15 @@ fn the_bytes_of_gen_are_kept() {
     }
 }
 
-/// The Kattis package has gained files, and `.ci/judges` loads it.
+/// OTOG's has lost the tests that its grader could not store, and `export.rs` checks it.
 #[test]
 fn the_other_exports_are_kept() {
     for (format, expected) in [
         ("oj", "d3a84135d34806b9"),
         ("cms", "26989dc7746c4c25"),
         ("programming-in-th", "189412978079aefd"),
+        ("cafe-grader", "680456ebacb24b31"),
+        ("kattis", "e2bb0abbc13ef6aa"),
     ] {
         let folder = tempfile::tempdir().unwrap();
         carte(&format!("export --format {format}")).arg(folder.path()).run();

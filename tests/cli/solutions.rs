@@ -9,12 +9,12 @@ const SCORES: [(&str, u32, Option<&str>); 9] = [
     ("accepted/carte.c", 100, None),
     ("accepted/carte.cpp", 100, None),
     ("accepted/carte.rs", 100, None),
-    ("time_limit_exceeded/counts_every_pull.cpp", 60, None),
+    ("time_limit_exceeded/counts_every_pull.cpp", 60, Some("grows_with_k")),
     ("wrong_answer/allows_k_plus_one.cpp", 30, Some("allows_k_plus_one")),
-    ("wrong_answer/counts_across_one_split.cpp", 30, Some("too_low")),
-    ("wrong_answer/greedy.cpp", 0, Some("too_high")),
+    ("wrong_answer/counts_across_one_split.cpp", 30, Some("miscounts_k")),
+    ("wrong_answer/greedy.cpp", 0, Some("wrong_without_k")),
     ("wrong_answer/ignores_k.cpp", 30, Some("ignores_k")),
-    ("wrong_answer/peels_end_runs.cpp", 30, Some("too_low")),
+    ("wrong_answer/peels_end_runs.cpp", 30, Some("miscounts_k")),
 ];
 
 #[test]
@@ -40,12 +40,7 @@ fn each_gets_its_verdict_score_and_finding() {
         );
         let kinds = report["findings"].as_array().unwrap().iter().map(|finding| &finding["kind"]);
         let kinds = Vec::from_iter(kinds);
-        // These two need the most runs, and Wine may start too few in the time for findings.
-        let may_lack = cfg!(windows) && matches!(finding, Some("too_low" | "too_high"));
-        assert!(
-            kinds == Vec::from_iter(finding) || may_lack && kinds.is_empty(),
-            "{name}: {kinds:?}"
-        );
+        assert_eq!(kinds, Vec::from_iter(finding), "{name}");
     }
 }
 

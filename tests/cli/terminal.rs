@@ -29,7 +29,8 @@ fn on_terminal(mut command: Command, columns: u16, typed: &str) -> String {
 #[test]
 fn typed_input_is_answered_without_an_end_of_file() {
     let typed = read("samples/3.in");
-    assert_eq!(on_terminal(carte(""), 80, &typed), typed + "7\n");
+    let shown = on_terminal(carte(""), 80, &typed);
+    assert!(shown.contains("Waiting for an input") && shown.ends_with("\n7\n"), "{shown}");
 }
 
 #[test]
@@ -45,10 +46,13 @@ fn a_plan_has_colour_unless_refused_and_keeps_to_the_width() {
 }
 
 #[test]
-fn judging_shows_a_bar_and_clears_it() {
+fn judging_shows_the_subtasks_then_what_it_is_doing_and_ends_with_the_score() {
     let shown = on_terminal(carte("judge -- true"), 80, "");
+    let steps =
+        ["\rjudging [", "\r\x1B[2Ksamples", "subtask 5", "\rlooking for mistakes", "Findings:"];
+    assert!(steps.map(|step| shown.find(step).unwrap()).is_sorted(), "{shown:?}");
     assert!(
-        shown.starts_with("\rjudging [") && shown.contains("] 100%\r\x1B[2Ksamples"),
+        shown.ends_with("\nScore: 0/100\n") && shown.matches("subtask 5 ").count() == 1,
         "{shown:?}"
     );
 }

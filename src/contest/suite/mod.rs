@@ -3,7 +3,7 @@
 mod case;
 mod recipes;
 #[cfg(test)]
-pub mod tests;
+mod tests;
 
 use super::families::{Family, Random, Size};
 use super::limits::{SUBTASKS, Subtask};

@@ -116,7 +116,7 @@ impl Scheduler<'_> {
             let Some((group, place)) = lock(state).start_next() else { break };
             let problem = &groups[group].cases[place].problem;
             let is_needless = || lock(state).queues[group].has_failure_before(place);
-            let mut outcome = self.run(problem, false, &is_needless)?;
+            let mut outcome = self.run(problem, self.limits, &is_needless)?;
 
             // Tests slow each other down. In the user's folder they may write each other's files.
             let is_doubtful = match outcome.verdict() {
@@ -149,7 +149,16 @@ impl Scheduler<'_> {
         if is_settled() {
             return Ok(crowded);
         }
-        let alone = self.run(&crowded.problem, true, &|| is_needless() || is_settled())?;
+        let cancel = || is_needless() || is_settled();
+        let limits = Limits { is_alone: true, ..self.limits };
+        if is_hopeless && crowded.execution.end == End::OverTime {
+            // A run is stopped at twice its limit, so this one is stopped just past the real one.
+            let halved =
+                self.run(&crowded.problem, Limits { cpu: limits.cpu / 2, ..limits }, &cancel)?;
+            lock(state).is_slow_alone |=
+                halved.execution.end == End::OverTime && halved.execution.is_stopped;
+        }
+        let alone = self.run(&crowded.problem, limits, &cancel)?;
         if alone.execution.end == End::Cancelled {
             return Ok(if is_settled() { crowded } else { alone });
         }
@@ -162,11 +171,10 @@ impl Scheduler<'_> {
     fn run(
         &self,
         problem: &Problem,
-        is_alone: bool,
+        limits: Limits,
         cancel: Cancel,
     ) -> Result<Outcome, JudgeError> {
         let input = self.convention.input.write(problem);
-        let limits = Limits { is_alone, ..self.limits };
         let execution = self.program.run(&input, None, limits, &|| cancel() || (self.cancel)())?;
         Outcome::new(problem.clone(), execution, self.convention.output).map_err(JudgeError::Solver)
     }

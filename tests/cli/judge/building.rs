@@ -47,11 +47,11 @@ fn another_standard_is_used_and_named() {
     let clash =
         "using namespace std;\nint data;\nint main() { data = answer(); printf(\"%d\", data); }";
     let concept = format!("template <class T> concept Any = true;\n{PRINTS_THE_ANSWER}");
-    for (code, standard, findings) in [(clash, "C++14", 0), (&concept, "C++20", 1)] {
+    for (code, standard) in [(clash, "C++14"), (&concept, "C++20")] {
         let Some(student) = Student::with(code) else { return };
         let ran = student.judge("a.cpp --input 3.in");
         assert!(ran.status == Some(0) && ran.err.contains(&format!("as {standard}")), "{ran:?}");
-        assert_eq!(kinds(&ran.json()), vec!["other_judges"; findings]);
+        assert_eq!(kinds(&ran.json()), ["other_judges"]);
     }
     // A slip in C++20 code is shown without the errors that only C++17 would add.
     let Some(student) = Student::with(&concept.replace("answer", "anwser")) else { return };
@@ -64,7 +64,7 @@ fn errors_come_before_warnings() {
     let Some(student) = Student::with("") else { return };
     student.write("b.cpp", read("tests/data/programs/warnings-before-the-error.cpp"));
     let said = student.judge("b.cpp").err;
-    assert!(said.find("b.cpp:16:").unwrap() < said.find("warning").unwrap_or(said.len()), "{said}");
+    assert!(said.find("b.cpp:16:").unwrap() < said.find("warning").unwrap(), "{said}");
     assert!(!said.contains("--flag"), "{said}");
 }
 
@@ -118,4 +118,52 @@ fn what_cannot_be_judged_says_why() {
     carte("judge").run().fails(2, "SOURCE");
     carte("judge --time-limit 0 -- true").run().fails(2, "--time-limit");
     carte("judge --seed 1 -- true").run().fails(2, "--stress");
+}
+
+#[test]
+fn a_slip_gets_advice_that_fits() {
+    let Some(student) = Student::with("#include <iostream>\nint main() { std::cout << 7; }") else {
+        return;
+    };
+    for (name, advice) in [
+        ("x.cpp.txt", "rename it to x.cpp."),
+        ("x.cbp", "as in \"carte judge a.cpp\""),
+        ("x.c", "Rename it to end in .cpp"),
+    ] {
+        student.write(name, read(student.path("a.cpp")));
+        student.judge(name).fails_with_notes(2, advice);
+    }
+    student.judge("a.cpp --compiler gcc").fails_with_notes(2, "--compiler g++");
+    student.write("huge.cpp", "int a[405][405][405][9], b[405][405][405][9];\nint main(int n, char**) { return a[n][n][n][n] + b[n][n][n][n]; }");
+    student.judge("huge.cpp").fails_with_notes(2, "arrays are too large");
+    if cfg!(unix) {
+        student
+            .judge(&format!("{}/tests/data/programs/getch.cpp", env!("CARGO_MANIFEST_DIR")))
+            .fails(2, "conio.h exists only on Windows");
+    }
+}
+
+#[test]
+fn a_mistaken_command_gets_the_next_step() {
+    let student = Student::new();
+    student.write("mine.cpp", read("solutions/accepted/carte.cpp"));
+    for (args, status, advice) in [
+        ("mine.cpp", 1, "carte judge mine.cpp"),
+        ("plan mine.cpp", 1, "carte judge mine.cpp"),
+        ("mine.cpp --open", 2, "carte judge mine.cpp"),
+        ("judge", 2, "carte judge mine.cpp"),
+        ("jugde mine.cpp", 2, "did you mean \"carte judge\""),
+        ("pln", 1, "did you mean \"carte plan\""),
+    ] {
+        carte(args).current_dir(student.path("")).run().fails(status, advice);
+    }
+    assert!(carte("--help").run().ok().contains("carte judge carte.cpp"));
+    for command in ["", "judge", "judge --input", "plan 1.in", "export --format cms x --statement"]
+    {
+        let ran = carte(command)
+            .arg("\x1B[2J.cpp")
+            .args(command.ends_with("input").then_some("a.c"))
+            .run();
+        assert!(ran.err.contains("[2J") && !ran.err.contains('\x1B'), "{ran:?}");
+    }
 }

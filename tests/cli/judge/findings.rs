@@ -29,7 +29,7 @@ fn check(args: &str, code: &str, expected: &[&str], words: &[&str]) -> Option<Va
 #[test]
 fn a_wrong_reading_of_k_is_named_with_its_count() {
     let code = per_branch("best = std::max(best, minutes(t, k + 1));", PRINT);
-    check("--subtask 1", &code, &["allows_k_plus_one"], &["K + 1", " of "]);
+    check("--subtask 1", &code, &["allows_k_plus_one"], &["K + 1", "20 of 20"]);
 }
 
 #[test]
@@ -67,34 +67,68 @@ fn a_chance_failure_is_no_counterexample() {
     assert!(ran.status == Some(1) && !student.path("bad.in").exists(), "{ran:?}");
 }
 
+/// A program's name, its score, the kinds of its findings, and words of the first.
+#[rustfmt::skip]
+const PROGRAMS: &[(&str, Option<u32>, &[&str], &str)] = &[
+    ("assert.cpp", Some(0), &["uncaught_error"], "Line 3 stops"),
+    ("big-table.cpp", Some(0), &["too_much_memory"], "even on one ticket"),
+    ("blank-line-first.cpp", Some(100), &["other_judges"], "CMS, programming.in.th and OTOG"),
+    ("byte-order-mark.cpp", Some(0), &["extra_output"], r"\u{feff}"),
+    ("cap-99.cpp", Some(60), &["fails_when_large"], "from an answer of 100"),
+    ("char-dish.cpp", Some(20), &["misreads_input"], "dish 10"),
+    ("counts-dishes.cpp", Some(0), &["wrong_without_k"], "[1 2 1 2]"),
+    ("debug-line.cpp", Some(0), &["extra_output"], "would score 100."),
+    ("debug-stderr.cpp", None, &["too_slow"], "MB to standard error"),
+    ("every-branch-and-ignores-k.cpp", Some(0), &["prints_every_branch", "ignores_k"], "would score 30."),
+    ("fills-the-disk.cpp", Some(0), &["uses_files"], "32 MiB"),
+    ("flaky.cpp", None, &["unstable"], "same input"),
+    ("float.py", None, &["wrong_format"], "decimal"),
+    ("forever.cpp", Some(0), &["never_ends"], "even on one ticket"),
+    ("global-named-size.cpp", Some(100), &["other_judges"], "on cafe-grader (C++17) and OTOG"),
+    ("guarded-freopen.cpp", Some(100), &["other_judges"], "ONLINE_JUDGE"),
+    ("huge-local-array.cpp", Some(0), &["stack_overflow"], "global"),
+    ("huge-untouched-array.cpp", Some(100), &["other_judges"], "cafe-grader"),
+    ("index.py", None, &["uncaught_error"], "Line 8 stops with an error (\"IndexError"),
+    ("memset-short.cpp", Some(60), &["stale_state"], "right on each alone"),
+    ("missing-return.cpp", Some(0), &["compiler_warning"], "a run confirms it"),
+    ("n3k.c", Some(60), &["grows_with_k"], "at K = 30"),
+    ("no-memo.cpp", None, &["exponential_time"], "at N = 1"),
+    ("no-rejoin.cpp", Some(0), &["wrong_without_k"], "[1 2 1]"),
+    ("no-separator.cpp", Some(0), &["prints_every_branch"], "would score 100."),
+    ("other-extension.c++", Some(100), &[], ""),
+    ("prompt.cpp", Some(0), &["extra_output"], "Enter R and K"),
+    ("skips-last-branch.cpp", Some(0), &["wrong_branch"], "skips the last"),
+    ("slow-start.cpp", Some(30), &["ignores_k"], "20 of 20"),
+    ("small-array.cpp", Some(60), &["undefined_behaviour"], "Line 7"),
+    ("stale-tickets.cpp", Some(0), &["stale_state"], "right on each alone"),
+    ("steady-work.cpp", Some(100), &[], ""),
+    ("swapped.cpp", Some(0), &["misreads_input"], "R and K are swapped"),
+    ("to-stderr.cpp", Some(0), &["wrong_format"], "standard error"),
+    ("twenty-branches.cpp", Some(60), &["undefined_behaviour"], "Line 4"),
+    ("twice-k.cpp", Some(30), &["miscounts_k"], "one dish"),
+    ("unguarded-freopen.cpp", Some(0), &["uses_files"], "output.txt"),
+    ("unused-function.cpp", Some(0), &["wrong_without_k", "compiler_warning"], "one ticket"),
+    ("uses-cpp17.cpp", Some(100), &["other_judges"], "on programming.in.th (C++14), so"),
+    ("uses-cpp20.cpp", Some(100), &["other_judges"], "C++20"),
+    ("zero-per-branch.cpp", Some(0), &["prints_every_branch", "wrong_without_k"], "every branch"),
+];
+
 #[test]
 #[ignore = "slow"]
 fn each_students_program_gets_its_score_and_findings() {
-    let programs: [(&str, Option<u32>, &[&str], &str); 15] = [
-        ("blank-line-first.cpp", Some(100), &["other_judges"], "CMS, programming.in.th and OTOG"),
-        ("byte-order-mark.cpp", Some(0), &["extra_output"], r"\u{feff}"),
-        ("every-branch-and-ignores-k.cpp", Some(0), &["prints_every_branch", "ignores_k"], "score"),
-        ("flaky.cpp", None, &["unstable"], "same input"),
-        ("global-named-size.cpp", Some(100), &[], ""),
-        ("guarded-freopen.cpp", Some(100), &["other_judges"], "ONLINE_JUDGE"),
-        ("huge-local-array.cpp", Some(0), &["stack_overflow"], "global"),
-        ("huge-untouched-array.cpp", Some(100), &["other_judges"], "cafe-grader"),
-        ("missing-return.cpp", Some(0), &["compiler_warning"], "Line 3"),
-        ("other-extension.c++", Some(100), &[], ""),
-        ("prompt.cpp", Some(0), &["extra_output"], "Enter R and K"),
-        ("small-array.cpp", Some(60), &["undefined_behaviour"], "Line 7"),
-        ("stale-tickets.cpp", Some(0), &["stale_state"], "right on each alone"),
-        ("unguarded-freopen.cpp", Some(0), &["uses_files"], "output.txt"),
-        ("uses-cpp20.cpp", Some(100), &["other_judges"], "C++20"),
-    ];
-    for (name, score, expected, words) in
-        programs.into_iter().filter(|(name, ..)| has_tool("g++", name))
-    {
-        // With this many more tests, the flaky one is sure to fail some.
-        let stress = if score.is_none() { "--stress 2000" } else { "" };
-        let args =
-            format!("judge tests/data/programs/{name} --time-limit 20 --format json {stress}");
-        let report = carte(&args).run().json();
+    for &(name, score, expected, words) in PROGRAMS {
+        if !has_tool(if name.ends_with(".py") { "python3" } else { "g++" }, name) {
+            continue;
+        }
+        // A slow machine must change no verdict, unless the verdict is about time.
+        let flags = match expected {
+            ["unstable"] => "--time-limit 20 --stress 2000",
+            ["grows_with_k" | "exponential_time" | "never_ends" | "too_slow", ..] => "",
+            _ if name.ends_with(".py") => "--time-limit 20 --subtask 4",
+            _ => "--time-limit 20",
+        };
+        let report =
+            carte(&format!("judge tests/data/programs/{name} --format json {flags}")).run().json();
         assert_eq!(kinds(&report), expected, "{name}: {report:#}");
         assert!(score.is_none_or(|score| report["score"] == score), "{name}: {report:#}");
         if !expected.is_empty() {
@@ -103,21 +137,36 @@ fn each_students_program_gets_its_score_and_findings() {
     }
 }
 
+/// With real builds, so that the sanitizers have their say.
 #[test]
 #[ignore = "slow"]
-fn the_wrong_branch_is_told_from_stale_state() {
-    for (each, words) in [
-        ("if (b == 0) best = minutes(t, k);", "the first"),
-        ("best = minutes(t, k);", "the last"),
-        ("best = std::min(b ? best : 999, minutes(t, k));", "the least"),
-        ("best += minutes(t, k);", "the sum"),
-    ] {
-        check("--subtask 4", &per_branch(each, PRINT), &["wrong_branch"], &[words]);
+fn no_finding_is_false_for_a_pair_of_mistakes() {
+    const MISTAKES: [(&str, &[&str]); 8] = [
+        ("TWENTY_BRANCHES", &["undefined_behaviour"]),
+        ("SWAPPED", &["misreads_input"]),
+        ("CHAR_DISH", &["misreads_input"]),
+        ("SKIPS_LAST", &["wrong_branch"]),
+        ("STALE", &["stale_state"]),
+        ("DEBUG_LINE", &["extra_output"]),
+        ("NO_SEPARATOR", &["prints_every_branch", "extra_output"]),
+        ("TWICE_K", &["miscounts_k"]),
+    ];
+    let mut random = oorandom::Rand32::new(16);
+    for first in (0..8).filter(|_| has_tool("g++", "pairs of mistakes")) {
+        let pair = [first, (first + random.rand_range(1..8) as usize) % 8].map(|at| MISTAKES[at]);
+        let is_on = |name| u8::from(pair.iter().any(|mistake| mistake.0 == name));
+        let flags = MISTAKES.map(|(name, _)| format!("--flag=-D{name}={}", is_on(name)));
+        let mut judge =
+            carte("judge tests/data/programs/two-mistakes.cpp --format json --time-limit 20");
+        let report = judge.args(flags).run().json();
+        let is_true = |kind: &&str| pair.iter().any(|mistake| mistake.1.contains(kind));
+        assert!(
+            !kinds(&report).is_empty() && kinds(&report).iter().all(is_true),
+            "{pair:?}: {report:#}"
+        );
     }
 }
 
-/// It takes more runs than Wine can start in the time for findings.
-#[cfg(unix)]
 #[test]
 #[ignore = "slow"]
 fn stale_state_is_found_behind_another_mistake() {
@@ -133,7 +182,7 @@ fn stale_state_is_found_behind_another_mistake() {
         }"#;
     let each = "std::copy(t.begin(), t.end(), dish); best = std::max(best, solve(0, t.size()));";
     let code = stale_memo.to_owned() + &per_branch(each, PRINT);
-    check("--subtask 2", &code, &["ignores_k", "stale_state"], &[]);
+    check("", &code, &["ignores_k", "stale_state"], &[]);
 }
 
 #[cfg(unix)]
@@ -152,24 +201,37 @@ fn extra_output_says_the_mended_score_and_the_mistake_behind_it() {
         per_branch(&format!(r#"std::printf("%d\n", minutes(t, k)); {right}"#), PRINT);
     check("--subtask 3", &all_and_largest, &["extra_output"], &["pass 32 of 32"]);
     let last = per_branch("best = minutes(t, k);", r#"std::printf("\u200b%d", best);"#);
-    check("", &last, &["extra_output", "wrong_branch"], &[r"\u{200b}", "score 0."]);
+    check("", &last, &["extra_output", "wrong_branch"], &[r"\u{200b}"]);
     let one_more = per_branch(r#"std::printf("%d ", minutes(t, k + 1));"#, "(void)best;");
     check("", &one_more, &["prints_every_branch", "allows_k_plus_one"], &["score 30."]);
     let stale = "static std::vector<int> all; all.insert(all.end(), t.begin(), t.end());";
     let stale =
         per_branch(&format!(r#"{stale} std::printf("%d\n", minutes(all, k));"#), "(void)best;");
-    check("--subtask 3", &stale, &["prints_every_branch", "stale_state"], &["still fail"]);
+    check(
+        "--subtask 3",
+        &stale,
+        &["prints_every_branch", "stale_state"],
+        &["at the end.Something"],
+    );
     let one_too_many = r#"int main() { std::printf("Answer: %d", answer() + 1); }"#;
-    check("--subtask 3", one_too_many, &["extra_output", "too_high"], &[]);
+    check("--subtask 3", one_too_many, &["extra_output", "wrong_without_k"], &[]);
     // Text in place of the answer is not around it.
-    check("--subtask 3", r#"int main() { std::puts("hello 1"); }"#, &[], &[]);
+    check(
+        "--subtask 3",
+        r#"int main() { std::puts("hello 1"); }"#,
+        &["wrong_without_k"],
+        &["hello 1"],
+    );
 }
 
 #[test]
 #[ignore = "slow"]
 fn files_are_found_by_supplying_them() {
     for (opening, words) in [
-        (r#"std::freopen("data/โจทย์.inp", "r", stdin)"#, ""),
+        (
+            r#"std::freopen("data/โจทย์.inp", "r", stdin)"#,
+            if cfg!(windows) { "calls to freopen" } else { "data/โจทย์.inp" },
+        ),
         (
             r#"std::freopen("toi.in", "r", stdin) && std::freopen("toi.out", "w", stdout)"#,
             "toi.out",
@@ -200,17 +262,29 @@ fn a_stack_overflow_is_told_from_other_crashes() {
         "int main() { for (;;) std::fill_n((volatile char*)new char[1 << 20], 1 << 20, 1); }";
     let asserts = "#include <cassert>\nint main() { assert(answer() < 0); }";
     let throws = "int main() { return tickets().at(99); }";
-    for code in [endless, wild, hungry, asserts, throws] {
+    let kinds_of: [(&str, &[&str]); 5] = [
+        (endless, &["stack_overflow"]),
+        (hungry, &["too_much_memory"]),
+        (asserts, &["uncaught_error"]),
+        (throws, &["uncaught_error"]),
+        (wild, &[]),
+    ];
+    for (code, expected) in kinds_of {
         let Some(student) = Student::with(code) else { return };
         let from_source = student.judge("a.cpp --input 3.in").json();
         let mut as_command = student.command("--input 3.in --format json --");
         let as_command = as_command.arg(student.compile("a")).run().json();
-        let expected: &[&str] = if code == endless { &["stack_overflow"] } else { &[] };
-        assert_eq!(kinds(&as_command), expected, "{code}");
+        // w64devkit's library says nothing of an exception, so only a second build can.
+        let is_silent = cfg!(windows) && code == throws;
+        assert_eq!(kinds(&as_command), if is_silent { &[] } else { expected }, "{code}");
         if code == wild {
             assert!(!kinds(&from_source).contains(&"stack_overflow"));
         } else {
             assert_eq!(kinds(&from_source), expected, "{code}");
+        }
+        if code == throws {
+            assert_eq!(from_source["findings"][0]["line"], 2, "{from_source}");
+            assert_says(&from_source["findings"][0]["message"], "range_check");
         }
     }
 }
@@ -224,13 +298,20 @@ fn checks_and_warnings_name_the_line_of_a_failing_program_only() {
         let Some(report) = check("--input 3.in", code, &["undefined_behaviour"], &[]) else {
             return;
         };
-        // MinGW's library does not say who called it.
-        assert!(report["findings"][0]["line"] == 3 || cfg!(windows) && code == past_the_end);
+        assert_eq!(report["findings"][0]["line"], 3, "{report}");
     }
-    let format = "int main() {\nstd::printf(\"%f\", answer()); }";
-    check("--input 3.in", format, &["compiler_warning"], &["Line 3 has a format"]);
-    let unset = "int main() { int best;\nreturn std::printf(\"%d\", best + answer()); }";
-    assert!(report("--input 3.in", unset).is_none_or(|r| kinds(&r).contains(&"compiler_warning")));
+    let format = "int main() {\nanswer(); std::printf(\"%d\", 0.5, 0); std::puts(\"?\"); }";
+    check(
+        "--input 3.in",
+        format,
+        &["wrong_without_k", "compiler_warning"],
+        &["Line 3 has a format"],
+    );
+    // Unless it starts at 0, the value is all but sure to be wrong.
+    let unset = "__attribute__((noinline)) void dirty() { volatile int v[64]; for (auto& x : v) x = 77; }\n\
+                 __attribute__((noinline)) int sum(int right) { volatile int v[1]; return v[0] + right; }\n\
+                 int main() { int right = answer(); dirty(); std::printf(\"%d\", sum(right)); }";
+    check("--input 3.in", unset, &["compiler_warning"], &["Line 3 may use a variable", "confirms"]);
     check("--input 3.in", &format!("int unused() {{}}\n{PRINTS_THE_ANSWER}"), &[], &[]);
 }
 
@@ -245,6 +326,8 @@ fn other_judges_are_named_only_where_they_would_fail_it() {
     check("--input 3.in", &local(r#"std::fputs("debug", stderr);"#), &[], &[]);
     check("--input 3.in", &local(r#"std::puts("debug");"#), &["other_judges"], &["ONLINE_JUDGE"]);
     check("--input 3.in", &local("#include \"debug.h\""), &["other_judges"], &["does not compile"]);
+    let guarded = format!("#ifdef _WIN32\n#include <windows.h>\n#endif\n{PRINTS_THE_ANSWER}");
+    check("--input 3.in", &guarded, &[], &[]);
     let padded = r#"int main() { std::printf("%3d \n\n", answer()); }"#;
     check("--input 3.in", padded, &["other_judges"], &["a space before", "cafe-grader and OTOG"]);
 }
@@ -252,12 +335,23 @@ fn other_judges_are_named_only_where_they_would_fail_it() {
 #[test]
 #[ignore = "slow"]
 fn subtasks_that_fail_for_different_reasons_each_show_an_input() {
-    let each = "best = std::max(best, minutes(t, 999) + (t.size() > 8 && t[0] == 2));";
+    let each = "best = std::max(best, minutes(t, 999)); if (t.size() > 8 && t[0] == 2) return 1;";
     let Some(student) = Student::with(&per_branch(each, PRINT)) else { return };
     let text = student.command("a.cpp").run().out;
     let (first, second) = text.split_once("Another failure: ").unwrap_or_else(|| panic!("{text}"));
     assert!(first.contains("Input:\n  1 1\n  2\n  1 1\n") && second.contains("shrunk"), "{text}");
     assert!(text.lines().count() <= 45, "{text}");
+}
+
+/// The input that a message spells out, its answer and the program's.
+#[cfg(unix)]
+fn example(message: &str) -> (String, u32, u32) {
+    let between = |start, end| message.split_once(start).unwrap().1.split(end).next().unwrap();
+    let (k, tickets) = (between("With K = ", ' '), between("tickets [", ']'));
+    let input = format!("1 {k}\n{}\n{tickets}\n", tickets.split(' ').count());
+    let [right, theirs] =
+        ["the answer is ", "Yours is "].map(|words| between(words, '.').parse().unwrap());
+    (input, right, theirs)
 }
 
 /// The suite's own right solution with a switch for each fault, as a program.
@@ -290,13 +384,31 @@ fn no_finding_is_false_for_any_injected_fault() {
         let cause = match fault {
             "IgnoresK" => Some("ignores_k"),
             "AllowsOneMore" => Some("allows_k_plus_one"),
+            "AllowsOneLess" => Some("allows_k_minus_one"),
             "FirstBranch" | "LastBranch" | "Fastest" | "Sum" => Some("wrong_branch"),
+            "SkipsFirstBranch" | "SkipsLastBranch" => Some("wrong_branch"),
             "StaleTickets" => Some("stale_state"),
+            "Dish10IsDish1" => Some("misreads_input"),
+            "MinutesInAByte" | "MinutesAtMost399" | "DropsTicket400" | "DropsBranch30" => {
+                Some("fails_when_large")
+            }
+            "LinksOfAtMost100" | "LinksOfAtMost398" => Some("fails_when_large"),
+            "KAtMost29" | "KAtMost15" | "KAtLeast2" | "RunsCutToK" => Some("miscounts_k"),
             _ => None,
         };
         let never = match (cause, kinds(&report).as_slice()) {
             (Some(cause), [kind]) if cause == *kind => continue,
-            (None, []) => continue,
+            (None, ["wrong_without_k"] | ["miscounts_k"] | ["wrong_without_k", "miscounts_k"]) => {
+                for finding in report["findings"].as_array().unwrap() {
+                    let (input, right, theirs) = example(finding["message"].as_str().unwrap());
+                    assert_eq!(number(&faulty().arg(fault).feed(&input).ok()), theirs, "{fault}");
+                    assert!(
+                        number(&carte("").feed(&input).ok()) == right && right != theirs,
+                        "{fault}"
+                    );
+                }
+                continue;
+            }
             (None, ["too_low"]) => std::cmp::Ordering::Greater,
             (None, ["too_high"]) => std::cmp::Ordering::Less,
             _ => panic!("{fault}: {report:#}"),

@@ -1,7 +1,9 @@
 //! `carte judge`. The tests marked as ignored are slow, and `.ci/run` runs them.
 
 mod building;
+mod class;
 mod findings;
+mod page;
 mod retry;
 mod student;
 #[cfg(unix)]

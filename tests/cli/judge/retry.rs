@@ -58,4 +58,22 @@ fn only_force_overwrites_and_never_the_solution() {
     student.write("a.cpp", "mine");
     student.command("a.cpp --save ./a.cpp --force").run().fails(2, "the solution itself");
     assert_eq!(read(student.path("a.cpp")), "mine");
+
+    student.write("a.cpp", "#include \"right.h\"\n#include \"table\"\n#include <far.txt>");
+    student.write("a.py", "import helper");
+    std::fs::hard_link(student.path("right.h"), student.path("link.in")).unwrap();
+    for (source, part) in [
+        ("a.cpp", "right.h"),
+        ("a.cpp", "link.in"),
+        ("a.cpp", "table"),
+        ("a.cpp --flag -Ilib", "lib/far.txt"),
+        ("a.py", "helper.py"),
+    ] {
+        student.write(part, "mine");
+        student
+            .command(&format!("{source} --save {part} --force"))
+            .run()
+            .fails(2, "one of its files");
+        assert_eq!(read(student.path(part)), "mine");
+    }
 }

@@ -80,5 +80,6 @@ pub fn kinds(report: &Value) -> Vec<&str> {
 
 #[track_caller]
 pub fn assert_says(text: &Value, words: &str) {
+    assert!(words.len() > 3, "{words:?} is in almost any text");
     assert!(text.as_str().is_some_and(|text| text.contains(words)), "{words:?} is not in {text}");
 }

@@ -85,7 +85,7 @@ fn odd_output_is_wrong_and_is_shown_as_text() {
 fn loops_and_floods_are_stopped() {
     failure("--subtask 1 --time-limit 0.05", "while :; do :; done", "time_limit_exceeded");
     failure("--subtask 1 --time-limit 0.05", "yes >&2", "time_limit_exceeded");
-    let flood = failure("", "yes", "output_limit_exceeded");
+    let flood = failure("--time-limit 0.5", "yes", "output_limit_exceeded");
     assert!(flood["output"].as_str().unwrap().len() < 100);
 }
 
@@ -193,7 +193,7 @@ fn a_slip_costs_one_build() {
     for (code, calls) in [("int main() { return 0 }", 1), ("int main() { return anwser(); }", 2)] {
         let Some(student) = Student::with(code) else { return };
         wrap_compiler(&student, "");
-        student.command("a.cpp --compiler ./cc").run().fails(2, "a.cpp:2:");
+        student.command("a.cpp --compiler ./cc --jobs 1").run().fails(2, "a.cpp:2:");
         let log = read(student.path("calls"));
         assert_eq!((log.lines().count(), log.matches("-fsyntax-only").count()), (calls, calls - 1));
     }
@@ -213,8 +213,53 @@ fn a_compiler_too_old_for_cpp17_and_sanitizers_still_serves() {
 }
 
 #[test]
+fn gcc_4_9_finds_a_bad_vector_index() {
+    let code = "int main() { std::vector<int> v(answer());\nreturn 1 | v[v.size()]; }";
+    let Some(student) = Student::with(code) else { return };
+    // It only warns of a sanitizer that it does not know, and its library has no assertions.
+    let old = r#"for word; do shift; case "$word" in
+        -fsanitize=*) echo "g++: warning: unrecognized argument to -fsanitize= option" >&2;;
+        -D_GLIBCXX_ASSERTIONS) ;; *) set -- "$@" "$word";; esac; done"#;
+    wrap_compiler(&student, old);
+    let report = student.command("a.cpp --input 3.in --compiler ./cc --format json").run().json();
+    assert_says(&report["findings"][0]["message"], "an index outside an array");
+}
+
+#[test]
+fn the_broken_filesystem_of_gcc_8_1_is_not_the_students_fault() {
+    let code = "#include <optional>\nint main() { std::printf(\"%d\", *std::optional(answer())); }";
+    let Some(student) = Student::with(code) else { return };
+    let broken = r#"case "$*" in *-D_GLIBCXX_FILESYSTEM*) ;; *++17*)
+        echo "c++/bits/fs_path.h:237:47: error: no match for 'operator!='" >&2; exit 1;; esac"#;
+    wrap_compiler(&student, broken);
+    let ran = student.command("a.cpp --input 3.in --compiler ./cc").run();
+    assert_eq!((ran.status, ran.err.as_str()), (Some(0), ""));
+
+    student.write("a.cpp", format!("#include \"right.h\" // no filesystem\n{PRINTS_THE_ANSWER}"));
+    let ran = student.command("a.cpp --input 3.in --compiler ./cc").run();
+    assert!(
+        ran.err.contains("own <filesystem> is broken") && !ran.out.contains("Findings"),
+        "{ran:?}"
+    );
+}
+
+#[test]
+fn python_may_have_a_thai_path_in_any_code_page() {
+    let student = Student::new();
+    if has_tool("python3", "Python under a Thai path") {
+        let python =
+            Command::new("python3").args(["-c", "import sys; print(sys.executable)"]).run().ok();
+        std::os::unix::fs::symlink(python.trim(), student.path("python")).unwrap();
+        student.write("a.py", "print(7)");
+        let mut judge = student.command("a.py --input 3.in --compiler ./python");
+        let ran = judge.env("PYTHONIOENCODING", "cp1252").run();
+        assert_eq!(ran.status, Some(0), "{ran:?}");
+    }
+}
+
+#[test]
 fn a_temporary_folder_that_forbids_programs_is_named() {
-    // Only root can mount such a folder, and a program with no run bit is refused alike.
+    // Only root can mount such a folder, and a file that is not executable is refused alike.
     let Some(student) = Student::with("") else { return };
     wrap_compiler(&student, "touch solution; exit 0");
     student.command("a.cpp --compiler ./cc").run().fails(2, "does not allow running programs");
@@ -244,12 +289,13 @@ fn pages_that_a_fork_shares_count_once_and_its_own_pages_add_up() {
 
 #[test]
 fn a_run_that_is_slow_beside_another_is_repeated_alone() {
-    // It spins whenever another run has left its mark since this one began.
-    let script = r#"echo $$ > mark; sleep 0.2; while [ "$(cat mark)" != $$ ]; do :; done; "$0""#;
+    // The first run spins until it is stopped, but only once it has seen the second start.
+    let script = r#"echo >> starts; if mkdir first; then
+        until [ "$(wc -l < starts)" = 2 ]; do sleep 0.01; done; while :; do :; done; fi; "$0""#;
     let student = Student::new();
-    let mut judge = student.command("--input 1.in --input 2.in --jobs 2 --time-limit 0.2 -- sh -c");
+    let mut judge = student.command("--input 1.in --input 2.in --jobs 2 --time-limit 0.5 -- sh -c");
     let ran = judge.args([script, CARTE]).run();
-    assert_eq!(ran.status, Some(0), "{ran:?}");
+    assert!(ran.status == Some(0) && read(student.path("starts")).len() > 2, "{ran:?}");
 }
 
 #[cfg(target_os = "linux")]
@@ -279,7 +325,7 @@ fn waiting_for_a_core_does_not_count() {
     assert_eq!(report["verdict"], "wrong_answer", "{report}");
 }
 
-fn signal(name: &str, id: u32) {
+pub fn signal(name: &str, id: u32) {
     Command::new("sh").args(["-c", "kill -$0 $1", name, &id.to_string()]).run().ok();
 }
 

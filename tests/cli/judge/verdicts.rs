@@ -12,6 +12,7 @@ fn a_run_is_stopped_for_time_memory_or_output() {
             if (capacity == 1) for (volatile unsigned spin = 0;; spin = spin + 1) {}
             if (capacity == 2) for (;;) std::puts("1111111111111111111111111111111");
             if (capacity == 3) for (;;) std::fill_n((volatile char*)new char[1 << 20], 1 << 20, 1);
+            if (capacity == 5 && std::freopen("out.txt", "w", stdout)) for (;;) std::printf("%999d", 1);
             return branches;
         }"#;
     let Some(student) = Student::with(code) else { return };
@@ -21,6 +22,7 @@ fn a_run_is_stopped_for_time_memory_or_output() {
         (2, 20.0, "output_limit_exceeded"),
         (3, 20.0, "memory_limit_exceeded"),
         (4, 20.0, "run_time_error"),
+        (5, 20.0, "output_limit_exceeded"),
     ] {
         // Outside the contest's limits, a failure is neither shrunk nor looked into.
         student.write("k.in", format!("1 {capacity} 1 99"));
@@ -31,6 +33,18 @@ fn a_run_is_stopped_for_time_memory_or_output() {
         if let Some(cpu) = report["groups"][0]["cpu_seconds"].as_f64().filter(|_| capacity == 1) {
             assert!(cpu > 0.39, "the run was stopped before twice the limit: {cpu}");
         }
+    }
+    let written = student.path("out.txt").metadata().unwrap().len();
+    assert!((32 << 20..100 << 20).contains(&written), "{written}");
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_first_start_that_is_held_costs_no_verdict() {
+    if has_tool("g++", "a slow first start") {
+        let ran =
+            carte("judge tests/data/programs/held-at-first.cpp --subtask 3 --format json").run();
+        assert_eq!((ran.status, kinds(&ran.json())), (Some(0), vec![]), "{ran:?}");
     }
 }
 
@@ -104,6 +118,7 @@ fn pausing_is_harmless() {
         #include <cstdlib>
         int main() {
             if (std::system("cls") == 12345 || std::system("pause") == 12345) return 1;
+            if (std::system("chcp 874 && color 0a") == 12345) return 1;
             std::printf("%d\n", answer());
             return std::system("PAUSE") == 12345;
         }"#;

@@ -151,3 +151,27 @@ fn a_figure_that_the_system_lacks_is_not_made_up() {
     assert_eq!(group["cpu_seconds"].is_null(), ran.err.contains("reports no CPU time"), "{ran:?}");
     assert!(group["memory_bytes"].as_u64().is_none_or(|bytes| bytes > 1 << 20), "{ran:?}");
 }
+
+#[test]
+fn a_wait_for_a_key_is_named_with_the_header_that_linux_lacks() {
+    // There may be no console here, and then getch() does not wait.
+    let code = "#include <conio.h>\n#include <windows.h>\nint main() { answer(); while (!kbhit()) Sleep(20); }";
+    let Some(report) = report("--input 3.in --time-limit 1", code) else { return };
+    assert_eq!(kinds(&report), ["never_ends", "other_judges"]);
+    assert_says(&report["findings"][0]["message"], "for a key");
+    assert_says(
+        &report["findings"][1]["message"],
+        "conio.h and windows.h, which no Linux judge has",
+    );
+}
+
+#[test]
+fn a_pattern_is_expanded_as_the_shell_does_not() {
+    let Some(student) = Student::with(PRINTS_THE_ANSWER) else { return };
+    student.write("[b].CPP", "?");
+    let class = student.judge("*.cpp --input 3.in").json();
+    let sources =
+        class["solutions"].as_array().unwrap().iter().map(|row| row["source"].as_str().unwrap());
+    assert_eq!(Vec::from_iter(sources), ["[b].CPP", "a.cpp"]);
+    student.judge("*.c").fails(2, "cannot read");
+}

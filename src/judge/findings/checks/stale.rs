@@ -18,14 +18,18 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
         return None;
     }
     // A program that only picks the wrong branch prints some branch's minutes. One that adds them
-    // up in some way prints the same in either order.
+    // up in some way prints the same in either order, and one that misreads R may not even look
+    // at the second.
     let shows_it = |pair: &Outcome| {
-        let branches = Vec::from_iter(pair.problem.branches());
-        let swapped = || context.run(&problem(pair.problem.capacity(), branches.iter().rev()));
+        let [first, second] = [0, 1].map(|index| pair.problem.branch(index));
+        let changes = |branches: [&[u32]; 2]| {
+            context.run(&problem(pair.problem.capacity(), branches)).answer != pair.answer
+        };
         pair.answer.is_some()
             && !pair.minutes.iter().any(|&minutes| pair.answered(minutes))
             && context.failure_alone(&pair.problem).is_none()
-            && swapped().answer != pair.answer
+            && changes([second, first])
+            && changes([first, &second[..1]])
             && context.disagreement(pair).is_none()
     };
     let example = context.run_each(pairs(failure)).find(shows_it)?;

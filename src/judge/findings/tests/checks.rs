@@ -1,0 +1,327 @@
+//! Each check, on the programs that it is for and on their nearest neighbours.
+
+use super::fake::{Fake, ends, prints, taking};
+use super::student::Mistake::*;
+use super::student::{run, student};
+use crate::judge::build::Variant;
+use crate::judge::findings::context::{LimitChange, Setup};
+use crate::judge::process::{Crash, End, Execution};
+use crate::judge::source::Standard;
+use crate::problem::Problem;
+
+const SEGV: End = End::Crashed(Crash::Signal(11, "SIGSEGV"));
+
+fn right(input: &str) -> Execution {
+    run(&[], input, &Setup::default())
+}
+
+fn parsed(input: &str) -> Problem {
+    crate::read(input.as_bytes()).unwrap().problem
+}
+
+fn longest(input: &str) -> usize {
+    parsed(input).branches().map(<[u32]>::len).max().unwrap()
+}
+
+#[test]
+fn a_right_program_gets_nothing() {
+    student(&[]).gets(&[], &[]);
+}
+
+#[test]
+fn a_reading_of_k_is_named_only_if_it_is_that_one() {
+    student(&[IgnoresK]).gets(&["ignores_k"], &["20 of 20"]);
+    student(&[OneMore]).gets(&["allows_k_plus_one"], &["20 of 20", "K + 1"]);
+    student(&[OneLess]).gets(&["allows_k_minus_one"], &["18 of 18", "K - 1"]);
+    student(&[TwiceK]).gets(&["miscounts_k"], &["one dish", "K = 1 and the tickets [1 1]"]);
+    student(&[OneMore, OneMore]).gets(&["miscounts_k"], &[]);
+}
+
+#[test]
+fn each_choice_of_branch_is_named() {
+    for (mistake, words) in [
+        (First, "the first branch's"),
+        (Last, "the last branch's"),
+        (Least, "the least"),
+        (Sum, "the sum"),
+        (SkipsFirst, "skips the first"),
+        (SkipsLast, "skips the last"),
+    ] {
+        student(&[mistake]).gets(&["wrong_branch"], &[words]);
+    }
+    student(&[Longest]).gets(&["too_low"], &["too low"]);
+    let adds_one_to_a_pair = |input: &str, setup: &Setup| {
+        run(if input.starts_with("2 ") { &[OneTooMany] } else { &[] }, input, setup)
+    };
+    Fake::new(adds_one_to_a_pair).gets(&["too_high"], &["such as 2 in place of 1"]);
+    student(&[Last, IgnoresK]).gets(&["ignores_k", "wrong_branch"], &[]);
+}
+
+#[test]
+fn output_is_read_in_the_way_that_is_most_often_right() {
+    student(&[EveryBranch]).gets(&["prints_every_branch"], &["would score 100."]);
+    student(&[NoSeparator]).gets(&["prints_every_branch"], &["would score 100."]);
+    student(&[DebugLine]).gets(&["extra_output"], &["\"N = 6 : 4\"", "would score 100."]);
+    student(&[Decimal]).gets(&["wrong_format"], &["\"4.0\"", "would score 100."]);
+    student(&[StandardError]).gets(&["wrong_format"], &["standard error", "would score 100."]);
+    student(&[DebugLine, Sum]).gets(&["extra_output", "wrong_branch"], &[]);
+    Fake::new(|_, _| prints("hello 1")).gets(&["wrong_without_k"], &["prints \"hello 1\""]);
+    Fake::new(|_, _| prints("")).gets(&["wrong_without_k"], &["prints nothing"]);
+}
+
+#[test]
+fn the_checks_look_behind_a_mended_output_and_promise_only_a_true_gain() {
+    student(&[EveryBranch, SlowWithK])
+        .gets(&["prints_every_branch", "grows_with_k"], &["score 60."]);
+    student(&[EveryBranch, OneMore])
+        .gets(&["prints_every_branch", "allows_k_plus_one"], &["score 30."]);
+    student(&[EveryBranch, OneTooMany])
+        .gets(&["prints_every_branch", "wrong_without_k"], &["at the end.\n"]);
+    // Printing so much may be all that makes it slow, so its score cannot be told.
+    let floods = |input: &str, _: &Setup| {
+        let noise = "x".repeat(longest(input).pow(2));
+        taking(
+            noise.len() as f64 / 1e5,
+            prints(format!("{noise}\n{}", crate::minutes(&parsed(input)).unwrap())),
+        )
+    };
+    let findings = Fake::new(floods).findings();
+    use crate::judge::findings::evidence::{Evidence::ExtraOutput, Mended::Unknown};
+    assert!(
+        matches!(findings[..], [ref only] if matches!(only.evidence, ExtraOutput { mended: Unknown, .. }))
+    );
+}
+
+#[test]
+fn a_misread_input_is_named_by_what_cures_it() {
+    student(&[Swapped]).gets(&["misreads_input"], &["R and K are swapped", "score 100."]);
+    student(&[KInEveryBranch]).gets(&["misreads_input"], &["for every branch", "score 100."]);
+    student(&[CharDish]).gets(&["misreads_input"], &["[1 10]"]);
+    student(&[Swapped, EveryBranch]).gets(&["misreads_input", "prints_every_branch"], &[]);
+    student(&[Swapped, IgnoresK]).gets(&["misreads_input", "ignores_k"], &[]);
+}
+
+#[test]
+fn stale_state_is_what_no_other_cause_explains() {
+    student(&[StaleTickets]).gets(&["stale_state"], &["right on each alone"]);
+    student(&[TwentyBranches]).gets(&["undefined_behaviour"], &["Line 7 uses an index"]);
+    let mut unchecked = student(&[TwentyBranches]);
+    unchecked.variants = &[];
+    unchecked.gets(&["fails_when_large"], &["from R = 21"]);
+}
+
+#[test]
+fn the_ladder_gives_the_ideas_that_are_there_and_the_first_that_is_not() {
+    student(&[OneTooMany]).gets(&["wrong_without_k"], &["already on one ticket"]);
+    student(&[NoRejoining])
+        .gets(&["wrong_without_k"], &["and neighbours of one dish, and first", "[1 2 1]"]);
+    student(&[CountsDishes])
+        .gets(&["wrong_without_k"], &["fails on choosing between", "[1 2 1 2]"]);
+    // It ignores K only where a pull joins two parts.
+    let joins_freely = |input: &str, _: &Setup| {
+        let has_parts = |tickets: &[u32]| tickets.chunk_by(|a, b| a == b).count() > 2;
+        run(
+            if parsed(input).branches().any(has_parts) { &[IgnoresK] } else { &[] },
+            input,
+            &Setup::default(),
+        )
+    };
+    Fake::new(joins_freely)
+        .gets(&["miscounts_k"], &["right with K = 30", "[1 2 1]", "need 3 pulls"]);
+}
+
+#[test]
+fn the_size_from_which_it_fails_is_exact() {
+    student(&[CapsAt99]).gets(&["fails_when_large"], &["from an answer of 100"]);
+    let mut unchecked = student(&[HundredTickets]);
+    unchecked.variants = &[];
+    unchecked.gets(&["fails_when_large"], &["N = 100, but fails from N = 101"]);
+}
+
+#[test]
+fn each_cause_of_slowness_is_told_from_the_others() {
+    student(&[SlowWithK]).gets(&["grows_with_k"], &["0.06 s at K = 2", "0.77 s at K = 30"]);
+    student(&[NoMemo]).gets(&["exponential_time"], &["0.42 s at N = 22"]);
+    Fake::new(|_, _| taking(9.0, prints(""))).gets(&["never_ends"], &["busy"]);
+    Fake::new(|_, _| Execution { is_stopped: true, ..ends(End::Asleep, "") })
+        .gets(&["never_ends"], &["a key"]);
+
+    let by_tickets = |seconds: fn(f64) -> f64| {
+        Fake::new(move |input, _| taking(seconds(longest(input) as f64), right(input)))
+    };
+    by_tickets(|n| n.powi(5) * 1e-9).gets(&["too_slow"], &["the limit is 1 s"]);
+    by_tickets(|n| if n > 25.0 { 9.0 } else { 0.0 }).gets(&["too_slow"], &["over 2.00 s"]);
+    by_tickets(|_| 1.2).gets(&["too_slow"], &["takes 1.20 s"]);
+    let mut python = by_tickets(|n| n / 300.0);
+    python.is_cpython = true;
+    python.gets(&["too_slow"], &["PyPy"]);
+    let hangs_from_a_k = |input: &str, _: &Setup| {
+        taking(if parsed(input).capacity() > 9 { 9.0 } else { 0.0 }, right(input))
+    };
+    Fake::new(hangs_from_a_k).gets(&["too_slow"], &[]);
+    let debugs = |input: &str, _: &Setup| {
+        let stderr_bytes = 10 * longest(input).pow(2) as u64;
+        taking(stderr_bytes as f64 / 1e6, Execution { stderr_bytes, ..right(input) })
+    };
+    Fake::new(debugs).gets(&["too_slow"], &["1.6 MB to standard error"]);
+}
+
+#[test]
+fn memory_is_told_from_the_stack() {
+    student(&[BigTable]).gets(&["too_much_memory"], &["even on one ticket", "254 MiB"]);
+    let grows = |input: &str, _: &Setup| {
+        if longest(input) > 99 { ends(End::OverMemory, "") } else { right(input) }
+    };
+    Fake::new(grows).gets(&["too_much_memory"], &["but not on a larger input"]);
+    let recurses = |_: &str, setup: &Setup| {
+        ends(if setup.limits == LimitChange::SmallStack { SEGV } else { End::OverMemory }, "")
+    };
+    Fake::new(recurses).gets(&["stack_overflow"], &["given more"]);
+    Fake::new(|_, _| ends(End::Crashed(Crash::STACK_OVERFLOW), ""))
+        .gets(&["stack_overflow"], &["Windows"]);
+    Fake::new(|_, _| ends(SEGV, "")).gets(&[], &[]);
+}
+
+#[test]
+fn an_uncaught_error_is_read_from_each_runtimes_words() {
+    let traceback = "Traceback (most recent call last):\n  File \"/a.cpp\", line 19, in <module>\n    f()\n  \
+                     File \"/a.cpp\", line 8, in f\n    g()\n  File \"/lib.py\", line 2, in g\n";
+    for (stderr, kind, words) in [
+        (
+            &*format!("{traceback}IndexError: too far"),
+            "uncaught_error",
+            "Line 8 stops with an error (\"IndexError: too far\")",
+        ),
+        (&format!("{traceback}RecursionError: deep"), "stack_overflow", "its error message"),
+        (
+            "thread 'main' panicked at a.cpp:5:9:\nno dish",
+            "uncaught_error",
+            "Line 5 stops with an error (\"no dish\")",
+        ),
+        ("a: a.cpp:3: int main(): Assertion `a < 3' failed.", "uncaught_error", "Line 3 stops"),
+        (
+            "Assertion failed: a < 3, file a.cpp, line 4",
+            "uncaught_error",
+            "Line 4 stops with an error (\"Assertion failed: a < 3\")",
+        ),
+        (
+            "Assertion failed!\n\nProgram: a\nFile: a.cpp, Line 6\n\nExpression: a < 3",
+            "uncaught_error",
+            "Line 6 stops",
+        ),
+    ] {
+        Fake::new(|_, _| ends(End::Exited(3), stderr)).gets(&[kind], &[words]);
+    }
+    let is_silent_unless_checked = |_: &str, setup: &Setup| match setup.variant {
+        Some(_) => {
+            ends(End::Exited(1), "terminate called after throwing\n  what():  at\n/x/a.cpp:9\n")
+        }
+        None => ends(End::Crashed(Crash::Exception(0xC000_001D)), ""),
+    };
+    Fake::new(is_silent_unless_checked)
+        .gets(&["uncaught_error"], &["Line 9 stops with an error (\"at\")"]);
+}
+
+#[test]
+fn undefined_behaviour_that_does_no_harm_hides_no_wrong_method() {
+    let program = |input: &str, setup: &Setup| match setup.variant {
+        Some(_) => ends(End::Exited(1), "a.cpp:2:1: runtime error: signed integer overflow"),
+        None => run(&[NoRejoining], input, setup),
+    };
+    Fake::new(program)
+        .gets(&["undefined_behaviour", "wrong_without_k"], &["too large for its type"]);
+}
+
+#[test]
+fn a_warning_comes_first_only_if_a_run_confirms_it() {
+    let returns = "a.cpp:2:1: warning: no return [-Wreturn-type]\na.cpp:9:1: warning: no return [-Wreturn-type]";
+    let mut unused = student(&[IgnoresK]);
+    unused.compiler_messages = Some(returns);
+    unused.gets(&["ignores_k", "compiler_warning"], &["Line 2", "perhaps unrelated"]);
+    let mut called = Fake::new(|_, _| {
+        ends(SEGV, "a.cpp:5:1: runtime error: it ended without returning a value")
+    });
+    called.compiler_messages = Some(returns);
+    called.gets(&["compiler_warning"], &["Line 9", "a run confirms it"]);
+
+    let mut unset =
+        Fake::new(
+            |input, setup| {
+                if setup.variant == Some(Variant::Zeroed) { right(input) } else { prints(4096) }
+            },
+        );
+    unset.compiler_messages = Some("a.cpp:4:1: warning: 'best' is unset [-Wuninitialized]");
+    unset.gets(&["wrong_without_k", "compiler_warning"], &["perhaps unrelated"]);
+    unset.variants = &[Variant::Zeroed];
+    unset.gets(&["compiler_warning"], &["Line 4 may use", "a run confirms it"]);
+}
+
+#[test]
+fn a_failure_that_does_not_repeat_is_only_called_unstable() {
+    let flaky = |input: &str, setup: &Setup| {
+        if setup.attempt == 0 && input.len().is_multiple_of(7) { prints(0) } else { right(input) }
+    };
+    Fake::new(flaky).gets(&["unstable"], &["the answer 0 and the answer"]);
+}
+
+#[test]
+fn files_are_found_by_supplying_them() {
+    let has_file = |setup: &Setup| setup.files.iter().flatten().any(|name| name == "toi.in");
+    let mut reads =
+        Fake::new(|input, setup| if has_file(setup) { right(input) } else { prints("") });
+    reads.line = "fopen(\"toi.in\")";
+    reads.gets(&["uses_files"], &["put in \"toi.in\""]);
+    let writes = |input: &str, printed: &str| Execution {
+        files: vec![("out".into(), right(input).stdout)],
+        ..prints(printed)
+    };
+    Fake::new(|input, setup| if setup.files.is_some() { writes(input, "") } else { prints("") })
+        .gets(&["uses_files"], &["the file \"out\""]);
+    Fake::new(|input, _| writes(input, "0")).gets(&["wrong_without_k"], &[]);
+    let mut far =
+        Fake::new(|input, setup| if setup.variant.is_some() { right(input) } else { prints("") });
+    (far.line, far.variants) = ("freopen", &[Variant::NoFreopen]);
+    far.gets(&["uses_files"], &["calls to freopen"]);
+    Fake::new(|_, _| ends(End::OverFiles, "")).gets(&["uses_files"], &["32 MiB"]);
+}
+
+#[test]
+fn other_judges_are_those_that_would_fail_it() {
+    let mut fake = student(&[]);
+    for (rejected, judges) in [
+        (&[Standard::Cpp14][..], "on programming.in.th (C++14), so"),
+        (&[Standard::Cpp17], "on cafe-grader (C++17) and OTOG (C++17)."),
+        (
+            &[Standard::Cpp14, Standard::Cpp17],
+            "programming.in.th (C++14), cafe-grader (C++17) and OTOG",
+        ),
+    ] {
+        fake.rejected = rejected;
+        fake.gets(&["other_judges"], &[judges]);
+    }
+    (fake.rejected, fake.headers) = (&[], &["conio.h"]);
+    fake.gets(&["other_judges"], &["conio.h, which no Linux judge has"]);
+
+    let offline =
+        |change: fn(Execution) -> Execution| {
+            let mut fake = Fake::new(move |input, setup| {
+                if setup.variant.is_some() { change(right(input)) } else { right(input) }
+            });
+            (fake.line, fake.variants) = ("#ifndef ONLINE_JUDGE", &[Variant::Offline]);
+            fake
+        };
+    offline(|_| prints("debug")).gets(&["other_judges"], &["fails when it is built without"]);
+    offline(|run| taking(0.9, run)).gets(&[], &[]);
+    offline(|_| Execution::default()).gets(&[], &[]);
+    let reserves = |input: &str, setup: &Setup| {
+        if setup.limits == (LimitChange::Reserving { counts: true }) {
+            ends(SEGV, "")
+        } else {
+            right(input)
+        }
+    };
+    Fake::new(reserves).gets(&["other_judges"], &["reserves more than 128 MiB"]);
+    let padded =
+        |input: &str, _: &Setup| prints(format!(" {}", crate::minutes(&parsed(input)).unwrap()));
+    Fake::new(padded).gets(&["other_judges"], &["a space before"]);
+}

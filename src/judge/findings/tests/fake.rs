@@ -1,0 +1,160 @@
+//! A closure in the place of a solution.
+
+use crate::contest::suite::Suite;
+use crate::judge::build::Variant;
+use crate::judge::findings::context::{Runs, Setup};
+use crate::judge::findings::{Context, Finding, diagnose};
+use crate::judge::process::{End, Execution, Limits, Usage};
+use crate::judge::run::{Convention, GroupResult, Outcome, TestGroup};
+use crate::judge::source::{SourceFile, Sources, Standard};
+use crate::judge::wording::{self, Locale};
+use std::sync::LazyLock;
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::time::Duration;
+
+static SUITE: LazyLock<Suite> = LazyLock::new(Suite::generate);
+
+type Program<'a> = dyn Fn(&str, &Setup) -> Execution + Sync + 'a;
+
+pub struct Fake<'a> {
+    program: Box<Program<'a>>,
+    /// It is `a.cpp`, of twenty lines that each read so.
+    pub line: &'a str,
+    pub compiler_messages: Option<&'a str>,
+    pub variants: &'a [Variant],
+    pub rejected: &'a [Standard],
+    pub headers: &'a [&'static str],
+    pub is_cpython: bool,
+    pub jobs: usize,
+    /// The runs after which the checks are cut short, and the runs so far.
+    pub cap: usize,
+    pub runs: AtomicUsize,
+}
+
+impl<'a> Fake<'a> {
+    pub fn new(program: impl Fn(&str, &Setup) -> Execution + Sync + 'a) -> Self {
+        Self {
+            program: Box::new(program),
+            line: "code",
+            compiler_messages: Some(""),
+            variants: &[Variant::Checked],
+            rejected: &[],
+            headers: &[],
+            is_cpython: false,
+            jobs: 1,
+            cap: usize::MAX,
+            runs: 0.into(),
+        }
+    }
+
+    fn sources(&self) -> Sources {
+        let text = format!("{}\n", self.line).repeat(20);
+        Sources(vec![SourceFile::new("a.cpp".as_ref(), text.into(), String::new(), false)])
+    }
+
+    pub fn findings(&self) -> Vec<Finding> {
+        let context = Context {
+            runs: self,
+            convention: Convention::default(),
+            limits: Limits {
+                cpu: Duration::from_secs(1),
+                memory_bytes: 128 << 20,
+                ..Limits::default()
+            },
+            jobs: self.jobs,
+            sources: &self.sources(),
+            compiler_messages: self.compiler_messages,
+            is_cpython: self.is_cpython,
+            is_native: true,
+        };
+        diagnose(context, &self.judge_again(Convention::default())).findings
+    }
+
+    /// Checks the kinds of all findings, and that their messages have these words between them.
+    #[track_caller]
+    pub fn gets(&self, kinds: &[&str], words: &[&str]) {
+        let findings = self.findings();
+        let messages = |locale| {
+            Vec::from_iter(
+                findings.iter().map(|each| wording::finding(each, &self.sources(), locale)),
+            )
+        };
+        let english = messages(Locale::English).join("\n");
+        assert_eq!(
+            Vec::from_iter(findings.iter().map(|each| each.evidence.kind())),
+            kinds,
+            "{english}"
+        );
+        for words in words {
+            assert!(english.contains(words), "{words:?} is not in: {english}");
+        }
+        for thai in messages(Locale::Thai) {
+            assert!(thai.contains(|char| ('ก'..='ฮ').contains(&char)), "{thai}");
+        }
+    }
+}
+
+impl Runs for Fake<'_> {
+    fn run(&self, input: &str, setup: &Setup) -> Execution {
+        self.runs.fetch_add(1, SeqCst);
+        if self.is_cut_short() { Execution::default() } else { (self.program)(input, setup) }
+    }
+
+    fn judge_again(&self, convention: Convention) -> Vec<GroupResult> {
+        let groups = TestGroup::all(&SUITE);
+        let mut results = GroupResult::for_each(&groups);
+        for (group, result) in groups.iter().zip(&mut results) {
+            for case in group.cases {
+                if result.failed.is_none() {
+                    let execution =
+                        (self.program)(&convention.input.write(&case.problem), &Setup::default());
+                    result.add(
+                        case,
+                        Outcome::new(case.problem.clone(), execution, convention.output).unwrap(),
+                    );
+                }
+            }
+        }
+        results
+    }
+
+    fn builds(&self, variant: Variant) -> bool {
+        self.variants.contains(&variant)
+    }
+
+    fn is_rejected_as(&self, standard: Standard) -> bool {
+        self.rejected.contains(&standard)
+    }
+
+    fn windows_headers(&self) -> Vec<&'static str> {
+        self.headers.to_vec()
+    }
+
+    fn is_cut_short(&self) -> bool {
+        self.runs.load(SeqCst) > self.cap
+    }
+}
+
+pub fn prints(text: impl ToString) -> Execution {
+    let usage = Usage { cpu: Some(Duration::ZERO), ..Usage::default() };
+    Execution {
+        end: End::Exited(0),
+        usage,
+        stdout: text.to_string().into(),
+        ..Execution::default()
+    }
+}
+
+pub fn ends(end: End, stderr: &str) -> Execution {
+    Execution { end, stderr: stderr.into(), stderr_bytes: stderr.len() as u64, ..prints("") }
+}
+
+/// The same run, if it takes this long under a limit of a second.
+pub fn taking(seconds: f64, mut execution: Execution) -> Execution {
+    execution.usage.cpu = Some(Duration::from_secs_f64(seconds.min(2.0)));
+    execution.is_stopped = seconds > 2.0;
+    if seconds > 1.0 {
+        execution.end = End::OverTime;
+    }
+    execution
+}

@@ -1,0 +1,110 @@
+//! Two mistakes at once, where one must not pass for a third.
+
+use super::student::Mistake::{self, *};
+use super::student::{run, student};
+use crate::contest::families::Random;
+use crate::judge::findings::context::Setup;
+use crate::judge::findings::{Evidence, Finding};
+
+const WRONG: &[&str] = &["wrong_without_k"];
+
+/// Each mistake with the kinds that are true of it. Those in one list exclude each other.
+const MISTAKES: [&[(Mistake, &[&str])]; 9] = [
+    &[
+        (Swapped, &["misreads_input"]),
+        (KInEveryBranch, &["misreads_input"]),
+        (CharDish, &["misreads_input"]),
+    ],
+    &[
+        (IgnoresK, &["ignores_k", "miscounts_k"]),
+        (OneMore, &["allows_k_plus_one", "miscounts_k"]),
+        (OneLess, &["allows_k_minus_one", "miscounts_k"]),
+        (TwiceK, &["miscounts_k"]),
+    ],
+    &[(NoRejoining, WRONG), (CountsDishes, WRONG), (OneTooMany, WRONG)],
+    &[
+        (First, &["wrong_branch"]),
+        (Last, &["wrong_branch"]),
+        (Least, &["wrong_branch"]),
+        (Sum, &["wrong_branch"]),
+        (SkipsFirst, &["wrong_branch", "wrong_without_k"]),
+        (SkipsLast, &["wrong_branch", "wrong_without_k"]),
+        (Longest, &["too_low"]),
+    ],
+    &[(StaleTickets, &["stale_state", "too_high"])],
+    &[
+        (HundredTickets, &["undefined_behaviour"]),
+        (TwentyBranches, &["undefined_behaviour"]),
+        (CapsAt99, &["fails_when_large"]),
+    ],
+    &[
+        (EveryBranch, &["prints_every_branch"]),
+        (NoSeparator, &["prints_every_branch"]),
+        (DebugLine, &["extra_output"]),
+        (Decimal, &["wrong_format"]),
+        (StandardError, &["wrong_format"]),
+    ],
+    &[(SlowWithK, &["grows_with_k", "too_slow"]), (NoMemo, &["exponential_time", "too_slow"])],
+    &[(BigTable, &["too_much_memory"])],
+];
+
+/// A finding that names no cause is true if the program, as judged, does fail on its input.
+fn is_merely_seen(finding: &Finding, mistakes: &[Mistake]) -> bool {
+    let example = match &finding.evidence {
+        Evidence::WrongWithoutK { example, .. } | Evidence::FailsWhenLarge { example, .. } => {
+            example
+        }
+        _ => return false,
+    };
+    let printed = run(mistakes, &example.problem.to_string(), &Setup::default()).stdout;
+    printed != example.expected().to_string().as_bytes()
+}
+
+#[test]
+fn no_finding_is_false_and_no_program_goes_without() {
+    let random = &mut Random::new(16);
+    let mut false_findings = Vec::new();
+    for _ in 0..600 {
+        let first = random.within(0..=8) as usize;
+        let second = (first + random.within(1..=8) as usize) % MISTAKES.len();
+        let pair = [first, second].map(|list| *random.pick(MISTAKES[list]));
+        let mistakes = pair.map(|(mistake, _)| mistake);
+        let findings = student(&mistakes).findings();
+        assert!(!findings.is_empty(), "{mistakes:?}");
+        for finding in findings {
+            let kind = finding.evidence.kind();
+            if !pair.iter().any(|(_, kinds)| kinds.contains(&kind))
+                && !is_merely_seen(&finding, &mistakes)
+            {
+                false_findings.push((mistakes, kind));
+            }
+        }
+    }
+    assert_eq!(false_findings, []);
+}
+
+#[test]
+fn a_run_that_is_cut_short_adds_no_finding() {
+    for mistakes in [[EveryBranch, IgnoresK], [NoRejoining, TwiceK], [StaleTickets, CapsAt99]] {
+        let kinds = |findings: Vec<Finding>| {
+            Vec::from_iter(findings.iter().map(|each| each.evidence.kind()))
+        };
+        let whole = student(&mistakes);
+        let all = kinds(whole.findings());
+        for cap in (0..whole.runs.into_inner()).step_by(23) {
+            let mut cut = student(&mistakes);
+            cut.cap = cap;
+            let found = kinds(cut.findings());
+            assert!(all.starts_with(&found), "{mistakes:?} after {cap}: {found:?}");
+        }
+    }
+}
+
+#[test]
+fn the_number_of_cores_changes_nothing() {
+    for jobs in [1, 5] {
+        let mut fake = student(&[NoRejoining, TwiceK]);
+        fake.jobs = jobs;
+        fake.gets(&["wrong_without_k", "miscounts_k"], &["[1 2 1]", "K = 1 and the tickets [1 1]"]);
+    }
+}
