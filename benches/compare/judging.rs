@@ -1,40 +1,115 @@
-//! How long a student waits for the verdict on a right O(N³) program.
+//! How long a student waits for a report, and a coach for a class's.
 
-use crate::process::{Timed, carte, run};
-use std::path::Path;
+use crate::process::{Timed, build, carte};
+use std::fs;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 const ROUNDS: usize = 3;
-const ONE_AFTER_ANOTHER: &str = r#"for input in tests/*.in; do ./baseline < "$input"; done"#;
+const PROGRAMS: &str = "tests/data/programs";
+/// Most students include it, and it is most of their build.
+const BITS: &str = "#include <bits/stdc++.h>\n";
 
-/// `folder` has `baseline` and its source.
-pub fn print(folder: &Path) {
-    run(carte("export --format oj tests").current_dir(folder));
-    let mut shell = Command::new("sh");
-    shell.args(["-c", ONE_AFTER_ANOTHER]);
-    let cores = std::thread::available_parallelism().unwrap().to_string();
-    let mut oj = Command::new("oj");
-    oj.args(["test", "-d", "tests", "-c", "./baseline", "-j", &cores]).stderr(Stdio::null());
-    let has_oj = Command::new("oj").arg("--help").output().is_ok();
+/// A name, the source, what is put before that, and the exit status of judging it.
+const STUDENTS: [(&str, &str, &str, i32); 3] = [
+    (
+        "a wrong recurrence with `<bits/stdc++.h>`",
+        "solutions/wrong_answer/peels_end_runs.cpp",
+        BITS,
+        1,
+    ),
+    ("an endless loop", "tests/data/programs/forever.cpp", "", 1),
+    ("a right O(N³) program", "benches/compare/baseline.cpp", "", 0),
+];
 
-    let mut commands = vec![
-        ("its tests one after another, from a shell".to_owned(), shell),
-        ("`carte judge`, with the build".into(), carte("judge baseline.cpp --time-limit 9")),
-        ("`carte judge --jobs 1`".into(), carte("judge baseline.cpp --time-limit 9 --jobs 1")),
-    ];
-    commands.extend(has_oj.then(|| (format!("`oj test -j {cores}`, with no build"), oj)));
-    let timed = |(name, mut command): (String, Command)| {
-        command.current_dir(folder);
-        (name, Timed::new(command, &folder.join("baseline.cpp"), "judged"))
-    };
-    let mut rows: Vec<_> = commands.into_iter().map(timed).collect();
-    for _ in 0..ROUNDS {
-        rows.iter_mut().for_each(|(_, timed)| timed.sample(0.0));
+/// A class has these in turn. Two in three of those in C++ include `BITS`.
+const CLASS: [&str; 10] = [
+    "solutions/accepted/carte.cpp",
+    "solutions/wrong_answer/ignores_k.cpp",
+    "solutions/wrong_answer/greedy.cpp",
+    "solutions/wrong_answer/peels_end_runs.cpp",
+    "tests/data/programs/n3k.c",
+    "solutions/wrong_answer/allows_k_plus_one.cpp",
+    "tests/data/programs/stale-tickets.cpp",
+    "tests/data/programs/warnings-before-the-error.cpp",
+    "tests/data/programs/prompt.cpp",
+    "tests/data/programs/small-array.cpp",
+];
+
+pub fn print(folder: &Path, filter: &str) {
+    if "judge".contains(filter) {
+        students(folder);
     }
+    if "class".contains(filter) {
+        // The large class takes ten minutes, so it must be asked for.
+        class(folder, if filter == "class" { &[30, 300] } else { &[30] });
+    }
+}
 
-    println!("\n| judging the baseline | seconds | ratio |\n|---|--:|--:|");
-    let serial = rows[0].1.median_ms();
-    for (name, timed) in &mut rows {
-        println!("| {name} | {:.2} | {:.2} |", timed.median_ms() / 1e3, timed.median_ms() / serial);
+/// Writes `carte.cpp` or `carte.c` in a folder of its own, beside the header that it may need.
+fn hand_in(folder: &Path, source: &str, before: &str) -> PathBuf {
+    fs::create_dir_all(folder).unwrap();
+    fs::copy(format!("{PROGRAMS}/right.h"), folder.join("right.h")).unwrap();
+    let path = folder.join("carte").with_extension(Path::new(source).extension().unwrap());
+    fs::write(&path, before.to_owned() + &fs::read_to_string(source).unwrap()).unwrap();
+    path
+}
+
+fn timed(mut command: Command, folder: &Path, status: i32) -> Timed {
+    command.stderr(Stdio::null());
+    let mut timed = Timed::new(command, &folder.join("baseline.cpp"), "judged");
+    timed.status = status;
+    timed
+}
+
+fn students(folder: &Path) {
+    let other = std::env::var_os("CARTE_OTHER").map(PathBuf::from);
+    println!("\n| judging | seconds | other | ratio |\n|---|--:|--:|--:|");
+    for (name, source, before, status) in STUDENTS {
+        let path = hand_in(&folder.join("student"), source, before);
+        let mut judges = Vec::new();
+        for mut judge in
+            [carte("judge")].into_iter().chain(other.iter().map(|other| build(other, "judge")))
+        {
+            judge.arg(&path);
+            judges.push(timed(judge, folder, status));
+        }
+        for _ in 0..ROUNDS {
+            judges.iter_mut().for_each(|judge| judge.sample(0.0));
+        }
+        match Vec::from_iter(judges.iter_mut().map(|judge| judge.median_ms() / 1e3))[..] {
+            [ours, theirs] => {
+                println!("| {name} | {ours:.2} | {theirs:.2} | {:.2} |", ours / theirs)
+            }
+            ref ours => println!("| {name} | {:.2} | – | – |", ours[0]),
+        }
+    }
+}
+
+fn class(folder: &Path, sizes: &[usize]) {
+    println!("\n| a class | seconds | ratio |\n|---|--:|--:|");
+    let mut one_by_one = None;
+    for &size in sizes {
+        let class = folder.join(format!("class-{size}"));
+        for (student, source) in CLASS.iter().cycle().take(size).enumerate() {
+            let before = if source.ends_with(".cpp") && student % 3 != 0 { BITS } else { "" };
+            hand_in(&class.join(format!("{student:03}")), source, before);
+        }
+        let seconds = |mut command: Command, status| {
+            command.current_dir(&class);
+            let mut timed = timed(command, folder, status);
+            timed.sample(0.0);
+            timed.median_ms() / 1e3
+        };
+        let serial = *one_by_one.get_or_insert_with(|| {
+            let mut shell = Command::new("sh");
+            shell.args(["-c", r#"for source in */carte.c*; do "$0" judge "$source"; done; true"#]);
+            shell.arg(carte("").get_program());
+            let serial = seconds(shell, 0);
+            println!("| {size} sources, one command after another | {serial:.1} | 1.00 |");
+            serial
+        });
+        let together = seconds(carte("judge ."), 1);
+        println!("| {size} sources, one command | {together:.1} | {:.2} |", together / serial);
     }
 }

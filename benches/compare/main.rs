@@ -30,9 +30,7 @@ fn compare(filter: &str) {
         process::run(Command::new(compiler).arg(flag).arg(path(source)).arg("-o").arg(program));
     }
     solving::print(folder.path(), filter);
-    if "judge".contains(filter) {
-        judging::print(folder.path());
-    }
+    judging::print(folder.path(), filter);
 }
 
 #[cfg(not(target_os = "linux"))]

@@ -28,6 +28,8 @@ pub struct Timed {
     input: PathBuf,
     output: PathBuf,
     seconds: Vec<f64>,
+    /// The exit status that it must have.
+    pub status: i32,
 }
 
 impl Timed {
@@ -36,7 +38,7 @@ impl Timed {
         command.env_remove("LD_LIBRARY_PATH");
         let output = input.with_extension(name);
         let _ = fs::remove_file(&output);
-        Self { command, input: input.to_owned(), output, seconds: Vec::new() }
+        Self { command, input: input.to_owned(), output, seconds: Vec::new(), status: 0 }
     }
 
     fn redirect(&mut self) -> &mut Command {
@@ -45,15 +47,15 @@ impl Timed {
         self.command.stdin(File::open(&self.input).unwrap()).stdout(output)
     }
 
-    /// Runs it for about this long and at least once, unless it has had ten seconds already.
+    /// Runs it for about this long and at least once, unless it has had half a minute already.
     pub fn sample(&mut self, seconds: f64) {
         let round = Instant::now();
-        while self.seconds.iter().sum::<f64>() < 10.0 {
+        while self.seconds.iter().sum::<f64>() < 30.0 {
             let command = self.redirect();
             let start = Instant::now();
             let status = command.status().unwrap();
             self.seconds.push(start.elapsed().as_secs_f64());
-            assert!(status.success(), "{:?} ended with {status}", self.command);
+            assert_eq!(status.code(), Some(self.status), "{:?}", self.command);
             if round.elapsed().as_secs_f64() > seconds {
                 break;
             }

@@ -13,14 +13,18 @@ pub fn print(folder: &Path, filter: &str) {
     // Another build of `carte` takes the baseline's place, and is compared on many more inputs.
     let other = std::env::var_os("CARTE_OTHER").map(PathBuf::from);
     let rival = if other.is_some() { "other" } else { "baseline" };
+    let inputs = Vec::from_iter(
+        inputs::all(other.is_some()).into_iter().filter(|input| input.name().contains(filter)),
+    );
+    if inputs.is_empty() {
+        return;
+    }
     println!("Median milliseconds, and peak MiB of the default command.\n");
     println!(
         "| R × N, family, dishes, K | {rival} | carte | ratio | `--each` | `plan` | empty | MiB |"
     );
     println!("|---|--:|--:|--:|--:|--:|--:|--:|");
-    for input in
-        inputs::all(other.is_some()).into_iter().filter(|input| input.name().contains(filter))
-    {
+    for input in inputs {
         input.write(&folder.join("input"));
         println!("| {} | {} |", input.name(), measure(folder, input, other.as_deref()));
     }

@@ -105,7 +105,7 @@ fn the_keys_of_a_finding_are_kept() {
     }
 }
 
-/// Each of these programs got that kind first from 47e7be8.
+/// Every kind that 47e7be8 had, with a program that it fits.
 #[test]
 #[ignore = "slow"]
 fn the_kinds_of_finding_are_kept() {

@@ -3,11 +3,10 @@
 //! Only this shrinking goes by the clock, and no finding depends on it.
 
 use super::context::Context;
-use super::evidence::Finding;
 use super::inputs::{capacity_matters, is_within_limits};
 use super::rank::Diagnosis;
 use super::shrink;
-use crate::judge::run::{Convention, FailedTest, GroupResult, Outcome};
+use crate::judge::run::{Convention, FailedTest, GroupResult, InputLayout, Outcome};
 use std::time::{Duration, Instant};
 
 const FIRST_SHRINKING: Duration = Duration::from_secs(4);
@@ -37,11 +36,13 @@ pub fn first(context: &Context, results: &[GroupResult]) -> Option<FailedTest> {
 /// A failure that has another reason than `first`, can be read, and is shown nowhere else.
 pub fn second(context: &Context, first: &FailedTest, diagnosis: &Diagnosis) -> Option<FailedTest> {
     let first = &first.outcome;
-    if !can_shrink(first) {
+    // In another layout, the program's runs were not on the inputs that would be shown.
+    if !can_shrink(first) || diagnosis.convention.input != InputLayout::Statement {
         return None;
     }
     let is_behind_another = diagnosis.convention != Convention::default();
-    let needs_k = first.branches() == 1 && capacity_matters(&first.problem);
+    let has_two_mistakes = first.is_wrong_answer() && diagnosis.findings.len() > 1;
+    let needs_k = has_two_mistakes && first.branches() == 1 && capacity_matters(&first.problem);
     let differs = |other: &Outcome| {
         is_behind_another
             || other.verdict() != first.verdict()
@@ -58,8 +59,7 @@ pub fn second(context: &Context, first: &FailedTest, diagnosis: &Diagnosis) -> O
         differs,
     );
 
-    let examples =
-        diagnosis.findings.iter().filter_map(|finding: &Finding| finding.evidence.example());
+    let examples = diagnosis.findings.iter().filter_map(|finding| finding.evidence.example());
     let is_shown = examples.chain([first]).any(|shown| shown.problem == other.outcome.problem);
     (!is_shown && !other.is_chance && is_readable(&other.outcome)).then_some(other)
 }

@@ -128,6 +128,16 @@ impl Evidence {
         }
     }
 
+    pub fn is_about_a_limit(&self) -> bool {
+        matches!(
+            self,
+            Self::ExponentialTime(_)
+                | Self::GrowsWithK { .. }
+                | Self::TooSlow(_)
+                | Self::TooMuchMemory { .. }
+        )
+    }
+
     /// Whether the failure that it was found in may still have another cause.
     pub fn may_be_unrelated(&self) -> bool {
         matches!(self, Self::UndefinedBehaviour { is_also_where_it_passes: true, .. })
@@ -189,6 +199,7 @@ pub enum Fault {
     Overflow,
     DivisionByZero,
     FreedMemory,
+    WideShift,
     Other,
 }
 

@@ -106,6 +106,8 @@ impl Ranking<'_> {
                 self.add([finding]);
             }
         }
+        // There is no point in making a wrong method faster.
+        self.findings.sort_by_key(|finding| finding.evidence.is_about_a_limit());
     }
 
     fn add(&mut self, findings: impl IntoIterator<Item = Finding>) {

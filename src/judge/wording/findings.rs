@@ -154,8 +154,7 @@ pub fn finding(finding: &Finding, sources: &Sources, locale: Locale) -> String {
         Evidence::WrongWithoutK { has, lacks, example } => recurrences::without_k(has, *lacks, example, locale),
         Evidence::MiscountsK { example, is_one_dish, fewest } => recurrences::miscounts(example, *is_one_dish, *fewest, locale),
         Evidence::FailsWhenLarge { measure, from, is_exact, example } => recurrences::large(*measure, *from, *is_exact, example, locale),
-        Evidence::TooLow(example) => recurrences::too_low(example, locale),
-        Evidence::TooHigh(example) => recurrences::too_high(example, locale),
+        Evidence::TooLow(example) | Evidence::TooHigh(example) => recurrences::direction(example, locale),
         Evidence::OtherJudges(difference) => other_judges::difference(difference, locale),
     }
 }
@@ -324,6 +323,11 @@ fn fault(fault: Fault, subject: &str, locale: Locale) -> String {
             locale,
             "{subject} uses memory that is gone, so check what the pointer or reference leads to.",
             "{subject}ใช้หน่วยความจำที่คืนไปแล้ว ให้ตรวจว่าพอยน์เตอร์หรือรีเฟอเรนซ์ชี้ไปที่ใด",
+        ),
+        Fault::WideShift => say!(
+            locale,
+            "{subject} shifts by more bits than its type has, and no type has a bit for each of 400 tickets.",
+            "{subject}เลื่อนบิตเกินขนาดของชนิดข้อมูล และไม่มีชนิดข้อมูลใดมีบิตพอสำหรับใบสั่งอาหาร 400 ใบ",
         ),
         Fault::Other => say!(
             locale,

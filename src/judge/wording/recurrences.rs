@@ -170,24 +170,34 @@ pub fn large(
     ])
 }
 
-pub fn too_low(outcome: &Outcome, locale: Locale) -> String {
-    let (printed, right) = (outcome.answer.unwrap_or(0), outcome.expected());
-    say!(
-        locale,
-        "Every wrong answer seen is too low, such as {printed} in place of {right}, so your program allows \
-         a pull that the rules forbid or leaves something out: follow it by hand on the failing input.",
-        "คำตอบที่ผิดทุกครั้งที่พบน้อยเกินไป เช่น ตอบ {printed} แทนที่จะเป็น {right} โปรแกรมอาจยอมให้ดึงแบบผิดกติกาหรือนับตกหล่น \
-         ลองไล่การทำงานด้วยมือกับข้อมูลที่ไม่ผ่าน",
-    )
-}
-
-pub fn too_high(outcome: &Outcome, locale: Locale) -> String {
-    let (printed, right) = (outcome.answer.unwrap_or(0), outcome.expected());
-    say!(
-        locale,
-        "Every wrong answer seen is too high, such as {printed} in place of {right}, so your program misses \
-         a faster plan or counts a minute too many: compare it with the optimal plan.",
-        "คำตอบที่ผิดทุกครั้งที่พบมากเกินไป เช่น ตอบ {printed} แทนที่จะเป็น {right} โปรแกรมอาจไม่ได้ลองวิธีที่เร็วกว่าหรือนับเวลาเกิน \
-         ลองเทียบกับวิธีดึงที่ดีที่สุด",
-    )
+pub fn direction(outcome: &Outcome, locale: Locale) -> String {
+    let (printed, right, r) = (outcome.answer.unwrap_or(0), outcome.expected(), outcome.branches());
+    sentences([
+        if printed < right as i64 {
+            say!(
+                locale,
+                "Every wrong answer seen is too low, such as {printed} in place of {right}.",
+                "คำตอบที่ผิดทุกครั้งที่พบน้อยเกินไป เช่น ตอบ {printed} แทนที่จะเป็น {right}",
+            )
+        } else {
+            say!(
+                locale,
+                "Every wrong answer seen is too high, such as {printed} in place of {right}.",
+                "คำตอบที่ผิดทุกครั้งที่พบมากเกินไป เช่น ตอบ {printed} แทนที่จะเป็น {right}",
+            )
+        },
+        if r > 1 {
+            say!(
+                locale,
+                "That took {r} branches, so check how you go from one branch to the next and pick the slowest.",
+                "ต้องมี {r} สาขาจึงจะผิด ให้ตรวจตอนเปลี่ยนจากสาขาหนึ่งไปสาขาถัดไป และวิธีเลือกสาขาที่ช้าที่สุด",
+            )
+        } else {
+            say!(
+                locale,
+                "Follow your program by hand on the failing input.",
+                "ลองไล่การทำงานของโปรแกรมด้วยมือกับข้อมูลที่ไม่ผ่าน"
+            )
+        },
+    ])
 }

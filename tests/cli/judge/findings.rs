@@ -145,7 +145,7 @@ fn no_finding_is_false_for_a_pair_of_mistakes() {
         ("TWENTY_BRANCHES", &["undefined_behaviour"]),
         ("SWAPPED", &["misreads_input"]),
         ("CHAR_DISH", &["misreads_input"]),
-        ("SKIPS_LAST", &["wrong_branch"]),
+        ("SKIPS_LAST", &["wrong_branch", "wrong_without_k"]),
         ("STALE", &["stale_state"]),
         ("DEBUG_LINE", &["extra_output"]),
         ("NO_SEPARATOR", &["prints_every_branch", "extra_output"]),

@@ -12,7 +12,7 @@ use crate::problem::Problem;
 use crate::render::quote;
 
 /// Words of a report, from any of the checks. The first row that fits is taken.
-const FAULTS: [(Fault, &[&str]); 5] = [
+const FAULTS: [(Fault, &[&str]); 6] = [
     (
         Fault::BadIndex,
         &["out of bounds", "out-of-bounds", "-buffer-", "insufficient space", "size()"],
@@ -21,6 +21,7 @@ const FAULTS: [(Fault, &[&str]); 5] = [
     (Fault::Overflow, &["integer overflow"]),
     (Fault::DivisionByZero, &["division by zero"]),
     (Fault::FreedMemory, &["use-after", "double-free"]),
+    (Fault::WideShift, &["shift exponent"]),
 ];
 
 /// What a run-time check said, and the innermost line of the student's that led to it.

@@ -17,28 +17,33 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     {
         return None;
     }
-    // A program that only picks the wrong branch prints some branch's minutes. One that adds them
-    // up in some way prints the same in either order, and one that misreads R may not even look
-    // at the second.
-    let shows_it = |pair: &Outcome| {
-        let [first, second] = [0, 1].map(|index| pair.problem.branch(index));
-        let changes = |branches: [&[u32]; 2]| {
-            context.run(&problem(pair.problem.capacity(), branches)).answer != pair.answer
-        };
-        pair.answer.is_some()
-            && !pair.minutes.iter().any(|&minutes| pair.answered(minutes))
-            && context.failure_alone(&pair.problem).is_none()
-            && changes([second, first])
-            && changes([first, &second[..1]])
-            && context.disagreement(pair).is_none()
-    };
-    let example = context.run_each(pairs(failure)).find(shows_it)?;
+    let example = context.run_each(pairs(failure)).find(|pair| shows_it(context, pair))?;
     Some(Evidence::StaleState(example).into())
+}
+
+fn shows_it(context: &Context, pair: &Outcome) -> bool {
+    // A program that only picks the wrong branch prints some branch's minutes.
+    let is_neither =
+        pair.answer.is_some() && !pair.minutes.iter().any(|&minutes| pair.answered(minutes));
+    if !is_neither || context.failure_alone(&pair.problem).is_some() {
+        return false;
+    }
+    let [first, second] = [0, 1].map(|index| pair.problem.branch(index));
+    let renamed = Vec::from_iter(second.iter().map(|dish| DISHES + 1 - dish));
+    let changes = |branches: [&[u32]; 2]| {
+        context.run(&problem(pair.problem.capacity(), branches)).answer != pair.answer
+    };
+    // One that only combines the minutes wrongly cares neither for their order nor for the dishes'
+    // names. One that misreads R may not even look at the second branch.
+    (changes([second, first]) || changes([first, &renamed]))
+        && changes([first, &second[..1]])
+        && context.disagreement(pair).is_none()
 }
 
 /// Random pairs up to the failure's own length, and then its own neighbours.
 fn pairs(failure: &Outcome) -> Vec<Problem> {
-    let capacity = failure.problem.capacity();
+    // With K = 1, tickets that are left over look like a sum of the minutes.
+    let capacity = failure.problem.capacity().max(2);
     let longest = failure.longest_branch().len();
     let random = &mut Random::new(1);
     let mut pairs = Vec::new();

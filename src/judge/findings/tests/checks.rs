@@ -104,6 +104,7 @@ fn a_misread_input_is_named_by_what_cures_it() {
 #[test]
 fn stale_state_is_what_no_other_cause_explains() {
     student(&[StaleTickets]).gets(&["stale_state"], &["right on each alone"]);
+    student(&[KeepsTickets]).gets(&["stale_state"], &["right on each alone"]);
     student(&[TwentyBranches]).gets(&["undefined_behaviour"], &["Line 7 uses an index"]);
     let mut unchecked = student(&[TwentyBranches]);
     unchecked.variants = &[];

@@ -31,7 +31,7 @@ const MISTAKES: [&[(Mistake, &[&str])]; 9] = [
         (SkipsLast, &["wrong_branch", "wrong_without_k"]),
         (Longest, &["too_low"]),
     ],
-    &[(StaleTickets, &["stale_state", "too_high"])],
+    &[(StaleTickets, &["stale_state", "too_high"]), (KeepsTickets, &["stale_state"])],
     &[
         (HundredTickets, &["undefined_behaviour"]),
         (TwentyBranches, &["undefined_behaviour"]),

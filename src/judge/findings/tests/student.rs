@@ -13,7 +13,7 @@ pub enum Mistake {
     IgnoresK, OneMore, OneLess, TwiceK,
     NoRejoining, CountsDishes, OneTooMany,
     First, Last, Least, Sum, SkipsFirst, SkipsLast, Longest,
-    StaleTickets, HundredTickets, TwentyBranches, CapsAt99,
+    StaleTickets, KeepsTickets, HundredTickets, TwentyBranches, CapsAt99,
     EveryBranch, NoSeparator, DebugLine, Decimal, StandardError,
     SlowWithK, NoMemo, BigTable,
 }
@@ -94,6 +94,11 @@ pub fn run(mistakes: &[Mistake], input: &str, setup: &Setup) -> Execution {
     for at in (1..branches.len()).filter(|_| has(StaleTickets)) {
         let stale = branches[at - 1].get(branches[at].len()).copied();
         branches[at].extend(stale);
+    }
+    for at in (1..branches.len()).filter(|_| has(KeepsTickets)) {
+        // The last 400 are enough to go wrong, and keep the tests quick.
+        let all = branches[at - 1..=at].concat();
+        branches[at] = all[all.len().saturating_sub(400)..].to_vec();
     }
     let mut each = Vec::from_iter(branches.iter().map(|tickets| minutes(mistakes, k, tickets)));
     if has(TwentyBranches) && each.len() > 20 {
