@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-const ROUNDS: usize = 3;
+const ROUNDS: usize = 5;
 const PROGRAMS: &str = "tests/data/programs";
 /// Most students include it, and it is most of their build.
 const BITS: &str = "#include <bits/stdc++.h>\n";
@@ -40,9 +40,9 @@ pub fn print(folder: &Path, filter: &str) {
     if "judge".contains(filter) {
         students(folder);
     }
-    if "class".contains(filter) {
+    if "class-300".contains(filter) {
         // The large class takes ten minutes, so it must be asked for.
-        class(folder, if filter == "class" { &[30, 300] } else { &[30] });
+        class(folder, if filter == "class-300" { &[30, 300] } else { &[30] });
     }
 }
 
@@ -59,6 +59,7 @@ fn timed(mut command: Command, folder: &Path, status: i32) -> Timed {
     command.stderr(Stdio::null());
     let mut timed = Timed::new(command, &folder.join("baseline.cpp"), "judged");
     timed.status = status;
+    timed.most_seconds = 40.0;
     timed
 }
 

@@ -30,6 +30,7 @@ pub struct Timed {
     seconds: Vec<f64>,
     /// The exit status that it must have.
     pub status: i32,
+    pub most_seconds: f64,
 }
 
 impl Timed {
@@ -38,7 +39,14 @@ impl Timed {
         command.env_remove("LD_LIBRARY_PATH");
         let output = input.with_extension(name);
         let _ = fs::remove_file(&output);
-        Self { command, input: input.to_owned(), output, seconds: Vec::new(), status: 0 }
+        Self {
+            command,
+            input: input.to_owned(),
+            output,
+            seconds: Vec::new(),
+            status: 0,
+            most_seconds: 10.0,
+        }
     }
 
     fn redirect(&mut self) -> &mut Command {
@@ -47,10 +55,10 @@ impl Timed {
         self.command.stdin(File::open(&self.input).unwrap()).stdout(output)
     }
 
-    /// Runs it for about this long and at least once, unless it has had half a minute already.
+    /// Runs it for about this long and at least once, unless it has had its most already.
     pub fn sample(&mut self, seconds: f64) {
         let round = Instant::now();
-        while self.seconds.iter().sum::<f64>() < 30.0 {
+        while self.seconds.iter().sum::<f64>() < self.most_seconds {
             let command = self.redirect();
             let start = Instant::now();
             let status = command.status().unwrap();

@@ -1,8 +1,9 @@
 //! Judges many sources side by side, each as it would be judged alone.
 
+use super::build::Precompiled;
 use super::error::{JudgeError, Note};
 use super::judgement::{Event, Judge, Judged, Submission};
-use super::process;
+use super::process::{self, Workspace};
 use super::source::Sources;
 use std::collections::BTreeMap;
 use std::io;
@@ -10,6 +11,9 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
+
+/// From so many sources on, precompiling their commonest header pays.
+const LARGE_CLASS: usize = 8;
 
 /// Gives each source's result to `report` in order, as soon as it and those before it are done.
 /// After a Ctrl-C, or if `report` fails, no more are judged. `tell` hears each note once.
@@ -38,12 +42,16 @@ pub fn judge(
             tell(note);
         }
     };
+    let precompiled = Workspace::new(&judge.runner)
+        .ok()
+        .filter(|_| paths.len() >= LARGE_CLASS)
+        .map(Precompiled::new);
     let next = AtomicUsize::new(0);
     let work = |sender: mpsc::Sender<_>| {
         while let index = next.fetch_add(1, SeqCst)
             && let Some(path) = paths.get(index)
         {
-            let judged = judge_one(judge, path, &tell_once);
+            let judged = judge_one(judge, path, precompiled.as_ref(), &tell_once);
             if judge.is_interrupted() || sender.send((index, judged)).is_err() {
                 break;
             }
@@ -68,11 +76,16 @@ pub fn judge(
     })
 }
 
-fn judge_one(judge: &Judge, path: &Path, tell: &(dyn Fn(Event) + Sync)) -> Judged {
+fn judge_one(
+    judge: &Judge,
+    path: &Path,
+    precompiled: Option<&Precompiled>,
+    tell: &(dyn Fn(Event) + Sync),
+) -> Judged {
     // Reading a pipe or a device might never end.
     if path.metadata().is_ok_and(|file| !file.is_file() && !file.is_dir()) {
         let error = JudgeError::UnreadableSource(path.into(), io::ErrorKind::Unsupported.into());
         return Judged { sources: Sources::default(), result: Err(error) };
     }
-    judge.judge(&Submission::Source(path.into()), tell)
+    judge.judge(&Submission::Source(path.into()), precompiled, tell)
 }

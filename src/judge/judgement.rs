@@ -1,13 +1,13 @@
 //! The steps of judging, in order: build, run the tests, shrink a failure, look for its cause.
 
-use super::build::{BuildOptions, Request, Solution, Variant};
+use super::build::{BuildOptions, Precompiled, Request, Solution, Variant};
 use super::error::{JudgeError, Note};
 use super::findings::{self, Context, Experiments, Finding, counterexample};
 use super::process::{self, Limits, NEVER, Runner, Workspace};
 use super::run::{
     Convention, FailedTest, GroupName, GroupResult, Listener, Scheduler, TestGroup, total_score,
 };
-use super::source::{self, Language, Sources};
+use super::source::{self, Language, Sources, Standard};
 use crate::contest::limits::Subtask;
 use crate::contest::suite::{self, Case, Suite};
 use crate::error::Error;
@@ -116,7 +116,7 @@ pub fn check_input(problem: &Problem) -> Result<(), Error> {
 
 /// Judges any number of solutions alike. A Ctrl-C takes effect when it is dropped.
 pub struct Judge<'a> {
-    runner: Runner,
+    pub(super) runner: Runner,
     options: &'a Options,
     /// How many tests of one solution run at once.
     pub(super) jobs: usize,
@@ -155,11 +155,17 @@ impl<'a> Judge<'a> {
         self.runner.is_interrupted()
     }
 
-    pub fn judge(&self, submission: &Submission, tell: Tell) -> Judged {
+    pub fn judge(
+        &self,
+        submission: &Submission,
+        precompiled: Option<&Precompiled>,
+        tell: Tell,
+    ) -> Judged {
         match submission.sources() {
-            Ok(sources) => {
-                Judged { result: self.build_and_test(submission, &sources, tell), sources }
-            }
+            Ok(sources) => Judged {
+                result: self.build_and_test(submission, &sources, precompiled, tell),
+                sources,
+            },
             Err(error) => Judged { sources: Sources::default(), result: Err(error) },
         }
     }
@@ -181,43 +187,46 @@ impl<'a> Judge<'a> {
         &self,
         submission: &Submission,
         sources: &Sources,
+        precompiled: Option<&Precompiled>,
         tell: Tell,
     ) -> Result<Judgement, JudgeError> {
         let workspace = Workspace::new(&self.runner)?;
-        let has_free_core = self.jobs > 1;
+        let note = |note| tell(Event::Note(note));
         let solution = match submission {
             Submission::Command(words) => Solution::from_command(&workspace, words.clone()),
             Submission::Source(path) => {
+                let stack_bytes = self.limits().memory_bytes;
                 let request = Request {
                     options: &self.options.build,
                     language: language(path)?,
-                    stack_bytes: self.limits().memory_bytes,
-                    has_free_core,
-                    tell: &|note| tell(Event::Note(note)),
+                    stack_bytes,
+                    precompiled,
                 };
                 tell(Event::Building);
-                Solution::build(&workspace, sources, &request)?
+                Solution::start(&workspace, sources, &request, &note)?
             }
         };
 
-        // The build with run-time checks is slow, so it starts at the first failure. It is
-        // given up if the findings turn out not to need it.
+        // A free core makes the builds that the findings are likely to ask for. It is stopped if
+        // they turn out not to, and changes no result.
         let is_over = AtomicBool::new(false);
-        let build_checked = || {
-            if let Some(compiler) = &solution.compiler {
-                compiler.variant(Variant::Checked, &|| is_over.load(SeqCst));
-            }
-        };
-        let started = Once::new();
+        let cancel = || is_over.load(SeqCst);
+        let compiler = solution.compiler.as_ref().filter(|_| self.jobs > 1);
+        let first_failure = Once::new();
         thread::scope(|scope| {
+            if let Some(compiler) = compiler {
+                let _ = thread::Builder::new()
+                    .spawn_scoped(scope, || compiler.rejects(Standard::Cpp14, &cancel));
+            }
             let on_failure = || {
-                if has_free_core {
-                    started.call_once(|| {
-                        drop(thread::Builder::new().spawn_scoped(scope, build_checked))
-                    });
-                }
+                let Some(compiler) = compiler else { return };
+                let build_checked = || compiler.variant(Variant::Checked, &cancel).is_some();
+                first_failure
+                    .call_once(|| drop(thread::Builder::new().spawn_scoped(scope, build_checked)));
             };
-            let judgement = self.test_and_diagnose(&solution, sources, &on_failure, tell);
+            let judgement = solution
+                .finish(&note)
+                .and_then(|()| self.test_and_diagnose(&solution, sources, &on_failure, tell));
             is_over.store(true, SeqCst);
             judgement
         })
@@ -261,7 +270,7 @@ impl<'a> Judge<'a> {
                 1
             },
             sources,
-            compiler_messages: compiler.map(|compiler| compiler.messages.as_str()),
+            compiler_messages: compiler.map(|compiler| compiler.messages()),
             is_cpython: solution.is_cpython,
             is_native: solution.is_native(),
         };
@@ -314,7 +323,11 @@ impl<'a> Judge<'a> {
             if is_final {
                 tell_complete(results);
             }
-            if results.iter().any(|result| result.failed.is_some()) {
+            if results
+                .iter()
+                .flat_map(|result| &result.failed)
+                .any(|failed| failed.outcome.is_wrong_or_crashed())
+            {
                 on_failure();
             }
             tell(Event::Testing(results.iter().map(done).sum(), total));

@@ -59,7 +59,7 @@ fn judge(options: &Options, submission: &Submission, table: Option<Table>) -> Ju
         Err(error) => return Judged { sources: Sources::default(), result: Err(error) },
     };
     let bar = Bar::new("judging", Duration::ZERO);
-    judge.judge(submission, &|event| match event {
+    judge.judge(submission, None, &|event| match event {
         Event::Note(note) => {
             bar.clear();
             tell(note);

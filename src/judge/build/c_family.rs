@@ -1,17 +1,18 @@
 //! Builds C and C++, in whichever standard the source needs.
 
 use super::messages;
+use super::precompiled::Precompiled;
 use super::tool::Tool;
 use super::variants::Variants;
 use crate::judge::error::{Advice, CompileError, JudgeError, OtherStandard, Reason};
-use crate::judge::process::{Cancel, End, NEVER, Program};
+use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
 use crate::judge::source::{Language, Sources, Standard};
 use crate::render::quote;
 use std::collections::HashMap;
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
-use std::sync::{Mutex, PoisonError};
-use std::{path, thread};
+use std::path;
+use std::sync::{Mutex, OnceLock, PoisonError};
 
 /// Solutions test for these macros to leave out their local debugging. CMS defines the first.
 /// Many foreign judges define the second, but none that the suite is exported to.
@@ -24,108 +25,111 @@ const WARNINGS: [&str; 3] = ["-Wreturn-type", "-Wuninitialized", "-Wformat"];
 pub struct Compiler<'a> {
     pub tool: Tool<'a>,
     pub(super) sources: &'a Sources,
-    pub(super) standard: Standard,
-    pub other_standard: Option<OtherStandard>,
-    /// What it said while it built the solution.
-    pub messages: String,
     stack_bytes: u64,
+    precompiled: Option<&'a Precompiled<'a>>,
+    /// The build that is judged, once it has succeeded.
+    built: OnceLock<Compiled>,
     syntax_checks: Mutex<HashMap<Standard, Compiled>>,
     pub(super) variants: Variants<'a>,
 }
 
 /// How one run of the compiler went.
 #[derive(Clone)]
-struct Compiled {
-    is_ok: bool,
+pub(super) struct Compiled {
+    standard: Standard,
+    pub is_ok: bool,
     said: String,
 }
 
 impl<'a> Compiler<'a> {
-    pub fn build(
+    pub fn new(
         tool: Tool<'a>,
         sources: &'a Sources,
         stack_bytes: u64,
-        has_free_core: bool,
+        precompiled: Option<&'a Precompiled>,
     ) -> Result<Self, JudgeError> {
-        // The usual standard, then those for ever older compilers.
-        let standards: &[_] = match tool.language {
-            Language::C => &[Standard::C11, Standard::C99],
-            _ => &[Standard::Cpp17, Standard::Cpp14, Standard::Cpp11, Standard::Cpp0x],
-        };
         tool.workspace.write("include/bits/stdc++.h", include_str!("stdc++.h"))?;
-        let mut compiler = Self {
+        Ok(Self {
+            precompiled: precompiled.filter(|_| Precompiled::suits(&tool, sources)),
             tool,
             sources,
-            standard: standards[0],
-            other_standard: None,
-            messages: String::new(),
             stack_bytes,
+            built: OnceLock::new(),
             syntax_checks: Mutex::default(),
             variants: Variants::default(),
-        };
+        })
+    }
 
-        let mut built = thread::scope(|scope| {
-            // The findings will ask this of every C++ program, and it is quicker than the build.
-            if has_free_core && compiler.tool.language == Language::Cpp {
-                let check = || drop(compiler.check_syntax(Standard::Cpp14));
-                let _ = thread::Builder::new().spawn_scoped(scope, check);
-            }
-            compiler.build_solution()
-        })?;
-        for &older in &standards[1..] {
-            if let Some(reason) = messages::compilers_fault(&built.said, compiler.standard) {
-                compiler.switch_to(older, reason);
-                built = compiler.build_solution()?;
+    /// The usual standard, then those for ever older compilers.
+    fn standards(&self) -> &'static [Standard] {
+        match self.tool.language {
+            Language::C => &[Standard::C11, Standard::C99],
+            _ => &[Standard::Cpp17, Standard::Cpp14, Standard::Cpp11, Standard::Cpp0x],
+        }
+    }
+
+    /// Builds the program that is judged, and says if that took another standard than usual.
+    pub fn build(&self) -> Result<Option<OtherStandard>, JudgeError> {
+        let mut built = self.build_as(self.standards()[0])?;
+        let mut reason = None;
+        for &older in &self.standards()[1..] {
+            if let Some(fault) = messages::compilers_fault(&built.said, built.standard) {
+                reason = Some(fault);
+                built = self.build_as(older)?;
             }
         }
         if !built.is_ok
-            && compiler.standard == Standard::Cpp17
-            && !compiler.tool.has_flag("-std=")
+            && built.standard == Standard::Cpp17
+            && !self.tool.has_flag("-std=")
             && messages::another_standard_could_help(&built.said)
         {
-            built = compiler.try_other_standards(built)?;
+            built = self.try_other_standards(built)?;
+            let why = if built.is_ok { Reason::NotCpp17 } else { Reason::FewerErrors };
+            reason = (built.standard != Standard::Cpp17).then_some(why);
         }
+        let other = reason.map(|reason| OtherStandard(built.standard, reason));
         if !built.is_ok {
-            return Err(JudgeError::DoesNotCompile(compiler.error(&built.said).into()));
+            return Err(JudgeError::DoesNotCompile(self.error(&built.said, other).into()));
         }
-        compiler.messages = built.said;
-        Ok(compiler)
+        self.built.get_or_init(|| built);
+        Ok(other)
+    }
+
+    pub(super) fn standard(&self) -> Standard {
+        self.built.get().map_or(self.standards()[0], |built| built.standard)
+    }
+
+    /// What it said while it built the program that is judged.
+    pub fn messages(&self) -> &str {
+        self.built.get().map_or("", |built| &built.said)
     }
 
     /// Checks the syntax alone as C++14 and as C++20, which is quicker than building. If neither
     /// takes the source, the errors shown are those of the standard that finds the fewest.
-    fn try_other_standards(&mut self, as_cpp17: Compiled) -> Result<Compiled, JudgeError> {
+    fn try_other_standards(&self, as_cpp17: Compiled) -> Result<Compiled, JudgeError> {
         let could_be_older = messages::cpp14_could_help(&as_cpp17.said);
         let mut fewest = as_cpp17;
         for standard in [Standard::Cpp14, Standard::Cpp20] {
             if standard == Standard::Cpp14 && !could_be_older {
                 continue;
             }
-            let checked = self.check_syntax(standard)?;
+            let checked = self.check_syntax(standard, NEVER)?;
             if checked.is_ok {
-                self.switch_to(standard, Reason::NotCpp17);
-                return self.build_solution();
+                return self.build_as(standard);
             }
-            let has_fewer =
-                messages::errors(&checked.said).count() < messages::errors(&fewest.said).count();
-            if has_fewer && messages::compilers_fault(&checked.said, standard).is_none() {
-                self.switch_to(standard, Reason::FewerErrors);
+            if checked.errors() > 0 && checked.errors() < fewest.errors() {
                 fewest = checked;
             }
         }
         Ok(fewest)
     }
 
-    fn switch_to(&mut self, standard: Standard, reason: Reason) {
-        self.standard = standard;
-        self.other_standard = Some(OtherStandard(standard, reason));
-    }
-
-    fn error(&self, said: &str) -> CompileError {
+    fn error(&self, said: &str, standard: Option<OtherStandard>) -> CompileError {
         let sorted = self.sources.with_own_names(&messages::errors_first(said));
-        let is_outdated = self.other_standard.is_some_and(|OtherStandard(_, reason)| {
-            matches!(reason, Reason::OldCompiler | Reason::BrokenFilesystem)
-        });
+        let is_outdated = matches!(
+            standard,
+            Some(OtherStandard(_, Reason::OldCompiler | Reason::BrokenFilesystem))
+        );
         let advice = match messages::advice(said, &self.tool, self.sources) {
             None | Some(Advice::NewerStandard) if is_outdated => Some(Advice::NewerCompiler),
             advice => advice,
@@ -134,50 +138,71 @@ impl<'a> Compiler<'a> {
             source: self.sources.0[0].path.clone(),
             messages: quote::start(sorted.as_bytes(), messages::SHOWN_LINES),
             places: messages::errors(said).filter_map(|line| self.sources.place_in(line)).collect(),
-            standard: self.other_standard,
+            standard,
             advice,
         }
     }
 
-    /// Whether a build has shown that a C++ source has errors in this standard.
-    pub fn rejects(&self, standard: Standard) -> bool {
-        let is_built_so = standard == self.standard && !self.tool.has_flag("-std=");
-        if is_built_so || self.tool.language != Language::Cpp {
+    /// Whether a build shows that a C++ source has errors in this standard.
+    pub fn rejects(&self, standard: Standard, cancel: Cancel) -> bool {
+        let is_built_so = self.built.get().is_some_and(|built| built.standard == standard);
+        if is_built_so && !self.tool.has_flag("-std=") || self.tool.language != Language::Cpp {
             return false;
         }
-        self.check_syntax(standard).is_ok_and(|checked| {
-            messages::errors(&checked.said).next().is_some()
-                && messages::compilers_fault(&checked.said, standard).is_none()
-        })
+        self.check_syntax(standard, cancel).is_ok_and(|checked| checked.errors() > 0)
     }
 
-    fn check_syntax(&self, standard: Standard) -> Result<Compiled, JudgeError> {
+    fn check_syntax(&self, standard: Standard, cancel: Cancel) -> Result<Compiled, JudgeError> {
         let mut checks = self.syntax_checks.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(known) = checks.get(&standard) {
             return Ok(known.clone());
         }
-        // The standard comes last, so that it overrides any of the user's.
-        let last = words(&["-fsyntax-only", "-w", standard.flag()]);
-        let checked = self.run(&[self.source_words(), self.tool.flags.clone(), last], NEVER)?;
+        // The standard comes again last, so that it overrides any of the user's.
+        let rest = [self.tool.flags.clone(), words(&["-fsyntax-only", "-w", standard.flag()])];
+        let with_sanitizers =
+            if standard == Standard::Cpp14 { self.compile_checked_as_cpp14(cancel) } else { None };
+        let checked = match with_sanitizers {
+            Some(checked) => checked,
+            None => self.compile(standard, &[], &rest, cancel)?,
+        };
         checks.insert(standard, checked.clone());
         Ok(checked)
     }
 
-    fn build_solution(&self) -> Result<Compiled, JudgeError> {
-        let flags = self.tool.flags.clone();
-        self.run(
-            &[self.source_words(), words(&WARNINGS), self.link_words("solution"), flags],
+    fn build_as(&self, standard: Standard) -> Result<Compiled, JudgeError> {
+        self.compile(
+            standard,
+            &WARNINGS,
+            &[self.link_words("solution"), self.tool.flags.clone()],
             NEVER,
         )
     }
 
-    pub(super) fn source_words(&self) -> Vec<OsString> {
-        let source = &self.sources.0[0];
-        let mut all = vec!["-O2", self.standard.flag()];
+    /// `flags` change how the source is read, and `rest` follows its name.
+    pub(super) fn compile(
+        &self,
+        standard: Standard,
+        flags: &[&str],
+        rest: &[Vec<OsString>],
+        cancel: Cancel,
+    ) -> Result<Compiled, JudgeError> {
+        let run = self.run(standard, flags, rest, cancel)?;
+        if !matches!(run.end, End::Exited(_) | End::Crashed(_)) {
+            return Err(JudgeError::CompilerOverLimit(self.sources.0[0].path.clone()));
+        }
+        let said = String::from_utf8_lossy(&run.stderr).into_owned();
+        Ok(Compiled { standard, is_ok: run.end == End::Exited(0), said })
+    }
+
+    pub(super) fn run(
+        &self,
+        standard: Standard,
+        flags: &[&str],
+        rest: &[Vec<OsString>],
+        cancel: Cancel,
+    ) -> Result<Execution, JudgeError> {
+        let mut all = vec!["-O2", standard.flag()];
         all.extend(MACROS);
-        // Our <bits/stdc++.h> is found last, so only where the compiler has none.
-        all.extend(["-idirafter", "include"]);
-        all.extend(["-x", self.language_name(), &source.name, "-x", "none"]);
         // GCC 8.1, in Code::Blocks 20.03, cannot compile its own <filesystem>, and so its own
         // <bits/stdc++.h>. This is that header's include guard.
         if !self.sources.mention("filesystem") {
@@ -187,7 +212,24 @@ impl<'a> Compiler<'a> {
             // So that printf knows %lld, as it does on a judge.
             all.push("-D__USE_MINGW_ANSI_STDIO=1");
         }
+        all.extend(flags);
         let mut all = words(&all);
+        if let Some(folder) =
+            self.precompiled.and_then(|header| header.folder_for(&self.tool, &all))
+        {
+            all.extend(["-isystem".into(), folder.into()]);
+        }
+        let source = &self.sources.0[0];
+        // Our <bits/stdc++.h> is found last, so only where the compiler has none.
+        all.extend(words(&[
+            "-idirafter",
+            "include",
+            "-x",
+            self.language_name(),
+            &source.name,
+            "-x",
+            "none",
+        ]));
         // For a header that is named through a macro, and so has no copy.
         if let Ok(source) = path::absolute(&source.path)
             && let Some(folder) = source.parent()
@@ -195,7 +237,7 @@ impl<'a> Compiler<'a> {
         {
             all.extend(["-iquote".into(), folder.into()]);
         }
-        all
+        self.tool.run(all.iter().chain(rest.iter().flatten()), cancel)
     }
 
     /// As `-x` takes it.
@@ -217,18 +259,15 @@ impl<'a> Compiler<'a> {
         let binary = self.tool.workspace.folder().join(format!("{name}{EXE_SUFFIX}"));
         Program::built(self.tool.workspace, vec![binary.into()], variables)
     }
+}
 
-    pub(super) fn succeeds(&self, words: &[Vec<OsString>], cancel: Cancel) -> bool {
-        self.run(words, cancel).is_ok_and(|compiled| compiled.is_ok)
-    }
-
-    fn run(&self, words: &[Vec<OsString>], cancel: Cancel) -> Result<Compiled, JudgeError> {
-        let run = self.tool.run(words.iter().flatten(), cancel)?;
-        if !matches!(run.end, End::Exited(_) | End::Crashed(_)) {
-            return Err(JudgeError::CompilerOverLimit(self.sources.0[0].path.clone()));
+impl Compiled {
+    /// Those that are the source's fault.
+    fn errors(&self) -> usize {
+        match messages::compilers_fault(&self.said, self.standard) {
+            Some(_) => 0,
+            None => messages::errors(&self.said).count(),
         }
-        let said = String::from_utf8_lossy(&run.stderr).into_owned();
-        Ok(Compiled { is_ok: run.end == End::Exited(0), said })
     }
 }
 

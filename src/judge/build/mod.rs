@@ -2,6 +2,7 @@
 
 mod c_family;
 mod messages;
+mod precompiled;
 mod tool;
 mod variants;
 
@@ -10,6 +11,7 @@ use super::process::{self, End, Execution, NEVER, Program, Workspace};
 use super::source::{Language, Sources};
 use crate::render::quote;
 pub use c_family::Compiler;
+pub use precompiled::Precompiled;
 use std::ffi::OsString;
 use std::io::Read;
 use std::path::{self, Path, PathBuf};
@@ -43,8 +45,7 @@ pub struct Request<'a> {
     pub options: &'a BuildOptions,
     pub language: Language,
     pub stack_bytes: u64,
-    pub has_free_core: bool,
-    pub tell: &'a dyn Fn(Note),
+    pub precompiled: Option<&'a Precompiled<'a>>,
 }
 
 impl<'a> Solution<'a> {
@@ -63,15 +64,17 @@ impl<'a> Solution<'a> {
         Self { program, compiler: None, is_cpython: false }
     }
 
-    pub fn build(
+    /// C and C++ are left for `finish`, so that a free core can work beside that.
+    pub fn start(
         workspace: &'a Workspace,
         sources: &'a Sources,
-        request: &Request,
+        request: &Request<'a>,
+        tell: &dyn Fn(Note),
     ) -> Result<Self, JudgeError> {
         let tool = Tool::find(workspace, request.language, request.options)?;
         // Few on Windows know which compilers they have, so the one that was found is named.
         if cfg!(windows) && request.options.compiler.is_none() {
-            (request.tell)(Note::Using(tool.path.clone()));
+            tell(Note::Using(tool.path.clone()));
         }
         for file in &sources.0 {
             if let Some(copy) = &file.copy {
@@ -83,14 +86,20 @@ impl<'a> Solution<'a> {
             Language::Rust => rust(&tool, sources, stack_bytes).map(Self::plain),
             Language::Python => python(&tool, sources),
             Language::C | Language::Cpp => {
-                let compiler = Compiler::build(tool, sources, stack_bytes, request.has_free_core)?;
-                if let Some(standard) = compiler.other_standard {
-                    (request.tell)(Note::Standard(standard));
-                }
+                let compiler = Compiler::new(tool, sources, stack_bytes, request.precompiled)?;
                 let program = compiler.program("solution", &[]);
                 Ok(Self { compiler: Some(compiler), ..Self::plain(program) })
             }
         }
+    }
+
+    pub fn finish(&self, tell: &dyn Fn(Note)) -> Result<(), JudgeError> {
+        if let Some(compiler) = &self.compiler
+            && let Some(standard) = compiler.build()?
+        {
+            tell(Note::Standard(standard));
+        }
+        Ok(())
     }
 
     /// Whether it is one executable file with no arguments and no sanitizer, as C, C++ and Rust

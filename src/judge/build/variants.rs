@@ -1,10 +1,10 @@
 //! Other builds of a C or C++ source, which the findings compare with the one that was judged.
 
-use super::c_family::{Compiler, words};
+use super::c_family::{Compiled, Compiler, words};
 use super::messages::WINDOWS_HEADERS;
 use super::tool::Tool;
 use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
-use crate::judge::source::Language;
+use crate::judge::source::{Language, Standard};
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::sync::OnceLock;
@@ -48,12 +48,33 @@ const SANITIZER_OPTIONS: &[(&str, &str)] = &[
     ("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1:allow_addr2line=1"),
 ];
 
+const CHECKED_AS_CPP14: &str = "checked-14.o";
+
 /// How `handlers.c` starts a line with the addresses of the calls that led to a failure.
 const CALLS: &str = "called from:";
 
 impl<'a> Compiler<'a> {
     pub fn variant(&self, variant: Variant, cancel: Cancel) -> Option<&Program<'a>> {
-        let build = || match variant {
+        self.variants.0[variant as usize]
+            .get_or_init(|| self.build_variant(variant, cancel))
+            .as_ref()
+    }
+
+    /// Reading the headers is most of a compiler's work. So where it can, the check that a source
+    /// is C++14 also compiles it with the sanitizers, in C++17's order of evaluation.
+    pub(super) fn compile_checked_as_cpp14(&self, cancel: Cancel) -> Option<Compiled> {
+        if cfg!(windows) || !self.tool.flags.is_empty() {
+            return None;
+        }
+        let flags = [&DEBUGGING[..], &[SANITIZERS, "-fstrong-eval-order"]].concat();
+        let output = words(&["-w", "-c", "-o", CHECKED_AS_CPP14]);
+        self.compile(Standard::Cpp14, &flags, &[output], cancel)
+            .ok()
+            .filter(|compiled| compiled.is_ok)
+    }
+
+    fn build_variant(&self, variant: Variant, cancel: Cancel) -> Option<Program<'a>> {
+        match variant {
             Variant::Checked => self.build_checked(cancel),
             Variant::Zeroed => {
                 self.rebuild("zeroed", &["-ftrivial-auto-var-init=zero"], &[], cancel)
@@ -63,8 +84,7 @@ impl<'a> Compiler<'a> {
                 self.rebuild("no_freopen", &["-O0", "-include", "no_freopen.h"], &[], cancel)
             }
             Variant::Offline => self.rebuild("offline", &["-UONLINE_JUDGE"], &[], cancel),
-        };
-        self.variants.0[variant as usize].get_or_init(build).as_ref()
+        }
     }
 
     fn build_checked(&self, cancel: Cancel) -> Option<Program<'a>> {
@@ -72,6 +92,12 @@ impl<'a> Compiler<'a> {
             self.rebuild("checked", &[&DEBUGGING, checks].concat(), link, cancel)
         };
         if self.has_sanitizers(cancel) {
+            let is_compiled = self.standard() == Standard::Cpp17
+                && !self.rejects(Standard::Cpp14, cancel)
+                && self.tool.workspace.folder().join(CHECKED_AS_CPP14).exists();
+            if is_compiled {
+                return self.link(CHECKED_AS_CPP14, "checked", &[SANITIZERS], cancel);
+            }
             return build(&[SANITIZERS], &[SANITIZERS]);
         }
         self.tool.workspace.write("handlers.c", include_str!("handlers.c")).ok()?;
@@ -107,11 +133,23 @@ impl<'a> Compiler<'a> {
     ) -> Option<Program<'a>> {
         let object = format!("{name}.o");
         let output = words(&["-w", "-c", "-o", &object]);
-        let compiling = [self.source_words(), self.flags_but_sources(), words(compile), output];
+        let compiled =
+            self.compile(self.standard(), compile, &[self.flags_but_sources(), output], cancel);
+        compiled.ok().filter(|compiled| compiled.is_ok)?;
+        self.link(&object, name, link, cancel)
+    }
+
+    fn link(
+        &self,
+        object: &str,
+        name: &str,
+        flags: &[&str],
+        cancel: Cancel,
+    ) -> Option<Program<'a>> {
         let linking =
-            [words(&[&object]), words(link), self.link_words(name), self.tool.flags.clone()];
-        let is_built = self.succeeds(&compiling, cancel) && self.succeeds(&linking, cancel);
-        is_built.then(|| self.program(name, SANITIZER_OPTIONS))
+            [words(&[object]), words(flags), self.link_words(name), self.tool.flags.clone()];
+        self.tool.run(linking.concat(), cancel).ok().filter(|run| run.end == End::Exited(0))?;
+        Some(self.program(name, SANITIZER_OPTIONS))
     }
 
     /// The user's flags may name more sources, where the compiler allows only one.
@@ -150,8 +188,8 @@ impl<'a> Compiler<'a> {
         let as_on_linux =
             ["-undef", "-D__linux__", "-D__unix__", "-D__GNUC__=12", "-UONLINE_JUDGE"];
         let listing = ["-nostdinc", "-I.", "-M", "-MG", "-w"];
-        let all = [self.source_words(), words(&as_on_linux), words(&listing)].concat();
-        let listed = self.tool.run(all, NEVER).map(|run| run.stdout).unwrap_or_default();
+        let listed = self.run(self.standard(), &[as_on_linux, listing].concat(), &[], NEVER);
+        let listed = listed.map(|run| run.stdout).unwrap_or_default();
         let listed = String::from_utf8_lossy(&listed);
         headers.retain(|header| {
             listed.split_whitespace().any(|word| word.eq_ignore_ascii_case(header))

@@ -138,7 +138,7 @@ impl Runs for Experiments<'_, '_> {
     }
 
     fn is_rejected_as(&self, standard: Standard) -> bool {
-        self.compiler.is_some_and(|compiler| compiler.rejects(standard))
+        self.compiler.is_some_and(|compiler| compiler.rejects(standard, &|| self.is_late()))
     }
 
     fn windows_headers(&self) -> Vec<&'static str> {

@@ -146,17 +146,17 @@ impl Scheduler<'_> {
         let is_hopeless =
             is_slow && crowded.execution.is_stopped && crowded.tickets() <= FEW_TICKETS;
         let is_settled = || is_hopeless && lock(state).is_slow_alone;
-        if is_settled() {
-            return Ok(crowded);
-        }
         let cancel = || is_needless() || is_settled();
         let limits = Limits { is_alone: true, ..self.limits };
-        if is_hopeless && crowded.execution.end == End::OverTime {
+        if is_hopeless && !is_settled() && crowded.execution.end == End::OverTime {
             // A run is stopped at twice its limit, so this one is stopped just past the real one.
             let halved =
                 self.run(&crowded.problem, Limits { cpu: limits.cpu / 2, ..limits }, &cancel)?;
             lock(state).is_slow_alone |=
                 halved.execution.end == End::OverTime && halved.execution.is_stopped;
+        }
+        if is_settled() {
+            return Ok(crowded);
         }
         let alone = self.run(&crowded.problem, limits, &cancel)?;
         if alone.execution.end == End::Cancelled {

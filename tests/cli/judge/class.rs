@@ -133,3 +133,33 @@ fn ctrl_c_keeps_the_rows_so_far() {
         1
     );
 }
+
+#[test]
+#[ignore = "slow"]
+fn a_class_large_enough_to_share_a_precompiled_header_gets_the_same_findings() {
+    let student = Student::new();
+    let programs = ["small-array", "global-named-size", "uses-cpp17", "missing-return"];
+    for (index, name) in
+        programs.iter().cycle().take(if cfg!(windows) { 4 } else { 12 }).enumerate()
+    {
+        let source = read(format!("tests/data/programs/{name}.cpp"));
+        student.write(
+            &format!("{index:02}.cpp"),
+            format!("#include <bits/stdc++.h>\n#include <bits/stdc++.h>\n{source}"),
+        );
+    }
+    if has_tool("g++", "a large class") {
+        let class = student.judge(".").json();
+        let rows = class["solutions"].as_array().unwrap();
+        for (index, row) in rows.iter().take(4).enumerate() {
+            let alone = student.judge(&format!("{index:02}.cpp")).json();
+            assert_eq!(kinds(&alone).len(), 1, "{row}");
+            for row in rows.iter().skip(index).step_by(4) {
+                assert_eq!(
+                    (&row["report"]["score"], &row["report"]["findings"]),
+                    (&alone["score"], &alone["findings"])
+                );
+            }
+        }
+    }
+}

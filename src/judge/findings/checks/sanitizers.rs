@@ -31,7 +31,13 @@ struct Report {
 }
 
 pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
-    if !context.runs.builds(Variant::Checked) {
+    // A hang on every input is seldom undefined unless the compiler has seen so, and the student
+    // has waited long already.
+    let always_hangs = failure.verdict() == Verdict::TimeLimit
+        && context.one_ticket().verdict() == Verdict::TimeLimit;
+    if always_hangs && context.compiler_messages == Some("")
+        || !context.runs.builds(Variant::Checked)
+    {
         return None;
     }
     // A program that is too slow already will not stop by itself, so a brief run comes first.

@@ -1,0 +1,67 @@
+//! `<bits/stdc++.h>`, compiled once for a whole class. Reading it is most of a student's build.
+//!
+//! Precompiling takes as long as three builds and 100 MB, so one source alone gains nothing by it.
+//! It crashes several releases of MinGW, so it is done only on Linux.
+
+use super::tool::Tool;
+use crate::judge::process::{End, NEVER, Workspace};
+use crate::judge::source::Sources;
+use std::collections::HashMap;
+use std::ffi::OsString;
+use std::fs;
+use std::path::PathBuf;
+use std::sync::{Mutex, PoisonError};
+
+/// GCC takes the header's name with `.gch` added in its place, and this text if that does not fit.
+const HEADER: &str = "bits/stdc++.h";
+const TEXT: &str = "#include_next <bits/stdc++.h>\n";
+
+pub struct Precompiled<'a> {
+    workspace: Workspace<'a>,
+    /// For each list of flags, the number of its folder and how often it has been asked for.
+    requests: Mutex<HashMap<Vec<OsString>, (usize, usize)>>,
+}
+
+impl<'a> Precompiled<'a> {
+    pub fn new(workspace: Workspace<'a>) -> Self {
+        Self { workspace, requests: Mutex::default() }
+    }
+
+    /// Whether the build is sure to come out the same: nothing stands before the header.
+    pub(super) fn suits(tool: &Tool, sources: &Sources) -> bool {
+        let first = sources.0[0].text.lines().find(|line| line.trim_start().starts_with('#'));
+        cfg!(target_os = "linux")
+            && tool.path.ends_with("g++")
+            && tool.flags.is_empty()
+            && first.is_some_and(|line| line.contains(&format!("<{HEADER}>")))
+    }
+
+    /// The folder to search first, for a build with these flags. The second such build fills it.
+    pub(super) fn folder_for(&self, tool: &Tool, flags: &[OsString]) -> Option<PathBuf> {
+        let (number, asked) = {
+            let mut requests = self.requests.lock().unwrap_or_else(PoisonError::into_inner);
+            let next = requests.len();
+            let request = requests.entry(flags.into()).or_insert((next, 0));
+            request.1 += 1;
+            *request
+        };
+        let folder = self.workspace.folder().join(number.to_string());
+        let whole = folder.join(format!("{HEADER}.gch"));
+        if asked == 2 {
+            let header = self.workspace.write(&format!("{number}/{HEADER}"), TEXT).ok()?;
+            let unfinished = folder.join("unfinished");
+            let files = [
+                "-x".into(),
+                "c++-header".into(),
+                header.into(),
+                "-o".into(),
+                unfinished.clone().into(),
+            ];
+            tool.run(flags.iter().chain(&files), NEVER)
+                .ok()
+                .filter(|run| run.end == End::Exited(0))?;
+            fs::rename(unfinished, &whole).ok()?;
+        }
+        whole.exists().then_some(folder)
+    }
+}
