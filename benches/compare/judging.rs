@@ -40,9 +40,8 @@ pub fn print(folder: &Path, filter: &str) {
     if "judge".contains(filter) {
         students(folder);
     }
-    if "class-300".contains(filter) {
-        // The large class takes ten minutes, so it must be asked for.
-        class(folder, if filter == "class-300" { &[30, 300] } else { &[30] });
+    if "class".contains(filter) {
+        class(folder);
     }
 }
 
@@ -87,30 +86,22 @@ fn students(folder: &Path) {
     }
 }
 
-fn class(folder: &Path, sizes: &[usize]) {
-    println!("\n| a class | seconds | ratio |\n|---|--:|--:|");
-    let mut one_by_one = None;
-    for &size in sizes {
-        let class = folder.join(format!("class-{size}"));
-        for (student, source) in CLASS.iter().cycle().take(size).enumerate() {
-            let before = if source.ends_with(".cpp") && student % 3 != 0 { BITS } else { "" };
-            hand_in(&class.join(format!("{student:03}")), source, before);
-        }
-        let seconds = |mut command: Command, status| {
-            command.current_dir(&class);
-            let mut timed = timed(command, folder, status);
-            timed.sample(0.0);
-            timed.median_ms() / 1e3
-        };
-        let serial = *one_by_one.get_or_insert_with(|| {
-            let mut shell = Command::new("sh");
-            shell.args(["-c", r#"for source in */carte.c*; do "$0" judge "$source"; done; true"#]);
-            shell.arg(carte("").get_program());
-            let serial = seconds(shell, 0);
-            println!("| {size} sources, one command after another | {serial:.1} | 1.00 |");
-            serial
-        });
-        let together = seconds(carte("judge ."), 1);
-        println!("| {size} sources, one command | {together:.1} | {:.2} |", together / serial);
+fn class(folder: &Path) {
+    let class = folder.join("class");
+    for (student, source) in CLASS.iter().cycle().take(30).enumerate() {
+        let before = if source.ends_with(".cpp") && student % 3 != 0 { BITS } else { "" };
+        hand_in(&class.join(format!("{student:02}")), source, before);
     }
+    let mut shell = Command::new("sh");
+    shell.args(["-c", r#"for source in */carte.c*; do "$0" judge "$source"; done; true"#]);
+    shell.arg(carte("").get_program());
+    let [serial, together] = [(shell, 0), (carte("judge ."), 1)].map(|(mut command, status)| {
+        command.current_dir(&class);
+        let mut timed = timed(command, folder, status);
+        timed.sample(0.0);
+        timed.median_ms() / 1e3
+    });
+    println!("\n| a class of 30 | seconds | ratio |\n|---|--:|--:|");
+    println!("| one command after another | {serial:.1} | 1.00 |");
+    println!("| one command | {together:.1} | {:.2} |", together / serial);
 }

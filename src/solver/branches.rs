@@ -19,7 +19,8 @@ use crate::schedule::Pull;
 use std::cmp::Reverse;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// After this many branches in a row that the bound did not settle, it is tried only now and then.
+/// After this many branches in a row that the bound did not settle, it is tried only now and then,
+/// as the branches of an input tend to be alike.
 const PATIENCE: usize = 2;
 const RETRY_EVERY: usize = 16;
 /// About how many times as fast as the table the bound is, on a small branch that it settles.

@@ -3,6 +3,9 @@
 //! Their costs and their rows of G are all known before the band starts, which allows two things.
 //! Two rows of a dish can share each load, so the cache keeps up. And values can be counted from a
 //! floor, so they fit 16 bits however wide the table's lanes are.
+//!
+//! That makes a table of 20,000 runs over twice as fast, but gains nothing at contest size. Three
+//! rows for each load do not fit the registers.
 
 use super::cells::{CHUNK, Cells, WIDTH};
 use super::lane::Lane;

@@ -121,7 +121,9 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         Some(Advice::WindowsHeader(header))
     } else if missing.is_some() {
         Some(Advice::MissingHeader)
-    } else if says(&TOO_LARGE) && (has_not_linked || errors_say(&["array", "size of"])) {
+    } else if says(&TOO_LARGE)
+        && (has_not_linked || says(&["Assembler"]) || errors_say(&["array", "size of"]))
+    {
         Some(Advice::HugeArrays)
     } else if has_not_linked && is_for_c && says(&["std::", "operator new", "__cxa_", "__gxx_"]) {
         Some(Advice::CCompilerForCpp)

@@ -140,7 +140,11 @@ impl Evidence {
 
     /// Whether the failure that it was found in may still have another cause.
     pub fn may_be_unrelated(&self) -> bool {
-        matches!(self, Self::UndefinedBehaviour { is_also_where_it_passes: true, .. })
+        matches!(
+            self,
+            Self::UndefinedBehaviour { is_also_where_it_passes: true, .. }
+                | Self::TooSlow(Slowness { floods_standard_error: true, .. })
+        )
     }
 
     /// The run whose input its message spells out.

@@ -14,12 +14,13 @@ type Check = fn(&Context, &Outcome) -> Option<Finding>;
 
 /// A failure is put down to the first of these that accounts for it, and findings are reported in
 /// this order. Causes come first, and then what was merely seen.
-const CHECKS: [Check; 19] = [
+const CHECKS: [Check; 20] = [
     models::capacity,
     models::branches,
     files::flood,
     crashes::reported_overflow,
     crashes::uncaught_error,
+    time::flood,
     time::exponential,
     time::grows_with_k,
     sanitizers::check,

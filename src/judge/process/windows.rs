@@ -102,11 +102,11 @@ impl System {
 
 impl Drop for System {
     fn drop(&mut self) {
-        // SAFETY: this removes the handler that `new` added.
-        unsafe { Console::SetConsoleCtrlHandler(Some(note_interruption), 0) };
         if self.is_interrupted() {
             std::process::exit(status::STATUS_CONTROL_C_EXIT);
         }
+        // SAFETY: this removes the handler that `new` added.
+        unsafe { Console::SetConsoleCtrlHandler(Some(note_interruption), 0) };
         // The judge goes on, and a browser that it opens must outlive it.
         let _ = self.outer.set_flags(0);
     }
@@ -190,4 +190,19 @@ fn resident_bytes(id: u32) -> Option<u64> {
     let process = unsafe { HandleOrNull::from_raw_handle(Threading::OpenProcess(access, 0, id)) };
     let process = OwnedHandle::try_from(process).ok()?;
     Some(counters(process.as_raw_handle()).WorkingSetSize as u64)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_closing_console_is_kept_waiting_for_the_clean_up_and_ctrl_c_is_not() {
+        let closing = std::thread::spawn(|| note_interruption(Console::CTRL_CLOSE_EVENT));
+        while !IS_INTERRUPTED.load(SeqCst) {
+            std::thread::yield_now();
+        }
+        std::thread::spawn(|| note_interruption(Console::CTRL_C_EVENT)).join().unwrap();
+        assert!(!closing.is_finished());
+    }
 }

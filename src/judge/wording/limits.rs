@@ -104,11 +104,11 @@ pub fn too_slow(slowness: &Slowness, locale: Locale) -> String {
         );
     }
     if *floods_standard_error {
-        let megabytes = execution.stderr_bytes as f64 / 1e6;
+        let kilobytes = execution.stderr_bytes / 1_000;
         all[2] = say!(
             locale,
-            "On that test it writes {megabytes:.1} MB to standard error, which takes time, so remove the debug output first.",
-            "ในชุดทดสอบนั้นโปรแกรมพิมพ์ออกทาง standard error ถึง {megabytes:.1} MB ซึ่งกินเวลา ให้ลบคำสั่งพิมพ์ดีบักออกก่อน",
+            "On that test it writes {kilobytes} kB to standard error, which takes time, so remove the debug output first.",
+            "ในชุดทดสอบนั้นโปรแกรมพิมพ์ออกทาง standard error ถึง {kilobytes} kB ซึ่งกินเวลา ให้ลบคำสั่งพิมพ์ดีบักออกก่อน",
         );
     }
     if *is_cpython {

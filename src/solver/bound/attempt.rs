@@ -7,7 +7,8 @@ use crate::solver::pulls::Groups;
 use crate::solver::settings::Route;
 use crate::solver::shape::Shape;
 
-/// With fewer links for each run than this, the table is about as quick as the bound.
+/// With fewer links for each run than this, the table is about as quick as the bound. That
+/// leaves random input with 10 dishes to the table: a fifth of its links survive the bound.
 const LINKS_PER_RUN: usize = 16;
 
 /// From this many runs, the attempt is first made on one part in `PILOT_PART`.
@@ -25,7 +26,8 @@ pub struct Memory {
 pub enum Attempt<'a> {
     /// These groups are optimal, and take this many minutes.
     Met(usize, &'a Groups),
-    /// No witness was found, but some groups take this many minutes.
+    /// No witness was found, but some groups take this many minutes. If another branch takes as
+    /// long, this one needs no table.
     AtMost(usize),
     GaveUp,
 }

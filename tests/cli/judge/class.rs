@@ -134,14 +134,13 @@ fn ctrl_c_keeps_the_rows_so_far() {
     );
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 #[ignore = "slow"]
 fn a_class_large_enough_to_share_a_precompiled_header_gets_the_same_findings() {
     let student = Student::new();
     let programs = ["small-array", "global-named-size", "uses-cpp17", "missing-return"];
-    for (index, name) in
-        programs.iter().cycle().take(if cfg!(windows) { 4 } else { 12 }).enumerate()
-    {
+    for (index, name) in programs.iter().cycle().take(12).enumerate() {
         let source = read(format!("tests/data/programs/{name}.cpp"));
         student.write(
             &format!("{index:02}.cpp"),

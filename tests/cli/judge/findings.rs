@@ -52,6 +52,27 @@ fn undefined_behaviour_shows_the_students_line() {
 }
 
 #[test]
+fn python_shows_its_last_frame_and_its_decimals() {
+    let student = Student::new();
+    student.write("one.in", "1 1 1 1");
+    let counts_dishes = "def minutes(dishes):\n    return len(set(dishes)) / dishes[LAST].count(dishes[-1])\n\
+                         def branch():\n    input()\n    return minutes(input().split())\n\
+                         print(max(branch() for _ in range(int(input().split()[0]))))";
+    if has_tool("python3", "Python's findings") {
+        student.write("a.py", counts_dishes.replace("LAST", "99"));
+        let text = student.command("a.py --input one.in").run().out;
+        assert!(
+            text.contains("- Line 2 stops with an error (\"IndexError")
+                && text.contains("line 2, in minutes"),
+            "{text}"
+        );
+        student.write("a.py", counts_dishes.replace("LAST", "-1"));
+        let report = student.judge("a.py --input one.in").json();
+        assert_eq!(kinds(&report), ["wrong_format"]);
+    }
+}
+
+#[test]
 fn a_chance_failure_is_no_counterexample() {
     // It fails the first time that it is run, and never again.
     let code = r#"
@@ -68,38 +89,44 @@ fn a_chance_failure_is_no_counterexample() {
 }
 
 /// A program's name, its score, the kinds of its findings, and words of the first.
+type Expected = (&'static str, Option<u32>, &'static [&'static str], &'static str);
+
+/// Those whose findings rest on how the system or the compiler behaves.
 #[rustfmt::skip]
-const PROGRAMS: &[(&str, Option<u32>, &[&str], &str)] = &[
+const BY_THE_SYSTEM: &[Expected] = &[
     ("assert.cpp", Some(0), &["uncaught_error"], "Line 3 stops"),
     ("big-table.cpp", Some(0), &["too_much_memory"], "even on one ticket"),
+    ("debug-stderr.cpp", None, &["too_slow"], "kB to standard error"),
+    ("fills-the-disk.cpp", Some(0), &["uses_files"], "32 MiB"),
+    ("forever.cpp", Some(0), &["never_ends"], "even on one ticket"),
+    ("huge-local-array.cpp", Some(0), &["stack_overflow"], "global"),
+    ("huge-untouched-array.cpp", Some(100), &["other_judges"], "cafe-grader"),
+    ("n3k.c", Some(60), &["grows_with_k"], "at K = 30"),
+    ("no-memo.cpp", None, &["exponential_time"], "at N = 1"),
+    ("small-array.cpp", Some(60), &["undefined_behaviour"], "Line 7"),
+    ("uses-cpp17.cpp", Some(100), &["other_judges"], "on programming.in.th (C++14), so"),
+];
+
+#[rustfmt::skip]
+const OTHERS: &[Expected] = &[
     ("blank-line-first.cpp", Some(100), &["other_judges"], "CMS, programming.in.th and OTOG"),
     ("byte-order-mark.cpp", Some(0), &["extra_output"], r"\u{feff}"),
     ("cap-99.cpp", Some(60), &["fails_when_large"], "from an answer of 100"),
     ("char-dish.cpp", Some(20), &["misreads_input"], "dish 10"),
     ("counts-dishes.cpp", Some(0), &["wrong_without_k"], "[1 2 1 2]"),
     ("debug-line.cpp", Some(0), &["extra_output"], "would score 100."),
-    ("debug-stderr.cpp", None, &["too_slow"], "MB to standard error"),
     ("every-branch-and-ignores-k.cpp", Some(0), &["prints_every_branch", "ignores_k"], "would score 30."),
-    ("fills-the-disk.cpp", Some(0), &["uses_files"], "32 MiB"),
     ("flaky.cpp", None, &["unstable"], "same input"),
-    ("float.py", None, &["wrong_format"], "decimal"),
-    ("forever.cpp", Some(0), &["never_ends"], "even on one ticket"),
     ("global-named-size.cpp", Some(100), &["other_judges"], "on cafe-grader (C++17) and OTOG"),
     ("guarded-freopen.cpp", Some(100), &["other_judges"], "ONLINE_JUDGE"),
-    ("huge-local-array.cpp", Some(0), &["stack_overflow"], "global"),
-    ("huge-untouched-array.cpp", Some(100), &["other_judges"], "cafe-grader"),
-    ("index.py", None, &["uncaught_error"], "Line 8 stops with an error (\"IndexError"),
     ("memset-short.cpp", Some(60), &["stale_state"], "right on each alone"),
     ("missing-return.cpp", Some(0), &["compiler_warning"], "a run confirms it"),
-    ("n3k.c", Some(60), &["grows_with_k"], "at K = 30"),
-    ("no-memo.cpp", None, &["exponential_time"], "at N = 1"),
     ("no-rejoin.cpp", Some(0), &["wrong_without_k"], "[1 2 1]"),
     ("no-separator.cpp", Some(0), &["prints_every_branch"], "would score 100."),
     ("other-extension.c++", Some(100), &[], ""),
     ("prompt.cpp", Some(0), &["extra_output"], "Enter R and K"),
     ("skips-last-branch.cpp", Some(0), &["wrong_branch"], "skips the last"),
     ("slow-start.cpp", Some(30), &["ignores_k"], "20 of 20"),
-    ("small-array.cpp", Some(60), &["undefined_behaviour"], "Line 7"),
     ("stale-tickets.cpp", Some(0), &["stale_state"], "right on each alone"),
     ("steady-work.cpp", Some(100), &[], ""),
     ("swapped.cpp", Some(0), &["misreads_input"], "R and K are swapped"),
@@ -108,23 +135,31 @@ const PROGRAMS: &[(&str, Option<u32>, &[&str], &str)] = &[
     ("twice-k.cpp", Some(30), &["miscounts_k"], "one dish"),
     ("unguarded-freopen.cpp", Some(0), &["uses_files"], "output.txt"),
     ("unused-function.cpp", Some(0), &["wrong_without_k", "compiler_warning"], "one ticket"),
-    ("uses-cpp17.cpp", Some(100), &["other_judges"], "on programming.in.th (C++14), so"),
     ("uses-cpp20.cpp", Some(100), &["other_judges"], "C++20"),
     ("zero-per-branch.cpp", Some(0), &["prints_every_branch", "wrong_without_k"], "every branch"),
 ];
 
 #[test]
 #[ignore = "slow"]
-fn each_students_program_gets_its_score_and_findings() {
-    for &(name, score, expected, words) in PROGRAMS {
-        if !has_tool(if name.ends_with(".py") { "python3" } else { "g++" }, name) {
+fn crashes_and_limits_get_their_scores_and_findings() {
+    check_programs(BY_THE_SYSTEM);
+}
+
+#[test]
+#[ignore = "slow"]
+fn each_other_students_program_gets_its_score_and_findings() {
+    check_programs(OTHERS);
+}
+
+fn check_programs(programs: &[Expected]) {
+    for &(name, score, expected, words) in programs {
+        if !has_tool("g++", name) {
             continue;
         }
         // A slow machine must change no verdict, unless the verdict is about time.
         let flags = match expected {
             ["unstable"] => "--time-limit 20 --stress 2000",
             ["grows_with_k" | "exponential_time" | "never_ends" | "too_slow", ..] => "",
-            _ if name.ends_with(".py") => "--time-limit 20 --subtask 4",
             _ => "--time-limit 20",
         };
         let report =

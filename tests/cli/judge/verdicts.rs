@@ -133,7 +133,9 @@ fn both_ends_of_standard_error_are_kept() {
     let code = r#"
         int main() {
             std::fputs("the start\n", stderr);
-            for (int line = 0; line < 2000; line++) std::fprintf(stderr, "%999d\n", line);
+            std::vector<char> text(999, 'x');
+            text.push_back('\n');
+            for (int line = 0; line < 2000; line++) std::fwrite(text.data(), 1, 1000, stderr);
             std::fputs("the end\n", stderr);
             return 3;
         }"#;

@@ -9,7 +9,7 @@ use std::time::Duration;
 /// Writes its own path and its arguments on standard error, and fails.
 const ECHO: &str = r#"
     int main(int count, char** words) {
-        for (int at = 0; at < count; at++) std::fprintf(stderr, "%s ", words[at]);
+        for (int at = 0; at < count; at++) std::fprintf(stderr, "%s\n", words[at]);
         return 1;
     }"#;
 
@@ -44,7 +44,10 @@ fn the_compiler_is_found_where_editors_put_it_and_gets_plain_names() {
             note.starts_with("note: using") && note.ends_with(&format!(r"{folder}\g++.exe")),
             "{said}"
         );
-        assert!(called.contains("a.cpp -x none") && called.contains("--stack,209715200"), "{said}");
+        assert!(
+            called.contains("a.cpp\n-x\nnone") && called.contains("--stack,209715200"),
+            "{said}"
+        );
     }
 }
 

@@ -14,8 +14,9 @@ use std::time::Duration;
 
 /// Any polynomial method is quick on a branch of this many tickets.
 const SHORT: usize = 48;
-/// So much on standard error takes a good part of a second, as nothing there is buffered.
-const FLOOD_BYTES: u64 = 200_000;
+/// So much on standard error takes time that shows, as nothing there is buffered. MinGW even
+/// writes it a byte at a time.
+const FLOOD_BYTES: u64 = if cfg!(windows) { 20_000 } else { 200_000 };
 
 /// Measures times against that of starting the program.
 struct Stopwatch<'a> {
@@ -28,7 +29,7 @@ struct Stopwatch<'a> {
 impl<'a> Stopwatch<'a> {
     /// `None` unless the failure is one of working for too long, and not on every input.
     fn new(context: &'a Context<'a>, failure: &Outcome) -> Option<Self> {
-        if failure.execution.end != End::OverTime || floods(failure) {
+        if failure.execution.end != End::OverTime {
             return None;
         }
         let least = context.one_ticket();
@@ -131,6 +132,14 @@ pub fn never_ends(context: &Context, failure: &Outcome) -> Option<Finding> {
     let least = context.one_ticket();
     (least.verdict() == Verdict::TimeLimit && least.execution.is_stopped)
         .then(|| Evidence::NeverEnds(least).into())
+}
+
+pub fn flood(context: &Context, failure: &Outcome) -> Option<Finding> {
+    if floods(failure) && !context.one_ticket().execution.is_stopped {
+        too_slow(context, failure)
+    } else {
+        None
+    }
 }
 
 pub fn too_slow(context: &Context, failure: &Outcome) -> Option<Finding> {

@@ -164,7 +164,7 @@ fn each_cause_of_slowness_is_told_from_the_others() {
         let stderr_bytes = 10 * longest(input).pow(2) as u64;
         taking(stderr_bytes as f64 / 1e6, Execution { stderr_bytes, ..right(input) })
     };
-    Fake::new(debugs).gets(&["too_slow"], &["1.6 MB to standard error"]);
+    Fake::new(debugs).gets(&["too_slow"], &["1600 kB to standard error"]);
 }
 
 #[test]

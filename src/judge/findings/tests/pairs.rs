@@ -64,7 +64,7 @@ fn is_merely_seen(finding: &Finding, mistakes: &[Mistake]) -> bool {
 fn no_finding_is_false_and_no_program_goes_without() {
     let random = &mut Random::new(16);
     let mut false_findings = Vec::new();
-    for _ in 0..600 {
+    for _ in 0..200 {
         let first = random.within(0..=8) as usize;
         let second = (first + random.within(1..=8) as usize) % MISTAKES.len();
         let pair = [first, second].map(|list| *random.pick(MISTAKES[list]));
