@@ -20,7 +20,10 @@ pub fn judging(path: &Path) -> String {
 pub fn not_an_input(path: &Path) -> Option<String> {
     if looks_like_source(path) {
         Some(format!("this is a program, not an input; to judge it, run: {}", judging(path)))
-    } else if path.is_dir() && source::one_in(path).is_some() {
+    } else if path.is_dir()
+        && !COMMANDS.map(Path::new).contains(&path)
+        && source::one_in(path).is_some()
+    {
         Some(format!(
             "this is a folder, not an input; to judge its sources, run: {}",
             judging(path)

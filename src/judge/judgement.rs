@@ -215,8 +215,11 @@ impl<'a> Judge<'a> {
         let first_failure = Once::new();
         thread::scope(|scope| {
             if let Some(compiler) = compiler {
-                let _ = thread::Builder::new()
-                    .spawn_scoped(scope, || compiler.rejects(Standard::Cpp14, &cancel));
+                let _ = thread::Builder::new().spawn_scoped(scope, || {
+                    // The free core is making the suite, and a third task would slow the build.
+                    self.options.scope.groups();
+                    compiler.rejects(Standard::Cpp14, &cancel)
+                });
             }
             let on_failure = || {
                 let Some(compiler) = compiler else { return };

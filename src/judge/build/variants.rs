@@ -60,10 +60,10 @@ impl<'a> Compiler<'a> {
             .as_ref()
     }
 
-    /// Reading the headers is most of a compiler's work. So where it can, the check that a source
-    /// is C++14 also compiles it with the sanitizers, in C++17's order of evaluation.
+    /// Reading `<bits/stdc++.h>` is most of a compiler's work. So for a source that includes it, the
+    /// check that it is C++14 also compiles it with the sanitizers, in C++17's order of evaluation.
     pub(super) fn compile_checked_as_cpp14(&self, cancel: Cancel) -> Option<Compiled> {
-        if cfg!(windows) || !self.tool.flags.is_empty() {
+        if cfg!(windows) || !self.tool.flags.is_empty() || !self.sources.mention("stdc++.h") {
             return None;
         }
         let flags = [&DEBUGGING[..], &[SANITIZERS, "-fstrong-eval-order"]].concat();

@@ -6,7 +6,8 @@ use crate::judge::process::{Execution, Limits};
 use crate::judge::run::{Convention, GroupResult, Outcome};
 use crate::judge::source::{Sources, Standard};
 use crate::problem::Problem;
-use std::thread;
+use std::io;
+use std::thread::{self, ScopedJoinHandle};
 
 /// The solution, as the checks reach it. Their tests put a closure in its place.
 pub trait Runs: Sync {
@@ -96,7 +97,7 @@ impl Context<'_> {
         self.in_parallel(problems, |problem| self.run(&problem))
     }
 
-    pub fn in_parallel<T: Send>(
+    pub fn in_parallel<T: Clone + Sync>(
         &self,
         items: impl IntoIterator<Item = T>,
         run: impl Fn(T) -> Outcome + Sync,
@@ -105,9 +106,18 @@ impl Context<'_> {
         let next_round = move || {
             let round = Vec::from_iter(items.by_ref().take(self.jobs));
             let outcomes = thread::scope(|scope| {
-                let threads =
-                    Vec::from_iter(round.into_iter().map(|item| scope.spawn(|| run(item))));
-                Vec::from_iter(threads.into_iter().filter_map(|thread| thread.join().ok()))
+                let run = &run;
+                let start =
+                    |item| thread::Builder::new().spawn_scoped(scope, move || run(T::clone(item)));
+                let threads = Vec::from_iter(round.iter().map(start));
+                // If the system refuses a thread, this one does its work.
+                let finish = |(thread, item): (io::Result<ScopedJoinHandle<_>>, &T)| {
+                    thread
+                        .ok()
+                        .and_then(|thread| thread.join().ok())
+                        .unwrap_or_else(|| run(item.clone()))
+                };
+                Vec::from_iter(threads.into_iter().zip(&round).map(finish))
             });
             (!outcomes.is_empty()).then_some(outcomes)
         };

@@ -127,7 +127,10 @@ impl Sources {
             || [path, &whole]
                 .iter()
                 .any(|path| Language::of(path).is_some() || language::is_header(path))
-            || lines.any(|line| line.contains("include") && line.contains(&*name))
+            || lines.any(|line| {
+                line.contains("include")
+                    && line.split(['"', '<', '>', '/', '\\']).any(|part| part == name)
+            })
     }
 
     /// The name after "AUTHOR:" in the comment that the statement asks a source to open with.

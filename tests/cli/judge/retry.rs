@@ -76,4 +76,10 @@ fn only_force_overwrites_and_never_the_solution() {
             .fails(2, "one of its files");
         assert_eq!(read(student.path(part)), "mine");
     }
+    // Its name is only a part of the word "include".
+    student.write("in", "old");
+    student.command("a.cpp --save in --force").run().fails_with_notes(
+        2,
+        if has_tool("g++", "a compile error") { "does not compile" } else { "cannot run" },
+    );
 }
