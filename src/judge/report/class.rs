@@ -77,8 +77,6 @@ impl<W: Write> ClassReport<W> {
                     sources.filter_map(|sources| sources.author()).map(|name| quote::line(&name));
                 widths =
                     [widest(paths.iter().map(|path| quote::path(path))), widest(authors).min(30)];
-                let [source, author] = [padded("source", widths[0]), padded("author", widths[1])];
-                writeln!(out, "{source}  {author}   1   2   3   4   5  score  first finding")?;
             }
             Format::Json => write!(out, "{{\"solutions\": [")?,
             Format::Html => {
@@ -118,6 +116,15 @@ impl<W: Write> ClassReport<W> {
         };
         match self.format {
             Format::Text => {
+                // The heading waits for the first row, so that no note comes between them.
+                if self.rows == 0 {
+                    let [source, author] =
+                        [padded("source", self.widths[0]), padded("author", self.widths[1])];
+                    writeln!(
+                        self.out,
+                        "{source}  {author}   1   2   3   4   5  score  first finding"
+                    )?;
+                }
                 let mut line = format!(
                     "{}  {}",
                     padded(&row.path, self.widths[0]),

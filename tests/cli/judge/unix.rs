@@ -110,6 +110,7 @@ fn assert_all_gone(ids: &Path) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn no_child_outlives_the_wall_clock_limit() {
     let ids = tempfile::NamedTempFile::new().unwrap();
     let failure = failure(

@@ -178,3 +178,33 @@ fn a_pattern_is_expanded_as_the_shell_does_not() {
     assert_eq!(Vec::from_iter(sources), ["[b].CPP", "a.cpp"]);
     student.judge("*.c").fails(2, "cannot read");
 }
+
+#[test]
+fn closing_the_console_leaves_no_folder() {
+    // Windows tells a program of that in a new thread, and ends the program when the thread ends.
+    let closer = r#"
+        #include <cstdlib>
+        #include <windows.h>
+        int main(int, char** words) {
+            HANDLE judge = OpenProcess(PROCESS_ALL_ACCESS, FALSE, std::atoi(words[1]));
+            auto routine = (void*)GetProcAddress(GetModuleHandleA("kernel32"), "CtrlRoutine");
+            HANDLE thread = CreateRemoteThread(
+                judge, nullptr, 0, (LPTHREAD_START_ROUTINE)routine, (void*)CTRL_CLOSE_EVENT, 0, nullptr);
+            WaitForSingleObject(thread, 15000);
+            TerminateProcess(judge, 1);
+            return !routine || !thread;
+        }"#;
+    let Some(student) = Student::with(closer) else { return };
+    let closer = student.compile("closer");
+    student.write("a.cpp", "#include <cstdio>\nint main() { std::fopen(\"started\", \"w\"); for (volatile int x;;) x = 0; }");
+    let temporary = tempfile::tempdir().unwrap();
+    let mut judge = student.command("--input 3.in --");
+    let mut judge = judge.arg(student.compile("a")).env("TMP", temporary.path()).spawn().unwrap();
+    while !student.path("started").exists() && judge.try_wait().unwrap().is_none() {
+        std::thread::sleep(Duration::from_millis(20));
+    }
+    assert_eq!(fs::read_dir(&temporary).unwrap().count(), 1);
+    Command::new(closer).arg(judge.id().to_string()).run().ok();
+    judge.wait().unwrap();
+    assert_eq!(fs::read_dir(&temporary).unwrap().count(), 0);
+}
