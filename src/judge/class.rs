@@ -2,7 +2,8 @@
 
 use super::build::Precompiled;
 use super::error::{JudgeError, Note};
-use super::judgement::{Event, Judge, Judged, Submission};
+use super::judgement::{Event, Judge, Judged};
+use super::options::Submission;
 use super::process::{self, Workspace};
 use super::source::Sources;
 use std::collections::BTreeMap;

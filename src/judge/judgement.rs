@@ -1,70 +1,22 @@
 //! The steps of judging, in order: build, run the tests, shrink a failure, look for its cause.
 
-use super::build::{BuildOptions, Precompiled, Request, Solution, Variant};
+use super::build::{Precompiled, Request, Solution, Variant};
 use super::error::{JudgeError, Note};
 use super::findings::{self, Context, Experiments, Finding, counterexample};
+use super::options::{Options, SUITE, Scope, Stress, Submission};
 use super::process::{self, Limits, NEVER, Runner, Workspace};
 use super::run::{
     Convention, FailedTest, GroupName, GroupResult, Listener, Scheduler, TestGroup, total_score,
 };
 use super::source::{self, Language, Sources, Standard};
-use crate::contest::limits::Subtask;
-use crate::contest::suite::{self, Case, Suite};
-use crate::error::Error;
-use crate::memory;
-use crate::problem::Problem;
-use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use crate::contest::suite;
+use std::path::Path;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::sync::{LazyLock, Once};
-use std::time::Duration;
-use std::{slice, thread};
+use std::thread;
 
 /// Stress tests are made this many at a time, as there may be any number of them.
 const STRESS_ROUND: usize = 256;
-
-static SUITE: LazyLock<Suite> = LazyLock::new(Suite::generate);
-
-pub enum Submission {
-    Source(PathBuf),
-    /// A program and its arguments. There is at least one word.
-    Command(Vec<OsString>),
-}
-
-impl Submission {
-    pub fn sources(&self) -> Result<Sources, JudgeError> {
-        match self {
-            Self::Command(words) => Ok(Sources::of_command(words)),
-            Self::Source(path) => Sources::read(path)
-                .map_err(|cause| JudgeError::UnreadableSource(path.clone(), cause)),
-        }
-    }
-}
-
-/// Which tests to run.
-pub enum Scope {
-    Suite,
-    Subtask(&'static Subtask),
-    Inputs(Vec<Case>),
-}
-
-#[derive(Clone, Copy)]
-pub struct Stress {
-    pub cases: u32,
-    pub seed: u64,
-}
-
-pub struct Options {
-    pub build: BuildOptions,
-    pub cpu: Duration,
-    pub memory_mib: u32,
-    /// The most tests at once, or `None` for one on each core.
-    pub jobs: Option<usize>,
-    pub scope: Scope,
-    pub stress: Option<Stress>,
-    /// Whether the report will show a failure. If not, none is shrunk.
-    pub shows_failures: bool,
-}
 
 /// What happens on the way, for a user who is waiting.
 pub enum Event<'a> {
@@ -102,16 +54,6 @@ impl Judged {
             .as_ref()
             .is_ok_and(|judgement| judgement.groups.iter().all(|group| group.failed.is_none()))
     }
-}
-
-/// Whether one of the user's own inputs can be solved, and judged in the memory that there is.
-pub fn check_input(problem: &Problem) -> Result<(), Error> {
-    crate::minutes(problem)?;
-    // The judge copies an input several times, and a report in JSON holds its whole plan.
-    const BYTES_PER_NUMBER: usize = 1_200;
-    let numbers: usize = problem.branches().map(|tickets| 1 + tickets.len()).sum();
-    let room = memory::ensure(numbers.saturating_mul(BYTES_PER_NUMBER));
-    room.map_err(|_| Error::Io(std::io::ErrorKind::OutOfMemory.into()))
 }
 
 /// Judges any number of solutions alike. A Ctrl-C takes effect when it is dropped.
@@ -356,27 +298,6 @@ impl<'a> Judge<'a> {
             tell_complete(&results);
         }
         Ok(results)
-    }
-}
-
-impl Scope {
-    fn groups(&self) -> Vec<TestGroup<'_>> {
-        match self {
-            Self::Suite => TestGroup::all(&SUITE),
-            Self::Subtask(subtask) => {
-                vec![TestGroup::all(&SUITE).swap_remove(subtask.number as usize)]
-            }
-            Self::Inputs(cases) => {
-                let mut groups = Vec::new();
-                for case in cases {
-                    groups.push(TestGroup {
-                        name: GroupName::Input(case.name.clone()),
-                        cases: slice::from_ref(case),
-                    });
-                }
-                groups
-            }
-        }
     }
 }
 

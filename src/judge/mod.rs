@@ -8,6 +8,7 @@ pub mod class;
 mod error;
 mod findings;
 mod judgement;
+mod options;
 mod process;
 pub mod report;
 mod run;
@@ -17,6 +18,7 @@ pub mod wording;
 pub use build::BuildOptions;
 pub use error::Note;
 pub use findings::is_within_limits;
-pub use judgement::{Event, Judge, Judged, Options, Scope, Stress, Submission, check_input};
+pub use judgement::{Event, Judge, Judged};
+pub use options::{Options, Scope, Stress, Submission, check_input};
 #[cfg(windows)]
 pub use process::shell::stand_in_for_the_shell;

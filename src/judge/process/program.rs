@@ -93,9 +93,10 @@ impl<'a> Program<'a> {
             let program = Path::new(&words[0]);
             JudgeError::cannot_run(program, cause, program.starts_with(self.workspace.folder()))
         })?;
-        if let Some((folder, supplied)) = scratch.zip(files) {
+        if let Some(folder) = scratch.filter(|_| files.is_some()) {
             execution.files = small_files(folder.path());
-            execution.files.retain(|(name, _)| !supplied.contains(name));
+            // It may have written its answer over one that was supplied.
+            execution.files.retain(|(_, bytes)| bytes != input.as_bytes());
         }
         Ok(execution)
     }
