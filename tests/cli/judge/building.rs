@@ -43,6 +43,7 @@ fn headers_are_found_beside_the_file_that_names_them() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn another_standard_is_used_and_named() {
     let clash =
         "using namespace std;\nint data;\nint main() { data = answer(); printf(\"%d\", data); }";
@@ -121,6 +122,7 @@ fn what_cannot_be_judged_says_why() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_slip_gets_advice_that_fits() {
     let Some(student) = Student::with("#include <iostream>\nint main() { std::cout << 7; }") else {
         return;

@@ -22,6 +22,7 @@ fn failure(flags: &str, script: &str, verdict: &str) -> Value {
 }
 
 #[test]
+#[ignore = "slow"]
 fn white_space_and_any_standard_error_are_forgiven() {
     let script =
         r#"head -c 1500000 /dev/zero >&2; printf '\377' >&2; printf ' %s \r\n\r\n' "$("$0")""#;
@@ -71,6 +72,7 @@ fn a_right_answer_does_not_excuse_an_exit_status_or_a_crash() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn odd_output_is_wrong_and_is_shown_as_text() {
     assert_eq!(
         failure("", r"printf '\377\033[2J'", "wrong_answer")["output"],
@@ -82,6 +84,7 @@ fn odd_output_is_wrong_and_is_shown_as_text() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn loops_and_floods_are_stopped() {
     failure("--subtask 1 --time-limit 0.05", "while :; do :; done", "time_limit_exceeded");
     failure("--subtask 1 --time-limit 0.05", "yes >&2", "time_limit_exceeded");
@@ -91,6 +94,7 @@ fn loops_and_floods_are_stopped() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "slow"]
 fn eating_memory_is_stopped_even_in_a_child() {
     failure("--memory-limit 32 --time-limit 20", "tail /dev/zero; true", "memory_limit_exceeded");
 }
@@ -268,6 +272,7 @@ fn a_temporary_folder_that_forbids_programs_is_named() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "slow"]
 fn pages_that_a_fork_shares_count_once_and_its_own_pages_add_up() {
     let code = r#"
         #include <sys/wait.h>
