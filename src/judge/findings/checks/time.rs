@@ -1,6 +1,7 @@
 //! `exponential_time`, `grows_with_k`, `never_ends` and `too_slow`: why it is over the time limit.
 //!
-//! The first two compare times with each other, so the machine's speed does not matter.
+//! The first two compare times with each other, so the machine's speed does not matter. Its load
+//! may change between two runs, so they ask for more of a difference than that would make.
 
 use crate::contest::families::Random;
 use crate::contest::limits::CONTEST;
@@ -18,110 +19,103 @@ const SHORT: usize = 48;
 /// writes it a byte at a time.
 const FLOOD_BYTES: u64 = if cfg!(windows) { 20_000 } else { 200_000 };
 
-/// Measures times against that of starting the program.
-struct Stopwatch<'a> {
-    context: &'a Context<'a>,
-    start_up: Duration,
-    /// A time that is long enough to compare, in seconds.
-    long: f64,
+/// The time that it takes on one ticket, if the failure is one of working for too long and that
+/// is not so on every input.
+fn start_up(context: &Context, failure: &Outcome) -> Option<Duration> {
+    if failure.execution.end != End::OverTime {
+        return None;
+    }
+    let least = context.one_ticket();
+    (least.verdict() != Verdict::TimeLimit).then(|| time(context, 1, least).time)
 }
 
-impl<'a> Stopwatch<'a> {
-    /// `None` unless the failure is one of working for too long, and not on every input.
-    fn new(context: &'a Context<'a>, failure: &Outcome) -> Option<Self> {
-        if failure.execution.end != End::OverTime {
-            return None;
-        }
-        let least = context.one_ticket();
-        if least.verdict() == Verdict::TimeLimit {
-            return None;
-        }
-        let long = (context.limits.cpu.as_secs_f64() / 4.0).min(0.25);
-        Some(Self { context, start_up: time(context, 1, least).time, long })
-    }
-
-    fn time(&self, at: usize, problem: &Problem) -> Timing {
-        time(self.context, at, self.context.run(problem))
-    }
-
-    /// The seconds of work. Much less than `long` cannot be measured, and counts as a little.
-    fn work(&self, timing: Timing) -> f64 {
-        timing.time.saturating_sub(self.start_up).as_secs_f64().max(self.long / 50.0)
-    }
+/// What "long enough to compare" is measured against. A longer limit need not be waited for.
+fn short_limit(context: &Context) -> Duration {
+    context.limits.cpu.min(Duration::from_secs(1))
 }
 
-/// A time by the clock includes whatever else the machine did, so the better of two is taken.
 fn time(context: &Context, at: usize, outcome: Outcome) -> Timing {
+    best_time(context, at, outcome, 2)
+}
+
+/// A time by the clock includes whatever else the machine did, so the best of some runs is taken.
+fn best_time(context: &Context, at: usize, outcome: Outcome, runs: u32) -> Timing {
     let mut execution = outcome.execution;
     if execution.usage.cpu.is_none() && !execution.is_stopped {
-        let again = context.run_with(&outcome.problem, Setup { attempt: 1, ..Setup::default() });
-        execution.clock = execution.clock.min(again.execution.clock);
+        for attempt in 1..runs {
+            let again = context.run_with(&outcome.problem, Setup { attempt, ..Setup::default() });
+            execution.clock = execution.clock.min(again.execution.clock);
+        }
     }
     Timing::of(at, &execution)
 }
 
-fn floods(failure: &Outcome) -> bool {
-    failure.execution.stderr_bytes > FLOOD_BYTES
+pub fn exponential(context: &Context, failure: &Outcome) -> Option<Finding> {
+    let start_up = start_up(context, failure)?;
+    // Different searches blow up on one dish, on two and on many.
+    let timings = [1, 2, DISHES].into_iter().find_map(|dishes| {
+        let cycle = |tickets| Vec::from_iter((1..=dishes).cycle().take(tickets));
+        blow_up(context, start_up, |tickets| problem(failure.problem.capacity(), [cycle(tickets)]))
+    })?;
+    Some(Evidence::ExponentialTime(timings).into())
 }
 
-pub fn exponential(context: &Context, failure: &Outcome) -> Option<Finding> {
-    let watch = Stopwatch::new(context, failure)?;
-    // Different searches blow up on one dish, on two and on many.
-    [1, 2, DISHES].into_iter().find_map(|dishes| {
-        let cycle = |tickets| {
-            problem(
-                failure.problem.capacity(),
-                [Vec::from_iter((1..=dishes).cycle().take(tickets))],
-            )
-        };
-        let takes_over = |tickets, seconds| {
-            let brief = context.run_with(&cycle(tickets), LimitChange::Brief).execution;
-            brief.is_stopped || brief.time().saturating_sub(watch.start_up).as_secs_f64() > seconds
-        };
-        if !takes_over(SHORT, watch.long) {
-            return None;
-        }
-        let mut timings: Vec<Timing> = Vec::new();
-        for outcome in context.run_each((4..=SHORT).map(cycle)) {
-            let timing = time(context, outcome.tickets(), outcome);
-            if timing.is_stopped {
-                break;
-            }
-            timings.push(timing);
-            if watch.work(timing) > watch.long {
-                break;
-            }
-        }
-        // Four more tickets multiply the time by more than N⁶ would. It rises step by step and
-        // goes on rising, unlike that of a program that hangs from some N.
-        let &[first, _, middle, before, last] = timings.last_chunk()?;
-        let polynomial = (last.at as f64 / first.at as f64).powi(6).max(3.0);
-        let is_exponential = watch.work(last) > polynomial * watch.work(first)
-            && watch.work(last) < 30.0 * watch.work(before)
-            && takes_over(last.at + 6, 2.0 * watch.work(last));
-        is_exponential.then(|| Evidence::ExponentialTime(vec![first, middle, last]).into())
-    })
+/// Three times that show it, if a few more tickets multiply the time on inputs of this shape.
+fn blow_up(
+    context: &Context,
+    mut start_up: Duration,
+    with_tickets: impl Fn(usize) -> Problem + Copy,
+) -> Option<Vec<Timing>> {
+    let limit = short_limit(context);
+    let long = (4 * start_up).clamp(limit / 8, limit / 4);
+    let brief = context.run_with(&with_tickets(SHORT), LimitChange::Brief).execution;
+    if !brief.is_stopped && brief.time() < start_up + long {
+        return None;
+    }
+
+    // One more ticket at a time, until the work is long enough to measure.
+    let mut outcomes = context.run_each((4..=SHORT).map(with_tickets));
+    let mut timings: Vec<Timing> = Vec::new();
+    while timings.last().is_none_or(|last| last.time < start_up + long) {
+        let outcome = outcomes.next()?;
+        let timing = time(context, outcome.tickets(), outcome);
+        start_up = start_up.min(timing.time);
+        timings.push(timing);
+    }
+    let &[first, _, middle, before, last] = timings.last_chunk()?;
+    // A program that hangs from some N gets there in one step.
+    if last.is_stopped || last.time - start_up > 30 * (before.time - start_up) {
+        return None;
+    }
+    // With a third more tickets at most, N⁵ would not take eight times as long.
+    let further = last.at + (last.at / 3).min(6);
+    let further = time(context, further, context.run(&with_tickets(further)));
+    (further.is_stopped || further.time > start_up + 8 * long).then(|| vec![first, middle, last])
 }
 
 pub fn grows_with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
-    let watch = Stopwatch::new(context, failure)?;
-    // Ever more of the failure's longest branch, until the time can be measured.
+    let limit = short_limit(context);
+    let long = (10 * start_up(context, failure)?).clamp(limit / 4, limit.mul_f64(1.1));
+    // Ever more of the failure's longest branch, until the start is a small part of the time.
     let longest = failure.longest_branch();
-    let parts = [4, 2, 1].map(|share| vec![&longest[..longest.len().div_ceil(share)]]);
+    let part = |percent: usize| vec![&longest[..(longest.len() * percent).div_ceil(100)]];
+    let parts = [25, 35, 50, 70, 100].map(part);
     let copies = [3, 10, CONTEST.branches as usize].map(|count| vec![longest; count]);
-    let timing = |branches: &[&[u32]], k: u64| watch.time(k as usize, &problem(k, branches));
-    let is_measurable = |branches: &Vec<_>| watch.work(timing(branches, LARGE_K)) > watch.long;
+    let timing =
+        |branches: &[&[u32]], k: u64| time(context, k as usize, context.run(&problem(k, branches)));
+    let is_measurable = |branches: &Vec<_>| timing(branches, LARGE_K).time > long;
     let branches = parts.into_iter().chain(copies).find(is_measurable)?;
 
-    let [least, most] = [2, LARGE_K].map(|k| timing(&branches, k));
-    let grows = |timing: Timing, times: f64| watch.work(timing) > times * watch.work(least);
-    if !grows(most, 3.0) {
+    // Every other time is compared with this one, so it is measured with the most care.
+    let least = best_time(context, 2, context.run(&problem(2, &branches)), 12);
+    let has_grown = |timing: &Timing| timing.time > 3 * least.time;
+    let most = timing(&branches, LARGE_K);
+    if !has_grown(&most) {
         return None;
     }
-    let timings = vec![least, timing(&branches, 8), timing(&branches, 15), most];
+    let timings = vec![least, timing(&branches, 8), timing(&branches, 20), most];
     // A program that hangs from some K on has no time that has grown and is still measured.
-    let is_gradual = grows(timings[2], 1.5)
-        && timings.iter().any(|&timing| !timing.is_stopped && grows(timing, 2.0));
+    let is_gradual = timings.iter().any(|timing| !timing.is_stopped && has_grown(timing));
     is_gradual.then(|| Evidence::GrowsWithK { tickets: branches[0].len(), timings }.into())
 }
 
@@ -132,6 +126,10 @@ pub fn never_ends(context: &Context, failure: &Outcome) -> Option<Finding> {
     let least = context.one_ticket();
     (least.verdict() == Verdict::TimeLimit && least.execution.is_stopped)
         .then(|| Evidence::NeverEnds(least).into())
+}
+
+fn floods(failure: &Outcome) -> bool {
+    failure.execution.stderr_bytes > FLOOD_BYTES
 }
 
 pub fn flood(context: &Context, failure: &Outcome) -> Option<Finding> {

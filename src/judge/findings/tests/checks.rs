@@ -142,8 +142,8 @@ fn the_size_from_which_it_fails_is_exact() {
 
 #[test]
 fn each_cause_of_slowness_is_told_from_the_others() {
-    student(&[SlowWithK]).gets(&["grows_with_k"], &["0.06 s at K = 2", "0.77 s at K = 30"]);
-    student(&[NoMemo]).gets(&["exponential_time"], &["0.42 s at N = 22"]);
+    student(&[SlowWithK]).gets(&["grows_with_k"], &["0.02 s at K = 2", "0.27 s at K = 30"]);
+    student(&[NoMemo]).gets(&["exponential_time"], &["0.21 s at N = 21"]);
     Fake::new(|_, _| taking(9.0, prints(""))).gets(&["never_ends"], &["busy"]);
     Fake::new(|_, _| Execution { is_stopped: true, ..ends(End::Asleep, "") })
         .gets(&["never_ends"], &["a key"]);

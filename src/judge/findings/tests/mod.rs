@@ -2,5 +2,6 @@
 
 mod checks;
 mod fake;
+mod noise;
 mod pairs;
 mod student;
