@@ -8,6 +8,11 @@ pub fn start(bytes: &[u8], most: usize) -> String {
     cut(bytes, most, 0)
 }
 
+/// Its first `most` lines after any blank ones, with their breaks spelt out.
+pub fn start_in_one_line(bytes: &[u8], most: usize) -> String {
+    start(bytes.trim_ascii(), most).replace('\n', "\\n")
+}
+
 /// Its first and last lines, `most` in all. The cause of a crash may be at either end, and
 /// Python's takes the last four lines.
 pub fn both_ends(bytes: &[u8], most: usize) -> String {

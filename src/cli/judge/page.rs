@@ -5,7 +5,7 @@ use crate::render::quote;
 use std::fs::File;
 use std::io::{self, BufWriter};
 use std::path::{self, Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 use std::{env, thread};
 
@@ -32,13 +32,15 @@ pub fn show(page: io::Result<PathBuf>) {
     }
 }
 
-fn opens(page: &Path) -> bool {
-    let Some(browser) = env::var_os("BROWSER").filter(|name| !name.is_empty()) else {
-        return open::that_detached_with_timeout(page, PATIENCE).is_ok();
-    };
-    let mut command = Command::new(browser);
+/// The browser that the user has named, if there is one and it starts.
+fn named_browser(page: &Path) -> Option<Child> {
+    let mut command = Command::new(env::var_os("BROWSER")?);
     command.arg(page).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
-    let Ok(mut child) = command.spawn() else {
+    command.spawn().ok()
+}
+
+fn opens(page: &Path) -> bool {
+    let Some(mut child) = named_browser(page) else {
         return open::that_detached_with_timeout(page, PATIENCE).is_ok();
     };
     for _ in 0..20 {

@@ -6,8 +6,7 @@ use crate::judge::process::{Execution, Limits};
 use crate::judge::run::{Convention, GroupResult, Outcome};
 use crate::judge::source::{Sources, Standard};
 use crate::problem::Problem;
-use std::io;
-use std::thread::{self, ScopedJoinHandle};
+use std::{panic, thread};
 
 /// The solution, as the checks reach it. Their tests put a closure in its place.
 pub trait Runs: Sync {
@@ -105,21 +104,7 @@ impl Context<'_> {
         let mut items = items.into_iter();
         let next_round = move || {
             let round = Vec::from_iter(items.by_ref().take(self.jobs));
-            let outcomes = thread::scope(|scope| {
-                let run = &run;
-                let start =
-                    |item| thread::Builder::new().spawn_scoped(scope, move || run(T::clone(item)));
-                let threads = Vec::from_iter(round.iter().map(start));
-                // If the system refuses a thread, this one does its work.
-                let finish = |(thread, item): (io::Result<ScopedJoinHandle<_>>, &T)| {
-                    thread
-                        .ok()
-                        .and_then(|thread| thread.join().ok())
-                        .unwrap_or_else(|| run(item.clone()))
-                };
-                Vec::from_iter(threads.into_iter().zip(&round).map(finish))
-            });
-            (!outcomes.is_empty()).then_some(outcomes)
+            (!round.is_empty()).then(|| at_once(&round, &run))
         };
         std::iter::from_fn(next_round).flatten()
     }
@@ -141,13 +126,15 @@ impl Context<'_> {
         other
     }
 
+    /// Whether it is a wrong answer or a crash, and a later run on the same input passes.
+    pub fn is_chance(&self, outcome: &Outcome) -> bool {
+        outcome.is_wrong_or_crashed()
+            && self.disagreement(outcome).is_some_and(|other| other.has_passed())
+    }
+
     /// The first of these that it does not pass, other than by chance.
     pub fn first_failure(&self, problems: impl IntoIterator<Item = Problem>) -> Option<Outcome> {
-        let is_chance = |outcome: &Outcome| {
-            outcome.is_wrong_or_crashed()
-                && self.disagreement(outcome).is_some_and(|other| other.has_passed())
-        };
-        self.run_each(problems).find(|outcome| !outcome.has_passed() && !is_chance(outcome))
+        self.run_each(problems).find(|outcome| !outcome.has_passed() && !self.is_chance(outcome))
     }
 
     /// The first branch of an input that it does not pass when that is the only one.
@@ -160,4 +147,20 @@ impl Context<'_> {
     pub fn one_ticket(&self) -> Outcome {
         self.run(&inputs::spelt(1, "a"))
     }
+}
+
+/// The first item is run by this thread, and so is any for which the system refuses another.
+fn at_once<T: Clone + Sync>(items: &[T], run: &(impl Fn(T) -> Outcome + Sync)) -> Vec<Outcome> {
+    thread::scope(|scope| {
+        let start = |item| thread::Builder::new().spawn_scoped(scope, move || run(T::clone(item)));
+        let threads = Vec::from_iter(items[1..].iter().map(start));
+        let mut outcomes = vec![run(items[0].clone())];
+        for (item, thread) in items[1..].iter().zip(threads) {
+            outcomes.push(match thread {
+                Ok(thread) => thread.join().unwrap_or_else(|cause| panic::resume_unwind(cause)),
+                Err(_) => run(item.clone()),
+            });
+        }
+        outcomes
+    })
 }

@@ -79,9 +79,7 @@ fn polish(
     if !can_shrink(original) {
         return failed.clone();
     }
-    let passes_again =
-        |outcome| context.disagreement(outcome).is_some_and(|again| again.has_passed());
-    if passes_again(original) {
+    if context.is_chance(original) {
         return FailedTest { is_chance: true, ..failed.clone() };
     }
     // So that it ends at the same mistake, it must end in the same way.
@@ -93,7 +91,7 @@ fn polish(
     };
     let deadline = Instant::now() + time;
     let smallest = shrink::smallest(context, original, || Instant::now() < deadline, is_alike);
-    if smallest.problem == original.problem || passes_again(&smallest) {
+    if smallest.problem == original.problem || context.is_chance(&smallest) {
         return failed.clone();
     }
     FailedTest { outcome: smallest, is_shrunk: true, ..failed.clone() }

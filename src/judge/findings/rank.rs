@@ -12,8 +12,8 @@ use crate::judge::run::{Convention, FailedTest, GroupResult, Outcome, Verdict};
 /// Gives a finding only if that shows in the failure.
 type Check = fn(&Context, &Outcome) -> Option<Finding>;
 
-/// A failure is put down to the first of these that accounts for it, and findings are reported in
-/// this order. Causes come first, and then what was merely seen.
+/// A failure is put down to the first of these that accounts for it. Causes come first, and then
+/// what was merely seen. Findings are reported in this order, but those about a limit go last.
 const CHECKS: [Check; 20] = [
     models::capacity,
     models::branches,

@@ -24,7 +24,7 @@ pub fn example(outcome: &Outcome, locale: Locale) -> String {
 }
 
 fn instead(outcome: &Outcome, locale: Locale) -> String {
-    let printed = quote::start(outcome.execution.stdout.trim_ascii(), 2).replace('\n', "\\n");
+    let printed = quote::start_in_one_line(&outcome.execution.stdout, 2);
     let verdict = verdict(outcome.verdict(), locale);
     match outcome.answer {
         Some(answer) => say!(locale, "Yours is {answer}.", "แต่โปรแกรมตอบ {answer}"),

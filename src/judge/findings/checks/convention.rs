@@ -48,7 +48,7 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<Mending> {
         |outcome: &Outcome| outcome.answer.is_none() && outcome.answer_as(output).is_some();
     let example =
         outcomes.into_iter().chain(failures).find(shows_it).map(|outcome| outcome.execution.stdout);
-    let printed = quote::start(example.unwrap_or_default().trim_ascii(), 3).replace('\n', "\\n");
+    let printed = quote::start_in_one_line(&example.unwrap_or_default(), 3);
     let mut evidence = Vec::new();
     if input != InputLayout::Statement {
         // The score is with both mistakes mended, so it stands after the second.
@@ -66,10 +66,13 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<Mending> {
     Some(Mending { convention, findings, results: mended_results })
 }
 
+fn in_layout<'a>(context: &Context<'a>, input: InputLayout) -> Context<'a> {
+    Context { convention: Convention { input, ..Convention::default() }, ..*context }
+}
+
 /// Its runs on the probes, as far as they end well.
 fn probe(context: &Context, input: InputLayout) -> Vec<Outcome> {
-    let context = Context { convention: Convention { input, ..Convention::default() }, ..*context };
-    context
+    in_layout(context, input)
         .run_each(probes())
         .take_while(|outcome| outcome.execution.end == End::Exited(0))
         .collect()
@@ -84,10 +87,7 @@ fn probes() -> [Problem; 6] {
 
 /// A layout in which it is right on every probe.
 fn misreading(context: &Context) -> Option<(InputLayout, OutputFormat, Vec<Outcome>)> {
-    let first_probe = |input| {
-        Context { convention: Convention { input, ..Convention::default() }, ..*context }
-            .run(&probes()[0])
-    };
+    let first_probe = |input| in_layout(context, input).run(&probes()[0]);
     let firsts = context.in_parallel(InputLayout::MISREADINGS, first_probe);
     for (input, first) in InputLayout::MISREADINGS.into_iter().zip(firsts) {
         if formats().any(|format| is_right(&first, format)) {

@@ -45,7 +45,7 @@ pub fn no_value(context: &Context, failure: &Outcome) -> Option<Finding> {
     let is_confirmed = failure.is_wrong_or_crashed()
         && context.runs.builds(Variant::Zeroed)
         && context.run_with(&failure.problem, Variant::Zeroed).has_passed()
-        && !context.disagreement(failure).is_some_and(|again| again.has_passed());
+        && !context.is_chance(failure);
     is_confirmed.then(|| finding(Warning::NoValue, said, Some(place), true))
 }
 
