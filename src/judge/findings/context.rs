@@ -50,6 +50,12 @@ pub enum LimitChange {
     },
 }
 
+impl Setup {
+    pub fn attempt(attempt: u32) -> Self {
+        Self { attempt, ..Self::default() }
+    }
+}
+
 impl From<Variant> for Setup {
     fn from(variant: Variant) -> Self {
         Self { variant: Some(variant), ..Self::default() }
@@ -113,8 +119,7 @@ impl Context<'_> {
     /// for every program, so a run that passes a limit does not count.
     pub fn disagreement(&self, outcome: &Outcome) -> Option<Outcome> {
         const REPEATS: u32 = 6;
-        let again =
-            |attempt| self.run_with(&outcome.problem, Setup { attempt, ..Setup::default() });
+        let again = |attempt| self.run_with(&outcome.problem, Setup::attempt(attempt));
         let mut other = None;
         for again in self.in_parallel(1..=REPEATS, again) {
             if again.has_passed() {

@@ -15,6 +15,8 @@ use std::time::Duration;
 
 /// Any polynomial method is quick on a branch of this many tickets.
 const SHORT: usize = 48;
+/// How often a time by the clock is measured.
+const ROUNDS: u32 = 5;
 /// So much on standard error takes time that shows, as nothing there is buffered. MinGW even
 /// writes it a byte at a time.
 const FLOOD_BYTES: u64 = if cfg!(windows) { 20_000 } else { 200_000 };
@@ -26,7 +28,10 @@ fn start_up(context: &Context, failure: &Outcome) -> Option<Duration> {
         return None;
     }
     let least = context.one_ticket();
-    (least.verdict() != Verdict::TimeLimit).then(|| time(context, 1, least).time)
+    if least.verdict() == Verdict::TimeLimit {
+        return None;
+    }
+    Some(times(context, [1], |_| least.problem.clone()).best[0].time)
 }
 
 /// What "long enough to compare" is measured against. A longer limit need not be waited for.
@@ -34,20 +39,33 @@ fn short_limit(context: &Context) -> Duration {
     context.limits.cpu.min(Duration::from_secs(1))
 }
 
-fn time(context: &Context, at: usize, outcome: Outcome) -> Timing {
-    best_time(context, at, outcome, 2)
+/// The times of the inputs for some values of N or K. Only the best shows that one is slow, and
+/// only the median that one is quick.
+struct Times<const COUNT: usize> {
+    best: [Timing; COUNT],
+    median: [Timing; COUNT],
 }
 
-/// A time by the clock includes whatever else the machine did, so the best of some runs is taken.
-fn best_time(context: &Context, at: usize, outcome: Outcome, runs: u32) -> Timing {
-    let mut execution = outcome.execution;
-    if execution.usage.cpu.is_none() && !execution.is_stopped {
-        for attempt in 1..runs {
-            let again = context.run_with(&outcome.problem, Setup { attempt, ..Setup::default() });
-            execution.clock = execution.clock.min(again.execution.clock);
+/// A time by the clock includes whatever else the machine did. So without CPU time, the inputs are
+/// run in turn several times.
+fn times<const COUNT: usize>(
+    context: &Context,
+    values: [usize; COUNT],
+    input: impl Fn(usize) -> Problem,
+) -> Times<COUNT> {
+    let rounds = if context.one_ticket().execution.usage.cpu.is_some() { 1 } else { ROUNDS };
+    let mut timings = values.map(|_| Vec::new());
+    for attempt in 0..rounds {
+        for (at, timings) in values.into_iter().zip(&mut timings) {
+            let outcome = context.run_with(&input(at), Setup::attempt(attempt));
+            timings.push(Timing::of(at, &outcome.execution));
+            timings.sort_by_key(|timing| timing.time);
         }
     }
-    Timing::of(at, &execution)
+    Times {
+        best: timings.each_ref().map(|sorted| sorted[0]),
+        median: timings.each_ref().map(|sorted| sorted[sorted.len() / 2]),
+    }
 }
 
 pub fn exponential(context: &Context, failure: &Outcome) -> Option<Finding> {
@@ -63,34 +81,33 @@ pub fn exponential(context: &Context, failure: &Outcome) -> Option<Finding> {
 /// Three times that show it, if a few more tickets multiply the time on inputs of this shape.
 fn blow_up(
     context: &Context,
-    mut start_up: Duration,
+    start_up: Duration,
     with_tickets: impl Fn(usize) -> Problem + Copy,
 ) -> Option<Vec<Timing>> {
     let limit = short_limit(context);
     let long = (4 * start_up).clamp(limit / 8, limit / 4);
-    let brief = context.run_with(&with_tickets(SHORT), LimitChange::Brief).execution;
-    if !brief.is_stopped && brief.time() < start_up + long {
+    let is_long =
+        |run: &Outcome| run.execution.is_stopped || run.execution.time() > start_up + long;
+    if !is_long(&context.run_with(&with_tickets(SHORT), LimitChange::Brief)) {
         return None;
     }
+    // One more ticket at a time, until the work is long enough to measure in two runs.
+    let again = |run: &Outcome| context.run_with(&run.problem, Setup::attempt(ROUNDS));
+    let mut runs = context.run_each((5..=SHORT).map(with_tickets));
+    let n = runs
+        .find(|run| is_long(run) && (run.execution.is_stopped || is_long(&again(run))))?
+        .tickets();
 
-    // One more ticket at a time, until the work is long enough to measure.
-    let mut outcomes = context.run_each((4..=SHORT).map(with_tickets));
-    let mut timings: Vec<Timing> = Vec::new();
-    while timings.last().is_none_or(|last| last.time < start_up + long) {
-        let outcome = outcomes.next()?;
-        let timing = time(context, outcome.tickets(), outcome);
-        start_up = start_up.min(timing.time);
-        timings.push(timing);
-    }
-    let &[first, _, middle, before, last] = timings.last_chunk()?;
+    // With a third more tickets at most, N⁴ would not take six times as long.
+    let further = n + (n / 3).min(6);
+    let times = times(context, [1, n - 4, n - 2, n - 1, n, further], with_tickets);
+    let [least, first, middle, before, last, further] = times.best;
+    let [.., usual_before, _, _] = times.median;
+    let work = |timing: Timing| timing.time.saturating_sub(least.time);
+    let is_steep = work(further) > 6 * work(usual_before).max(long);
     // A program that hangs from some N gets there in one step.
-    if last.is_stopped || last.time - start_up > 30 * (before.time - start_up) {
-        return None;
-    }
-    // With a third more tickets at most, N⁵ would not take eight times as long.
-    let further = last.at + (last.at / 3).min(6);
-    let further = time(context, further, context.run(&with_tickets(further)));
-    (further.is_stopped || further.time > start_up + 8 * long).then(|| vec![first, middle, last])
+    let is_gradual = !last.is_stopped && work(last) > long / 2 && work(last) < 30 * work(before);
+    (is_steep && is_gradual).then(|| vec![first, middle, last])
 }
 
 pub fn grows_with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
@@ -101,22 +118,26 @@ pub fn grows_with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
     let part = |percent: usize| vec![&longest[..(longest.len() * percent).div_ceil(100)]];
     let parts = [25, 35, 50, 70, 100].map(part);
     let copies = [3, 10, CONTEST.branches as usize].map(|count| vec![longest; count]);
-    let timing =
-        |branches: &[&[u32]], k: u64| time(context, k as usize, context.run(&problem(k, branches)));
-    let is_measurable = |branches: &Vec<_>| timing(branches, LARGE_K).time > long;
-    let branches = parts.into_iter().chain(copies).find(is_measurable)?;
-
-    // Every other time is compared with this one, so it is measured with the most care.
-    let least = best_time(context, 2, context.run(&problem(2, &branches)), 12);
-    let has_grown = |timing: &Timing| timing.time > 3 * least.time;
-    let most = timing(&branches, LARGE_K);
-    if !has_grown(&most) {
-        return None;
+    for branches in parts.into_iter().chain(copies) {
+        let with_k = |k: usize| problem(k as u64, &branches);
+        if context.run(&with_k(LARGE_K as usize)).execution.time() < long {
+            continue;
+        }
+        if context.run(&with_k(2)).execution.is_stopped {
+            return None;
+        }
+        let Times { best: timings @ [.., most], median: [least, ..] } =
+            times(context, [2, 8, 20, LARGE_K as usize], with_k);
+        if most.time < long {
+            continue;
+        }
+        let has_grown = |timing: &Timing| timing.time > 3 * least.time.max(long / 50);
+        // A program that hangs from some K on has no time that has grown and is still measured.
+        let is_gradual = timings.iter().any(|timing| !timing.is_stopped && has_grown(timing));
+        let evidence = Evidence::GrowsWithK { tickets: branches[0].len(), timings: timings.into() };
+        return (has_grown(&most) && is_gradual).then(|| evidence.into());
     }
-    let timings = vec![least, timing(&branches, 8), timing(&branches, 20), most];
-    // A program that hangs from some K on has no time that has grown and is still measured.
-    let is_gradual = timings.iter().any(|timing| !timing.is_stopped && has_grown(timing));
-    is_gradual.then(|| Evidence::GrowsWithK { tickets: branches[0].len(), timings }.into())
+    None
 }
 
 pub fn never_ends(context: &Context, failure: &Outcome) -> Option<Finding> {
@@ -153,7 +174,7 @@ pub fn too_slow(context: &Context, failure: &Outcome) -> Option<Finding> {
             if !matches!(outcome.execution.end, End::Exited(0) | End::OverTime) {
                 break;
             }
-            timings.push(time(context, tickets, outcome));
+            timings.push(Timing::of(tickets, &outcome.execution));
             if timings.iter().any(|timing| timing.is_stopped) {
                 break;
             }

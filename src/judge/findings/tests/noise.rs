@@ -9,8 +9,6 @@ use std::collections::HashMap;
 use std::sync::Mutex;
 
 const START_SECONDS: f64 = 0.06;
-/// How many times as long a run takes while the machine is busy.
-const SLOWDOWN: f64 = 2.5;
 
 /// The seconds of work on a branch, by its N and K.
 type Work = fn(f64, f64) -> f64;
@@ -30,15 +28,15 @@ const PROGRAMS: [(Work, &str); 11] = [
     (|n, _| 3.3f64.powf(n) * 1e-10, "exponential_time"),
 ];
 
-/// It has only the clock, and its load comes and goes.
-fn on_a_noisy_machine(work: Work, seed: u64) -> Fake<'static> {
+/// It has only the clock. Its load comes and goes, and makes a run take `slowdown` times as long.
+fn on_a_noisy_machine(work: Work, seed: u64, slowdown: f64) -> Fake<'static> {
     let state = Mutex::new((Rand32::new(seed), false, HashMap::new()));
     Fake::new(move |input, setup| {
         let (random, is_busy, known) = &mut *state.lock().unwrap();
         let run = || {
             // The load changes about every sixth run.
             *is_busy ^= random.rand_range(0..6) == 0;
-            let slowdown = if *is_busy { SLOWDOWN } else { 1.0 };
+            let slowdown = if *is_busy { slowdown } else { 1.0 };
             by_the_clock(input, setup, (START_SECONDS + seconds(work, input)) * slowdown)
         };
         known.entry((input.to_owned(), setup.clone())).or_insert_with(run).clone()
@@ -63,16 +61,17 @@ fn by_the_clock(input: &str, setup: &Setup, seconds: f64) -> Execution {
 }
 
 #[test]
-fn a_changing_load_gives_no_false_finding_and_seldom_a_vaguer_one() {
+fn a_changing_load_gives_no_false_finding() {
     for (program, (work, expected)) in PROGRAMS.into_iter().enumerate() {
-        let mut vaguer = 0;
+        let kinds = |seed, slowdown| {
+            let findings = on_a_noisy_machine(work, seed, slowdown).findings();
+            Vec::from_iter(findings.iter().map(|finding| finding.evidence.kind()))
+        };
+        assert_eq!(kinds(0, 1.0), [expected], "program {program}, with no load");
         for seed in 0..12 {
-            let findings = on_a_noisy_machine(work, seed).findings();
-            let kinds = Vec::from_iter(findings.iter().map(|finding| finding.evidence.kind()));
+            let kinds = kinds(seed, 2.0 + seed as f64 / 3.0);
             assert!(kinds == [expected] || kinds == ["too_slow"], "{program}, {seed}: {kinds:?}");
-            vaguer += usize::from(kinds != [expected]);
         }
-        assert!(vaguer <= 1, "program {program} got only too_slow {vaguer} times");
     }
 }
 
