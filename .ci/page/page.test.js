@@ -68,7 +68,7 @@ test("a finding about time has a bar for each time", async () => {
   assert.deepEqual(await page.locator(".bar > :first-child").allInnerTexts(), [
     "K = 2",
     "K = 8",
-    "K = 15",
+    "K = 20",
     "K = 30",
   ]);
 });
