@@ -20,16 +20,25 @@ const SCORES: [(&str, u32, Option<&str>); 9] = [
 #[test]
 #[ignore = "slow"]
 fn each_gets_its_verdict_score_and_finding() {
+    // A slow machine must not change a verdict.
+    check_scores(|verdict| verdict != "time_limit_exceeded", "20");
+}
+
+#[test]
+#[ignore = "slow"]
+fn one_over_the_time_limit_gets_its_score_and_finding() {
+    check_scores(|verdict| verdict == "time_limit_exceeded", "1");
+}
+
+fn check_scores(is_chosen: fn(&str) -> bool, seconds: &str) {
     let paths = SCORES.map(|(name, ..)| std::path::Path::new("solutions").join(name));
     assert_eq!(files("solutions"), paths);
     for ((name, score, finding), path) in SCORES.into_iter().zip(paths) {
         let compiler = if name.ends_with(".rs") { "rustc" } else { "g++" };
-        if !has_tool(compiler, &format!("the score of {name}")) {
+        let verdict = name.split('/').next().unwrap();
+        if !is_chosen(verdict) || !has_tool(compiler, &format!("the score of {name}")) {
             continue;
         }
-        let verdict = name.split('/').next().unwrap();
-        // A slow machine must not change a verdict.
-        let seconds = if verdict == "time_limit_exceeded" { "1" } else { "20" };
         let ran = carte("judge --format json --time-limit").arg(seconds).arg(path).run();
         let report = ran.json();
         assert_eq!(ran.status, Some((score < 100).into()), "{name}");

@@ -91,18 +91,22 @@ fn a_chance_failure_is_no_counterexample() {
 /// A program's name, its score, the kinds of its findings, and words of the first.
 type Expected = (&'static str, Option<u32>, &'static [&'static str], &'static str);
 
+#[rustfmt::skip]
+const SLOW: &[Expected] = &[
+    ("debug-stderr.cpp", None, &["too_slow"], "kB to standard error"),
+    ("forever.cpp", Some(0), &["never_ends"], "even on one ticket"),
+    ("n3k.c", Some(60), &["grows_with_k"], "at K = 30"),
+    ("no-memo.cpp", None, &["exponential_time"], "at N = 1"),
+];
+
 /// Those whose findings rest on how the system or the compiler behaves.
 #[rustfmt::skip]
 const BY_THE_SYSTEM: &[Expected] = &[
     ("assert.cpp", Some(0), &["uncaught_error"], "Line 3 stops"),
     ("big-table.cpp", Some(0), &["too_much_memory"], "even on one ticket"),
-    ("debug-stderr.cpp", None, &["too_slow"], "kB to standard error"),
     ("fills-the-disk.cpp", Some(0), &["uses_files"], "32 MiB"),
-    ("forever.cpp", Some(0), &["never_ends"], "even on one ticket"),
     ("huge-local-array.cpp", Some(0), &["stack_overflow"], "global"),
     ("huge-untouched-array.cpp", Some(100), &["other_judges"], "cafe-grader"),
-    ("n3k.c", Some(60), &["grows_with_k"], "at K = 30"),
-    ("no-memo.cpp", None, &["exponential_time"], "at N = 1"),
     ("small-array.cpp", Some(60), &["undefined_behaviour"], "Line 7"),
     ("uses-cpp17.cpp", Some(100), &["other_judges"], "on programming.in.th (C++14), so"),
 ];
@@ -141,29 +145,31 @@ const OTHERS: &[Expected] = &[
 
 #[test]
 #[ignore = "slow"]
+fn programs_over_the_time_limit_get_their_scores_and_findings() {
+    check_programs(SLOW, "");
+}
+
+#[test]
+#[ignore = "slow"]
 fn crashes_and_limits_get_their_scores_and_findings() {
-    check_programs(BY_THE_SYSTEM);
+    check_programs(BY_THE_SYSTEM, "--time-limit 20");
 }
 
 #[test]
 #[ignore = "slow"]
 fn each_other_students_program_gets_its_score_and_findings() {
-    check_programs(OTHERS);
+    check_programs(OTHERS, "--time-limit 20");
 }
 
-fn check_programs(programs: &[Expected]) {
+/// A slow machine must change no verdict, so `limit` is long unless the verdict is about time.
+fn check_programs(programs: &[Expected], limit: &str) {
     for &(name, score, expected, words) in programs {
         if !has_tool("g++", name) {
             continue;
         }
-        // A slow machine must change no verdict, unless the verdict is about time.
-        let flags = match expected {
-            ["unstable"] => "--time-limit 20 --stress 2000",
-            ["grows_with_k" | "exponential_time" | "never_ends" | "too_slow", ..] => "",
-            _ => "--time-limit 20",
-        };
-        let report =
-            carte(&format!("judge tests/data/programs/{name} --format json {flags}")).run().json();
+        let stress = if expected == ["unstable"] { "--stress 2000" } else { "" };
+        let args = format!("judge tests/data/programs/{name} --format json {limit} {stress}");
+        let report = carte(&args).run().json();
         assert_eq!(kinds(&report), expected, "{name}: {report:#}");
         assert!(score.is_none_or(|score| report["score"] == score), "{name}: {report:#}");
         if !expected.is_empty() {
