@@ -59,8 +59,10 @@ fn times<const COUNT: usize>(
         for (at, timings) in values.into_iter().zip(&mut timings) {
             let outcome = context.run_with(&input(at), Setup::attempt(attempt));
             timings.push(Timing::of(at, &outcome.execution));
-            timings.sort_by_key(|timing| timing.time);
         }
+    }
+    for timings in &mut timings {
+        timings.sort_by_key(|timing| timing.time);
     }
     Times {
         best: timings.each_ref().map(|sorted| sorted[0]),
@@ -175,7 +177,7 @@ pub fn too_slow(context: &Context, failure: &Outcome) -> Option<Finding> {
                 break;
             }
             timings.push(Timing::of(tickets, &outcome.execution));
-            if timings.iter().any(|timing| timing.is_stopped) {
+            if outcome.execution.is_stopped {
                 break;
             }
         }

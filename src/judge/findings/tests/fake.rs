@@ -1,18 +1,15 @@
 //! A closure in the place of a solution.
 
-use crate::contest::suite::Suite;
 use crate::judge::build::Variant;
 use crate::judge::findings::context::{Runs, Setup};
 use crate::judge::findings::{Context, Finding, diagnose};
+use crate::judge::options::SUITE;
 use crate::judge::process::{End, Execution, Limits, Usage};
 use crate::judge::run::{Convention, GroupResult, Outcome, TestGroup};
 use crate::judge::source::{SourceFile, Sources, Standard};
 use crate::judge::wording::{self, Locale};
-use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::time::Duration;
-
-static SUITE: LazyLock<Suite> = LazyLock::new(Suite::generate);
 
 type Program<'a> = dyn Fn(&str, &Setup) -> Execution + Sync + 'a;
 
