@@ -77,7 +77,7 @@ fn students(folder: &Path) {
         for _ in 0..ROUNDS {
             judges.iter_mut().for_each(|judge| judge.sample(0.0));
         }
-        match Vec::from_iter(judges.iter_mut().map(|judge| judge.median_ms() / 1e3))[..] {
+        match judges.iter_mut().map(|judge| judge.median_ms() / 1e3).collect::<Vec<_>>()[..] {
             [ours, theirs] => {
                 println!("| {name} | {ours:.2} | {theirs:.2} | {:.2} |", ours / theirs)
             }

@@ -13,9 +13,10 @@ pub fn print(folder: &Path, filter: &str) {
     // Another build of `carte` takes the baseline's place, and is compared on many more inputs.
     let other = std::env::var_os("CARTE_OTHER").map(PathBuf::from);
     let rival = if other.is_some() { "other" } else { "baseline" };
-    let inputs = Vec::from_iter(
-        inputs::all(other.is_some()).into_iter().filter(|input| input.name().contains(filter)),
-    );
+    let inputs: Vec<_> = inputs::all(other.is_some())
+        .into_iter()
+        .filter(|input| input.name().contains(filter))
+        .collect();
     if inputs.is_empty() {
         return;
     }

@@ -6,9 +6,9 @@ mod generate;
 mod judge;
 mod plan;
 mod progress;
-mod slips;
 mod solve;
 mod streams;
+mod suggestions;
 mod validate;
 #[cfg(windows)]
 mod window;
@@ -62,7 +62,7 @@ pub fn main() -> ExitCode {
     if let Some(status) = crate::judge::stand_in_for_the_shell() {
         std::process::exit(status);
     }
-    let arguments = Vec::from_iter(std::env::args_os());
+    let arguments: Vec<_> = std::env::args_os().collect();
     #[cfg(windows)]
     let (_window, arguments) = window::OwnWindow::open(arguments);
 
@@ -89,9 +89,9 @@ pub fn main() -> ExitCode {
 fn refuse(error: &clap::Error, arguments: &[OsString]) -> ExitCode {
     let first = std::path::Path::new(arguments.get(1).map_or("".as_ref(), OsString::as_os_str));
     let name = first.display();
-    if let Some(tip) = slips::did_you_mean(first) {
+    if let Some(tip) = suggestions::did_you_mean(first) {
         streams::tell(format_args!("error: there is no command or file \"{name}\"; {tip}"));
-    } else if let Some(cause) = slips::not_an_input(first) {
+    } else if let Some(cause) = suggestions::not_an_input(first) {
         streams::tell(format_args!("error: {name}: {cause}"));
     } else {
         streams::tell(error.to_string().trim_end());

@@ -1,7 +1,7 @@
 //! Standard input, output and error, handled alike for every command.
 
 use super::failure::{Exit, Failure};
-use super::slips;
+use super::suggestions;
 use crate::error::{Error, MAX_INPUT_BYTES, counted};
 use crate::input;
 use crate::problem::Problem;
@@ -38,8 +38,8 @@ impl Source {
     pub fn blame(&self, cause: impl Display) -> Failure {
         let Some(path) = self.path() else { return Failure::new(cause) };
         let cause =
-            slips::not_an_input(path).filter(|_| path.exists()).unwrap_or(cause.to_string());
-        let tip = slips::did_you_mean(path).map(|tip| format!("; {tip}")).unwrap_or_default();
+            suggestions::not_an_input(path).filter(|_| path.exists()).unwrap_or(cause.to_string());
+        let tip = suggestions::did_you_mean(path).map(|tip| format!("; {tip}")).unwrap_or_default();
         Failure::new(format_args!("{}: {cause}{tip}", quote::path(path)))
     }
 
@@ -99,6 +99,6 @@ pub fn style() -> Style {
 /// Writes a line to standard error. If that fails there is nowhere left to say so.
 pub fn tell(message: impl Display) {
     // A file's name or a compiler's message must not be able to drive the terminal.
-    let lines = Vec::from_iter(message.to_string().split('\n').map(quote::escape));
+    let lines: Vec<_> = message.to_string().split('\n').map(quote::escape).collect();
     let _ = writeln!(io::stderr(), "{}", lines.join("\n"));
 }

@@ -25,7 +25,7 @@ impl OwnWindow {
     /// There is none unless `carte.exe` was started by a double click, or by files dropped on it.
     /// Gives the arguments to go on with: dropped sources and folders are judged.
     pub fn open(mut arguments: Vec<OsString>) -> (Option<Self>, Vec<OsString>) {
-        let dropped = Vec::from_iter(arguments.iter().skip(1).map(Path::new));
+        let dropped: Vec<_> = arguments.iter().skip(1).map(Path::new).collect();
         let is_from_explorer = dropped.iter().all(|path| path.is_absolute());
         let is_interactive = || io::stdin().is_terminal() && io::stdout().is_terminal();
         // A shell that had started it would share the console.

@@ -3,10 +3,10 @@
 mod decode;
 mod layout;
 mod parser;
-mod slips;
 #[cfg(test)]
 mod tests;
 mod words;
+mod wrong_count;
 
 use crate::error::{Error, FormatError, MAX_INPUT_BYTES};
 use crate::problem::Problem;
@@ -119,8 +119,9 @@ fn blame(text: &str, stopped: FormatError, has_contest_layout: bool) -> FormatEr
     let is_certain = misfit.as_ref().map_or(has_contest_layout, |misfit| misfit.is_contest_layout);
     let by_lines = misfit.map(|misfit| misfit.error);
     let branch = by_lines.as_ref().unwrap_or(&stopped).branch;
-    let slips = slips::find(text, |candidate| !is_certain || Some(candidate) == branch);
-    let by_count = || if is_certain { None } else { slips.first(text) };
+    let wrong_counts =
+        wrong_count::find(text, |candidate| !is_certain || Some(candidate) == branch);
+    let by_count = || if is_certain { None } else { wrong_counts.first(text) };
     let error = by_lines.or_else(by_count).unwrap_or(stopped);
-    FormatError { explanation: slips.explanation(), ..error }
+    FormatError { explanation: wrong_counts.explanation(), ..error }
 }

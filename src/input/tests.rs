@@ -29,7 +29,7 @@ fn refusal(bytes: impl AsRef<[u8]>) -> String {
 #[track_caller]
 fn assert_refusal(bytes: impl AsRef<[u8]>, start: &str, end: &str) {
     let message = refusal(bytes);
-    // `slips` has its own tests.
+    // `wrong_count` has its own tests.
     let message = message.split("; one ").next().unwrap();
     assert!(message.starts_with(start) && message.ends_with(end), "{message}");
 }
@@ -255,11 +255,11 @@ fn without_a_line_to_blame_the_error_is_where_reading_stopped() {
 
 /// The branches in which one ticket more, or one fewer, makes these numbers an input.
 fn mendable(numbers: &[usize], is_missing: bool) -> Vec<usize> {
-    let fits = |slipped: &usize| {
+    let fits = |miscounted: &usize| {
         let mut at = 2;
         for branch in 1..=numbers[0] {
             let Some(&count) = numbers.get(at) else { return false };
-            at += match (branch == *slipped, is_missing) {
+            at += match (branch == *miscounted, is_missing) {
                 (true, true) if count == 0 => return false,
                 (true, true) => count,
                 (true, false) => count + 2,
@@ -277,30 +277,34 @@ fn one_missing_or_extra_ticket_is_traced_to_the_branches_that_it_could_be_in() {
     let mut below = |end: usize| random.rand_range(0..end as u32) as usize;
     for _ in 0..3_000 {
         let count = 1 + below(5);
-        let slipped = 1 + below(count);
+        let miscounted = 1 + below(count);
         let mut numbers = vec![count, 5];
         for branch in 1..=count {
             let length = 1 + below(6);
-            let written = if branch == slipped { length + 2 * below(2) - 1 } else { length };
+            let written = if branch == miscounted { length + 2 * below(2) - 1 } else { length };
             numbers.push(length);
             numbers.extend((0..written).map(|_| below(5)));
         }
-        let words = Vec::from_iter(numbers.iter().map(usize::to_string));
+        let words: Vec<_> = numbers.iter().map(usize::to_string).collect();
         let lines = words.chunks([1, 3, 7, 99][below(4)]).map(|line| line.join(" "));
-        let text = format!("Sample 1\n{}", Vec::from_iter(lines).join("\n"));
+        let text = format!("Sample 1\n{}", lines.collect::<Vec<_>>().join("\n"));
         let Err(error) = parse(text.as_bytes()) else { continue };
         let message = error.to_string();
         for (kind, is_missing) in [("one missing ticket in", true), ("one extra ticket in", false)]
         {
             let named = message.split(kind).nth(1).unwrap_or("").split(['w', '(']).next().unwrap();
             let named = named.split([' ', ',']).filter_map(|word| word.parse::<usize>().ok());
-            assert_eq!(Vec::from_iter(named), mendable(&numbers, is_missing), "{text}\n{message}");
+            assert_eq!(
+                named.collect::<Vec<_>>(),
+                mendable(&numbers, is_missing),
+                "{text}\n{message}"
+            );
         }
     }
 }
 
 #[test]
-fn a_slip_is_blamed_on_its_count_even_after_a_dish_that_no_count_could_be() {
+fn a_wrong_count_is_blamed_on_its_count_even_after_a_dish_that_no_count_could_be() {
     assert_eq!(
         refusal("2 5 2 7 7 4294967295 3 9 9 9"),
         "line 1, column 5, branch 1: expected 2 tickets as this number says, found what seems to \

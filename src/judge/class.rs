@@ -1,6 +1,6 @@
 //! Judges many sources side by side, each as it would be judged alone.
 
-use super::build::Precompiled;
+use super::compile::Precompiled;
 use super::error::{JudgeError, Note};
 use super::judgement::{Event, Judge, Judged};
 use super::options::Submission;

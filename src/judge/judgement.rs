@@ -1,6 +1,6 @@
 //! The steps of judging, in order: build, run the tests, shrink a failure, look for its cause.
 
-use super::build::{Precompiled, Request, Solution, Variant};
+use super::compile::{Precompiled, Request, Solution, Variant};
 use super::error::{JudgeError, Note};
 use super::findings::{self, Context, Experiments, Finding, counterexample};
 use super::options::{Options, SUITE, Scope, Stress, Submission};
@@ -287,7 +287,7 @@ impl<'a> Judge<'a> {
             let listener: Listener =
                 &|result| tell(Event::Testing(fixed_tests + done(&result[0]), total));
             while !result[0].is_complete() {
-                let round = Vec::from_iter(cases.by_ref().take(STRESS_ROUND));
+                let round: Vec<_> = cases.by_ref().take(STRESS_ROUND).collect();
                 result = scheduler.judge(
                     &[TestGroup { name: GroupName::Stress, cases: &round }],
                     result,

@@ -1,10 +1,10 @@
 //! Runs a solution on tests, scores it, and says what is wrong with it. It is no sandbox.
 //!
-//! The folders follow the flow: `source` → `build` → `run` → `findings` → `wording` → `report`.
+//! The folders follow the flow: `source` → `compile` → `run` → `findings` → `wording` → `report`.
 //! `process` serves those that start programs. `judgement` has the steps in order.
 
-mod build;
 pub mod class;
+mod compile;
 mod error;
 mod findings;
 mod judgement;
@@ -15,7 +15,7 @@ mod run;
 pub mod source;
 pub mod wording;
 
-pub use build::BuildOptions;
+pub use compile::BuildOptions;
 pub use error::Note;
 pub use findings::is_within_limits;
 pub use judgement::{Event, Judge, Judged};

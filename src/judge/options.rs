@@ -1,6 +1,6 @@
 //! What is to be judged, and on which tests.
 
-use super::build::BuildOptions;
+use super::compile::BuildOptions;
 use super::error::JudgeError;
 use super::run::{GroupName, TestGroup};
 use super::source::Sources;

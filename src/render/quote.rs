@@ -26,7 +26,7 @@ fn cut(bytes: &[u8], first: usize, last: usize) -> String {
     if lines.len() > first + last {
         lines.splice(first..lines.len() - last, ["..."]);
     }
-    Vec::from_iter(lines.into_iter().map(line)).join("\n")
+    lines.into_iter().map(line).collect::<Vec<_>>().join("\n")
 }
 
 /// Whether showing `most` lines of it leaves anything out.
@@ -45,7 +45,7 @@ pub fn line(text: &str) -> String {
     if chars.len() > LINE_CHARS {
         chars.splice(LINE_CHARS * 3 / 4..chars.len() - LINE_CHARS / 4, "...".chars());
     }
-    escape(&String::from_iter(chars))
+    escape(&chars.into_iter().collect::<String>())
 }
 
 /// All of a text, with whatever is invisible spelt out. That includes line breaks.

@@ -27,7 +27,7 @@ fn yaml(path: PathBuf) -> Yaml {
 fn check_groups(groups: &[(i64, i64)], paths: impl Fn(i64) -> [PathBuf; 2]) -> usize {
     assert!(groups.iter().map(|group| group.0).eq(POINTS));
     let subtasks = (1..).zip(groups).flat_map(|(subtask, group)| vec![subtask; group.1 as usize]);
-    let subtasks = Vec::from_iter(subtasks);
+    let subtasks: Vec<_> = subtasks.collect();
     for (index, subtask) in subtasks.iter().enumerate() {
         let [input, answer] = paths(index as i64);
         let problem = carte::read(read(&input).as_bytes()).unwrap().problem;

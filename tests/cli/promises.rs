@@ -62,7 +62,7 @@ fn the_flags_and_their_values_are_kept() {
         ("export", "--format --statement oj kattis cms programming-in-th cafe-grader otog"),
     ] {
         let help = carte(&format!("{command} --help")).run().ok();
-        let offered = Vec::from_iter(help.split([' ', '\n', ',', ']']));
+        let offered: Vec<_> = help.split([' ', '\n', ',', ']']).collect();
         assert!(words.split(' ').all(|word| offered.contains(&word)), "{command}: {help}");
     }
 }

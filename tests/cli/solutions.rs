@@ -48,8 +48,8 @@ fn check_scores(is_chosen: fn(&str) -> bool, seconds: &str) {
             "{name}"
         );
         let kinds = report["findings"].as_array().unwrap().iter().map(|finding| &finding["kind"]);
-        let kinds = Vec::from_iter(kinds);
-        assert_eq!(kinds, Vec::from_iter(finding), "{name}");
+        let kinds: Vec<_> = kinds.collect();
+        assert_eq!(kinds, finding.into_iter().collect::<Vec<_>>(), "{name}");
     }
 }
 

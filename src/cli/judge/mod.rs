@@ -7,7 +7,7 @@ mod save;
 
 use super::failure::{Exit, Failure};
 use super::streams::Source;
-use super::{generate, slips, streams};
+use super::{generate, streams, suggestions};
 use crate::contest::limits::{CPU_SECONDS, MEMORY_MIB, Subtask};
 use crate::contest::suite::Case;
 use crate::judge::report::class::Format;
@@ -85,7 +85,7 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
 
 /// Status 1 means that the solution failed, so every other failure has status 2.
 pub fn run(args: &Args) -> Exit {
-    let sources = Vec::from_iter(args.sources.iter().flat_map(|path| expand(path)));
+    let sources: Vec<_> = args.sources.iter().flat_map(|path| expand(path)).collect();
     let submission = match sources.as_slice() {
         [] if args.command.is_empty() => return Err(no_source()),
         [] if args.format == Format::Csv => {
@@ -113,7 +113,7 @@ fn expand(path: &Path) -> Vec<PathBuf> {
     {
         let options = glob::MatchOptions { case_sensitive: false, ..glob::MatchOptions::new() };
         let matches = glob::glob_with(&pattern.replace('[', "[[]"), options);
-        let matches = Vec::from_iter(matches.into_iter().flatten().flatten());
+        let matches: Vec<_> = matches.into_iter().flatten().flatten().collect();
         if !matches.is_empty() {
             return matches;
         }
@@ -123,7 +123,10 @@ fn expand(path: &Path) -> Vec<PathBuf> {
 
 fn no_source() -> Failure {
     let example = source::one_in("".as_ref()).unwrap_or("carte.cpp".into());
-    Failure::usage(format_args!("name the SOURCE to judge, as in: {}", slips::judging(&example)))
+    Failure::usage(format_args!(
+        "name the SOURCE to judge, as in: {}",
+        suggestions::judging(&example)
+    ))
 }
 
 fn options(args: &Args, shows_failures: bool) -> Result<Options, Failure> {

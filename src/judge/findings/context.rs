@@ -1,7 +1,7 @@
 //! All that a check may know, and how it has the solution run.
 
 use super::inputs::{self, SMALL};
-use crate::judge::build::Variant;
+use crate::judge::compile::Variant;
 use crate::judge::process::{Execution, Limits};
 use crate::judge::run::{Convention, GroupResult, Outcome};
 use crate::judge::source::{Sources, Standard};
@@ -109,7 +109,7 @@ impl Context<'_> {
     ) -> impl Iterator<Item = Outcome> {
         let mut items = items.into_iter();
         let next_round = move || {
-            let round = Vec::from_iter(items.by_ref().take(self.jobs));
+            let round: Vec<_> = items.by_ref().take(self.jobs).collect();
             (!round.is_empty()).then(|| at_once(&round, &run))
         };
         std::iter::from_fn(next_round).flatten()
@@ -158,7 +158,7 @@ impl Context<'_> {
 fn at_once<T: Clone + Sync>(items: &[T], run: &(impl Fn(T) -> Outcome + Sync)) -> Vec<Outcome> {
     thread::scope(|scope| {
         let start = |item| thread::Builder::new().spawn_scoped(scope, move || run(T::clone(item)));
-        let threads = Vec::from_iter(items[1..].iter().map(start));
+        let threads: Vec<_> = items[1..].iter().map(start).collect();
         let mut outcomes = vec![run(items[0].clone())];
         for (item, thread) in items[1..].iter().zip(threads) {
             outcomes.push(match thread {

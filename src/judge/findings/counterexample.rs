@@ -20,7 +20,7 @@ pub fn is_readable(outcome: &Outcome) -> bool {
 /// The first failure that can be shrunk, or else the first. One that is not chance comes before
 /// one that is.
 pub fn first(context: &Context, results: &[GroupResult]) -> Option<FailedTest> {
-    let mut failures = Vec::from_iter(results.iter().filter_map(|result| result.failed.as_ref()));
+    let mut failures: Vec<_> = results.iter().filter_map(|result| result.failed.as_ref()).collect();
     failures.sort_by_key(|failed| !can_shrink(&failed.outcome));
     let mut by_chance = None;
     for failed in failures {

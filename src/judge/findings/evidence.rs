@@ -20,17 +20,17 @@ impl From<Evidence> for Finding {
 /// is the run that shows the mistake.
 pub enum Evidence {
     UsesFiles(FileUse),
-    PrintsEveryBranch(Mended),
+    PrintsEveryBranch(AfterFix),
     ExtraOutput {
         printed: String,
-        mended: Mended,
+        mended: AfterFix,
     },
     Decimal {
         printed: String,
-        mended: Mended,
+        mended: AfterFix,
     },
-    OnStandardError(Mended),
-    MisreadsLayout(InputLayout, Mended),
+    OnStandardError(AfterFix),
+    MisreadsLayout(InputLayout, AfterFix),
     MisreadsTen(Outcome),
     Capacity {
         model: CapacityModel,
@@ -171,7 +171,7 @@ pub enum FileUse {
 
 /// What the program would get with one mistake mended.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Mended {
+pub enum AfterFix {
     Scores(u32),
     /// All of the tests that were asked for.
     Passes(usize),

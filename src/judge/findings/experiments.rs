@@ -2,7 +2,7 @@
 
 use super::context::{LimitChange, Runs, Setup};
 use crate::contest::limits::MEMORY_MIB;
-use crate::judge::build::{Compiler, Variant};
+use crate::judge::compile::{Compiler, Variant};
 use crate::judge::process::{End, Execution, Limits};
 use crate::judge::run::{Convention, GroupResult, Scheduler, TestGroup};
 use crate::judge::source::Standard;

@@ -65,5 +65,5 @@ pub fn easy(minutes: &[u32]) -> Problem {
 /// takes a minute of its own.
 pub fn plain(tickets: usize) -> Problem {
     let runs = (0..tickets - 1).map(|place| 1 + (place * 8 / tickets) as u32);
-    problem(LARGE_K, [Vec::from_iter(runs.chain([DISHES]))])
+    problem(LARGE_K, [runs.chain([DISHES]).collect::<Vec<_>>()])
 }

@@ -139,7 +139,7 @@ fn covers(first: &Finding, second: &Finding) -> bool {
 /// The failures to explain, the fewest tickets first. A wrong answer gives way to a branch of it
 /// that is wrong alone. Passing a limit is slow to look into, so each limit stands once.
 fn simplest_failures(context: &Context, failed: &[FailedTest]) -> Vec<Outcome> {
-    let mut outcomes = Vec::from_iter(failed.iter().map(|failed| &failed.outcome));
+    let mut outcomes: Vec<_> = failed.iter().map(|failed| &failed.outcome).collect();
     outcomes.sort_by_key(|outcome| outcome.tickets());
     let mut failures: Vec<Outcome> = Vec::new();
     for outcome in outcomes {

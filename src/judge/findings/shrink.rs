@@ -182,7 +182,7 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
         for length in 1..=SEARCHED_TICKETS {
             let longer = |tickets: &Vec<u32>| {
                 let unused = tickets.iter().max().map_or(1, |dish| dish + 1);
-                Vec::from_iter((1..=unused).map(|dish| [tickets.as_slice(), &[dish]].concat()))
+                (1..=unused).map(|dish| [tickets.as_slice(), &[dish]].concat()).collect::<Vec<_>>()
             };
             branches = branches.iter().flat_map(longer).collect();
             for capacity in 1..=length as u64 {

@@ -24,7 +24,7 @@ pub fn own_peak() -> Option<u64> {
 }
 
 /// Runs in the first process of a run: it adopts the run's orphans, and dies with the judge.
-pub fn keep_in_sight() {
+pub fn stay_with_the_judge() {
     adopt_orphans();
     let _ = os::set_parent_process_death_signal(Some(Signal::KILL));
 }
@@ -34,12 +34,12 @@ fn adopt_orphans() {
     let _ = os::set_child_subreaper(Some(os::getpid()));
 }
 
-pub struct Census {
+pub struct ProcessList {
     /// Processes from before the first run, such as a shell's `>(tee log)`. They are never read.
     older: Mutex<HashSet<Pid>>,
 }
 
-impl Census {
+impl ProcessList {
     pub fn new() -> Self {
         adopt_orphans();
         Self { older: Mutex::new(ids_in("/proc")) }
@@ -48,7 +48,7 @@ impl Census {
     /// What the tree below `first` has used, and whether any of it is running or ready to.
     pub fn look(&self, first: Pid) -> (Usage, bool) {
         let newer = self.newer();
-        let mut tree = Vec::from_iter(Status::of(first));
+        let mut tree: Vec<_> = Status::of(first).into_iter().collect();
         let mut next = 0;
         while let Some(parent) = tree.get(next).map(|status| status.pid) {
             tree.extend(newer.iter().filter(|status| status.parent == Some(parent)));

@@ -4,10 +4,6 @@
 //! for each kind of operating system, all with the same public items.
 
 mod capture;
-#[cfg(unix)]
-#[cfg_attr(target_os = "linux", path = "linux.rs")]
-#[cfg_attr(not(target_os = "linux"), path = "other_unix.rs")]
-mod census;
 mod execution;
 #[cfg(target_os = "linux")]
 mod landlock;
@@ -17,13 +13,17 @@ pub mod shell;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 mod system;
+#[cfg(unix)]
+#[cfg_attr(target_os = "linux", path = "linux.rs")]
+#[cfg_attr(not(target_os = "linux"), path = "other_unix.rs")]
+mod this_unix;
 mod watch;
 #[cfg(windows)]
 mod windows_job;
 mod workspace;
 
 pub use execution::{Crash, End, Execution, FILE_MIB, Limits, Usage};
-pub use program::{Program, anchor};
+pub use program::{Program, with_whole_path};
 pub use system::{available_memory, can_confine, largest_stack};
 pub use watch::{Cancel, NEVER, Runner};
 pub use workspace::Workspace;

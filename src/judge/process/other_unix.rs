@@ -17,7 +17,7 @@ pub fn own_peak() -> Option<u64> {
     None
 }
 
-pub fn keep_in_sight() {}
+pub fn stay_with_the_judge() {}
 
 pub fn can_confine() -> bool {
     false
@@ -27,9 +27,9 @@ pub fn confine(_command: &mut std::process::Command) -> std::io::Result<()> {
     Ok(())
 }
 
-pub struct Census;
+pub struct ProcessList;
 
-impl Census {
+impl ProcessList {
     pub fn new() -> Self {
         Self
     }

@@ -73,7 +73,7 @@ impl<'a> Program<'a> {
         let scratch = if needs_folder { Some(self.workspace.scratch()?) } else { None };
         let mut words = self.words.clone();
         if needs_folder && !self.has_own_folder {
-            words = words.iter().map(anchor).collect();
+            words = words.iter().map(with_whole_path).collect();
         }
         let mut command = Command::new(&words[0]);
         command.args(&words[1..]).envs(self.variables.iter().copied());
@@ -130,7 +130,7 @@ fn small_files(folder: &Path) -> Vec<(String, Vec<u8>)> {
 
 /// For a command that will run in another folder: a word that names one of the user's files or
 /// folders, alone or after `-I` or `-L`, gets its whole path.
-pub fn anchor(word: &OsString) -> OsString {
+pub fn with_whole_path(word: &OsString) -> OsString {
     let text = word.to_str().unwrap_or_default();
     let prefix = ["-I", "-L"].into_iter().find(|&prefix| text.starts_with(prefix)).unwrap_or("");
     let named = Path::new(&text[prefix.len()..]);

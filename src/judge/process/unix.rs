@@ -1,8 +1,8 @@
 //! Processes on Unix: a process group and resource limits for each run.
 #![expect(unsafe_code, reason = "no crate has a safe pre_exec, wait4 or way to read a handler")]
 
-use super::census::{self, Census};
 use super::execution::{Crash, End, FILE_MIB, Limits, Usage};
+use super::this_unix::{self, ProcessList};
 use rustix::process::{self as os, Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions};
 use signal_hook::consts::{SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
 use signal_hook::iterator::Signals;
@@ -13,7 +13,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-pub use census::{available_memory, can_confine};
+pub use this_unix::{available_memory, can_confine};
 
 /// glibc gives every new thread a stack as large as the limit, and fails if that is too much to
 /// reserve. Under no limit at all it gives them a small one, so above this size none is set.
@@ -33,7 +33,7 @@ fn ending_signals() -> Vec<i32> {
 
 pub struct System {
     running: Running,
-    census: Census,
+    processes: ProcessList,
     /// The signal that asked the judge to end, or 0.
     caught: Arc<AtomicUsize>,
 }
@@ -76,7 +76,7 @@ impl System {
         let mut suspensions = Signals::new([SIGTSTP])?;
         std::thread::Builder::new()
             .spawn(move || suspensions.forever().for_each(|_| shared.suspend_with_the_judge()))?;
-        Ok(Self { running, census: Census::new(), caught })
+        Ok(Self { running, processes: ProcessList::new(), caught })
     }
 
     pub fn is_interrupted(&self) -> bool {
@@ -85,7 +85,7 @@ impl System {
 
     pub fn start(&self, mut command: Command, limits: Limits) -> io::Result<Process<'_>> {
         if limits.is_confined {
-            census::confine(&mut command)?;
+            this_unix::confine(&mut command)?;
         }
         // SAFETY: `set_limits` makes only system calls that are safe between fork and exec.
         unsafe { command.process_group(0).pre_exec(move || set_limits(limits)) };
@@ -131,7 +131,7 @@ fn set_limits(limits: Limits) -> io::Result<()> {
     if limits.counts_reserved && cfg!(target_os = "linux") {
         set(Resource::As, Some(limits.memory_bytes))?;
     }
-    census::keep_in_sight();
+    this_unix::stay_with_the_judge();
     Ok(())
 }
 
@@ -151,7 +151,7 @@ impl Process<'_> {
 
     /// What it has used so far, and whether it is running or waiting for a core.
     pub fn look(&mut self) -> (Usage, bool) {
-        self.system.census.look(self.pid)
+        self.system.processes.look(self.pid)
     }
 
     /// Kills it and all that it started.
@@ -161,7 +161,7 @@ impl Process<'_> {
         let reaped = reap(self.pid);
         let mut running = self.system.running.lock();
         running.retain(|&pid| pid != self.pid);
-        while let strays @ [_, ..] = self.system.census.strays(&running).as_slice() {
+        while let strays @ [_, ..] = self.system.processes.strays(&running).as_slice() {
             let is_killed = |&&stray: &&Pid| os::kill_process(stray, Signal::KILL).is_ok();
             let killed: Vec<_> = strays.iter().filter(is_killed).collect();
             if killed.is_empty() {
@@ -173,7 +173,8 @@ impl Process<'_> {
         }
         let (status, mut usage) = reaped?;
         // A child starts as a copy of the judge, so a peak within the judge's own proves nothing.
-        if usage.memory_bytes > Some(self.memory_limit) && usage.memory_bytes <= census::own_peak()
+        if usage.memory_bytes > Some(self.memory_limit)
+            && usage.memory_bytes <= this_unix::own_peak()
         {
             usage.memory_bytes = Some(self.memory_limit);
         }

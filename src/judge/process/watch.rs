@@ -83,7 +83,7 @@ impl Runner {
             (Some(End::Cancelled), _) => End::Cancelled,
             // A stack as large as the memory limit passes that too, which says less.
             (_, End::Crashed(Crash::STACK_OVERFLOW)) => own_end,
-            _ => watch.limit_passed(&capture, limits.cpu).or(stopped).unwrap_or(own_end),
+            _ => watch.exceeded_limit(&capture, limits.cpu).or(stopped).unwrap_or(own_end),
         };
         let mut execution = Execution { end, is_stopped: stopped.is_some(), ..watch.execution };
         // With no final figure, a look at the memory proves a limit passed, but is not the peak.
@@ -126,7 +126,7 @@ impl Runner {
                 watch.asleep += tick;
             }
             let grace = if usage.cpu.is_none() { limits.grace } else { Duration::ZERO };
-            if let Some(end) = watch.limit_passed(capture, limits.longest_cpu() + grace) {
+            if let Some(end) = watch.exceeded_limit(capture, limits.longest_cpu() + grace) {
                 return Ok(Some(end));
             } else if watch.asleep > limits.longest_sleep() {
                 return Ok(Some(End::Asleep));
@@ -142,7 +142,7 @@ impl Runner {
 }
 
 impl Watch {
-    fn limit_passed(&self, capture: &Capture, time: Duration) -> Option<End> {
+    fn exceeded_limit(&self, capture: &Capture, time: Duration) -> Option<End> {
         if self.limits.limits_output && capture.stdout_has_overflowed() {
             Some(End::OverOutput)
         } else if self.file_bytes(capture) >= FILE_MIB << 20 {

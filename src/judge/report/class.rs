@@ -170,7 +170,7 @@ impl<W: Write> ClassReport<W> {
     }
 
     pub fn finish(mut self) -> io::Result<()> {
-        let mut mistakes = Vec::from_iter(self.mistakes);
+        let mut mistakes: Vec<_> = self.mistakes.into_iter().collect();
         mistakes.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
         match self.format {
             Format::Text if !mistakes.is_empty() => {

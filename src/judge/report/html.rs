@@ -114,7 +114,7 @@ impl Report<'_> {
             |outcome: &Outcome| Timing::of(outcome.longest_branch().len(), &outcome.execution);
         let by = |letter: &str, timing: Timing| (format!("{letter} = {}", timing.at), timing);
         let all_by = |letter, timings: &[Timing]| {
-            Vec::from_iter(timings.iter().map(|&timing| by(letter, timing)))
+            timings.iter().map(|&timing| by(letter, timing)).collect::<Vec<_>>()
         };
         let rows = match &finding.evidence {
             Evidence::ExponentialTime(timings) => all_by("N", timings),
@@ -148,10 +148,9 @@ impl Report<'_> {
             Err(_) => Vec::new(),
         };
         let mut listings = Vec::new();
-        for (index, file) in self.0.sources.0.iter().enumerate() {
-            let marked = Vec::from_iter(
-                places.iter().filter(|place| place.file == index).map(|place| place.line),
-            );
+        for (index, file) in self.0.sources.files.iter().enumerate() {
+            let marked: Vec<_> =
+                places.iter().filter(|place| place.file == index).map(|place| place.line).collect();
             if index == 0 && !file.text.contains('\0') || !marked.is_empty() {
                 listings.push(listing(file, &marked));
             }
@@ -187,7 +186,7 @@ fn listing(file: &SourceFile, marked: &[usize]) -> Listing {
             listing.is_cut = true;
             continue;
         }
-        let start = String::from_iter(code.chars().take(SOURCE_LINE_CHARS));
+        let start: String = code.chars().take(SOURCE_LINE_CHARS).collect();
         listing.is_cut |= start.len() < code.len();
         listing.lines.push(Line {
             number,

@@ -17,10 +17,10 @@ pub fn report(judgement: &Judgement, sources: &Sources) -> io::Result<Value> {
     Ok(json!({
         "verdict": code(failed.map_or(Verdict::Accepted, |failed| failed.outcome.verdict())),
         "score": judgement.score,
-        "groups": Vec::from_iter(judgement.groups.iter().map(group)),
+        "groups": judgement.groups.iter().map(group).collect::<Vec<_>>(),
         "seed": judgement.stress.map(|stress| stress.seed),
         "failure": failed.map(|failed| failure(failed, &judgement.findings)).transpose()?,
-        "findings": Vec::from_iter(judgement.findings.iter().map(|each| finding(each, sources))),
+        "findings": judgement.findings.iter().map(|each| finding(each, sources)).collect::<Vec<_>>(),
         "findings_cut_short": judgement.is_cut_short,
     }))
 }

@@ -102,7 +102,7 @@ impl OutputFormat {
         let branches = minutes.len();
         let pick = |part: &[i64]| part.iter().nth_back(after).copied();
         let all = numbers(stdout);
-        let mut lines = Vec::from_iter(stdout.split(|&byte| byte == b'\n').map(numbers));
+        let mut lines: Vec<_> = stdout.split(|&byte| byte == b'\n').map(numbers).collect();
         lines.retain(|line| !line.is_empty());
         let digits = stdout.trim_ascii();
         if after == 0 && digits == Joined(minutes, "").to_string().as_bytes() {

@@ -17,7 +17,9 @@ use std::{fs, io};
 
 /// The source first, then its headers. For a command, the text files among its words.
 #[derive(Default)]
-pub struct Sources(pub Vec<SourceFile>);
+pub struct Sources {
+    pub files: Vec<SourceFile>,
+}
 
 pub struct SourceFile {
     pub path: PathBuf,
@@ -60,9 +62,9 @@ impl Sources {
             _ => ("solution.py", false),
         };
         let first = SourceFile::new(source, fs::read(source)?, name.into(), has_headers);
-        let mut sources = Self(vec![first]);
+        let mut sources = Self { files: vec![first] };
         let mut next = 0;
-        while has_headers && next < sources.0.len() {
+        while has_headers && next < sources.files.len() {
             sources.add_headers_of(next);
             next += 1;
         }
@@ -79,13 +81,18 @@ impl Sources {
                 files.push(SourceFile::new(path, bytes, String::new(), false));
             }
         }
-        Self(files)
+        Self { files }
+    }
+
+    /// The source itself. A command may have none, so this is only for sources that were read.
+    pub fn main_file(&self) -> &SourceFile {
+        &self.files[0]
     }
 
     /// Adds the headers that a file names, and makes its copy name their copies.
     fn add_headers_of(&mut self, index: usize) {
-        let folder = self.0[index].path.parent().unwrap_or(Path::new("")).to_owned();
-        let original = self.0[index].copy.take().unwrap_or_default();
+        let folder = self.files[index].path.parent().unwrap_or(Path::new("")).to_owned();
+        let original = self.files[index].copy.take().unwrap_or_default();
         let mut copy = Vec::new();
         for line in original.split_inclusive(|&byte| byte == b'\n') {
             let mut line = line.to_vec();
@@ -96,25 +103,25 @@ impl Sources {
             }
             copy.extend(line);
         }
-        self.0[index].copy = Some(copy);
+        self.files[index].copy = Some(copy);
     }
 
     /// The name of a header's copy, or `None` if the header is not in this folder.
     fn header(&mut self, folder: &Path, included: &[u8]) -> Option<String> {
         let path = folder.join(input::decode(included.to_vec()).ok()?);
-        if let Some(known) = self.0.iter().find(|file| is_same_file(&file.path, &path)) {
+        if let Some(known) = self.files.iter().find(|file| is_same_file(&file.path, &path)) {
             return Some(known.name.clone());
         }
         if !path.is_file() {
             return None;
         }
-        let name = format!("header-{}.h", self.0.len());
-        self.0.push(SourceFile::new(&path, fs::read(&path).ok()?, name.clone(), true));
+        let name = format!("header-{}.h", self.files.len());
+        self.files.push(SourceFile::new(&path, fs::read(&path).ok()?, name.clone(), true));
         Some(name)
     }
 
     pub fn mention(&self, word: &str) -> bool {
-        self.0.iter().any(|file| file.text.contains(word))
+        self.files.iter().any(|file| file.text.contains(word))
     }
 
     /// Whether a file may be part of the solution. Headers on a search path, Rust's modules and
@@ -122,8 +129,8 @@ impl Sources {
     pub fn may_use(&self, path: &Path) -> bool {
         let Ok(whole) = path.canonicalize() else { return false };
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let mut lines = self.0.iter().flat_map(|file| file.text.lines());
-        self.0.iter().any(|file| is_same_file(&file.path, path))
+        let mut lines = self.files.iter().flat_map(|file| file.text.lines());
+        self.files.iter().any(|file| is_same_file(&file.path, path))
             || [path, &whole]
                 .iter()
                 .any(|path| Language::of(path).is_some() || language::is_header(path))
@@ -135,7 +142,7 @@ impl Sources {
 
     /// The name after "AUTHOR:" in the comment that the statement asks a source to open with.
     pub fn author(&self) -> Option<String> {
-        self.0.first()?.text.lines().take(20).find_map(|line| {
+        self.files.first()?.text.lines().take(20).find_map(|line| {
             let capitals = line.to_ascii_uppercase();
             let start = capitals.find("AUTHOR")?;
             let before = &capitals[..start];
@@ -152,7 +159,7 @@ impl Sources {
     /// A compiler's messages, with the user's names for the files that were copied.
     pub fn with_own_names(&self, messages: &str) -> String {
         let mut messages = messages.to_owned();
-        for file in self.0.iter().filter(|file| file.copy.is_some()) {
+        for file in self.files.iter().filter(|file| file.copy.is_some()) {
             messages = messages.replace(&format!("./{}", file.name), &file.name);
             messages = messages.replace(&file.name, &file.path.to_string_lossy());
         }
@@ -163,7 +170,7 @@ impl Sources {
     pub fn place_in(&self, message: &str) -> Option<Place> {
         /// What stands between the name and the line: for most tools, Python, and MinGW's `assert`.
         const LINKS: [&str; 4] = [":", "\", line ", ", line ", ", Line "];
-        for (index, file) in self.0.iter().enumerate() {
+        for (index, file) in self.files.iter().enumerate() {
             for (start, name) in message.match_indices(&file.name) {
                 let is_part_of_a_name = message[..start].ends_with(char::is_alphanumeric);
                 let after = &message[start + name.len()..];
@@ -182,12 +189,14 @@ impl Sources {
 
     /// The name of a place's file, fit to show.
     pub fn file_name(&self, place: &Place) -> String {
-        quote::line(&self.0[place.file].path.file_name().unwrap_or_default().to_string_lossy())
+        quote::line(&self.files[place.file].path.file_name().unwrap_or_default().to_string_lossy())
     }
 
     /// The line itself, fit to show.
     pub fn code(&self, place: &Place) -> String {
-        quote::line(self.0[place.file].text.lines().nth(place.line - 1).unwrap_or_default().trim())
+        quote::line(
+            self.files[place.file].text.lines().nth(place.line - 1).unwrap_or_default().trim(),
+        )
     }
 }
 
@@ -212,7 +221,7 @@ mod tests {
     use super::*;
 
     fn sources(name: &str, text: &str) -> Sources {
-        Sources(vec![SourceFile::new(name.as_ref(), text.into(), String::new(), false)])
+        Sources { files: vec![SourceFile::new(name.as_ref(), text.into(), String::new(), false)] }
     }
 
     #[test]

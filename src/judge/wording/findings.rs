@@ -2,7 +2,7 @@
 
 use super::{Locale, limits, other_judges, recurrences, sentences, verdict};
 use crate::judge::findings::evidence::{
-    BranchModel, CapacityModel, Fault, FileUse, Mended, StackProof, Warning,
+    AfterFix, BranchModel, CapacityModel, Fault, FileUse, StackProof, Warning,
 };
 use crate::judge::findings::{Evidence, Finding};
 use crate::judge::process::FILE_MIB;
@@ -171,7 +171,7 @@ fn subject(finding: &Finding, sources: &Sources, locale: Locale) -> String {
     }
 }
 
-impl Mended {
+impl AfterFix {
     fn after(self, locale: Locale, mistake: String) -> String {
         let outlook = match self {
             Self::Scores(score) => {

@@ -21,7 +21,7 @@ fn times(letter: char, timings: &[Timing], locale: Locale) -> String {
         let (time, at) = (time(timing, locale), timing.at);
         say!(locale, "{time} at {letter} = {at}", "{time}เมื่อ {letter} = {at}")
     };
-    list(&Vec::from_iter(timings.iter().map(each)), locale)
+    list(&timings.iter().map(each).collect::<Vec<_>>(), locale)
 }
 
 pub fn never_ends(outcome: &Outcome, locale: Locale) -> String {

@@ -40,11 +40,11 @@ fn list(items: &[impl AsRef<str>], locale: Locale) -> String {
     if others.is_empty() {
         return last.into();
     }
-    let others = Vec::from_iter(others.iter().map(AsRef::as_ref)).join(", ");
+    let others = others.iter().map(AsRef::as_ref).collect::<Vec<_>>().join(", ");
     say!(locale, "{others} and {last}", "{others} และ {last}")
 }
 
 /// One after another, without any that are empty.
 fn sentences<const N: usize>(all: [String; N]) -> String {
-    Vec::from_iter(all.into_iter().filter(|sentence| !sentence.is_empty())).join(" ")
+    all.into_iter().filter(|sentence| !sentence.is_empty()).collect::<Vec<_>>().join(" ")
 }

@@ -14,9 +14,8 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
     match difference {
         Difference::Standards(standards) => {
             let failing = BY_STANDARD.iter().filter(|(_, standard)| standards.contains(standard));
-            let judges = Vec::from_iter(
-                failing.map(|(judge, standard)| format!("{judge} ({})", standard.name())),
-            );
+            let judges: Vec<_> =
+                failing.map(|(judge, standard)| format!("{judge} ({})", standard.name())).collect();
             let judges = list(&judges, locale);
             match standards[..] {
                 [Standard::Cpp14] => say!(

@@ -9,9 +9,8 @@ use crate::render::quote;
 /// A short input, its answer and the program's.
 pub fn example(outcome: &Outcome, locale: Locale) -> String {
     let (k, right) = (outcome.problem.capacity(), outcome.expected());
-    let branches = Vec::from_iter(
-        outcome.problem.branches().map(|tickets| format!("[{}]", Joined(tickets, " "))),
-    );
+    let branches: Vec<_> =
+        outcome.problem.branches().map(|tickets| format!("[{}]", Joined(tickets, " "))).collect();
     let tickets = list(&branches, locale);
     sentences([
         say!(
@@ -66,7 +65,7 @@ fn idea(idea: Idea, locale: Locale) -> String {
 }
 
 pub fn without_k(has: &[Idea], lacks: Idea, outcome: &Outcome, locale: Locale) -> String {
-    let right = list(&Vec::from_iter(has.iter().map(|&each| idea(each, locale))), locale);
+    let right = list(&has.iter().map(|&each| idea(each, locale)).collect::<Vec<_>>(), locale);
     let lacks = idea(lacks, locale);
     sentences([
         say!(

@@ -149,7 +149,7 @@ fn few_dishes_are_settled_within_the_budget() {
         // Two heavy runs, which do not fit one pull, are where the first choices would pair them.
         let weighed =
             |(place, dish)| vec![dish; if place == 11 || place == count - 11 { 3 } else { 1 }];
-        let lumpy = Vec::from_iter(alternating(count).into_iter().enumerate().flat_map(weighed));
+        let lumpy: Vec<_> = alternating(count).into_iter().enumerate().flat_map(weighed).collect();
         assert_eq!(within_budget(&lumpy, 5), Outcome::Met(count / 2 + 1));
     }
 }
@@ -190,7 +190,7 @@ fn only_a_branch_with_many_links_for_each_run_is_promising() {
     let is_promising =
         |tickets: &[u32]| bound::is_promising(&shape_of(tickets, 5, Settings::default()).2);
     assert!(is_promising(&alternating(66)) && !is_promising(&alternating(64)));
-    assert!(!is_promising(&Vec::from_iter(0..400)));
+    assert!(!is_promising(&(0..400).collect::<Vec<_>>()));
     let forced =
         |route| bound::is_promising(&shape_of(&[1, 2], 5, Settings { route, ..by_table() }).2);
     assert!(forced(Route::Bound) && !forced(Route::Table));

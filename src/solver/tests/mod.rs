@@ -77,7 +77,7 @@ fn check(capacity: usize, branches: &[Vec<u32>], expected: &[usize], settings: &
     for settings in settings {
         let solve = |goal| solve_with(&problem, goal, settings);
         let all = solve(Goal { each: true, plans: 0..branches.len() });
-        assert_eq!(Vec::from_iter(all.each.iter()), expected, "K = {capacity}, {settings:?}");
+        assert_eq!(all.each.iter().collect::<Vec<_>>(), expected, "K = {capacity}, {settings:?}");
         assert_eq!(Some(&solve(Goal::SLOWEST).slowest), expected.iter().max());
         match plans_by_route.iter().find(|(route, _)| *route == settings.route) {
             Some((_, plans)) => assert!(all.plans == *plans, "K = {capacity}, {settings:?}"),
@@ -85,7 +85,7 @@ fn check(capacity: usize, branches: &[Vec<u32>], expected: &[usize], settings: &
         }
     }
     for (_, plans) in plans_by_route {
-        assert_eq!(Vec::from_iter(plans.iter().map(Vec::len)), expected);
+        assert_eq!(plans.iter().map(Vec::len).collect::<Vec<_>>(), expected);
         for (tickets, pulls) in branches.iter().zip(&plans) {
             assert_eq!(
                 replay(capacity as u64, tickets, pulls),
@@ -143,7 +143,7 @@ fn every_short_sequence_agrees_with_a_search_over_all_pulls() {
 fn random_run_heavy_and_periodic_branches_agree_with_the_counting_dp() {
     let mut random = Rand32::new(2);
     for capacity in [1, 2, 3, 4, 5, 7, 9, 16, 30, 100] {
-        check_against_dp(capacity, &Vec::from_iter((0..25).map(|_| any_branch(&mut random))));
+        check_against_dp(capacity, &(0..25).map(|_| any_branch(&mut random)).collect::<Vec<_>>());
     }
 }
 
@@ -249,7 +249,7 @@ fn a_table_is_sized_by_what_reduction_leaves() {
 
     let runs = reduce::reduce(0, &tickets, 3, |_| {}).unwrap();
     let shape = shape::Shape::new(&runs, shape::Scale::new(6, 3), Settings::default());
-    assert_eq!(Vec::from_iter(shape.rows.iter().map(|row| shape.links(row))), [1, 1, 0, 0, 0]);
+    assert_eq!(shape.rows.iter().map(|row| shape.links(row)).collect::<Vec<_>>(), [1, 1, 0, 0, 0]);
 }
 
 #[test]
@@ -298,7 +298,7 @@ fn too_many_runs_are_refused_before_any_solving() {
     let pile = || (0..90_000).flat_map(|run| vec![run * 40_000; 1 + run as usize % 2]);
     let clearing = (0..90_000).rev().flat_map(|run| vec![run * 40_000; 2 - run as usize % 2]);
     check(3, &[pile().chain(clearing).collect()], &[90_000], &[]);
-    let refused = minutes(&Problem::new(3, [Vec::from_iter(pile())]).unwrap());
+    let refused = minutes(&Problem::new(3, [pile().collect::<Vec<_>>()]).unwrap());
     assert!(matches!(refused, Err(Error::TooManyRuns { branch: 1, runs: 90_000 })));
     check(2, &vec![alternating(3); 7_000], &[2; 7_000], &[]);
 }
@@ -323,11 +323,14 @@ fn only_a_branch_that_cannot_be_slowest_is_skipped() {
         progress::Progress::new(&|_, _| {}, 0),
     );
     let solved = job.solve_block(&surveys(&problem)).unwrap();
-    assert_eq!(Vec::from_iter(solved.iter().map(|one| (one.index, one.minutes))), [(1, 4), (2, 5)]);
+    assert_eq!(
+        solved.iter().map(|one| (one.index, one.minutes)).collect::<Vec<_>>(),
+        [(1, 4), (2, 5)]
+    );
     let first = solve(&problem, &Goal::plans(0..1), &|_, _| {}).unwrap();
     assert_eq!((first.slowest, first.plans[0].len()), (5, 2));
     let last = solve(&problem, &Goal::plans(2..3), &|_, _| {}).unwrap();
-    assert_eq!(Vec::from_iter(last.plans.iter().map(Vec::len)), [5]);
+    assert_eq!(last.plans.iter().map(Vec::len).collect::<Vec<_>>(), [5]);
 }
 
 /// What the listener hears, with the thread that it heard it on.

@@ -415,7 +415,8 @@ fn no_finding_is_false_for_any_injected_fault() {
     carte("export --format oj").arg(&exported).run().ok();
     let inputs =
         files(exported).into_iter().filter(|path| path.extension().is_some_and(|e| e == "in"));
-    let tests = Vec::from_iter(inputs.map(|path| (read(&path), read(path.with_extension("out")))));
+    let tests: Vec<_> =
+        inputs.map(|path| (read(&path), read(path.with_extension("out")))).collect();
     let number = |text: &str| text.trim().parse::<u32>().unwrap();
 
     let faults = faulty().run().ok();

@@ -10,7 +10,7 @@ fn inputs_are_judged_one_by_one_with_no_score() {
     student.write("ทดสอบ.csv", "Title\r\n1,2\r\n3\r\n1,2,1\r\n");
     let right = student.command("--input 1.in --input ทดสอบ.csv --").arg(CARTE).run();
     let names = right.out.lines().map(|line| line.split(' ').next().unwrap());
-    assert_eq!(Vec::from_iter(names), ["1.in", "ทดสอบ.csv", "", "Slowest"], "{right:?}");
+    assert_eq!(names.collect::<Vec<_>>(), ["1.in", "ทดสอบ.csv", "", "Slowest"], "{right:?}");
     assert_eq!(right.status, Some(0));
 
     let mut each = student.command("--input 1.in --input ทดสอบ.csv --format json --");

@@ -175,7 +175,7 @@ fn a_pattern_is_expanded_as_the_shell_does_not() {
     let class = student.judge("*.cpp --input 3.in").json();
     let sources =
         class["solutions"].as_array().unwrap().iter().map(|row| row["source"].as_str().unwrap());
-    assert_eq!(Vec::from_iter(sources), ["[b].CPP", "a.cpp"]);
+    assert_eq!(sources.collect::<Vec<_>>(), ["[b].CPP", "a.cpp"]);
     student.judge("*.c").fails(2, "cannot read");
 }
 

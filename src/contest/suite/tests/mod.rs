@@ -124,7 +124,8 @@ fn thinned_for_otog_it_gives_every_fault_the_same_score() {
 
 #[test]
 fn stress_cases_are_valid_and_follow_their_seed() {
-    let inputs = |seed| Vec::from_iter(stress(seed).take(300).map(|case| case.problem.to_string()));
+    let inputs =
+        |seed| stress(seed).take(300).map(|case| case.problem.to_string()).collect::<Vec<_>>();
     let first = inputs(1);
     assert!(first.iter().all(|input| validate(input.as_bytes(), CONTEST).is_ok()));
     assert!(first == inputs(1) && first != inputs(2));

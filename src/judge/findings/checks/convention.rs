@@ -2,7 +2,7 @@
 //! another layout of the input, or its answer is there but not as a judge wants it.
 
 use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::{Evidence, Finding, Mended};
+use crate::judge::findings::evidence::{AfterFix, Evidence, Finding};
 use crate::judge::findings::inputs::{easy, with_capacity};
 use crate::judge::process::End;
 use crate::judge::run::{
@@ -31,7 +31,7 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<Mending> {
         results.iter().filter_map(|result| Some(result.failed.as_ref()?.outcome.clone()));
     let mut input = InputLayout::Statement;
     let mut outcomes = probe(context, input);
-    let mut output = best_format(&outcomes, &Vec::from_iter(failures.clone()));
+    let mut output = best_format(&outcomes, &failures.clone().collect::<Vec<_>>());
     if !passes_all(&outcomes, output)
         && let Some(misreading) = misreading(context)
     {
@@ -52,7 +52,7 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<Mending> {
     let mut evidence = Vec::new();
     if input != InputLayout::Statement {
         // The score is with both mistakes mended, so it stands after the second.
-        let mended = if output == OutputFormat::Exact { mended } else { Mended::Unknown };
+        let mended = if output == OutputFormat::Exact { mended } else { AfterFix::Unknown };
         evidence.push(Evidence::MisreadsLayout(input, mended));
     }
     match output {
@@ -163,18 +163,18 @@ pub fn may_be_slowed_by_printing(outcome: &Outcome) -> bool {
     outcome.verdict() == Verdict::TimeLimit && outcome.execution.stdout.len() > 10_000
 }
 
-fn mended(before: &[GroupResult], after: &[GroupResult]) -> Mended {
-    let failures =
-        Vec::from_iter(after.iter().filter_map(|result| Some(&result.failed.as_ref()?.outcome)));
+fn mended(before: &[GroupResult], after: &[GroupResult]) -> AfterFix {
+    let failures: Vec<_> =
+        after.iter().filter_map(|result| Some(&result.failed.as_ref()?.outcome)).collect();
     let proves_nothing = |outcome: &&Outcome| {
         may_be_slowed_by_printing(outcome) || outcome.is_wrong_answer() && outcome.answer.is_none()
     };
     match total_score(after) {
-        _ if failures.iter().any(proves_nothing) => Mended::Unknown,
-        Some(score) if Some(score) > total_score(before) => Mended::Scores(score),
+        _ if failures.iter().any(proves_nothing) => AfterFix::Unknown,
+        Some(score) if Some(score) > total_score(before) => AfterFix::Scores(score),
         None if failures.is_empty() => {
-            Mended::Passes(after.iter().map(|result| result.tests).sum())
+            AfterFix::Passes(after.iter().map(|result| result.tests).sum())
         }
-        _ => Mended::Unknown,
+        _ => AfterFix::Unknown,
     }
 }

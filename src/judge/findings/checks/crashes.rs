@@ -1,6 +1,6 @@
 //! `uncaught_error`, `stack_overflow` and `unstable`: how the program ends says what is wrong.
 
-use crate::judge::build::Variant;
+use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, LimitChange};
 use crate::judge::findings::evidence::{Evidence, Finding, StackProof};
 use crate::judge::process::{Crash, End, Execution};
@@ -50,7 +50,7 @@ fn error_report(context: &Context, execution: &Execution) -> Option<(String, Opt
         let error = traceback.lines().skip(1).find(|line| !line.starts_with(' '))?;
         return Some((quote::line(error), traceback.lines().rev().find_map(place_in)));
     }
-    let lines = Vec::from_iter(stderr.lines());
+    let lines: Vec<_> = stderr.lines().collect();
     for (start, detail) in ERRORS {
         let Some(first) = lines.iter().position(|line| line.contains(start)) else { continue };
         let report = &lines[first..];

@@ -3,7 +3,7 @@
 //! It is run in a folder that has the input under each name that it might want. The source only
 //! suggests names; the proof is a right answer that was not there before.
 
-use crate::judge::build::Variant;
+use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, Setup};
 use crate::judge::findings::evidence::{Evidence, FileUse, Finding};
 use crate::judge::findings::inputs::easy;
@@ -30,7 +30,7 @@ pub fn flood(_: &Context, failure: &Outcome) -> Option<Finding> {
 pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     let least = context.one_ticket();
     // Each run of a program that hangs is a long wait, so its source must give cause for them.
-    let may_open = context.sources.0.is_empty()
+    let may_open = context.sources.files.is_empty()
         || ["open", "fstream", "File"].iter().any(|word| context.sources.mention(word));
     if least.verdict() == Verdict::TimeLimit && !may_open {
         return None;
@@ -88,7 +88,7 @@ fn output(context: &Context, setup: Setup) -> Option<Output> {
 fn likely_names(context: &Context, failure: &Outcome) -> Vec<String> {
     let stderr = String::from_utf8_lossy(&failure.execution.stderr);
     let mut names: Vec<String> = Vec::new();
-    for text in context.sources.0.iter().map(|file| &*file.text).chain([&*stderr]) {
+    for text in context.sources.files.iter().map(|file| &*file.text).chain([&*stderr]) {
         for word in text.split(|char: char| char.is_control() || "\"'<>(); ".contains(char)) {
             let is_data = EXTENSIONS.iter().any(|end| word.to_ascii_lowercase().ends_with(end));
             // Nothing is ever written outside the scratch folder.

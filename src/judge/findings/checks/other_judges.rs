@@ -2,7 +2,7 @@
 
 use crate::contest::families::Random;
 use crate::contest::limits::MEMORY_MIB;
-use crate::judge::build::Variant;
+use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, LimitChange, Setup};
 use crate::judge::findings::evidence::{Difference, Evidence, Finding};
 use crate::judge::findings::inputs::{DISHES, LARGE_K, problem, random_branch, spelt};
@@ -26,7 +26,7 @@ pub fn by_building(context: &Context) -> Vec<Finding> {
 
 /// For a program that has passed every test.
 pub fn by_running(context: &Context, results: &[GroupResult]) -> Vec<Finding> {
-    let mut differences = Vec::from_iter(needs_online_judge(context));
+    let mut differences: Vec<_> = needs_online_judge(context).into_iter().collect();
     let blank_line = results.iter().any(|result| result.has_blank_line);
     let space = results.iter().any(|result| result.has_leading_space);
     if blank_line || space {

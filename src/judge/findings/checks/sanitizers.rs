@@ -1,7 +1,7 @@
 //! `undefined_behaviour`: a second build with run-time checks stops on the failing input.
 
 use super::warnings;
-use crate::judge::build::Variant;
+use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, LimitChange, Setup};
 use crate::judge::findings::evidence::{Evidence, Fault, Finding, StackProof};
 use crate::judge::findings::inputs::easy;
@@ -100,5 +100,5 @@ fn essence(line: &str) -> String {
         said = said.split_once(tail).map_or(said, |(start, _)| start);
     }
     let words = said.trim_end_matches(['.', ' ']).split(' ').filter(|word| !word.contains("0x"));
-    Vec::from_iter(words).join(" ")
+    words.collect::<Vec<_>>().join(" ")
 }

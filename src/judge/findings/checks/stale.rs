@@ -29,7 +29,7 @@ fn shows_it(context: &Context, pair: &Outcome) -> bool {
         return false;
     }
     let [first, second] = [0, 1].map(|index| pair.problem.branch(index));
-    let renamed = Vec::from_iter(second.iter().map(|dish| DISHES + 1 - dish));
+    let renamed: Vec<_> = second.iter().map(|dish| DISHES + 1 - dish).collect();
     let changes = |branches: [&[u32]; 2]| {
         context.run(&problem(pair.problem.capacity(), branches)).answer != pair.answer
     };
@@ -61,7 +61,7 @@ fn pairs(failure: &Outcome) -> Vec<Problem> {
             ));
         }
     }
-    let branches = Vec::from_iter(failure.problem.branches());
+    let branches: Vec<_> = failure.problem.branches().collect();
     let has_one_digit = |pair: &&[&[u32]]| !pair.concat().contains(&10);
     pairs.extend(branches.windows(2).filter(has_one_digit).map(|pair| problem(capacity, pair)));
     pairs

@@ -32,6 +32,6 @@ fn renamed(old: &Problem) -> Option<Problem> {
     let rename = |&dish: &u32| if dish == 10 { free } else { dish };
     Some(problem(
         old.capacity(),
-        old.branches().map(|tickets| Vec::from_iter(tickets.iter().map(rename))),
+        old.branches().map(|tickets| tickets.iter().map(rename).collect::<Vec<_>>()),
     ))
 }

@@ -74,7 +74,7 @@ pub fn exponential(context: &Context, failure: &Outcome) -> Option<Finding> {
     let start_up = start_up(context, failure)?;
     // Different searches blow up on one dish, on two and on many.
     let timings = [1, 2, DISHES].into_iter().find_map(|dishes| {
-        let cycle = |tickets| Vec::from_iter((1..=dishes).cycle().take(tickets));
+        let cycle = |tickets| (1..=dishes).cycle().take(tickets).collect::<Vec<_>>();
         blow_up(context, start_up, |tickets| problem(failure.problem.capacity(), [cycle(tickets)]))
     })?;
     Some(Evidence::ExponentialTime(timings).into())

@@ -1,6 +1,6 @@
 //! `compiler_warning`: the compiler warned of something that often means a bug.
 
-use crate::judge::build::Variant;
+use crate::judge::compile::Variant;
 use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::{Evidence, Finding, Warning};
 use crate::judge::run::Outcome;

@@ -3,7 +3,7 @@
 use super::fake::{Fake, ends, prints, taking};
 use super::student::Mistake::*;
 use super::student::{run, student};
-use crate::judge::build::Variant;
+use crate::judge::compile::Variant;
 use crate::judge::findings::context::{LimitChange, Setup};
 use crate::judge::process::{Crash, End, Execution};
 use crate::judge::source::Standard;
@@ -87,7 +87,7 @@ fn the_checks_look_behind_a_mended_output_and_promise_only_a_true_gain() {
         )
     };
     let findings = Fake::new(floods).findings();
-    use crate::judge::findings::evidence::{Evidence::ExtraOutput, Mended::Unknown};
+    use crate::judge::findings::evidence::{AfterFix::Unknown, Evidence::ExtraOutput};
     assert!(
         matches!(findings[..], [ref only] if matches!(only.evidence, ExtraOutput { mended: Unknown, .. }))
     );

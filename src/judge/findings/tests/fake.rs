@@ -1,6 +1,6 @@
 //! A closure in the place of a solution.
 
-use crate::judge::build::Variant;
+use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Runs, Setup};
 use crate::judge::findings::{Context, Finding, diagnose};
 use crate::judge::options::SUITE;
@@ -46,7 +46,9 @@ impl<'a> Fake<'a> {
 
     fn sources(&self) -> Sources {
         let text = format!("{}\n", self.line).repeat(20);
-        Sources(vec![SourceFile::new("a.cpp".as_ref(), text.into(), String::new(), false)])
+        Sources {
+            files: vec![SourceFile::new("a.cpp".as_ref(), text.into(), String::new(), false)],
+        }
     }
 
     pub fn findings(&self) -> Vec<Finding> {
@@ -72,13 +74,14 @@ impl<'a> Fake<'a> {
     pub fn gets(&self, kinds: &[&str], words: &[&str]) {
         let findings = self.findings();
         let messages = |locale| {
-            Vec::from_iter(
-                findings.iter().map(|each| wording::finding(each, &self.sources(), locale)),
-            )
+            findings
+                .iter()
+                .map(|each| wording::finding(each, &self.sources(), locale))
+                .collect::<Vec<_>>()
         };
         let english = messages(Locale::English).join("\n");
         assert_eq!(
-            Vec::from_iter(findings.iter().map(|each| each.evidence.kind())),
+            findings.iter().map(|each| each.evidence.kind()).collect::<Vec<_>>(),
             kinds,
             "{english}"
         );

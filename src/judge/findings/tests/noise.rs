@@ -65,7 +65,7 @@ fn a_changing_load_gives_no_false_finding() {
     for (program, (work, expected)) in PROGRAMS.into_iter().enumerate() {
         let kinds = |seed, slowdown| {
             let findings = on_a_noisy_machine(work, seed, slowdown).findings();
-            Vec::from_iter(findings.iter().map(|finding| finding.evidence.kind()))
+            findings.iter().map(|finding| finding.evidence.kind()).collect::<Vec<_>>()
         };
         assert_eq!(kinds(0, 1.0), [expected], "program {program}, with no load");
         for seed in 0..12 {

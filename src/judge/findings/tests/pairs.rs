@@ -87,7 +87,7 @@ fn no_finding_is_false_and_no_program_goes_without() {
 fn a_run_that_is_cut_short_adds_no_finding() {
     for mistakes in [[EveryBranch, IgnoresK], [NoRejoining, TwiceK], [StaleTickets, CapsAt99]] {
         let kinds = |findings: Vec<Finding>| {
-            Vec::from_iter(findings.iter().map(|each| each.evidence.kind()))
+            findings.iter().map(|each| each.evidence.kind()).collect::<Vec<_>>()
         };
         let whole = student(&mistakes);
         let all = kinds(whole.findings());

@@ -1,7 +1,7 @@
 //! A right program with a switch for each mistake that students make. The switches combine.
 
 use super::fake::{Fake, ends, prints, taking};
-use crate::judge::build::Variant;
+use crate::judge::compile::Variant;
 use crate::judge::findings::context::{LimitChange, Setup};
 use crate::judge::process::{End, Execution};
 use crate::problem::Problem;
@@ -39,7 +39,7 @@ fn read(mistakes: &[Mistake], input: &str) -> (u64, Vec<Vec<u32>>) {
         if has_own_k {
             k = next();
         }
-        branches.push(Vec::from_iter((0..n).map(|_| next())));
+        branches.push((0..n).map(|_| next()).collect::<Vec<_>>());
     }
     if mistakes.contains(&CharDish) {
         branches.iter_mut().flatten().filter(|dish| **dish == 10).for_each(|dish| *dish = 1);
@@ -100,7 +100,7 @@ pub fn run(mistakes: &[Mistake], input: &str, setup: &Setup) -> Execution {
         let all = branches[at - 1..=at].concat();
         branches[at] = all[all.len().saturating_sub(400)..].to_vec();
     }
-    let mut each = Vec::from_iter(branches.iter().map(|tickets| minutes(mistakes, k, tickets)));
+    let mut each: Vec<_> = branches.iter().map(|tickets| minutes(mistakes, k, tickets)).collect();
     if has(TwentyBranches) && each.len() > 20 {
         each[0] = 777;
     }
@@ -123,7 +123,7 @@ pub fn run(mistakes: &[Mistake], input: &str, setup: &Setup) -> Execution {
         answer = counted.iter().copied().min().unwrap_or(0);
     }
 
-    let lines = |line: &dyn Fn(usize) -> String| String::from_iter((0..each.len()).map(line));
+    let lines = |line: &dyn Fn(usize) -> String| (0..each.len()).map(line).collect::<String>();
     let mut execution = if has(EveryBranch) {
         prints(lines(&|at| format!("{}\n", each[at])))
     } else if has(NoSeparator) {

@@ -76,7 +76,7 @@ impl<'a> Solution<'a> {
         if cfg!(windows) && request.options.compiler.is_none() {
             tell(Note::Using(tool.path.clone()));
         }
-        for file in &sources.0 {
+        for file in &sources.files {
             if let Some(copy) = &file.copy {
                 workspace.write(&file.name, copy)?;
             }
@@ -116,7 +116,7 @@ impl<'a> Solution<'a> {
 /// Rust and Python read the user's own file if they can, so that its modules are found beside it.
 /// A whole path cannot be taken for a flag.
 fn readable(tool: &Tool, sources: &Sources) -> Result<PathBuf, JudgeError> {
-    let source = &sources.0[0];
+    let source = sources.main_file();
     if source.copy.is_some() {
         return Ok(tool.workspace.folder().join(&source.name));
     }
@@ -161,7 +161,7 @@ fn python<'a>(tool: &Tool<'a>, sources: &Sources) -> Result<Solution<'a>, JudgeE
 }
 
 fn check(sources: &Sources, compiled: &Execution) -> Result<(), JudgeError> {
-    let source = sources.0[0].path.clone();
+    let source = sources.main_file().path.clone();
     match compiled.end {
         End::Exited(0) => Ok(()),
         End::Exited(_) | End::Crashed(_) => {

@@ -135,7 +135,7 @@ impl<'a> Compiler<'a> {
             advice => advice,
         };
         CompileError {
-            source: self.sources.0[0].path.clone(),
+            source: self.sources.main_file().path.clone(),
             messages: quote::start(sorted.as_bytes(), messages::SHOWN_LINES),
             places: messages::errors(said).filter_map(|line| self.sources.place_in(line)).collect(),
             standard,
@@ -188,7 +188,7 @@ impl<'a> Compiler<'a> {
     ) -> Result<Compiled, JudgeError> {
         let run = self.run(standard, flags, rest, cancel)?;
         if !matches!(run.end, End::Exited(_) | End::Crashed(_)) {
-            return Err(JudgeError::CompilerOverLimit(self.sources.0[0].path.clone()));
+            return Err(JudgeError::CompilerOverLimit(self.sources.main_file().path.clone()));
         }
         let said = String::from_utf8_lossy(&run.stderr).into_owned();
         Ok(Compiled { standard, is_ok: run.end == End::Exited(0), said })
@@ -219,7 +219,7 @@ impl<'a> Compiler<'a> {
         {
             all.extend(["-isystem".into(), folder.into()]);
         }
-        let source = &self.sources.0[0];
+        let source = self.sources.main_file();
         // Our <bits/stdc++.h> is found last, so only where the compiler has none.
         all.extend(words(&[
             "-idirafter",

@@ -2,7 +2,7 @@
 
 use super::BuildOptions;
 use crate::judge::error::JudgeError;
-use crate::judge::process::{Cancel, End, Execution, Limits, NEVER, Workspace, anchor};
+use crate::judge::process::{Cancel, End, Execution, Limits, NEVER, Workspace, with_whole_path};
 use crate::judge::source::Language;
 use std::env;
 use std::ffi::{OsStr, OsString};
@@ -47,7 +47,7 @@ impl<'a> Tool<'a> {
         language: Language,
         options: &BuildOptions,
     ) -> Result<Self, JudgeError> {
-        let flags = Vec::from_iter(options.flags.iter().map(anchor));
+        let flags: Vec<_> = options.flags.iter().map(with_whole_path).collect();
         let tool = |path| Self { workspace, language, path, flags: flags.clone() };
         if let Some(given) = options.compiler.as_deref() {
             let is_bare = given.components().count() == 1;

@@ -181,7 +181,7 @@ impl<'a> Compiler<'a> {
     pub fn windows_headers(&self) -> Vec<&'static str> {
         let is_named = |text: &str, header: &str| text.to_ascii_lowercase().contains(header);
         let mut headers = WINDOWS_HEADERS.to_vec();
-        headers.retain(|header| self.sources.0.iter().any(|file| is_named(&file.text, header)));
+        headers.retain(|header| self.sources.files.iter().any(|file| is_named(&file.text, header)));
         if headers.is_empty() {
             return headers;
         }

@@ -29,7 +29,8 @@ impl<'a> Precompiled<'a> {
 
     /// Whether the build is sure to come out the same: nothing stands before the header.
     pub(super) fn suits(tool: &Tool, sources: &Sources) -> bool {
-        let first = sources.0[0].text.lines().find(|line| line.trim_start().starts_with('#'));
+        let first =
+            sources.main_file().text.lines().find(|line| line.trim_start().starts_with('#'));
         cfg!(target_os = "linux")
             && tool.path.ends_with("g++")
             && tool.flags.is_empty()

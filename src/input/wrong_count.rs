@@ -1,6 +1,6 @@
 //! Finds where one missing or one extra ticket would explain a whole input, whatever its layout.
 //!
-//! The counts lead from the start to each branch in turn. A slip in one of them fits if, from one
+//! The counts lead from the start to each branch in turn. A wrong count in one of them fits if, from one
 //! number before or after its end, the counts lead through the remaining branches to the very end.
 //! One pass from the right finds how many branches lead from each number to the end.
 
@@ -15,9 +15,9 @@ const IS_COUNT: u32 = 1 << 31;
 const NOWHERE: u32 = IS_COUNT - 1;
 const NAMED_BRANCHES: usize = 5;
 
-/// The branches where each kind of slip fits.
+/// The branches where each kind of mistake fits.
 #[derive(Default)]
-pub struct Slips {
+pub struct WrongCounts {
     missing: Branches,
     extra: Branches,
 }
@@ -39,8 +39,8 @@ fn numbers(text: &str) -> impl Iterator<Item = Word<'_>> + Clone {
 }
 
 /// It looks only at the branches that `may_be` accepts, and finds none if memory is short.
-pub fn find(text: &str, may_be: impl Fn(usize) -> bool) -> Slips {
-    values(text).map_or_else(Slips::default, |values| search(values, may_be))
+pub fn find(text: &str, may_be: impl Fn(usize) -> bool) -> WrongCounts {
+    values(text).map_or_else(WrongCounts::default, |values| search(values, may_be))
 }
 
 fn values(text: &str) -> Option<Vec<u32>> {
@@ -52,7 +52,7 @@ fn values(text: &str) -> Option<Vec<u32>> {
     Some(values)
 }
 
-fn search(mut values: Vec<u32>, may_be: impl Fn(usize) -> bool) -> Slips {
+fn search(mut values: Vec<u32>, may_be: impl Fn(usize) -> bool) -> WrongCounts {
     let branches = values.first().map_or(0, |&branches| branches as usize);
     let mut branch = 0;
     let mut at = 2;
@@ -64,7 +64,7 @@ fn search(mut values: Vec<u32>, may_be: impl Fn(usize) -> bool) -> Slips {
     }
 
     // From the right, each value is replaced by the number of branches from there to the end.
-    let mut slips = Slips::default();
+    let mut wrong_counts = WrongCounts::default();
     for at in (2..values.len()).rev() {
         let branches_from = |start: usize| match values.get(start) {
             Some(&to_end) => to_end,
@@ -79,20 +79,20 @@ fn search(mut values: Vec<u32>, may_be: impl Fn(usize) -> bool) -> Slips {
                 to_end != NOWHERE && to_end as usize == branches - branch && may_be(branch)
             };
             if count > 0 && fits(next - 1) {
-                slips.missing.put_first(branch, at);
+                wrong_counts.missing.put_first(branch, at);
             }
             if fits(next + 1) {
-                slips.extra.put_first(branch, at);
+                wrong_counts.extra.put_first(branch, at);
             }
             branch -= 1;
         }
         values[at] = NOWHERE.min(branches_from(next) + 1);
     }
-    slips
+    wrong_counts
 }
 
-impl Slips {
-    /// An error at the count of the first branch that fits. Losing a ticket is the commoner slip.
+impl WrongCounts {
+    /// An error at the count of the first branch that fits. Losing a ticket is the more common mistake.
     pub fn first(&self, text: &str) -> Option<FormatError> {
         let is_missing = self.missing.count > 0;
         let &(branch, at) = if is_missing { &self.missing } else { &self.extra }.first.first()?;
@@ -106,10 +106,11 @@ impl Slips {
     pub fn explanation(&self) -> Option<String> {
         let kinds = [("missing", &self.missing), ("extra", &self.extra)].into_iter();
         let fitting = kinds.filter(|(_, branches)| branches.count > 0);
-        let mut slips =
+        let mut wrong_counts =
             fitting.map(|(kind, branches)| format!("one {kind} ticket in {}", branches.named()));
-        let first = slips.next()?;
-        let second = slips.next().map_or(String::new(), |slip| format!(", as would {slip}"));
+        let first = wrong_counts.next()?;
+        let second =
+            wrong_counts.next().map_or(String::new(), |other| format!(", as would {other}"));
         Some(format!("{first} would explain the whole input{second}"))
     }
 }
@@ -123,7 +124,7 @@ impl Branches {
 
     /// "branch 1, 2 or 4".
     fn named(&self) -> String {
-        let mut names = Vec::from_iter(self.first.iter().map(|(branch, _)| branch.to_string()));
+        let mut names: Vec<_> = self.first.iter().map(|(branch, _)| branch.to_string()).collect();
         if self.count > names.len() {
             names.push(counted(self.count - names.len(), "later one"));
         }
