@@ -37,8 +37,8 @@ impl Source {
     /// A failure that names the file, if there is one, and what the user may have meant by it.
     pub fn blame(&self, cause: impl Display) -> Failure {
         let Some(path) = self.path() else { return Failure::new(cause) };
-        let cause =
-            suggestions::not_an_input(path).filter(|_| path.exists()).unwrap_or(cause.to_string());
+        let better_cause = if path.exists() { suggestions::not_an_input(path) } else { None };
+        let cause = better_cause.unwrap_or(cause.to_string());
         let tip = suggestions::did_you_mean(path).map(|tip| format!("; {tip}")).unwrap_or_default();
         Failure::new(format_args!("{}: {cause}{tip}", quote::path(path)))
     }

@@ -1,7 +1,6 @@
-//! What `carte.exe` does in a window of its own, which Windows would close as soon as it ends.
+//! What carte does after a double click or a drop. Windows would close its window as soon as it ends.
 
-use super::streams;
-use crate::judge::source::looks_like_source;
+use super::{streams, suggestions};
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::path::Path;
@@ -13,8 +12,8 @@ const WELCOME: &str = "\
 carte solves and judges the olympiad task Carte (TOI16).
 
 To judge your program, close this window, then drag your carte.cpp and drop it
-on carte.exe. The report opens in your browser, in Thai and English. Drop a
-folder to judge a whole class.
+on carte-judge.exe. The report opens in your browser, in Thai and English.
+Drop a folder or a zip to judge a whole class.
 ";
 
 /// It waits for Enter when it is dropped.
@@ -22,8 +21,8 @@ pub struct OwnWindow;
 
 #[expect(unsafe_code, reason = "the standard library has no calls for the console")]
 impl OwnWindow {
-    /// There is none unless `carte.exe` was started by a double click, or by files dropped on it.
-    /// Gives the arguments to go on with: dropped sources and folders are judged.
+    /// There is a window only if carte was started by a double click, or by files dropped on it.
+    /// Also gives the arguments to use. Anything that is dropped is judged, unless it is an input.
     pub fn open(mut arguments: Vec<OsString>) -> (Option<Self>, Vec<OsString>) {
         let dropped: Vec<_> = arguments.iter().skip(1).map(Path::new).collect();
         let is_from_explorer = dropped.iter().all(|path| path.is_absolute());
@@ -36,13 +35,13 @@ impl OwnWindow {
         }
         if dropped.is_empty() {
             streams::tell(WELCOME);
-        } else if dropped.iter().any(|path| looks_like_source(path) || path.is_dir()) {
+        } else if dropped.iter().any(|path| suggestions::is_for_the_judge(path)) {
             arguments.splice(1..1, ["judge".into(), "--open".into()]);
         }
         (Some(Self), arguments)
     }
 
-    /// Drops what is left of a paste, which would otherwise close the window at once.
+    /// Throws away pasted text that has not been read. It would close the window at once.
     fn forget_typing() {
         // SAFETY: no pointers are involved.
         unsafe { FlushConsoleInputBuffer(GetStdHandle(STD_INPUT_HANDLE)) };

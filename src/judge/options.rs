@@ -2,23 +2,24 @@
 
 use super::compile::BuildOptions;
 use super::error::JudgeError;
+use super::note::Note;
+use super::process::{self, Limits};
 use super::run::{GroupName, TestGroup};
-use super::source::Sources;
+use super::source::{SourcePath, Sources};
 use crate::contest::limits::Subtask;
 use crate::contest::suite::{Case, Suite};
 use crate::error::Error;
 use crate::memory;
 use crate::problem::Problem;
 use std::ffi::OsString;
-use std::path::PathBuf;
-use std::slice;
 use std::sync::LazyLock;
 use std::time::Duration;
+use std::{slice, thread};
 
 pub(super) static SUITE: LazyLock<Suite> = LazyLock::new(Suite::generate);
 
 pub enum Submission {
-    Source(PathBuf),
+    Source(SourcePath),
     /// A program and its arguments. There is at least one word.
     Command(Vec<OsString>),
 }
@@ -27,8 +28,7 @@ impl Submission {
     pub fn sources(&self) -> Result<Sources, JudgeError> {
         match self {
             Self::Command(words) => Ok(Sources::of_command(words)),
-            Self::Source(path) => Sources::read(path)
-                .map_err(|cause| JudgeError::UnreadableSource(path.clone(), cause)),
+            Self::Source(path) => { Sources::read(path).map_err(|cause| JudgeError::unreadable(&path.shown, cause)) }
         }
     }
 }
@@ -54,11 +54,57 @@ pub struct Options {
     pub jobs: Option<usize>,
     pub scope: Scope,
     pub stress: Option<Stress>,
-    /// Whether the report will show a failure. If not, none is shrunk.
+    /// Whether the report will show a failing input. If not, no time is spent on making it smaller.
     pub shows_failures: bool,
 }
 
+impl Options {
+    pub(super) fn memory_bytes(&self) -> u64 {
+        u64::from(self.memory_mib) << 20
+    }
+
+    /// What one test may use.
+    pub(super) fn limits(&self, is_confined: bool) -> Limits {
+        Limits {
+            cpu: self.cpu,
+            memory_bytes: self.memory_bytes(),
+            stack_bytes: Some(self.memory_bytes()),
+            limits_output: true,
+            limits_files: true,
+            is_confined,
+            ..Limits::default()
+        }
+    }
+
+    /// How many tests can run at once. Tells the user if this computer cannot give what they asked.
+    pub(super) fn jobs_that_fit(&self, tell: &dyn Fn(Note)) -> usize {
+        if process::largest_stack() < self.memory_bytes() {
+            tell(Note::SmallStack(process::largest_stack() >> 20));
+        }
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        let wanted = self.jobs.unwrap_or(cores);
+        let fitting = process::available_memory().map_or(u64::MAX, |free| free / self.memory_bytes());
+        let jobs = fitting.clamp(1, wanted as u64) as usize;
+        if self.jobs.is_some() && jobs < wanted {
+            tell(Note::FewerJobs(jobs));
+        }
+        jobs
+    }
+}
+
 impl Scope {
+    /// Starts to make the suite, so that it is ready when the compiler ends.
+    pub(super) fn prepare(&self) {
+        if !matches!(self, Self::Inputs(_)) {
+            // If the system refuses the thread, the suite is made when it is first needed.
+            let _ = thread::Builder::new().spawn(|| LazyLock::force(&SUITE));
+        }
+    }
+
+    pub(super) fn subtask(&self) -> Option<&'static Subtask> {
+        if let Self::Subtask(subtask) = self { Some(subtask) } else { None }
+    }
+
     pub(super) fn groups(&self) -> Vec<TestGroup<'_>> {
         match self {
             Self::Suite => TestGroup::all(&SUITE),
@@ -79,7 +125,7 @@ impl Scope {
     }
 }
 
-/// Whether one of the user's own inputs can be solved, and judged in the memory that there is.
+/// Checks that one of the user's own inputs can be solved, and that judging it fits in memory.
 pub fn check_input(problem: &Problem) -> Result<(), Error> {
     crate::minutes(problem)?;
     // The judge copies an input several times, and a report in JSON holds its whole plan.

@@ -1,6 +1,9 @@
 //! Text that is not ours, made fit to show: short, valid UTF-8, with nothing invisible in it, and
 //! unable to drive a terminal.
 
+use crate::input;
+use std::path::Path;
+
 const LINE_CHARS: usize = 200;
 
 /// Its first `most` lines.
@@ -35,8 +38,18 @@ pub fn is_cut(bytes: &[u8], most: usize) -> bool {
     text.lines().count() > most || text.lines().any(|line| line.chars().count() > LINE_CHARS)
 }
 
-pub fn path(path: &std::path::Path) -> String {
-    escape(&path.to_string_lossy())
+pub fn path(path: &Path) -> String {
+    escape(&path_text(path))
+}
+
+/// A path as text, not yet escaped. A name that is not UTF-8 is read as Thai Windows-874.
+pub fn path_text(path: &Path) -> String {
+    if cfg!(windows) || path.to_str().is_some() {
+        return path.to_string_lossy().into_owned();
+    }
+    let names = path.as_os_str().as_encoded_bytes().split(|&byte| byte == b'/');
+    let names: Vec<_> = names.map(|name| input::decode(name.into()).unwrap_or_default()).collect();
+    names.join("/")
 }
 
 /// One line, without its middle if it is long.

@@ -27,8 +27,8 @@ const COLOURS: [(&str, &str); 10] = [
     ("#d3b69c", "#74482a"),
 ];
 
-const STYLE: &str = "text{font:13px sans-serif;fill:#111827;text-with_whole_path:middle}\
-.heading{font-size:15px;text-with_whole_path:start}.key{font-size:12px;fill:#4b5563;text-with_whole_path:start}\
+const STYLE: &str = "text{font:13px sans-serif;fill:#111827;text-anchor:middle}\
+.heading{font-size:15px;text-anchor:start}.key{font-size:12px;fill:#4b5563;text-anchor:start}\
 .place{font-size:10px;fill:#4b5563}.minute{font-size:11px;font-weight:bold}\
 path{fill:none;stroke-width:1.6}";
 

@@ -1,61 +1,120 @@
-//! Judges several sources, or folders of them.
+//! Judges several sources, or folders and zips of them.
 
+use super::output::Output;
 use super::{Args, note, page, tell};
 use crate::cli::failure::{Exit, Failure};
-use crate::judge::report::class::{ClassReport, Format};
-use crate::judge::report::text;
-use crate::judge::{Judge, Options, class, source};
+use crate::cli::progress::Bar;
+use crate::judge::class::Class;
+use crate::judge::report::class::ClassReport;
+use crate::judge::report::Format;
+use crate::judge::wording::{self, Locale::English};
+use crate::judge::{Judge, JudgeError, Options, Runner};
 use crate::render::quote;
-use std::io::{self, BufWriter, ErrorKind};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::time::Duration;
 
 pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     if args.save.is_some() {
-        return Err(Failure::usage(
-            "--save is for one source, and not for several or with --format csv",
-        ));
+        return Err(Failure::usage("--save is for one source. It does not work for a class or with --format csv"));
     }
-    let paths = source::all_in(named);
-    if paths.iter().all(|path| path.symlink_metadata().is_err()) {
-        return Err(Failure::usage(
-            "there is nothing to judge: no .c, .cpp, .rs or .py file was found",
-        ));
+    // Ctrl-C takes effect when the runner is dropped, so the reports are finished before that.
+    let runner = Runner::new().map_err(|cause| cannot_start(JudgeError::System(cause)))?;
+    let judge = Judge::new(&runner, options, &tell);
+    let class = Class::find(&runner, named).map_err(cannot_start)?;
+    let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));
+
+    let mut output = Output::start().map_err(cannot_write)?;
+    // When no student was found, the error says everything. Only a page is still written.
+    let has_students = class.entries.iter().any(|entry| !named.contains(&entry.path.shown));
+    let has_report = nothing_to_judge.is_none() || has_students || args.format == Format::Html;
+    let out: &mut dyn Write = if has_report { &mut output } else { &mut io::sink() };
+    let judged = judge_and_report(args, judge, class, out);
+
+    output.wait_unless_stuck(&|| runner.is_interrupted());
+    if runner.is_interrupted()
+        && let Some(Ok(path)) = &judged.page
+    {
+        note(&format!("the page is {}", quote::path(path)));
     }
-    // The reports are finished before the judge is dropped, which is when a Ctrl-C takes effect.
-    let mut judge =
-        Judge::new(options, &tell).map_err(|error| Failure::usage(text::error(&error)))?;
-    let mut page = args.open.then(|| {
-        let (file, path) = page::create()?;
-        Ok((ClassReport::start(file, Format::Html, &paths)?, path))
-    });
-    let mut have_all_passed = true;
-    let printed = ClassReport::start(BufWriter::new(io::stdout()), args.format, &paths).and_then(
-        |mut report| {
-            class::judge(&mut judge, &paths, &tell, |path, judged| {
-                have_all_passed &= judged.has_passed();
-                if let Some(Ok((page_report, _))) = &mut page
-                    && let Err(error) = page_report.add(path, &judged)
-                {
-                    page = Some(Err(error));
-                }
-                report.add(path, &judged)
-            })?;
-            report.finish()
-        },
-    );
-    let page = page.map(|page| page.and_then(|(report, path)| report.finish().map(|()| path)));
-    if let Some(Ok(path)) = page.as_ref().filter(|_| judge.is_interrupted()) {
-        note(&format!("the rows so far are in {}", quote::path(path)));
-    }
-    drop(judge);
-    if let Some(page) = page {
+    drop(runner);
+    if let Some(page) = judged.page {
         page::show(page);
     }
-    match printed {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            Err(Failure::usage(format_args!("cannot write the output: {error}")))
-        }
-        _ => Ok(ExitCode::from(u8::from(!have_all_passed || printed.is_err()))),
+    match (output.finish().and(judged.printed), nothing_to_judge) {
+        (Err(error), _) if error.kind() != ErrorKind::BrokenPipe => Err(cannot_write(error)),
+        (_, Some(failure)) => Err(failure),
+        (Ok(()), None) if judged.have_all_passed => Ok(ExitCode::SUCCESS),
+        _ => Ok(ExitCode::FAILURE),
     }
+}
+
+struct Reported {
+    have_all_passed: bool,
+    printed: io::Result<()>,
+    /// The page for `--open`.
+    page: Option<io::Result<PathBuf>>,
+}
+
+fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write) -> Reported {
+    class.notes.iter().cloned().for_each(tell);
+    let mut page = args.open.then(|| {
+        let (file, path) = page::create()?;
+        Ok((ClassReport::start(file, Format::Html, &class)?, path))
+    });
+    // On a terminal, the rows themselves show the progress.
+    let bar = (!io::stdout().is_terminal()).then(|| Bar::new("judging", Duration::ZERO));
+    let total = class.entries.len() as u64;
+    let show_progress = |done| bar.iter().for_each(|bar| bar.show(done, total));
+    let clear_progress = || bar.iter().for_each(Bar::clear);
+    let mut done = 0;
+    let mut have_all_passed = true;
+
+    show_progress(done);
+    let printed = ClassReport::start(out, args.format, &class).and_then(|mut report| {
+        let tell = |about| {
+            clear_progress();
+            tell(about);
+        };
+        class.judge(judge, &tell, |path, judged| {
+            have_all_passed &= judged.has_passed();
+            if let Some(Ok((page_report, _))) = &mut page
+                && let Err(error) = page_report.add(path, &judged)
+            {
+                page = Some(Err(error));
+            }
+            // The JSON has no key for a remark.
+            if args.format == Format::Json {
+                for remark in judged.remarks() {
+                    clear_progress();
+                    note(&format!("{}: {}", quote::path(path), wording::remark(remark, English)));
+                }
+            }
+            done += 1;
+            show_progress(done);
+            report.add(path, &judged)
+        })?;
+        report.finish()
+    });
+    let page = page.map(|page| page.and_then(|(report, path)| report.finish().map(|()| path)));
+    Reported { have_all_passed, printed, page }
+}
+
+/// Gives the reason for each path that the user named and that could not be opened.
+fn nothing_to_judge(class: &Class, named: &[PathBuf]) -> Failure {
+    let unopened = class.entries.iter().filter(|entry| named.contains(&entry.path.shown));
+    let mut reasons: Vec<_> = unopened.flat_map(|entry| &entry.error).map(|error| wording::error(error, English)).collect();
+    if reasons.is_empty() {
+        reasons.push(wording::nothing_to_judge(English));
+    }
+    Failure::usage(format_args!("there is nothing to judge.\n{}", reasons.join("\n")))
+}
+
+fn cannot_start(error: JudgeError) -> Failure {
+    Failure::usage(wording::error(&error, English))
+}
+
+fn cannot_write(error: io::Error) -> Failure {
+    Failure::usage(format_args!("cannot write the output: {error}"))
 }

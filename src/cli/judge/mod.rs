@@ -2,6 +2,7 @@
 
 mod class;
 mod one;
+mod output;
 mod page;
 mod save;
 
@@ -10,7 +11,9 @@ use super::streams::Source;
 use super::{generate, streams, suggestions};
 use crate::contest::limits::{CPU_SECONDS, MEMORY_MIB, Subtask};
 use crate::contest::suite::Case;
-use crate::judge::report::class::Format;
+use crate::judge::class::is_archive;
+use crate::judge::report::Format;
+use crate::judge::source::SourcePath;
 use crate::judge::wording::{self, Locale};
 use crate::judge::{self, BuildOptions, Note, Options, Scope, Stress, Submission, source};
 use crate::render::quote;
@@ -31,7 +34,7 @@ For a class: 0 if all pass, 1 if any does not, 2 if there was nothing to judge."
     override_usage = "carte judge [OPTIONS] <SOURCE>...\n       carte judge [OPTIONS] -- <COMMAND>..."
 )]
 pub struct Args {
-    /// A .c, .cpp, .cc, .cxx, .c++, .rs or .py file; or several, or folders, to judge a class
+    /// A .c, .cpp, .cc, .cxx, .c++, .rs or .py file; or several files, folders or zips, to judge a class
     #[arg(value_name = "SOURCE", conflicts_with = "command")]
     sources: Vec<PathBuf>,
     /// A ready program and its arguments
@@ -92,8 +95,8 @@ pub fn run(args: &Args) -> Exit {
             return Err(Failure::usage("--format csv is for sources, not for a command"));
         }
         [] => Submission::Command(args.command.clone()),
-        [source] if !source.is_dir() && args.format != Format::Csv => {
-            Submission::Source(source.clone())
+        [source] if !source.is_dir() && !is_archive(source) && args.format != Format::Csv => {
+            Submission::Source(SourcePath::new(source))
         }
         _ => {
             let shows_failures = args.open || matches!(args.format, Format::Json | Format::Html);
@@ -108,6 +111,13 @@ pub fn run(args: &Args) -> Exit {
 
 /// Windows's shells leave `*` and `?` to the program. A pattern that matches nothing is kept.
 fn expand(path: &Path) -> Vec<PathBuf> {
+    // PowerShell 5 gives the folder `'.\room 1\'` to a program as `.\room 1"`.
+    if let Some(folder) = path.to_str().and_then(|text| text.strip_suffix('"'))
+        && Path::new(folder).is_dir()
+        && !path.exists()
+    {
+        return vec![folder.into()];
+    }
     #[cfg(windows)]
     if let Some(pattern) = path.to_str().filter(|text| text.contains(['*', '?']) && !path.exists())
     {

@@ -1,14 +1,13 @@
 //! Judges one source or command.
 
-use super::{Args, page, save, tell};
+use super::{Args, note, page, save, tell};
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
 use crate::cli::streams;
-use crate::judge::report::class::Format;
 use crate::judge::report::text::Table;
-use crate::judge::report::{html, json, text};
-use crate::judge::source::Sources;
-use crate::judge::{Event, Judge, Judged, Options, Submission};
+use crate::judge::report::{Format, html, json, text};
+use crate::judge::wording::{self, Locale::English};
+use crate::judge::{Event, Judge, JudgeError, Judged, Options, Runner, Submission};
 use crate::render::quote;
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
@@ -22,7 +21,7 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
     let saved = args.save.as_ref().map_or(Ok(()), |path| save::write(path, &judged, args.force));
 
     let name = match submission {
-        Submission::Source(path) => quote::path(path),
+        Submission::Source(path) => quote::path(&path.shown),
         Submission::Command(words) => quote::line(&words.join(" ".as_ref()).to_string_lossy()),
     };
     let printed = streams::print(|out| match (args.format, &judged.result) {
@@ -38,8 +37,12 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
             text::write_below_table(out, judgement, &judged.sources, streams::style())
         }
     });
+    // The JSON has no key for a remark.
+    if args.format == Format::Json {
+        judged.remarks().iter().for_each(|remark| note(&wording::remark(remark, English)));
+    }
     if let Err(error) = &judged.result {
-        streams::tell(format_args!("error: {}", text::error(error)));
+        streams::tell(format_args!("error: {}", text::error(error, &judged.sources)));
     }
     if args.open {
         page::show(page::create().and_then(|(mut file, path)| {
@@ -54,12 +57,13 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
 
 /// Says what it is doing meanwhile. With `table`, each group is printed as soon as it is known.
 fn judge(options: &Options, submission: &Submission, table: Option<Table>) -> Judged {
-    let judge = match Judge::new(options, &tell) {
-        Ok(judge) => judge,
-        Err(error) => return Judged { sources: Sources::default(), result: Err(error) },
+    let runner = match Runner::new() {
+        Ok(runner) => runner,
+        Err(cause) => return JudgeError::System(cause).into(),
     };
+    let judge = Judge::new(&runner, options, &tell);
     let bar = Bar::new("judging", Duration::ZERO);
-    judge.judge(submission, None, &|event| match event {
+    judge.judge(submission, &|event| match event {
         Event::Note(note) => {
             bar.clear();
             tell(note);
@@ -72,7 +76,6 @@ fn judge(options: &Options, submission: &Submission, table: Option<Table>) -> Ju
                 let _ = table.write_row(&mut io::stdout(), result);
             }
         }
-        Event::Shrinking => bar.say("making the failing input smaller..."),
         Event::Diagnosing => bar.say("looking for mistakes..."),
     })
 }

@@ -30,7 +30,7 @@ pub fn check(path: &Path, args: &Args, submission: &Submission) -> Result<(), Fa
 }
 
 pub fn write(path: &Path, judged: &Judged, overwrites: bool) -> Result<(), Failure> {
-    let Some(failed) = judged.result.as_ref().ok().and_then(|judgement| judgement.failures.first())
+    let Some(failed) = judged.result.as_ref().ok().and_then(|judgement| judgement.failure.as_ref())
     else {
         return Ok(());
     };

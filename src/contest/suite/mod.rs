@@ -58,12 +58,12 @@ impl Suite {
     }
 }
 
-/// Endless random tests within the contest's limits, most of them small.
-pub fn stress(seed: u64) -> impl Iterator<Item = Case> {
+/// Endless random tests, most of them small. Each is from any subtask, unless `only` names one.
+pub fn stress(seed: u64, only: Option<&'static Subtask>) -> impl Iterator<Item = Case> {
     let mut random = Random::new(seed);
     (1u64..).map(move |number| {
         let random = &mut random;
-        let subtask = random.pick(&SUBTASKS);
+        let subtask = only.unwrap_or_else(|| random.pick(&SUBTASKS));
         let (least, most) = subtask.capacity.clone().into_inner();
         let ceiling = random.within(least..=most);
         let capacity = random.within(least..=ceiling);

@@ -1,6 +1,6 @@
 //! Builds C and C++, in whichever standard the source needs.
 
-use super::messages;
+use super::{explain, messages};
 use super::precompiled::Precompiled;
 use super::tool::Tool;
 use super::variants::Variants;
@@ -19,7 +19,10 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 const MACROS: [&str; 2] = ["-DEVAL", "-DONLINE_JUDGE"];
 
 /// The warnings that often mean a bug.
-const WARNINGS: [&str; 3] = ["-Wreturn-type", "-Wuninitialized", "-Wformat"];
+/// Some also fire on right code, so a user's `-Werror` must not make errors of them.
+const WARNINGS: [&str; 9] = [
+    "-Wreturn-type", "-Wuninitialized", "-Wformat", "-Wshadow", "-Wparentheses", "-Wempty-body",
+    "-Wno-error=shadow", "-Wno-error=parentheses", "-Wno-error=empty-body"];
 
 /// A compiler, set up for one source.
 pub struct Compiler<'a> {
@@ -50,7 +53,7 @@ impl<'a> Compiler<'a> {
     ) -> Result<Self, JudgeError> {
         tool.workspace.write("include/bits/stdc++.h", include_str!("stdc++.h"))?;
         Ok(Self {
-            precompiled: precompiled.filter(|_| Precompiled::suits(&tool, sources)),
+            precompiled: if Precompiled::suits(&tool, sources) { precompiled } else { None },
             tool,
             sources,
             stack_bytes,
@@ -60,7 +63,7 @@ impl<'a> Compiler<'a> {
         })
     }
 
-    /// The usual standard, then those for ever older compilers.
+    /// The usual standard, then those for older and older compilers.
     fn standards(&self) -> &'static [Standard] {
         match self.tool.language {
             Language::C => &[Standard::C11, Standard::C99],
@@ -68,7 +71,7 @@ impl<'a> Compiler<'a> {
         }
     }
 
-    /// Builds the program that is judged, and says if that took another standard than usual.
+    /// Builds the program that is judged, and says if it needed an unusual standard.
     pub fn build(&self) -> Result<Option<OtherStandard>, JudgeError> {
         let mut built = self.build_as(self.standards()[0])?;
         let mut reason = None;
@@ -89,7 +92,7 @@ impl<'a> Compiler<'a> {
         }
         let other = reason.map(|reason| OtherStandard(built.standard, reason));
         if !built.is_ok {
-            return Err(JudgeError::DoesNotCompile(self.error(&built.said, other).into()));
+            return Err(JudgeError::DoesNotCompile(self.error(&built, other).into()));
         }
         self.built.get_or_init(|| built);
         Ok(other)
@@ -104,8 +107,8 @@ impl<'a> Compiler<'a> {
         self.built.get().map_or("", |built| &built.said)
     }
 
-    /// Checks the syntax alone as C++14 and as C++20, which is quicker than building. If neither
-    /// takes the source, the errors shown are those of the standard that finds the fewest.
+    /// Checks only the syntax as C++14 and as C++20, which is quicker than building.
+    /// If neither accepts the source, gives the errors of the standard that finds the fewest.
     fn try_other_standards(&self, as_cpp17: Compiled) -> Result<Compiled, JudgeError> {
         let could_be_older = messages::cpp14_could_help(&as_cpp17.said);
         let mut fewest = as_cpp17;
@@ -124,32 +127,59 @@ impl<'a> Compiler<'a> {
         Ok(fewest)
     }
 
-    fn error(&self, said: &str, standard: Option<OtherStandard>) -> CompileError {
+    fn error(&self, built: &Compiled, standard: Option<OtherStandard>) -> CompileError {
+        let said = &built.said;
+        let advice = messages::advice(said, &self.tool, self.sources)
+            .or_else(|| self.newer_standard(built).map(Advice::NewerStandard));
+        let explanation = if advice.is_none() { explain::explain(said, self.sources) } else { None };
+        let mut places: Vec<_> = messages::errors(said).filter_map(|line| self.sources.place_in(line)).collect();
+        // The fix may belong on another line than the one that the compiler names.
+        if let Some(place) = explanation.as_ref().and_then(|explanation| explanation.place.clone()) {
+            places = vec![place];
+        }
         let sorted = self.sources.with_own_names(&messages::errors_first(said));
-        let is_outdated = matches!(
-            standard,
-            Some(OtherStandard(_, Reason::OldCompiler | Reason::BrokenFilesystem))
-        );
-        let advice = match messages::advice(said, &self.tool, self.sources) {
-            None | Some(Advice::NewerStandard) if is_outdated => Some(Advice::NewerCompiler),
-            advice => advice,
-        };
         CompileError {
-            source: self.sources.main_file().path.clone(),
+            source: self.sources.main_file().path.shown.clone(),
             messages: quote::start(sorted.as_bytes(), messages::SHOWN_LINES),
-            places: messages::errors(said).filter_map(|line| self.sources.place_in(line)).collect(),
+            places,
+            explanation,
             standard,
             advice,
         }
     }
 
+    /// A standard that `build` did not try, and in which the source is valid.
+    fn newer_standard(&self, built: &Compiled) -> Option<Standard> {
+        if self.tool.language != Language::Cpp || !messages::another_standard_could_help(&built.said) {
+            return None;
+        }
+        let mut untried = Vec::new();
+        if self.tool.has_flag("-std=") {
+            untried.extend([Standard::Cpp17, Standard::Cpp20]);
+        }
+        if messages::cpp23_could_help(&built.said) {
+            untried.push(Standard::Cpp23);
+        }
+        untried.into_iter().find(|&standard| self.accepts(standard, NEVER))
+    }
+
     /// Whether a build shows that a C++ source has errors in this standard.
     pub fn rejects(&self, standard: Standard, cancel: Cancel) -> bool {
-        let is_built_so = self.built.get().is_some_and(|built| built.standard == standard);
-        if is_built_so && !self.tool.has_flag("-std=") || self.tool.language != Language::Cpp {
+        if self.is_built_as(standard) || self.tool.language != Language::Cpp {
             return false;
         }
         self.check_syntax(standard, cancel).is_ok_and(|checked| checked.errors() > 0)
+    }
+
+    /// Whether a build shows that a C++ source is valid in this standard.
+    pub fn accepts(&self, standard: Standard, cancel: Cancel) -> bool {
+        self.is_built_as(standard)
+            || self.check_syntax(standard, cancel).is_ok_and(|checked| checked.is_ok)
+    }
+
+    fn is_built_as(&self, standard: Standard) -> bool {
+        let is_chosen = self.built.get().is_some_and(|built| built.standard == standard);
+        is_chosen && !self.tool.has_flag("-std=")
     }
 
     fn check_syntax(&self, standard: Standard, cancel: Cancel) -> Result<Compiled, JudgeError> {
@@ -188,7 +218,7 @@ impl<'a> Compiler<'a> {
     ) -> Result<Compiled, JudgeError> {
         let run = self.run(standard, flags, rest, cancel)?;
         if !matches!(run.end, End::Exited(_) | End::Crashed(_)) {
-            return Err(JudgeError::CompilerOverLimit(self.sources.main_file().path.clone()));
+            return Err(JudgeError::CompilerOverLimit(self.sources.main_file().path.shown.clone()));
         }
         let said = String::from_utf8_lossy(&run.stderr).into_owned();
         Ok(Compiled { standard, is_ok: run.end == End::Exited(0), said })
@@ -231,7 +261,7 @@ impl<'a> Compiler<'a> {
             "none",
         ]));
         // For a header that is named through a macro, and so has no copy.
-        if let Ok(source) = path::absolute(&source.path)
+        if let Ok(source) = path::absolute(&source.path.real)
             && let Some(folder) = source.parent()
             && (cfg!(unix) || folder.as_os_str().is_ascii())
         {
@@ -262,7 +292,7 @@ impl<'a> Compiler<'a> {
 }
 
 impl Compiled {
-    /// Those that are the source's fault.
+    /// How many errors are the source's fault, and not the compiler's.
     fn errors(&self) -> usize {
         match messages::compilers_fault(&self.said, self.standard) {
             Some(_) => 0,

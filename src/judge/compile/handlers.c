@@ -3,14 +3,16 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#ifdef _WIN32
+#include <unistd.h>
+// The older MinGW from MinGW.org cannot list the calls, so there the report has no line.
+#ifdef __MINGW64_VERSION_MAJOR
 #include <windows.h>
 #endif
 
 // Prints the calls that led here as offsets in the program's code, for addr2line, and ends it.
 static void stop(int signal_number) {
     (void)signal_number;
-#ifdef _WIN32
+#ifdef __MINGW64_VERSION_MAJOR
     void* calls[48];
     int count = CaptureStackBackTrace(0, 48, calls, NULL);
     // The code is the first section, one page into the program.
@@ -24,13 +26,20 @@ static void stop(int signal_number) {
     fputs("\n", stderr);
 #endif
     fflush(stderr);
-    _Exit(1);
+    _exit(1);
 }
+
+#ifdef _WIN32
+static void report_crash(int signal_number) {
+    fputs("\nsystem: runtime error: access violation\n", stderr);
+    stop(signal_number);
+}
+#endif
 
 #ifdef __cplusplus
 #include <exception>
 
-// Some builds of the library end a program on an uncaught exception without a word.
+// Some builds of the library end a program on an uncaught exception with no message.
 static void report_exception() {
     try {
         if (std::current_exception()) throw;
@@ -46,6 +55,9 @@ extern "C" {
 
 __attribute__((constructor)) static void install(void) {
     signal(SIGABRT, stop);
+#ifdef _WIN32
+    signal(SIGSEGV, report_crash);
+#endif
 #ifdef __cplusplus
     std::set_terminate(report_exception);
 #endif

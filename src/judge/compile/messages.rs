@@ -9,8 +9,8 @@ pub const SHOWN_LINES: usize = 40;
 /// Headers that students on Windows use, and that no judge on Linux has.
 pub const WINDOWS_HEADERS: [&str; 2] = ["conio.h", "windows.h"];
 
-/// How a first error reads if it is a slip of the keyboard, or a file that is not there.
-const SLIPS: [&str; 9] = [
+/// Words in a first error that is a typing mistake, or a missing file.
+const TYPING_MISTAKES: [&str; 9] = [
     "expected ';'",
     "expected ',' or ';'",
     "expected '}'",
@@ -22,10 +22,13 @@ const SLIPS: [&str; 9] = [
     "file not found",
 ];
 
-/// C++20's own syntax reads as such a slip in C++17. The messages quote the line that has it.
+/// In C++17, the syntax of C++20 looks like a typing mistake. The messages quote the line with it.
 const NEW_SYNTAX: [&str; 6] = ["concept", "requires", "<=>", "co_", "++20", "++2a"];
 
-fn is_error(line: &str) -> bool {
+/// These warnings often appear for right code. They would hide the errors.
+const MINOR_WARNINGS: [&str; 3] = ["[-Wshadow", "[-Wparentheses]", "[-Wempty-body]"];
+
+pub fn is_error(line: &str) -> bool {
     line.contains(": error: ") || line.contains(": fatal error: ")
 }
 
@@ -55,12 +58,22 @@ fn is_from_linker(line: &str) -> bool {
 
 pub fn another_standard_could_help(messages: &str) -> bool {
     let Some(first) = errors(messages).next() else { return false };
-    let is_slip = SLIPS.iter().any(|slip| first.contains(slip));
+    let is_typing_mistake = TYPING_MISTAKES.iter().any(|mark| first.contains(mark));
     let may_be_new = NEW_SYNTAX.iter().any(|mark| messages.contains(mark));
-    !is_from_linker(first) && (!is_slip || may_be_new)
+    !is_from_linker(first) && (!is_typing_mistake || may_be_new)
 }
 
-/// C++17 took over many common names, which then clash, and dropped a few of its own.
+/// Whether the errors are about something that a later library may have.
+pub fn cpp23_could_help(messages: &str) -> bool {
+    ["C++2", "member", "'print"].iter().any(|mark| messages.contains(mark))
+}
+
+pub fn has_no_main(messages: &str) -> bool {
+    const MARKS: [&str; 4] = ["reference to `main'", "reference to `WinMain", "symbol: main", "\"_main\", ref"];
+    messages.lines().any(is_from_linker) && MARKS.iter().any(|mark| messages.contains(mark))
+}
+
+/// C++17 added many common names, which can clash with a student's. It also removed a few.
 pub fn cpp14_could_help(messages: &str) -> bool {
     const CLASHES: [&str; 7] =
         ["ambiguous", "redeclared", "redefinition", "conflict", "++17", "#error", "assert"];
@@ -78,23 +91,28 @@ pub fn errors_first(messages: &str) -> String {
     let mut warnings = Vec::new();
     // Lines such as "In function 'main'" belong to the message that follows them.
     let mut waiting = Vec::new();
-    let mut is_in_warning = false;
+    let mut hidden = Vec::new();
+    let mut target = &mut errors;
     for line in messages.lines() {
         let is_warning = line.contains(": warning: ");
         let starts_message = is_warning || is_error(line);
-        if starts_message {
-            is_in_warning = is_warning;
+        if is_warning && MINOR_WARNINGS.iter().any(|flag| line.contains(flag)) {
+            target = &mut hidden;
+        } else if is_warning {
+            target = &mut warnings;
+        } else if starts_message {
+            target = &mut errors;
         }
         let leads_in = !waiting.is_empty() || LEADS_IN.iter().any(|mark| line.contains(mark));
         waiting.push(line);
         if starts_message || !leads_in {
-            (if is_in_warning { &mut warnings } else { &mut errors }).append(&mut waiting);
+            target.append(&mut waiting);
         }
     }
     [errors, waiting, warnings].concat().join("\n")
 }
 
-/// What could mend the build, if anything but mending the code could.
+/// What could fix the build, other than a change to one line of the code.
 pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> {
     const CPP: [&str; 6] =
         ["using namespace", "std::", "stdc++.h", "<iostream>", "<cstdio>", "<vector>"];
@@ -127,12 +145,8 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         Some(Advice::HugeArrays)
     } else if has_not_linked && is_for_c && says(&["std::", "operator new", "__cxa_", "__gxx_"]) {
         Some(Advice::CCompilerForCpp)
-    } else if has_not_linked && !says(&["`main'", "WinMain", "\"_main\""]) {
+    } else if has_not_linked && !has_no_main(messages) && says(&["undefined ", "Undefined symbols"]) {
         Some(Advice::MissingLibrary)
-    } else if errors_say(&["-fpermissive", "-Wnarrowing", "-Wc++11-narrowing", "target specific"]) {
-        Some(Advice::Permissive)
-    } else if errors_say(&["-std=", "of 'std'", "namespace 'std'"]) || says(&["C++2"]) {
-        Some(Advice::NewerStandard)
     } else {
         None
     }

@@ -1,15 +1,21 @@
 //! Turns a source into a program. `docs/judge.md` has the commands.
 
+mod background;
 mod c_family;
+mod explain;
 mod messages;
 mod precompiled;
+mod redirect;
 mod tool;
 mod variants;
 
-use super::error::{CompileError, JudgeError, Note};
+use super::error::{CompileError, JudgeError};
+use super::note::Note;
 use super::process::{self, End, Execution, NEVER, Program, Workspace};
-use super::source::{Language, Sources};
+use super::source::{self, Language, Sources};
 use crate::render::quote;
+pub use background::with_background_builds;
+pub use redirect::{has_redirected, with_writes_redirected};
 pub use c_family::Compiler;
 pub use precompiled::Precompiled;
 use std::ffi::OsString;
@@ -43,7 +49,6 @@ pub struct Solution<'a> {
 /// What a build needs besides the source.
 pub struct Request<'a> {
     pub options: &'a BuildOptions,
-    pub language: Language,
     pub stack_bytes: u64,
     pub precompiled: Option<&'a Precompiled<'a>>,
 }
@@ -71,7 +76,8 @@ impl<'a> Solution<'a> {
         request: &Request<'a>,
         tell: &dyn Fn(Note),
     ) -> Result<Self, JudgeError> {
-        let tool = Tool::find(workspace, request.language, request.options)?;
+        let language = language(sources)?;
+        let tool = Tool::find(workspace, language, request.options)?;
         // Few on Windows know which compilers they have, so the one that was found is named.
         if cfg!(windows) && request.options.compiler.is_none() {
             tell(Note::Using(tool.path.clone()));
@@ -82,7 +88,7 @@ impl<'a> Solution<'a> {
             }
         }
         let stack_bytes = request.stack_bytes.min(process::largest_stack());
-        match request.language {
+        match language {
             Language::Rust => rust(&tool, sources, stack_bytes).map(Self::plain),
             Language::Python => python(&tool, sources),
             Language::C | Language::Cpp => {
@@ -113,6 +119,20 @@ impl<'a> Solution<'a> {
     }
 }
 
+/// The language of the source, or the reason why it is not a source.
+fn language(sources: &Sources) -> Result<Language, JudgeError> {
+    let path = &sources.main_file().path.shown;
+    Language::of(path).ok_or_else(|| {
+        if source::has_extra_ending(path) {
+            JudgeError::ExtraEnding(path.into())
+        } else if source::is_project(path) {
+            JudgeError::Project(path.into(), source::one_in(path.parent().unwrap_or(path)))
+        } else {
+            JudgeError::UnknownLanguage(path.into())
+        }
+    })
+}
+
 /// Rust and Python read the user's own file if they can, so that its modules are found beside it.
 /// A whole path cannot be taken for a flag.
 fn readable(tool: &Tool, sources: &Sources) -> Result<PathBuf, JudgeError> {
@@ -120,8 +140,8 @@ fn readable(tool: &Tool, sources: &Sources) -> Result<PathBuf, JudgeError> {
     if source.copy.is_some() {
         return Ok(tool.workspace.folder().join(&source.name));
     }
-    path::absolute(&source.path)
-        .map_err(|cause| JudgeError::UnreadableSource(source.path.clone(), cause))
+    path::absolute(&source.path.real)
+        .map_err(|cause| JudgeError::UnreadableSource(source.path.shown.clone(), cause))
 }
 
 fn rust<'a>(
@@ -161,14 +181,15 @@ fn python<'a>(tool: &Tool<'a>, sources: &Sources) -> Result<Solution<'a>, JudgeE
 }
 
 fn check(sources: &Sources, compiled: &Execution) -> Result<(), JudgeError> {
-    let source = sources.main_file().path.clone();
+    let source = sources.main_file().path.shown.clone();
     match compiled.end {
         End::Exited(0) => Ok(()),
         End::Exited(_) | End::Crashed(_) => {
-            let messages = quote::start(&compiled.stderr, messages::SHOWN_LINES);
             let said = String::from_utf8_lossy(&compiled.stderr);
+            let renamed = sources.with_own_names(&said);
+            let messages = quote::start(renamed.as_bytes(), messages::SHOWN_LINES);
             let places = said.lines().filter_map(|line| sources.place_in(line)).collect();
-            let error = CompileError { source, messages, places, standard: None, advice: None };
+            let error = CompileError { source, messages, places, explanation: None, standard: None, advice: None };
             Err(JudgeError::DoesNotCompile(error.into()))
         }
         _ => Err(JudgeError::CompilerOverLimit(source)),

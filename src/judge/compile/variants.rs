@@ -38,8 +38,8 @@ const SANITIZERS: &str = "-fsanitize=address,undefined";
 /// MinGW can compile these checks, but lacks the library that reports them. `handlers.c` does that.
 const PLAIN_CHECKS: &str =
     "-fsanitize=bounds,return,signed-integer-overflow,integer-divide-by-zero";
-/// It is slow to compile, but the library's other checks are silent in w64devkit and absent before
-/// GCC 6.
+/// This is slow to compile. We need it because the library's other checks print nothing in
+/// w64devkit, and do not exist before GCC 6.
 const DEBUG_LIBRARY: &str = "-D_GLIBCXX_DEBUG";
 
 /// `handle_abort` gets a trace from an exception or the library's checks, and so the student's line.
@@ -101,7 +101,9 @@ impl<'a> Compiler<'a> {
             return build(&[SANITIZERS], &[SANITIZERS]);
         }
         self.tool.workspace.write("handlers.c", include_str!("handlers.c")).ok()?;
-        let handlers = ["-x", self.language_name(), "handlers.c", "-x", "none"];
+        // Before GCC 6, the default standard is too old for this file.
+        let standard = self.standard().flag();
+        let handlers = [standard, "-x", self.language_name(), "handlers.c", "-x", "none"];
         build(&[PLAIN_CHECKS, DEBUG_LIBRARY], &handlers)
             .or_else(|| build(&[DEBUG_LIBRARY], &handlers))
     }
@@ -134,7 +136,7 @@ impl<'a> Compiler<'a> {
         let object = format!("{name}.o");
         let output = words(&["-w", "-c", "-o", &object]);
         let compiled =
-            self.compile(self.standard(), compile, &[self.flags_but_sources(), output], cancel);
+            self.compile(self.standard(), compile, &[self.flags_without_sources(), output], cancel);
         compiled.ok().filter(|compiled| compiled.is_ok)?;
         self.link(&object, name, link, cancel)
     }
@@ -152,8 +154,8 @@ impl<'a> Compiler<'a> {
         Some(self.program(name, SANITIZER_OPTIONS))
     }
 
-    /// The user's flags may name more sources, where the compiler allows only one.
-    fn flags_but_sources(&self) -> Vec<OsString> {
+    /// The user's flags may name more sources, but `-c -o` allows only one.
+    fn flags_without_sources(&self) -> Vec<OsString> {
         self.tool
             .flags
             .iter()

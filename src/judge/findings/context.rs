@@ -6,9 +6,13 @@ use crate::judge::process::{Execution, Limits};
 use crate::judge::run::{Convention, GroupResult, Outcome};
 use crate::judge::source::{Sources, Standard};
 use crate::problem::Problem;
+use std::time::Duration;
 use std::{panic, thread};
 
-/// The solution, as the checks reach it. Their tests put a closure in its place.
+/// How often an input is run again, to see that its failure repeats.
+pub const REPEATS: u32 = 6;
+
+/// How the checks reach the solution. Their tests put a closure in its place.
 pub trait Runs: Sync {
     /// The same input and setup always give the same execution.
     fn run(&self, input: &str, setup: &Setup) -> Execution;
@@ -18,9 +22,11 @@ pub trait Runs: Sync {
     fn builds(&self, variant: Variant) -> bool;
     /// Whether it is C++ that has errors in this standard.
     fn is_rejected_as(&self, standard: Standard) -> bool;
+    /// Whether it is C++ that a build shows to be valid in this standard.
+    fn is_accepted_as(&self, standard: Standard) -> bool;
     /// The headers of Windows that it would ask for on Linux too.
     fn windows_headers(&self) -> Vec<&'static str>;
-    /// Whether any of the above was cut short. Nothing that was seen since then proves anything.
+    /// Whether the time for the checks has run out. Runs after that prove nothing.
     fn is_cut_short(&self) -> bool;
 }
 
@@ -31,7 +37,7 @@ pub struct Setup {
     pub limits: LimitChange,
     /// If set, it runs in a new folder that has the input under these names.
     pub files: Option<Vec<String>>,
-    /// Tells a repeat from the run that it repeats.
+    /// A different number asks for a new run on the same input.
     pub attempt: u32,
 }
 
@@ -39,7 +45,7 @@ pub struct Setup {
 pub enum LimitChange {
     #[default]
     None,
-    /// A quarter of the time, for a run whose being stopped is taken to show nothing.
+    /// A quarter of the time. If such a run is stopped, that proves nothing.
     Brief,
     MoreMemory,
     SmallStack,
@@ -81,6 +87,8 @@ pub struct Context<'a> {
     pub compiler_messages: Option<&'a str>,
     pub is_cpython: bool,
     pub is_native: bool,
+    /// Whether the report shows examples. If not, they are not made smaller.
+    pub shows_examples: bool,
 }
 
 impl Context<'_> {
@@ -115,13 +123,16 @@ impl Context<'_> {
         std::iter::from_fn(next_round).flatten()
     }
 
-    /// A later run on the same input that ended otherwise, preferably one that passed. Time varies
-    /// for every program, so a run that passes a limit does not count.
-    pub fn disagreement(&self, outcome: &Outcome) -> Option<Outcome> {
-        const REPEATS: u32 = 6;
+    /// A later run on the same input that ended differently. One that passed is preferred.
+    ///
+    /// Every program's time varies, so a run that exceeds a limit does not count.
+    pub fn disagreement(&self, outcome: &Outcome, repeats: u32) -> Option<Outcome> {
+        if !outcome.is_wrong_or_crashed() {
+            return None;
+        }
         let again = |attempt| self.run_with(&outcome.problem, Setup::attempt(attempt));
         let mut other = None;
-        for again in self.in_parallel(1..=REPEATS, again) {
+        for again in self.in_parallel(1..=repeats, again) {
             if again.has_passed() {
                 return Some(again);
             } else if again.is_wrong_or_crashed() && !again.ended_like(outcome) {
@@ -131,30 +142,35 @@ impl Context<'_> {
         other
     }
 
-    /// Whether it is a wrong answer or a crash, and a later run on the same input passes.
-    pub fn is_chance(&self, outcome: &Outcome) -> bool {
-        outcome.is_wrong_or_crashed()
-            && self.disagreement(outcome).is_some_and(|other| other.has_passed())
+    /// How often to repeat a failure before comparing runs. A quick one can be repeated more often.
+    pub fn repeats_to_settle(&self, failure: &Outcome) -> u32 {
+        let is_quick = failure.execution.time() < Duration::from_millis(30);
+        if is_quick { 4 * REPEATS } else { REPEATS }
     }
 
-    /// The first of these that it does not pass, other than by chance.
+    /// Whether a later run on the same input passes.
+    pub fn is_chance(&self, outcome: &Outcome, repeats: u32) -> bool {
+        self.disagreement(outcome, repeats).is_some_and(|other| other.has_passed())
+    }
+
+    /// The first of these that it does not pass.
     pub fn first_failure(&self, problems: impl IntoIterator<Item = Problem>) -> Option<Outcome> {
-        self.run_each(problems).find(|outcome| !outcome.has_passed() && !self.is_chance(outcome))
+        self.run_each(problems).find(|outcome| !outcome.has_passed())
     }
 
-    /// The first branch of an input that it does not pass when that is the only one.
+    /// The first branch of an input that it fails when that branch is the only one.
     pub fn failure_alone(&self, problem: &Problem) -> Option<Outcome> {
         let alone = |tickets| inputs::problem(problem.capacity(), [tickets]);
-        self.run_each(problem.branches().map(alone)).find(|outcome| !outcome.has_passed())
+        self.first_failure(problem.branches().map(alone))
     }
 
-    /// Its run on the least input that there is.
+    /// Its run on the smallest possible input.
     pub fn one_ticket(&self) -> Outcome {
         self.run(&inputs::spelt(1, "a"))
     }
 }
 
-/// The first item is run by this thread, and so is any for which the system refuses another.
+/// This thread runs the first item. It also runs any item for which the system refuses a thread.
 fn at_once<T: Clone + Sync>(items: &[T], run: &(impl Fn(T) -> Outcome + Sync)) -> Vec<Outcome> {
     thread::scope(|scope| {
         let start = |item| thread::Builder::new().spawn_scoped(scope, move || run(T::clone(item)));

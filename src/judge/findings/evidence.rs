@@ -5,44 +5,58 @@ use crate::judge::run::{InputLayout, Outcome};
 use crate::judge::source::{Place, Standard};
 use std::time::Duration;
 
+#[derive(Clone)]
 pub struct Finding {
     pub evidence: Evidence,
     pub place: Option<Place>,
+    /// The smallest failing run that shows the mistake. It is `None` if no run shows it.
+    pub example: Option<Outcome>,
+    /// Whether the example was run as if an earlier finding had been fixed.
+    pub is_after_a_fix: bool,
+}
+
+impl Finding {
+    pub fn at(self, place: Option<Place>) -> Self {
+        Self { place, ..self }
+    }
+
+    /// The same finding, with another example.
+    pub fn shown_by(&self, example: &Outcome) -> Self {
+        Self { example: Some(example.clone()), ..self.clone() }
+    }
 }
 
 impl From<Evidence> for Finding {
     fn from(evidence: Evidence) -> Self {
-        Self { evidence, place: None }
+        Self { evidence, place: None, example: None, is_after_a_fix: false }
     }
 }
 
-/// A `String` here is a name, or the words of a program or a compiler, fit to show. An `Outcome`
-/// is the run that shows the mistake.
+/// A `String` here is a name, or the words of a program or a compiler. It is safe to show.
+#[derive(Clone)]
 pub enum Evidence {
     UsesFiles(FileUse),
     PrintsEveryBranch(AfterFix),
-    ExtraOutput {
-        printed: String,
-        mended: AfterFix,
-    },
-    Decimal {
-        printed: String,
-        mended: AfterFix,
-    },
+    ExtraOutput(AfterFix),
+    Decimal(AfterFix),
     OnStandardError(AfterFix),
     MisreadsLayout(InputLayout, AfterFix),
-    MisreadsTen(Outcome),
+    MisreadsTen,
     Capacity {
         model: CapacityModel,
         matched: usize,
+        probes: usize,
+    },
+    Method {
+        model: MethodModel,
         probes: usize,
     },
     WrongBranch {
         model: BranchModel,
         probes: usize,
     },
-    StaleState(Outcome),
-    /// With `is_also_where_it_passes`, it may not be what makes the answer wrong.
+    StaleState,
+    /// If it also happens on an input that passes, it may not be what makes the answer wrong.
     UndefinedBehaviour {
         fault: Fault,
         said: String,
@@ -52,130 +66,133 @@ pub enum Evidence {
     UncaughtError {
         said: String,
     },
-    Unstable(Box<[Outcome; 2]>),
+    ExitStatus(i32),
+    /// With another run on the example's input, which ended differently.
+    Unstable(Box<Outcome>),
     Warning {
         warning: Warning,
         said: String,
         is_confirmed: bool,
     },
-    NeverEnds(Outcome),
-    /// By the number of tickets.
-    ExponentialTime(Vec<Timing>),
-    /// By K, on branches of this many tickets.
-    GrowsWithK {
-        tickets: usize,
-        timings: Vec<Timing>,
-    },
+    NeverEnds,
+    ExponentialTime(Slowness),
+    GrowsWithK(Slowness),
     TooSlow(Slowness),
     TooMuchMemory {
         is_on_one_ticket: bool,
         limit_mib: u64,
         peak_mib: Option<u64>,
     },
+    /// The example needs the idea `lacks`. The program is right on the simpler ideas in `has`.
     WrongWithoutK {
         has: Vec<Idea>,
         lacks: Idea,
-        example: Outcome,
+        pattern: Option<Pattern>,
     },
-    /// `fewest` is what the dishes would take if each could be pulled by itself.
-    MiscountsK {
-        example: Outcome,
-        is_one_dish: bool,
-        fewest: usize,
-    },
-    /// With `is_exact`, it is right on an input of the same shape that is one smaller.
-    FailsWhenLarge {
-        measure: Measure,
-        from: usize,
-        is_exact: bool,
-        example: Outcome,
-    },
-    TooLow(Outcome),
-    TooHigh(Outcome),
+    MiscountsK(Miscount),
+    /// It is right on an input like the example that is one smaller in this measure.
+    FailsFrom(Measure),
+    /// No small input was found that it fails.
+    FailsWhenLarge,
+    TooLow,
+    TooHigh,
+    /// It is right on each branch of the example alone.
+    FailsWithBranches,
     OtherJudges(Difference),
 }
 
 impl Evidence {
-    /// Its name in JSON. These are promised.
+    pub fn shown_by(self, example: &Outcome) -> Finding {
+        Finding { example: Some(example.clone()), ..self.into() }
+    }
+
+    /// Its name in JSON. These names are promised.
     pub fn kind(&self) -> &'static str {
         match self {
             Self::UsesFiles(_) => "uses_files",
             Self::PrintsEveryBranch(_) => "prints_every_branch",
-            Self::ExtraOutput { .. } => "extra_output",
-            Self::Decimal { .. } | Self::OnStandardError(_) => "wrong_format",
-            Self::MisreadsLayout(..) | Self::MisreadsTen(_) => "misreads_input",
+            Self::ExtraOutput(_) => "extra_output",
+            Self::Decimal(_) | Self::OnStandardError(_) => "wrong_format",
+            Self::MisreadsLayout(..) | Self::MisreadsTen => "misreads_input",
             Self::Capacity { model: CapacityModel::Unlimited, .. } => "ignores_k",
             Self::Capacity { model: CapacityModel::OneMore, .. } => "allows_k_plus_one",
             Self::Capacity { model: CapacityModel::OneLess, .. } => "allows_k_minus_one",
+            Self::Method { model: MethodModel::Constant, .. } => "constant_output",
+            Self::Method { model: MethodModel::MixesDishes, .. } => "mixes_dishes",
+            Self::Method { model: MethodModel::NeverJoins, .. } => "never_joins",
             Self::WrongBranch { .. } => "wrong_branch",
-            Self::StaleState(_) => "stale_state",
+            Self::StaleState => "stale_state",
             Self::UndefinedBehaviour { .. } => "undefined_behaviour",
             Self::StackOverflow(_) => "stack_overflow",
             Self::UncaughtError { .. } => "uncaught_error",
+            Self::ExitStatus(_) => "exit_status",
             Self::Unstable(_) => "unstable",
             Self::Warning { .. } => "compiler_warning",
-            Self::NeverEnds(_) => "never_ends",
+            Self::NeverEnds => "never_ends",
             Self::ExponentialTime(_) => "exponential_time",
-            Self::GrowsWithK { .. } => "grows_with_k",
+            Self::GrowsWithK(_) => "grows_with_k",
             Self::TooSlow(_) => "too_slow",
             Self::TooMuchMemory { .. } => "too_much_memory",
             Self::WrongWithoutK { .. } => "wrong_without_k",
-            Self::MiscountsK { .. } => "miscounts_k",
-            Self::FailsWhenLarge { .. } => "fails_when_large",
-            Self::TooLow(_) => "too_low",
-            Self::TooHigh(_) => "too_high",
+            Self::MiscountsK(_) => "miscounts_k",
+            Self::FailsFrom(_) | Self::FailsWhenLarge => "fails_when_large",
+            Self::TooLow => "too_low",
+            Self::TooHigh => "too_high",
+            Self::FailsWithBranches => "fails_with_branches",
             Self::OtherJudges(_) => "other_judges",
         }
     }
 
-    pub fn is_about_a_limit(&self) -> bool {
-        matches!(
-            self,
-            Self::ExponentialTime(_)
-                | Self::GrowsWithK { .. }
-                | Self::TooSlow(_)
-                | Self::TooMuchMemory { .. }
-        )
+    pub fn explains_a_failure(&self) -> bool {
+        !matches!(self, Self::OtherJudges(_) | Self::Warning { is_confirmed: false, .. })
     }
 
-    /// Whether the failure that it was found in may still have another cause.
+    /// Whether the failure that shows it may still have another cause.
     pub fn may_be_unrelated(&self) -> bool {
         matches!(
             self,
             Self::UndefinedBehaviour { is_also_where_it_passes: true, .. }
                 | Self::TooSlow(Slowness { floods_standard_error: true, .. })
+                | Self::Warning { warning: Warning::HiddenK, .. }
         )
     }
 
-    /// The run whose input its message spells out.
-    pub fn example(&self) -> Option<&Outcome> {
+    pub fn slowness(&self) -> Option<&Slowness> {
         match self {
-            Self::MisreadsTen(example)
-            | Self::WrongWithoutK { example, .. }
-            | Self::MiscountsK { example, .. } => Some(example),
+            Self::ExponentialTime(slowness) | Self::GrowsWithK(slowness) | Self::TooSlow(slowness) => {
+                Some(slowness)
+            }
+            _ => None,
+        }
+    }
+
+    /// What the program would score if it printed its answer as a judge wants it.
+    pub fn score_with_right_output(&self) -> Option<u32> {
+        match self {
+            Self::PrintsEveryBranch(AfterFix::Scores(score))
+            | Self::ExtraOutput(AfterFix::Scores(score))
+            | Self::Decimal(AfterFix::Scores(score))
+            | Self::OnStandardError(AfterFix::Scores(score)) => Some(*score),
             _ => None,
         }
     }
 }
 
+#[derive(Clone)]
 pub enum FileUse {
-    /// It answers only with the input in a file, whose name may be known, or it answers in a file.
-    Named {
-        reads: bool,
-        input: Option<String>,
-        output: Option<String>,
-    },
+    /// It needs its input in a file, or it writes its answer to a file. The names may be known.
+    Named { reads: bool, input: Option<String>, output: Option<String> },
     Freopen,
     Floods,
 }
 
-/// What the program would get with one mistake mended.
+/// What the program would get with one mistake fixed.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AfterFix {
     Scores(u32),
-    /// All of the tests that were asked for.
+    /// It would pass all of the tests that were asked for. This is their number.
     Passes(usize),
-    /// No more than now, or the runs cannot tell.
+    /// It would get no more than now, or the runs cannot tell.
     Unknown,
 }
 
@@ -184,6 +201,13 @@ pub enum CapacityModel {
     Unlimited,
     OneMore,
     OneLess,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum MethodModel {
+    Constant,
+    MixesDishes,
+    NeverJoins,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -220,6 +244,9 @@ pub enum Warning {
     MissingReturn,
     NoValue,
     Format,
+    Assignment,
+    EmptyBody,
+    HiddenK,
 }
 
 /// One run's time, at some N or K.
@@ -227,7 +254,7 @@ pub enum Warning {
 pub struct Timing {
     pub at: usize,
     pub time: Duration,
-    /// If so, it would have taken longer.
+    /// If the run was stopped, it would have taken longer.
     pub is_stopped: bool,
 }
 
@@ -238,17 +265,21 @@ impl Timing {
     }
 }
 
+#[derive(Clone)]
 pub struct Slowness {
-    pub failure: Outcome,
     pub limit: Duration,
-    /// Of one branch, by its tickets.
+    /// By K for `GrowsWithK`, and otherwise by N.
     pub timings: Vec<Timing>,
+    /// R in those runs.
+    pub branches: usize,
+    /// N in those runs, if it was K that changed.
+    pub tickets: Option<usize>,
     pub floods_standard_error: bool,
     pub is_cpython: bool,
 }
 
-/// What an input needs a method to know, where K cannot matter.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// What a method must know to solve an input when K is large. The simplest comes first.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub enum Idea {
     OneTicket,
     AllDiffer,
@@ -260,27 +291,50 @@ pub enum Idea {
     Mixed,
 }
 
+/// A rule that all of a program's answers follow when K is large.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Pattern {
+    PrintsNothing,
+    OneTooMany,
+    OneTooFew,
+    DropsFirst,
+    DropsLast,
+    FirstIsAlone,
+    LastIsAlone,
+    CountsRuns,
+    CountsDishes,
+    OnlyRejoins,
+}
+
+/// Where a program counts up to K wrongly.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Miscount {
+    OneDish,
+    /// It is right on one dish, but a pull that joins parts takes fewer than K tickets.
+    JoinsTooFew,
+    /// It is right on one dish, but its answer is too low when a pull joins parts.
+    JoinsTooMany,
+    /// It fills simple pulls rightly, and its wrong answers are all too high.
+    PerhapsTies,
+    Other,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Measure {
     Branches,
     Tickets,
     Answer,
+    /// Like `Answer`, and the program never prints a number above this one.
+    AnswerAbove(i64),
 }
 
 /// Why a real judge would fail a program.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Difference {
-    /// The standards that it does not compile in, of those that judges use.
-    Standards(Vec<Standard>),
+    /// The standards that judges use and that it does not compile in.
+    Standards { rejected: Vec<Standard>, builds_as_cpp20: bool, builds_as_cpp17: bool },
     WindowsHeaders(Vec<&'static str>),
-    NeedsOnlineJudge {
-        compiles: bool,
-    },
-    BeforeAnswer {
-        blank_line: bool,
-        space: bool,
-    },
-    Reserves {
-        mib: u64,
-    },
+    NeedsOnlineJudge { compiles: bool },
+    BeforeAnswer { blank_line: bool, space: bool },
+    Reserves { mib: u64 },
 }

@@ -1,9 +1,9 @@
-//! Runs the real solution for the checks, each experiment once, within one cap on their time.
+//! Runs the real solution for the checks. Each experiment runs once, and all share one time limit.
 
 use super::context::{LimitChange, Runs, Setup};
 use crate::contest::limits::MEMORY_MIB;
-use crate::judge::compile::{Compiler, Variant};
-use crate::judge::process::{End, Execution, Limits};
+use crate::judge::compile::{Compiler, Solution, Variant};
+use crate::judge::process::{End, Execution, Limits, Program};
 use crate::judge::run::{Convention, GroupResult, Scheduler, TestGroup};
 use crate::judge::source::Standard;
 use std::collections::HashMap;
@@ -11,13 +11,14 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-/// The checks count their runs, so this is reached only by a program that is slow on every input.
-/// A longer time limit than the contest's stretches it.
+/// The checks make a fixed number of runs, so only a program that is slow on every input takes this
+/// long. With a time limit of two seconds, the checks get twice as long.
 const CAP: Duration = Duration::from_secs(180);
 
 type Cache = HashMap<(String, Setup), Execution>;
 
 pub struct Experiments<'a, 'c> {
+    program: &'a Program<'a>,
     scheduler: Scheduler<'a>,
     groups: &'a [TestGroup<'a>],
     compiler: Option<&'a Compiler<'c>>,
@@ -32,7 +33,7 @@ impl<'a, 'c> Experiments<'a, 'c> {
         scheduler: Scheduler<'a>,
         groups: &'a [TestGroup<'a>],
         results: &[GroupResult],
-        compiler: Option<&'a Compiler<'c>>,
+        solution: &'a Solution<'c>,
     ) -> Self {
         let mut cache = Cache::new();
         for failed in results.iter().filter_map(|result| result.failed.as_ref()) {
@@ -45,13 +46,14 @@ impl<'a, 'c> Experiments<'a, 'c> {
             }
         }
         let deadline = Instant::now() + CAP.mul_f64(scheduler.limits.cpu.as_secs_f64().max(1.0));
-        // A flood of output is a mistake of its own, which must not hide the answer behind it.
+        // Too much output is a separate mistake. It must not hide the answer that comes after it.
         let limits = Limits { limits_output: false, ..scheduler.limits };
         let scheduler = Scheduler { limits, ..scheduler };
         Self {
+            program: &solution.program,
             scheduler,
             groups,
-            compiler,
+            compiler: solution.compiler.as_ref(),
             cache: cache.into(),
             deadline,
             is_cut_short: false.into(),
@@ -71,7 +73,7 @@ impl<'a, 'c> Experiments<'a, 'c> {
 
     fn limits(&self, setup: &Setup) -> Limits {
         let mut limits = self.scheduler.limits;
-        // Half the stack and twice the memory tell an overflow from a lack of memory.
+        // With half the stack and twice the memory, a stack overflow cannot look like lack of memory.
         let stack = limits.memory_bytes.min(256 << 20);
         match setup.limits {
             LimitChange::None if setup.variant == Some(Variant::Checked) => limits.cpu *= 4,
@@ -101,7 +103,7 @@ impl<'a, 'c> Experiments<'a, 'c> {
         let is_late = || self.is_late();
         let program = match setup.variant {
             Some(variant) => self.compiler?.variant(variant, &is_late)?,
-            None => self.scheduler.program,
+            None => self.program,
         };
         let run = program.run(input, setup.files.as_deref(), self.limits(setup), &is_late);
         // Another build may be unable to run here. The solution itself ran a moment ago.
@@ -139,6 +141,10 @@ impl Runs for Experiments<'_, '_> {
 
     fn is_rejected_as(&self, standard: Standard) -> bool {
         self.compiler.is_some_and(|compiler| compiler.rejects(standard, &|| self.is_late()))
+    }
+
+    fn is_accepted_as(&self, standard: Standard) -> bool {
+        self.compiler.is_some_and(|compiler| compiler.accepts(standard, &|| self.is_late()))
     }
 
     fn windows_headers(&self) -> Vec<&'static str> {

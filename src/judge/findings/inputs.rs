@@ -6,6 +6,7 @@ pub use crate::contest::suite::SMALL;
 use crate::contest::suite::spell;
 use crate::contest::validate::validate;
 use crate::problem::Problem;
+use std::collections::BTreeMap;
 
 /// The largest K of the contest. It cannot matter in a branch of this many tickets.
 pub const LARGE_K: u64 = 30;
@@ -30,9 +31,19 @@ pub fn minutes(problem: &Problem) -> usize {
     crate::minutes(problem).expect(SMALL)
 }
 
-/// Whether the answer would be lower if a pull could take any number of tickets.
-pub fn capacity_matters(problem: &Problem) -> bool {
-    minutes(&with_capacity(problem, u64::MAX)) < minutes(problem)
+/// Whether K is so large that one pull could take all the tickets of any dish.
+pub fn is_k_large(problem: &Problem) -> bool {
+    let fits = |tickets: &[u32]| dish_counts(tickets).all(|count| count as u64 <= problem.capacity());
+    problem.branches().all(fits)
+}
+
+/// How many tickets each dish has.
+pub fn dish_counts(tickets: &[u32]) -> impl Iterator<Item = usize> {
+    let mut counts = BTreeMap::new();
+    for dish in tickets {
+        *counts.entry(dish).or_insert(0) += 1;
+    }
+    counts.into_values()
 }
 
 /// Whether a solution must be able to solve it.
@@ -61,8 +72,15 @@ pub fn easy(minutes: &[u32]) -> Problem {
     problem(20, minutes.iter().map(branch))
 }
 
-/// One branch of this many tickets with little else to it: a few runs, and a last ticket that
-/// takes a minute of its own.
+/// Like [`easy`], but each branch starts with a new dish, and each run is one ticket.
+///
+/// A mistake that looks like another in one of the two layouts does not look like it in both.
+pub fn easy_with_new_dishes(minutes: &[u32]) -> Problem {
+    let mut dishes = (1..=DISHES).cycle();
+    problem(20, minutes.iter().map(|&count| dishes.by_ref().take(count as usize).collect::<Vec<_>>()))
+}
+
+/// One simple branch of this many tickets. It has a few runs, and a last ticket of a new dish.
 pub fn plain(tickets: usize) -> Problem {
     let runs = (0..tickets - 1).map(|place| 1 + (place * 8 / tickets) as u32);
     problem(LARGE_K, [runs.chain([DISHES]).collect::<Vec<_>>()])

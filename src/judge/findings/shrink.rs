@@ -6,8 +6,10 @@ use crate::judge::run::Outcome;
 use crate::problem::Problem;
 use std::collections::HashSet;
 
-/// Every lone branch up to this long is tried, which is about 1,500 runs.
+/// Every single branch of up to this many tickets is tried, which takes about 1,500 runs.
 const SEARCHED_TICKETS: usize = 6;
+/// If cutting leaves more tickets than this, the mistake needs a long input, so that search is skipped.
+const MOST_TICKETS_FOR_SEARCH: usize = 24;
 
 /// What a try of one input showed.
 enum Try {
@@ -17,16 +19,18 @@ enum Try {
     Stop,
 }
 
-/// The smallest run found that `is_alike` accepts, or else `failure`. Before each try,
-/// `may_go_on` is asked.
+/// The smallest run found that `is_alike` accepts, or else `failure`.
+///
+/// `may_go_on` is asked before each try. With `keeps_capacity`, K does not change.
 pub fn smallest(
     context: &Context,
     failure: &Outcome,
+    keeps_capacity: bool,
     mut may_go_on: impl FnMut() -> bool,
     is_alike: impl Fn(&Outcome) -> bool,
 ) -> Outcome {
     let mut smallest = failure.clone();
-    shrink(&failure.problem, |problem| {
+    shrink(&failure.problem, keeps_capacity, |problem| {
         if !may_go_on() {
             return Try::Stop;
         }
@@ -67,18 +71,21 @@ impl Input {
     }
 }
 
-/// Tries ever smaller inputs. The last one that fails is the smallest found.
-fn shrink(failing: &Problem, attempt: impl FnMut(Problem) -> Try) {
+/// Tries smaller and smaller inputs. The last one that fails is the smallest found.
+fn shrink(failing: &Problem, keeps_capacity: bool, attempt: impl FnMut(Problem) -> Try) {
     let branches = failing.branches().map(<[u32]>::to_vec).collect();
     let best = Input { capacity: failing.capacity(), branches };
-    let mut search = Search { best, tried: HashSet::new(), attempt, is_stopped: false };
+    let mut search = Search { best, keeps_capacity, tried: HashSet::new(), attempt, is_stopped: false };
     search.cut_down();
-    // Cutting ends where no one cut keeps the failure, and a smaller input may lie elsewhere.
-    search.try_all_short();
+    // Cutting stops when no single cut keeps the failure, but a very different input may be smaller.
+    if search.best.size().0 <= MOST_TICKETS_FOR_SEARCH {
+        search.try_all_short();
+    }
 }
 
 struct Search<F> {
     best: Input,
+    keeps_capacity: bool,
     tried: HashSet<Input>,
     attempt: F,
     is_stopped: bool,
@@ -104,7 +111,9 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
         loop {
             let before = self.best.clone();
             self.fewer_branches();
-            self.smaller_capacity();
+            if !self.keeps_capacity {
+ self.smaller_capacity();
+}
             self.fewer_tickets();
             self.fewer_dishes();
             if self.best == before {
@@ -122,7 +131,7 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
         }
     }
 
-    /// A failure that hangs on a full pull survives a smaller K only if the runs shrink with it.
+    /// If a failure needs a full pull, a smaller K keeps it only when the runs get shorter too.
     fn smaller_capacity(&mut self) {
         let old = self.best.capacity as usize;
         for new in 1..old {
@@ -140,20 +149,20 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
         }
     }
 
-    /// Takes out stretches of tickets, from half a branch down to one.
+    /// Removes neighbouring tickets: first half a branch at a time, and at last one at a time.
     fn fewer_tickets(&mut self) {
         for index in (0..self.best.branches.len()).rev() {
-            let mut stretch = self.best.branches[index].len();
-            while stretch > 1 {
-                stretch = if stretch > 4 { stretch / 2 } else { stretch - 1 };
+            let mut count = self.best.branches[index].len();
+            while count > 1 {
+                count = if count > 4 { count / 2 } else { count - 1 };
                 let mut start = 0;
                 while let length = self.best.branches[index].len()
                     && start < length
-                    && stretch < length
+                    && count < length
                 {
-                    let cut = start..length.min(start + stretch);
+                    let cut = start..length.min(start + count);
                     if !self.offer(self.best.with(|input| drop(input.branches[index].drain(cut)))) {
-                        start += if stretch > 4 { stretch } else { 1 };
+                        start += if count > 4 { count } else { 1 };
                     }
                 }
             }
@@ -176,7 +185,7 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
         }
     }
 
-    /// Every short branch but for the names of its dishes, with every K that could matter.
+    /// Tries every short branch with every K that could matter. The names of the dishes are fixed.
     fn try_all_short(&mut self) {
         let mut branches = vec![Vec::new()];
         for length in 1..=SEARCHED_TICKETS {
@@ -185,7 +194,9 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
                 (1..=unused).map(|dish| [tickets.as_slice(), &[dish]].concat()).collect::<Vec<_>>()
             };
             branches = branches.iter().flat_map(longer).collect();
-            for capacity in 1..=length as u64 {
+            let own = self.best.capacity;
+ let capacities = if self.keeps_capacity { own..=own } else { 1..=length as u64 };
+ for capacity in capacities {
                 for tickets in &branches {
                     self.offer(Input { capacity, branches: vec![tickets.clone()] });
                 }
@@ -201,7 +212,7 @@ mod tests {
 
     fn smallest(start: &str, fails: impl Fn(u64, &[&[u32]]) -> bool) -> String {
         let mut last = start.to_owned();
-        shrink(&crate::read(start.as_bytes()).unwrap().problem, |problem| {
+        shrink(&crate::read(start.as_bytes()).unwrap().problem, false, |problem| {
             assert!(validate(problem.to_string().as_bytes(), CONTEST).is_ok(), "{problem}");
             if !fails(problem.capacity(), &problem.branches().collect::<Vec<_>>()) {
                 return Try::Passes;
@@ -232,7 +243,7 @@ mod tests {
     #[test]
     fn nothing_is_tried_after_a_stop() {
         let mut tries = 0;
-        shrink(&Problem::new(9, [[1, 2, 3], [4, 5, 6]]).unwrap(), |_| {
+        shrink(&Problem::new(9, [[1, 2, 3], [4, 5, 6]]).unwrap(), false, |_| {
             tries += 1;
             Try::Stop
         });

@@ -39,6 +39,16 @@ impl Limits {
     }
 }
 
+/// How well this system can stop a run from writing outside its folder.
+#[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(not(target_os = "linux"), expect(dead_code, reason = "only Linux can confine a run"))]
+pub enum Confinement {
+    None,
+    /// It cannot write to other files, but it can still make them empty.
+    Partial,
+    Full,
+}
+
 /// What a program and its children have used so far. `None` is a figure that the system lacks.
 #[derive(Clone, Copy, Default)]
 pub struct Usage {

@@ -1,5 +1,6 @@
 //! Keeps a run from writing outside its folder, with Linux's Landlock.
 
+use super::execution::Confinement;
 use landlock::{
     ABI, AccessFs, CompatLevel, Compatible, Ruleset, RulesetAttr, RulesetCreatedAttr, Scope,
     path_beneath_rules,
@@ -11,9 +12,19 @@ use std::process::Command;
 /// The first version that can forbid emptying a file. It came with Linux 6.2.
 const VERSION: ABI = ABI::V3;
 
-pub fn can_confine() -> bool {
+pub fn confinement() -> Confinement {
+    if is_supported(VERSION) {
+        Confinement::Full
+    } else if is_supported(ABI::V1) {
+        Confinement::Partial
+    } else {
+        Confinement::None
+    }
+}
+
+fn is_supported(version: ABI) -> bool {
     let strict = Ruleset::default().set_compatibility(CompatLevel::HardRequirement);
-    strict.handle_access(AccessFs::from_write(VERSION)).and_then(Ruleset::create).is_ok()
+    strict.handle_access(AccessFs::from_write(version)).and_then(Ruleset::create).is_ok()
 }
 
 /// An older kernel enforces as much of it as it can.

@@ -2,7 +2,7 @@
 //!
 //! A run is only its process group there, and its time and memory are learnt when it ends.
 
-use super::execution::Usage;
+use super::execution::{Confinement, Usage};
 use rustix::process::Pid;
 use std::time::Duration;
 
@@ -19,8 +19,8 @@ pub fn own_peak() -> Option<u64> {
 
 pub fn stay_with_the_judge() {}
 
-pub fn can_confine() -> bool {
-    false
+pub fn confinement() -> Confinement {
+    Confinement::None
 }
 
 pub fn confine(_command: &mut std::process::Command) -> std::io::Result<()> {

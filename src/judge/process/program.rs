@@ -15,30 +15,39 @@ use std::time::Duration;
 /// A virus scanner may hold a new program's first start. Microsoft's does so for up to 10 s.
 const FIRST_START: Duration = Duration::from_secs(11);
 
+/// An environment variable's name and value.
+type Variable = (&'static str, &'static str);
+
 pub struct Program<'a> {
-    workspace: &'a Workspace<'a>,
+    pub workspace: &'a Workspace<'a>,
     /// The program and its arguments. There is at least one word.
     pub words: Vec<OsString>,
     /// Whether each run gets an empty folder of its own. If not, all run in the user's.
     pub has_own_folder: bool,
     /// Added to the judge's own environment.
-    variables: &'static [(&'static str, &'static str)],
+    variables: Vec<Variable>,
     has_run: AtomicBool,
 }
 
 impl<'a> Program<'a> {
     /// The user's own command, which runs in the user's folder.
     pub fn command(workspace: &'a Workspace, words: Vec<OsString>) -> Self {
-        Self { workspace, words, has_own_folder: false, variables: &[], has_run: false.into() }
+        Self { workspace, words, has_own_folder: false, variables: Vec::new(), has_run: false.into() }
     }
 
     /// One that the judge has built from a source.
     pub fn built(
         workspace: &'a Workspace,
         words: Vec<OsString>,
-        variables: &'static [(&'static str, &'static str)],
+        variables: &[Variable],
     ) -> Self {
-        Self { has_own_folder: true, variables, ..Self::command(workspace, words) }
+        Self { has_own_folder: true, variables: variables.into(), ..Self::command(workspace, words) }
+    }
+
+    /// The same built program, with one more environment variable.
+    pub fn with_variable(&self, variable: Variable) -> Self {
+        let variables = [&self.variables[..], &[variable]].concat();
+        Self::built(self.workspace, self.words.clone(), &variables)
     }
 
     /// With `files`, it runs in a folder of its own that holds the input under each of these
@@ -54,8 +63,9 @@ impl<'a> Program<'a> {
             let first =
                 self.run_once(input, files, Limits { grace: FIRST_START, ..limits }, cancel)?;
             self.has_run.fetch_or(first.end != End::Cancelled, SeqCst);
-            // If it took long and then ended, only another run shows what it takes when not held.
-            if first.is_stopped || first.clock <= limits.cpu {
+            // After a long wait, only a second run shows how long the program itself takes.
+            let waited = first.clock.saturating_sub(first.usage.cpu.unwrap_or_default());
+            if first.is_stopped || waited <= limits.cpu {
                 return Ok(first);
             }
         }
@@ -93,7 +103,7 @@ impl<'a> Program<'a> {
             let program = Path::new(&words[0]);
             JudgeError::cannot_run(program, cause, program.starts_with(self.workspace.folder()))
         })?;
-        if let Some(folder) = scratch.filter(|_| files.is_some()) {
+        if let (Some(folder), Some(_)) = (scratch, files) {
             execution.files = small_files(folder.path());
             // It may have written its answer over one that was supplied.
             execution.files.retain(|(_, bytes)| bytes != input.as_bytes());

@@ -9,11 +9,11 @@ use signal_hook::iterator::Signals;
 use std::io;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command, ExitStatus};
-use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-pub use this_unix::{available_memory, can_confine};
+pub use this_unix::{available_memory, confinement};
 
 /// glibc gives every new thread a stack as large as the limit, and fails if that is too much to
 /// reserve. Under no limit at all it gives them a small one, so above this size none is set.
@@ -36,6 +36,8 @@ pub struct System {
     processes: ProcessList,
     /// The signal that asked the judge to end, or 0.
     caught: Arc<AtomicUsize>,
+    /// Once this is set, those signals end the judge at once, as they end any program.
+    is_dropped: Arc<AtomicBool>,
 }
 
 /// The first process of each run in progress. Its id is also that of the run's process group.
@@ -65,7 +67,9 @@ impl Running {
 impl System {
     pub fn new() -> io::Result<Self> {
         let caught = Arc::new(AtomicUsize::new(0));
+        let is_dropped = Arc::new(AtomicBool::new(false));
         for signal in ending_signals() {
+            signal_hook::flag::register_conditional_default(signal, Arc::clone(&is_dropped))?;
             signal_hook::flag::register_usize(signal, Arc::clone(&caught), signal as usize)?;
         }
         // If SIGCHLD was inherited as ignored, children would vanish with their exit status.
@@ -76,7 +80,7 @@ impl System {
         let mut suspensions = Signals::new([SIGTSTP])?;
         std::thread::Builder::new()
             .spawn(move || suspensions.forever().for_each(|_| shared.suspend_with_the_judge()))?;
-        Ok(Self { running, processes: ProcessList::new(), caught })
+        Ok(Self { running, processes: ProcessList::new(), caught, is_dropped })
     }
 
     pub fn is_interrupted(&self) -> bool {
@@ -100,6 +104,7 @@ impl System {
 
 impl Drop for System {
     fn drop(&mut self) {
+        self.is_dropped.store(true, SeqCst);
         if let signal @ 1.. = self.caught.load(SeqCst) {
             let _ = signal_hook::low_level::emulate_default_handler(signal as i32);
         }

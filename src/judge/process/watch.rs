@@ -81,12 +81,19 @@ impl Runner {
         watch.execution.usage = watch.execution.usage.most(last);
         let end = match (stopped, own_end) {
             (Some(End::Cancelled), _) => End::Cancelled,
-            // A stack as large as the memory limit passes that too, which says less.
+            // Prefer "stack overflow" to "memory limit exceeded".
             (_, End::Crashed(Crash::STACK_OVERFLOW)) => own_end,
             _ => watch.exceeded_limit(&capture, limits.cpu).or(stopped).unwrap_or(own_end),
         };
         let mut execution = Execution { end, is_stopped: stopped.is_some(), ..watch.execution };
-        // With no final figure, a look at the memory proves a limit passed, but is not the peak.
+        // A run that the clock stopped reports the usual waiting time, without any grace.
+        // So every run of a sleeping program reports the same time.
+        if end == End::Asleep {
+            execution.clock = limits.longest_sleep() - limits.grace;
+        } else if stopped == Some(End::OverTime) && last.cpu.is_none() {
+            execution.clock = limits.longest_cpu();
+        }
+        // Without a final figure, the memory that we saw can prove an excess but is not the peak.
         if last.memory_bytes.is_none() && end != End::OverMemory {
             execution.usage.memory_bytes = None;
         }

@@ -1,7 +1,7 @@
 //! Processes on Windows: a job object for each run.
 #![expect(unsafe_code, reason = "the standard library has none of these calls")]
 
-use super::execution::{Crash, End, Limits, Usage};
+use super::execution::{Confinement, Crash, End, Limits, Usage};
 use super::windows_job::Job;
 use std::io;
 use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
@@ -26,8 +26,8 @@ pub fn largest_stack() -> u64 {
     1 << 30
 }
 
-pub fn can_confine() -> bool {
-    false
+pub fn confinement() -> Confinement {
+    Confinement::None
 }
 
 /// The memory that new processes can have.

@@ -1,7 +1,7 @@
 //! The report for scripts. `docs/judge.md` lists its keys.
 
 use crate::judge::findings::Finding;
-use crate::judge::judgement::Judgement;
+use crate::judge::judged::Judgement;
 use crate::judge::run::{FailedTest, GroupName, GroupResult, Verdict};
 use crate::judge::source::Sources;
 use crate::judge::wording::{self, Locale::English};
@@ -13,13 +13,13 @@ const OUTPUT_LINES: usize = 32;
 const ERROR_LINES: usize = 20;
 
 pub fn report(judgement: &Judgement, sources: &Sources) -> io::Result<Value> {
-    let failed = judgement.failures.first();
+    let failed = judgement.failure.as_ref();
     Ok(json!({
         "verdict": code(failed.map_or(Verdict::Accepted, |failed| failed.outcome.verdict())),
         "score": judgement.score,
         "groups": judgement.groups.iter().map(group).collect::<Vec<_>>(),
         "seed": judgement.stress.map(|stress| stress.seed),
-        "failure": failed.map(|failed| failure(failed, &judgement.findings)).transpose()?,
+        "failure": failed.map(|failed| failure(failed, judgement)).transpose()?,
         "findings": judgement.findings.iter().map(|each| finding(each, sources)).collect::<Vec<_>>(),
         "findings_cut_short": judgement.is_cut_short,
     }))
@@ -40,7 +40,7 @@ fn group(result: &GroupResult) -> Value {
     })
 }
 
-fn failure(failed: &FailedTest, findings: &[Finding]) -> io::Result<Value> {
+fn failure(failed: &FailedTest, judgement: &Judgement) -> io::Result<Value> {
     let outcome = &failed.outcome;
     let plans = Plans::new(&outcome.problem, 0..outcome.branches(), &|_, _| {});
     let mut plan = Vec::new();
@@ -49,7 +49,7 @@ fn failure(failed: &FailedTest, findings: &[Finding]) -> io::Result<Value> {
         "group": name(&failed.group),
         "test": failed.test,
         "shrunk": failed.is_shrunk,
-        "hint": wording::hint(failed, findings, English),
+        "hint": wording::hint(failed, judgement, English),
         "input": outcome.problem.to_string(),
         "expected": outcome.expected(),
         "output": quote::start(&outcome.execution.stdout, OUTPUT_LINES),

@@ -1,6 +1,17 @@
 //! One solution's result, or a class's, as text, JSON, a page or a spreadsheet.
 
+mod both;
+mod chart;
+mod listing;
 pub mod class;
 pub mod html;
 pub mod json;
 pub mod text;
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+    Html,
+    Csv,
+}

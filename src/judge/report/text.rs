@@ -1,11 +1,10 @@
-//! The report for a terminal, in English, as terminals draw Thai badly. It fits about one screen.
+//! The report for a terminal. It is only in English, because terminals draw Thai badly.
 
 use crate::contest::TOTAL_POINTS;
 use crate::error::counted;
 use crate::judge::error::JudgeError;
-use crate::judge::findings::Finding;
-use crate::judge::findings::counterexample::is_readable;
-use crate::judge::judgement::Judgement;
+use super::both::change_ticket_lists;
+use crate::judge::judged::Judgement;
 use crate::judge::process::End;
 use crate::judge::run::{FailedTest, GroupResult, Outcome, Verdict};
 use crate::judge::source::Sources;
@@ -76,7 +75,7 @@ pub fn write_below_table(
 ) -> io::Result<()> {
     writeln!(out)?;
     slowest(out, &judgement.groups)?;
-    let mut is_long = !judgement.failures.is_empty();
+    let mut is_long = judgement.failure.is_some();
     if !judgement.findings.is_empty() || judgement.is_cut_short {
         is_long = true;
         writeln!(out, "\nFindings:")?;
@@ -96,16 +95,16 @@ pub fn write_below_table(
     if judgement.is_cut_short {
         item(out, &wording::cut_short(English), style)?;
     }
-    for (title, failed) in ["Failure", "Another failure"].into_iter().zip(&judgement.failures) {
-        // Two failures share the room of one.
-        failure(out, title, failed, &judgement.findings, QUOTED_LINES / judgement.failures.len())?;
+    if let Some(failed) = &judgement.failure {
+        failure(out, failed, judgement)?;
+        // A plan helps with a wrong number, but not with a crash or with extra text.
+        if !failed.is_chance && failed.outcome.answer.is_some() {
+            plan(out, &failed.outcome, style)?;
+        }
     }
-    // A plan helps with a wrong number, but not with a crash or with stray text.
-    if let [only] = judgement.failures.as_slice()
-        && !only.is_chance
-        && only.outcome.answer.is_some()
-    {
-        plan(out, &only.outcome, style)?;
+    for remark in &judgement.remarks {
+        is_long = true;
+        writeln!(out, "\n{}", textwrap::fill(&wording::remark(remark, English), style.width))?;
     }
     match judgement.score {
         Some(score) if is_long => writeln!(out, "\nScore: {score}/{TOTAL_POINTS}"),
@@ -114,11 +113,14 @@ pub fn write_below_table(
     }
 }
 
-/// With the compiler's messages and any advice, if it does not compile.
-pub fn error(error: &JudgeError) -> String {
+/// If the source does not compile, this includes the compiler's messages and any advice.
+pub fn error(error: &JudgeError, sources: &Sources) -> String {
     let mut text = wording::error(error, English);
     if let JudgeError::DoesNotCompile(error) = error {
         text += &format!("\n{}", error.messages);
+        if let Some(explanation) = &error.explanation {
+            text += &format!("\nnote: {}", wording::explanation(explanation, sources, English));
+        }
         for note in wording::compile_notes(error, English) {
             text += &format!("\nnote: {note}");
         }
@@ -154,34 +156,30 @@ fn item(out: &mut impl Write, text: &str, style: Style) -> io::Result<()> {
         .subsequent_indent("  ")
         .word_splitter(textwrap::WordSplitter::NoHyphenation)
         .break_words(false);
-    writeln!(out, "{}", textwrap::fill(text, options))
+    // A list of tickets is not split over two lines, because it has no ordinary spaces here.
+    let text = change_ticket_lists(text, |list| list.replace(' ', "\u{A0}"));
+    writeln!(out, "{}", textwrap::fill(&text, options).replace('\u{A0}', " "))
 }
 
-fn failure(
-    out: &mut impl Write,
-    title: &str,
-    failed: &FailedTest,
-    findings: &[Finding],
-    lines: usize,
-) -> io::Result<()> {
+fn failure(out: &mut impl Write, failed: &FailedTest, judgement: &Judgement) -> io::Result<()> {
     let outcome = &failed.outcome;
     let test = wording::test_name(&failed.group, &failed.test, English);
     let shrunk = if failed.is_shrunk { ", shrunk" } else { "" };
-    writeln!(out, "\n{title}: {} ({test}{shrunk})", wording::verdict(outcome.verdict(), English))?;
-    if let Some(hint) = wording::hint(failed, findings, English) {
+    writeln!(out, "\nFailure: {} ({test}{shrunk})", wording::verdict(outcome.verdict(), English))?;
+    if let Some(hint) = wording::hint(failed, judgement, English) {
         writeln!(out, "{hint}")?;
     }
     if !failed.is_chance {
         section(out, "Input", &input(outcome))?;
         section(out, "Expected", &outcome.expected().to_string())?;
-        let output = quote::start(&outcome.execution.stdout, lines);
+        let output = quote::start(&outcome.execution.stdout, QUOTED_LINES);
         section(out, "Output", if output.is_empty() { "(nothing)" } else { &output })?;
     }
-    section(out, "Standard error", &quote::both_ends(&outcome.execution.stderr, lines))
+    section(out, "Standard error", &quote::both_ends(&outcome.execution.stderr, QUOTED_LINES))
 }
 
 fn input(outcome: &Outcome) -> String {
-    if is_readable(outcome) {
+    if outcome.is_readable() {
         return outcome.problem.to_string();
     }
     let sizes = format!("R = {}, K = {}", outcome.branches(), outcome.problem.capacity());
@@ -190,8 +188,8 @@ fn input(outcome: &Outcome) -> String {
 
 /// The plan of the slowest branch, if it is short.
 fn plan(out: &mut impl Write, outcome: &Outcome, style: Style) -> io::Result<()> {
-    let is_shown = is_readable(outcome) && outcome.expected() <= SHOWN_PULLS;
-    let Some(slowest) = outcome.slowest_branch().filter(|_| is_shown) else { return Ok(()) };
+    let is_shown = outcome.is_readable() && outcome.expected() <= SHOWN_PULLS;
+    let (true, Some(slowest)) = (is_shown, outcome.slowest_branch()) else { return Ok(()) };
     let plans = Plans::new(&outcome.problem, slowest..slowest + 1, &|_, _| {});
     let style = Style { width: style.width.saturating_sub(2), ..style };
     let mut plan = Vec::new();

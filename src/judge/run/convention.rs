@@ -1,7 +1,7 @@
 //! Ways to give a program its input and to find its answer.
 //!
-//! Verdicts come from the statement's way alone. The others show what a program would score if it
-//! kept to that way.
+//! Verdicts come only from the statement's way. The other ways show what a program would score
+//! after a fix of its input or output.
 
 use crate::judge::process::Execution;
 use crate::problem::{Joined, Problem};
@@ -21,11 +21,14 @@ pub enum InputLayout {
     Swapped,
     /// Every branch has its own K, before or after its N.
     KInEveryBranch { is_before_n: bool, is_in_first_line_too: bool },
+    /// One more number follows the tickets of every branch.
+    ExtraTicket,
 }
 
 impl InputLayout {
-    pub const MISREADINGS: [Self; 5] = [
+    pub const MISREADINGS: [Self; 6] = [
         Self::Swapped,
+        Self::ExtraTicket,
         Self::KInEveryBranch { is_before_n: true, is_in_first_line_too: false },
         Self::KInEveryBranch { is_before_n: false, is_in_first_line_too: false },
         Self::KInEveryBranch { is_before_n: true, is_in_first_line_too: true },
@@ -46,7 +49,8 @@ impl InputLayout {
                 Self::KInEveryBranch { .. } => format!("{n} {k}\n"),
                 _ => format!("{n}\n"),
             };
-            text += &format!("{}\n", Joined(tickets, " "));
+            let extra = if self == Self::ExtraTicket { " 0" } else { "" };
+            text += &format!("{}{extra}\n", Joined(tickets, " "));
         }
         text
     }
@@ -106,7 +110,7 @@ impl OutputFormat {
         lines.retain(|line| !line.is_empty());
         let digits = stdout.trim_ascii();
         if after == 0 && digits == Joined(minutes, "").to_string().as_bytes() {
-            // Only the right minutes can show where one of two digits starts.
+            // With no separator, only the right minutes can show where each number starts.
             Some(minutes.iter().map(|&minutes| minutes as i64).collect())
         } else if lines.len() == branches {
             lines.iter().map(|line| pick(line)).collect()

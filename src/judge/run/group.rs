@@ -49,7 +49,15 @@ pub struct FailedTest {
     pub is_chance: bool,
 }
 
-/// How a solution did on a group, as far as its first failure.
+impl FailedTest {
+    /// The same test, with another input that stands for it.
+    pub fn with_example(&self, outcome: Outcome) -> Self {
+        let is_shrunk = self.is_shrunk || outcome.problem != self.outcome.problem;
+        Self { outcome, is_shrunk, ..self.clone() }
+    }
+}
+
+/// How a solution did on a group, up to its first failure.
 #[derive(Clone)]
 pub struct GroupResult {
     pub name: GroupName,
@@ -60,7 +68,7 @@ pub struct GroupResult {
     /// The time and the name of the test that took longest.
     pub slowest: Option<(Duration, String)>,
     pub failed: Option<FailedTest>,
-    /// What has stood before a right answer.
+    /// What the program printed before a right answer.
     pub has_blank_line: bool,
     pub has_leading_space: bool,
 }

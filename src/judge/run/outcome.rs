@@ -3,6 +3,13 @@
 use super::convention::OutputFormat;
 use crate::judge::process::{End, Execution};
 use crate::problem::Problem;
+use std::cmp::Ordering;
+use std::time::Duration;
+
+/// Whether a time is within a quarter of the limit, on either side.
+pub fn is_close(time: Duration, limit: Duration) -> bool {
+    time.abs_diff(limit) < limit / 4
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Verdict {
@@ -36,6 +43,19 @@ impl Outcome {
         Ok(outcome)
     }
 
+    /// Another run on the same input, read in the statement's way.
+    pub fn with_execution(&self, execution: Execution) -> Self {
+        let mut outcome = Self { execution, ..self.clone() };
+        outcome.answer = outcome.answer_as(OutputFormat::Exact);
+        outcome
+    }
+
+    /// Its whole time, if it exceeded the time limit but ended by itself.
+    pub fn time_over_the_limit(&self) -> Option<Duration> {
+        let has_ended_late = self.execution.end == End::OverTime && !self.execution.is_stopped;
+        has_ended_late.then(|| self.execution.time())
+    }
+
     pub fn answer_as(&self, format: OutputFormat) -> Option<i64> {
         if self.execution.end != End::Exited(0) {
             return None;
@@ -49,6 +69,11 @@ impl Outcome {
 
     pub fn answered(&self, minutes: usize) -> bool {
         self.answer == Some(minutes as i64)
+    }
+
+    /// Whether its answer is below, equal to or above the right one.
+    pub fn direction(&self) -> Option<Ordering> {
+        Some(self.answer?.cmp(&(self.expected() as i64)))
     }
 
     pub fn has_passed(&self) -> bool {
@@ -92,6 +117,11 @@ impl Outcome {
 
     pub fn longest_branch(&self) -> &[u32] {
         self.problem.branches().max_by_key(|tickets| tickets.len()).unwrap_or_default()
+    }
+
+    /// Whether its input is short enough to read in a report.
+    pub fn is_readable(&self) -> bool {
+        self.tickets() <= 120 && self.branches() <= 5
     }
 
     /// The index of a branch that takes as long as the answer.

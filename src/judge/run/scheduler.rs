@@ -2,20 +2,40 @@
 
 use super::convention::Convention;
 use super::group::{GroupResult, TestGroup};
-use super::outcome::{Outcome, Verdict};
+use super::outcome::{Outcome, Verdict, is_close};
 use crate::judge::error::JudgeError;
-use crate::judge::process::{Cancel, End, Limits, Program};
+use crate::judge::process::{Cancel, End, Execution, Limits, Program};
 use crate::problem::Problem;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
 
-/// No crowding makes a test of so few tickets take twice the time limit.
+/// Other runs cannot slow a test of so few tickets until it takes twice the time limit.
 const FEW_TICKETS: usize = 100;
+
+/// A test that just exceeds the time limit is run this many times in all. Its best time counts.
+const CLOSE_RUNS: usize = 3;
+
+/// What the scheduler needs from a program. Its tests put a closure in the program's place.
+pub trait Testable: Sync {
+    fn run(&self, input: &str, limits: Limits, cancel: Cancel) -> Result<Execution, JudgeError>;
+    /// Whether each run has its own folder, so that runs cannot write each other's files.
+    fn has_own_folder(&self) -> bool;
+}
+
+impl Testable for Program<'_> {
+    fn run(&self, input: &str, limits: Limits, cancel: Cancel) -> Result<Execution, JudgeError> {
+        self.run(input, None, limits, cancel)
+    }
+
+    fn has_own_folder(&self) -> bool {
+        self.has_own_folder
+    }
+}
 
 #[derive(Clone, Copy)]
 pub struct Scheduler<'a> {
-    pub program: &'a Program<'a>,
+    pub program: &'a dyn Testable,
     pub limits: Limits,
     pub convention: Convention,
     /// How many tests run at once.
@@ -88,7 +108,7 @@ impl Scheduler<'_> {
         let tests: usize = groups.iter().map(|group| group.cases.len()).sum();
         thread::scope(|scope| {
             for _ in 1..self.jobs.min(tests) {
-                // A thread that the system refuses is done without.
+                // If the system refuses a thread, the others do its work.
                 let _ = thread::Builder::new().spawn_scoped(scope, work);
             }
             work();
@@ -122,11 +142,18 @@ impl Scheduler<'_> {
             let is_doubtful = match outcome.verdict() {
                 Verdict::Accepted => false,
                 Verdict::TimeLimit => outcome.execution.end != End::Cancelled,
-                _ => !self.program.has_own_folder,
+                _ => !self.program.has_own_folder(),
             };
+            let mut runs = 1;
             if is_doubtful && (has_company || self.shares_machine) {
                 lock(state).queues[group].doubtful.insert(place);
                 outcome = self.repeat_alone(outcome, state, &is_needless)?;
+                runs += 1;
+            }
+            while runs < CLOSE_RUNS && self.is_just_over(&outcome) {
+                let alone = Limits { is_alone: true, ..self.limits };
+                outcome = better(outcome, self.run(problem, alone, &is_needless)?);
+                runs += 1;
             }
             let mut state = lock(state);
             state.record(group, &groups[group], place, outcome);
@@ -135,6 +162,11 @@ impl Scheduler<'_> {
         Ok(())
     }
 
+    fn is_just_over(&self, outcome: &Outcome) -> bool {
+        outcome.time_over_the_limit().is_some_and(|time| is_close(time, self.limits.cpu))
+    }
+
+    /// A test that failed while others were running may pass when it has the machine to itself.
     fn repeat_alone(
         &self,
         crowded: Outcome,
@@ -165,7 +197,7 @@ impl Scheduler<'_> {
         let mut state = lock(state);
         state.is_slow_alone |= alone.verdict() == Verdict::TimeLimit;
         state.has_seen_interference |= !is_slow && !alone.ended_like(&crowded);
-        Ok(alone)
+        Ok(better(crowded, alone))
     }
 
     fn run(
@@ -175,7 +207,7 @@ impl Scheduler<'_> {
         cancel: Cancel,
     ) -> Result<Outcome, JudgeError> {
         let input = self.convention.input.write(problem);
-        let execution = self.program.run(&input, None, limits, &|| cancel() || (self.cancel)())?;
+        let execution = self.program.run(&input, limits, &|| cancel() || (self.cancel)())?;
         Outcome::new(problem.clone(), execution, self.convention.output).map_err(JudgeError::Solver)
     }
 }
@@ -216,6 +248,15 @@ impl State {
     }
 }
 
+/// The later of two runs of one test, unless both were too slow and the earlier one was quicker.
+fn better(earlier: Outcome, later: Outcome) -> Outcome {
+    let are_both_slow = [&earlier, &later].iter().all(|run| run.execution.end == End::OverTime);
+    if are_both_slow && earlier.execution.time() < later.execution.time() { earlier } else { later }
+}
+
 fn lock(state: &Mutex<State>) -> MutexGuard<'_, State> {
     state.lock().unwrap_or_else(PoisonError::into_inner)
 }
+
+#[cfg(test)]
+mod tests;

@@ -33,7 +33,8 @@ impl Language {
     }
 }
 
-fn ending(path: &Path) -> Option<String> {
+/// The end of a name, after its last dot, in small letters.
+pub fn ending(path: &Path) -> Option<String> {
     Some(path.extension()?.to_str()?.to_lowercase())
 }
 
@@ -52,9 +53,14 @@ pub fn is_header(path: &Path) -> bool {
         .is_some_and(|end| ["h", "hh", "hpp", "hxx", "h++", "inc", "inl", "tcc"].contains(&&*end))
 }
 
-/// Whether its name says that it is a program's text, or is what a student might take for that.
+/// Whether the judge gives this file a row in a class.
+pub fn is_source(path: &Path) -> bool {
+    Language::of(path).is_some() || has_extra_ending(path)
+}
+
+/// Whether it is a source, or a file that a student might think is one.
 pub fn looks_like_source(path: &Path) -> bool {
-    Language::of(path).is_some() || has_extra_ending(path) || is_project(path)
+    is_source(path) || is_project(path)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -66,6 +72,7 @@ pub enum Standard {
     Cpp14,
     Cpp17,
     Cpp20,
+    Cpp23,
 }
 
 impl Standard {
@@ -78,11 +85,13 @@ impl Standard {
             Self::Cpp14 => "-std=gnu++14",
             Self::Cpp17 => "-std=gnu++17",
             Self::Cpp20 => "-std=gnu++20",
+            // More compilers know this name than "gnu++23".
+            Self::Cpp23 => "-std=gnu++2b",
         }
     }
 
     /// Such as "C++14".
     pub fn name(self) -> String {
-        self.flag().replace("-std=gnu", "C")
+        self.flag().replace("-std=gnu", "C").replace("2b", "23")
     }
 }

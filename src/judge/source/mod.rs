@@ -4,12 +4,11 @@
 //! letters, and no compiler reads UTF-16. The copies keep their line numbers.
 
 mod language;
-mod search;
 
 use crate::input;
 use crate::render::quote;
-pub use language::{Language, Standard, has_extra_ending, is_project, looks_like_source};
-pub use search::{all_in, one_in};
+pub use language::{
+ Language, Standard, ending, has_extra_ending, is_project, is_source, looks_like_source};
 use std::ffi::OsString;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -21,8 +20,32 @@ pub struct Sources {
     pub files: Vec<SourceFile>,
 }
 
+/// The two paths differ for a file that was extracted from a zip.
+#[derive(Clone)]
+pub struct SourcePath {
+    /// Where the file is.
+    pub real: PathBuf,
+    /// The name that the user knows, such as `class.zip/a/carte.cpp`.
+    pub shown: PathBuf,
+}
+
+impl SourcePath {
+    pub fn new(path: impl Into<PathBuf>) -> Self {
+        let real = path.into();
+        Self { shown: real.clone(), real }
+    }
+
+    pub fn join(&self, name: impl AsRef<Path>) -> Self {
+        Self { real: self.real.join(&name), shown: self.shown.join(&name) }
+    }
+
+    fn beside(&self, name: &str) -> Self {
+        Self { real: self.real.with_file_name(name), shown: self.shown.with_file_name(name) }
+    }
+}
+
 pub struct SourceFile {
-    pub path: PathBuf,
+    pub path: SourcePath,
     pub text: String,
     /// The name that the compiler knows it by.
     pub name: String,
@@ -39,29 +62,34 @@ pub struct Place {
 }
 
 impl SourceFile {
-    /// `plain_name` is for its copy. It gets one if it must or if `needs_copy` says so.
-    pub fn new(path: &Path, bytes: Vec<u8>, plain_name: String, needs_copy: bool) -> Self {
+    /// The file gets a copy, named `plain_name`, if it is in UTF-16 or if `needs_copy` is true.
+    pub fn new(path: SourcePath, bytes: Vec<u8>, plain_name: String, needs_copy: bool) -> Self {
         let narrowed = input::from_wide_encoding(&bytes).map(String::into_bytes);
         let copy = narrowed.or_else(|| needs_copy.then(|| bytes.clone()));
-        let own_name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let own_name = path.real.file_name().unwrap_or_default().to_string_lossy().into_owned();
         let name = if copy.is_some() { plain_name } else { own_name };
         let mut text = input::decode(bytes).unwrap_or_default();
         if !text.contains('\n') {
             text = text.replace('\r', "\n");
         }
-        Self { path: path.into(), text, name, copy }
+        Self { path, text, name, copy }
+    }
+
+    /// Its name without the folder, safe to show.
+    pub fn shown_name(&self) -> String {
+        quote::path(self.path.shown.file_name().unwrap_or_default().as_ref())
     }
 }
 
 impl Sources {
-    pub fn read(source: &Path) -> io::Result<Self> {
-        let (name, has_headers) = match Language::of(source) {
+    pub fn read(source: &SourcePath) -> io::Result<Self> {
+        let (name, has_headers) = match Language::of(&source.real) {
             Some(Language::C) => ("solution.c", true),
             Some(Language::Cpp) => ("solution.cpp", true),
             Some(Language::Rust) => ("solution.rs", false),
             _ => ("solution.py", false),
         };
-        let first = SourceFile::new(source, fs::read(source)?, name.into(), has_headers);
+        let first = SourceFile::new(source.clone(), fs::read(&source.real)?, name.into(), has_headers);
         let mut sources = Self { files: vec![first] };
         let mut next = 0;
         while has_headers && next < sources.files.len() {
@@ -78,7 +106,7 @@ impl Sources {
                 && let Ok(bytes) = fs::read(path)
                 && !bytes.contains(&0)
             {
-                files.push(SourceFile::new(path, bytes, String::new(), false));
+                files.push(SourceFile::new(SourcePath::new(path), bytes, String::new(), false));
             }
         }
         Self { files }
@@ -91,13 +119,13 @@ impl Sources {
 
     /// Adds the headers that a file names, and makes its copy name their copies.
     fn add_headers_of(&mut self, index: usize) {
-        let folder = self.files[index].path.parent().unwrap_or(Path::new("")).to_owned();
+        let includer = self.files[index].path.clone();
         let original = self.files[index].copy.take().unwrap_or_default();
         let mut copy = Vec::new();
         for line in original.split_inclusive(|&byte| byte == b'\n') {
             let mut line = line.to_vec();
             if let Some(span) = quoted_include(&line)
-                && let Some(name) = self.header(&folder, &line[span.clone()])
+                && let Some(name) = self.header(&includer, &line[span.clone()])
             {
                 line.splice(span, name.bytes());
             }
@@ -106,17 +134,19 @@ impl Sources {
         self.files[index].copy = Some(copy);
     }
 
-    /// The name of a header's copy, or `None` if the header is not in this folder.
-    fn header(&mut self, folder: &Path, included: &[u8]) -> Option<String> {
-        let path = folder.join(input::decode(included.to_vec()).ok()?);
-        if let Some(known) = self.files.iter().find(|file| is_same_file(&file.path, &path)) {
+    /// The name of a header's copy, or `None` if the header is not beside `includer`.
+    fn header(&mut self, includer: &SourcePath, included: &[u8]) -> Option<String> {
+        let path = includer.beside(&input::decode(included.to_vec()).ok()?);
+        let is_this_header = |file: &&SourceFile| is_same_file(&file.path.real, &path.real);
+        if let Some(known) = self.files.iter().find(is_this_header) {
             return Some(known.name.clone());
         }
-        if !path.is_file() {
+        if !path.real.is_file() {
             return None;
         }
         let name = format!("header-{}.h", self.files.len());
-        self.files.push(SourceFile::new(&path, fs::read(&path).ok()?, name.clone(), true));
+        let bytes = fs::read(&path.real).ok()?;
+        self.files.push(SourceFile::new(path, bytes, name.clone(), true));
         Some(name)
     }
 
@@ -130,7 +160,7 @@ impl Sources {
         let Ok(whole) = path.canonicalize() else { return false };
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let mut lines = self.files.iter().flat_map(|file| file.text.lines());
-        self.files.iter().any(|file| is_same_file(&file.path, path))
+        self.files.iter().any(|file| is_same_file(&file.path.real, path))
             || [path, &whole]
                 .iter()
                 .any(|path| Language::of(path).is_some() || language::is_header(path))
@@ -156,12 +186,17 @@ impl Sources {
         })
     }
 
-    /// A compiler's messages, with the user's names for the files that were copied.
+    /// A compiler's messages, with the user's names in place of those of copies.
     pub fn with_own_names(&self, messages: &str) -> String {
         let mut messages = messages.to_owned();
-        for file in self.files.iter().filter(|file| file.copy.is_some()) {
-            messages = messages.replace(&format!("./{}", file.name), &file.name);
-            messages = messages.replace(&file.name, &file.path.to_string_lossy());
+        for file in &self.files {
+            let shown = quote::path_text(&file.path.shown);
+            if file.copy.is_some() {
+                messages = messages.replace(&format!("./{}", file.name), &file.name);
+                messages = messages.replace(&file.name, &shown);
+            } else {
+                messages = messages.replace(&*file.path.real.to_string_lossy(), &shown);
+            }
         }
         messages
     }
@@ -187,20 +222,32 @@ impl Sources {
         None
     }
 
-    /// The name of a place's file, fit to show.
+    /// The name of a place's file, safe to show.
     pub fn file_name(&self, place: &Place) -> String {
-        quote::line(&self.files[place.file].path.file_name().unwrap_or_default().to_string_lossy())
+        self.files[place.file].shown_name()
     }
 
-    /// The line itself, fit to show.
+    /// The line exactly as it is in the file.
+    pub fn line(&self, place: &Place) -> &str {
+        self.files[place.file].text.lines().nth(place.line - 1).unwrap_or_default()
+    }
+
+    /// The line without its indent, safe to show.
     pub fn code(&self, place: &Place) -> String {
-        quote::line(
-            self.files[place.file].text.lines().nth(place.line - 1).unwrap_or_default().trim(),
-        )
+        quote::line(self.line(place).trim())
     }
 }
 
-/// Through any link, hard or symbolic.
+/// A source directly in a folder, for advice to name. It prefers one that is called `carte`.
+pub fn one_in(folder: &Path) -> Option<PathBuf> {
+    let entries = fs::read_dir(Path::new(".").join(folder)).ok()?.flatten();
+    let sources = entries
+        .map(|entry| folder.join(entry.file_name()))
+        .filter(|path| is_source(path) && path.is_file());
+    sources.min_by_key(|path| (path.file_stem().is_none_or(|stem| stem != "carte"), path.clone()))
+}
+
+/// Whether two paths lead to one file, through any kind of link.
 pub fn is_same_file(first: &Path, second: &Path) -> bool {
     // Opening a pipe to compare it would wait for ever.
     first.is_file() && second.is_file() && same_file::is_same_file(first, second).unwrap_or(false)
@@ -221,7 +268,7 @@ mod tests {
     use super::*;
 
     fn sources(name: &str, text: &str) -> Sources {
-        Sources { files: vec![SourceFile::new(name.as_ref(), text.into(), String::new(), false)] }
+        Sources { files: vec![SourceFile::new(SourcePath::new(name), text.into(), String::new(), false)] }
     }
 
     #[test]

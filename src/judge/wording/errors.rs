@@ -1,14 +1,11 @@
-//! Errors, the advice that goes with them, and notes.
+//! Why a solution could not be judged, and what the user can do about it.
 
-use super::{Locale, sentences};
-use crate::error::counted;
-use crate::judge::error::{
-    Advice, CompileError, JudgeError, Note, Obstacle, OtherStandard, Reason,
-};
+use super::{Locale, notes, sentences};
+use crate::judge::error::{JudgeError, Obstacle, ZipFault};
 use crate::judge::source::Language;
 use crate::render::quote;
 use std::env;
-use std::path::{MAIN_SEPARATOR, Path};
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
 const TEMPORARY_VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
 
@@ -19,14 +16,53 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
             let path = quote::path(path);
             say!(locale, "{path}: cannot read the source: {cause}", "อ่านไฟล์ {path} ไม่ได้: {cause}")
         }
+        JudgeError::NoMatch(path) => {
+            let path = quote::path(path);
+            say!(locale, "{path}: no file matches this pattern", "ไม่มีไฟล์ที่ตรงกับ {path}")
+        }
+        JudgeError::QuoteInName(path) => {
+            let path = quote::path(path);
+            say!(
+                locale,
+                "{path}: there is no such file or folder. PowerShell changes a \\ at the end of a quoted name \
+                 into a \". Remove the last \\ from the folder's name, and try again",
+                "ไม่พบ {path} เพราะ PowerShell เปลี่ยน \\ ที่ท้ายชื่อในเครื่องหมายคำพูดเป็น \" ให้ลบ \\ ตัวสุดท้ายออกจากชื่อโฟลเดอร์แล้วลองอีกครั้ง",
+            )
+        }
         JudgeError::UnknownLanguage(path) => {
             let path = quote::path(path);
             say!(
                 locale,
-                "{path}: a source must end in .c, .cpp, .cc, .cxx, .c++, .rs or .py; to judge a ready \
-                 program, use \"carte judge -- COMMAND\"",
-                "{path}: ชื่อไฟล์โค้ดต้องลงท้ายด้วย .c, .cpp, .cc, .cxx, .c++, .rs หรือ .py \
+                "{path}: this is not a source file. Use the file that has your code, such as carte.cpp. A source \
+                 must end in .c, .cpp, .cc, .cxx, .c++, .rs or .py. To judge a program that is already built, \
+                 run \"carte judge -- COMMAND\"",
+                "{path} ไม่ใช่ไฟล์โค้ด ให้ใช้ไฟล์ที่เขียนโค้ดไว้ เช่น carte.cpp ชื่อไฟล์โค้ดต้องลงท้ายด้วย .c, .cpp, .cc, .cxx, .c++, .rs หรือ .py \
                  ถ้าจะตรวจโปรแกรมที่คอมไพล์แล้ว ให้ใช้ \"carte judge -- คำสั่ง\"",
+            )
+        }
+        JudgeError::NoSource(path, files) => {
+            let (path, holds) = (quote::path(path), holds(files, locale));
+            say!(
+                locale,
+                "{path}: there is no .c, .cpp, .rs or .py file here; {holds}",
+                "{path} ไม่มีไฟล์ .c, .cpp, .rs หรือ .py โดย{holds}",
+            )
+        }
+        JudgeError::Zip(path, fault) => format!("{}: {}", quote::path(path), zip_fault(fault, locale)),
+        JudgeError::OtherArchive(path) => {
+            let path = quote::path(path);
+            say!(
+                locale,
+                "{path}: carte can open only .zip archives; extract it first, and judge the folder",
+                "{path}: carte เปิดได้เฉพาะไฟล์ .zip ให้แตกไฟล์ก่อน แล้วตรวจโฟลเดอร์ที่ได้",
+            )
+        }
+        JudgeError::NotReached(path) => {
+            let path = quote::path(path);
+            say!(
+                locale,
+                "{path}: not reached, because judging was interrupted (Ctrl-C)",
+                "{path} ยังไม่ได้ตรวจ เพราะการตรวจถูกหยุดกลางคัน (Ctrl-C)",
             )
         }
         JudgeError::ExtraEnding(path) => {
@@ -81,7 +117,7 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
             let name = quote::path(program);
             sentences([
                 say!(locale, "cannot run {name}: {cause}.", "เรียกใช้ {name} ไม่ได้: {cause}"),
-                obstacle.map(|obstacle| way_round(obstacle, program, locale)).unwrap_or_default(),
+                obstacle.map(|obstacle| way_around(obstacle, program, locale)).unwrap_or_default(),
             ])
         }
         JudgeError::TemporaryFolder(cause) => {
@@ -128,7 +164,7 @@ fn how_to_install(language: Language, locale: Locale) -> String {
     }
 }
 
-fn way_round(obstacle: Obstacle, program: &Path, locale: Locale) -> String {
+fn way_around(obstacle: Obstacle, program: &Path, locale: Locale) -> String {
     let (program, folder) = (quote::path(program), quote::path(&env::temp_dir()));
     match obstacle {
         Obstacle::NeedsDot => say!(
@@ -155,7 +191,7 @@ fn way_round(obstacle: Obstacle, program: &Path, locale: Locale) -> String {
         ),
         Obstacle::VirusScanner => say!(
             locale,
-            "A virus scanner seems to have blocked it, as they do some newly built programs. Look in its \
+            "A virus scanner seems to have blocked it. This sometimes happens to new programs. Look in its \
              history (Windows Security > Protection history), and allow the program if it is yours.",
             "ดูเหมือนโปรแกรมสแกนไวรัสจะบล็อกไว้ ซึ่งเกิดได้กับโปรแกรมที่เพิ่งคอมไพล์ ให้เปิดดูประวัติ \
              (Windows Security > Protection history) แล้วอนุญาตถ้าเป็นโปรแกรมของคุณเอง",
@@ -163,144 +199,87 @@ fn way_round(obstacle: Obstacle, program: &Path, locale: Locale) -> String {
         Obstacle::SmartAppControl => say!(
             locale,
             "Smart App Control, or a school's policy like it, blocks unsigned programs in every folder. \
-             Use another computer, or ask this one's owner to turn that off in Windows Security > App & \
+             Use another computer, or ask the owner of this computer to turn that off in Windows Security > App & \
              browser control.",
             "Smart App Control หรือนโยบายแบบเดียวกันของโรงเรียนบล็อกโปรแกรมที่ไม่มีลายเซ็นในทุกโฟลเดอร์ \
              ให้ใช้เครื่องอื่น หรือขอให้เจ้าของเครื่องปิดที่ Windows Security > App & browser control",
         ),
         Obstacle::HugeArrays => say!(
             locale,
-            "Windows says so of a program whose arrays are too large, near 2 GiB, so check their sizes.",
+            "Windows gives this error when a program's arrays are near 2 GiB. Check their sizes.",
             "Windows จะแจ้งเช่นนี้เมื่ออาร์เรย์ของโปรแกรมใหญ่เกินไปจนใกล้ 2 GiB ให้ตรวจขนาดของอาร์เรย์",
         ),
     }
 }
 
-/// What goes below the compiler's messages.
-pub fn compile_notes(error: &CompileError, locale: Locale) -> Vec<String> {
-    let standard = error.standard.map(|standard| note(&Note::Standard(standard), locale));
-    standard.into_iter().chain(error.advice.map(|each| advice(each, locale))).collect()
-}
-
-fn advice(advice: Advice, locale: Locale) -> String {
-    match advice {
-        Advice::CppSavedAsC => say!(
+fn zip_fault(fault: &ZipFault, locale: Locale) -> String {
+    match fault {
+        ZipFault::Broken(cause) => {
+            let cause = quote::line(cause);
+            say!(locale, "the zip is broken ({cause})", "ไฟล์ zip เสียหาย ({cause})")
+        }
+        ZipFault::Encrypted => say!(
             locale,
-            "This looks like C++, but a file that ends in .c is compiled as C. Rename it to end in .cpp.",
-            "โค้ดนี้ดูเป็นภาษา C++ แต่ไฟล์ที่ลงท้ายด้วย .c จะถูกคอมไพล์เป็นภาษา C ให้เปลี่ยนชื่อให้ลงท้ายด้วย .cpp",
+            "the zip is encrypted; extract it with its password first",
+            "ไฟล์ zip มีรหัสผ่าน ให้แตกไฟล์ก่อน",
         ),
-        Advice::CCompilerForCpp => say!(
+        ZipFault::OtherMethod => say!(
             locale,
-            "That compiler is for C, and leaves out C++'s library. Use --compiler clang++ or --compiler g++.",
-            "คอมไพเลอร์ตัวนี้ใช้กับภาษา C จึงไม่ลิงก์ไลบรารีของ C++ ให้ใช้ --compiler clang++ หรือ --compiler g++",
+            "the zip uses a compression method that carte cannot read; extract it first",
+            "ไฟล์ zip บีบอัดด้วยวิธีที่ carte อ่านไม่ได้ ให้แตกไฟล์ก่อน",
         ),
-        Advice::WindowsHeader(header) => say!(
+        ZipFault::TooLarge { most_mib } => say!(
             locale,
-            "{header} exists only on Windows, and the judges run Linux. Remove it and what you use from it, \
-             such as getch() or Sleep().",
-            "{header} มีเฉพาะบน Windows แต่ระบบตรวจใช้ Linux ให้ลบออกพร้อมกับฟังก์ชันที่ใช้จากไฟล์นี้ เช่น getch() หรือ Sleep()",
+            "it is too large: extracting it would exceed the limit of {most_mib} MiB",
+            "ใหญ่เกินไป เมื่อแตกไฟล์แล้วจะเกินขีดจำกัด {most_mib} MiB",
         ),
-        Advice::HugeArrays => say!(
+        ZipFault::TooManyFiles { most } => say!(
             locale,
-            "The program's arrays are too large: over 2 GiB, far past the memory limit. Make them smaller.",
-            "อาร์เรย์ของโปรแกรมใหญ่เกิน 2 GiB ซึ่งเกินขีดจำกัดหน่วยความจำไปมาก ให้ลดขนาดลง",
+            "it is too large: extracting it would exceed the limit of {most} files",
+            "ใหญ่เกินไป เมื่อแตกไฟล์แล้วจะเกินขีดจำกัด {most} ไฟล์",
         ),
-        Advice::MissingHeader => say!(
+        ZipFault::TooDeep { most } => say!(
             locale,
-            "Check how that header is spelt. If it is in another folder, add --flag -IFOLDER.",
-            "ตรวจตัวสะกดของชื่อเฮดเดอร์นั้น ถ้าไฟล์อยู่ในโฟลเดอร์อื่น ให้เพิ่ม --flag -Iโฟลเดอร์",
+            "the zips are nested too deeply: the limit is {most} levels; extract it first",
+            "มี zip ซ้อนกันเกิน {most} ชั้น ให้แตกไฟล์ก่อน",
         ),
-        Advice::MissingLibrary => say!(
+        ZipFault::Link => say!(
             locale,
-            "If the missing part is in another file or a library, add --flag FILE or --flag -lNAME.",
-            "ถ้าส่วนที่ขาดอยู่ในไฟล์อื่นหรือในไลบรารี ให้เพิ่ม --flag ชื่อไฟล์ หรือ --flag -lชื่อไลบรารี",
+            "it is a link, and a link in a zip is never followed",
+            "เป็นลิงก์ ซึ่ง carte ไม่ตามลิงก์ที่อยู่ใน zip",
         ),
-        Advice::Permissive => say!(
+        ZipFault::Outside => say!(
             locale,
-            "Mend the code, or allow it with --flag FLAG, such as --flag -fpermissive. A real judge may not.",
-            "ควรแก้โค้ด หรือจะยอมให้ผ่านด้วย --flag -fpermissive ก็ได้ แต่ระบบตรวจจริงอาจไม่ยอม",
-        ),
-        Advice::NewerStandard => say!(
-            locale,
-            "If the code needs a newer C++, try --flag -std=c++23, or a newer compiler with --compiler PROGRAM.",
-            "ถ้าโค้ดต้องใช้ C++ รุ่นใหม่กว่านี้ ลองเพิ่ม --flag -std=c++23 หรือระบุคอมไพเลอร์ที่ใหม่กว่าด้วย --compiler",
-        ),
-        Advice::NewerCompiler => say!(
-            locale,
-            "If the code needs C++17, a newer compiler may help: name it with --compiler PROGRAM.",
-            "ถ้าโค้ดต้องใช้ C++17 คอมไพเลอร์ที่ใหม่กว่าอาจช่วยได้ ให้ระบุด้วย --compiler",
+            "its name points outside the zip, so it was not extracted",
+            "ชื่อไฟล์ชี้ออกไปนอก zip จึงไม่ได้แตกไฟล์นี้",
         ),
     }
 }
 
-pub fn note(note: &Note, locale: Locale) -> String {
-    match note {
-        Note::Using(path) => {
-            let path = quote::path(path);
-            say!(locale, "using {path}", "ใช้ {path}")
-        }
-        Note::Standard(OtherStandard(standard, reason)) => {
-            let name = standard.name();
-            match reason {
-                Reason::OldCompiler => say!(
-                    locale,
-                    "compiled as {name}, because the compiler is too old for anything newer",
-                    "คอมไพล์เป็น {name} เพราะคอมไพเลอร์เก่าเกินกว่าจะรองรับรุ่นที่ใหม่กว่านี้",
-                ),
-                Reason::BrokenFilesystem => say!(
-                    locale,
-                    "compiled as {name}, because this compiler's own <filesystem> is broken in C++17",
-                    "คอมไพล์เป็น {name} เพราะ <filesystem> ของคอมไพเลอร์ตัวนี้เองมีข้อบกพร่องใน C++17",
-                ),
-                Reason::NotCpp17 => say!(
-                    locale,
-                    "compiled as {name}, because it does not compile as C++17",
-                    "คอมไพล์เป็น {name} เพราะคอมไพล์เป็น C++17 ไม่ผ่าน"
-                ),
-                Reason::FewerErrors => say!(
-                    locale,
-                    "compiled as {name}, because it has more errors as C++17",
-                    "คอมไพล์เป็น {name} เพราะถ้าเป็น C++17 จะมีข้อผิดพลาดมากกว่านี้"
-                ),
-            }
-        }
-        Note::SmallStack(mib) => say!(
-            locale,
-            "the stack is limited to {mib} MiB here, below the memory limit, so deep recursion or a large \
-             local array may crash; make large arrays global, or on Unix try \"ulimit -Hs unlimited\"",
-            "เครื่องนี้จำกัดสแตกไว้ที่ {mib} MiB ซึ่งน้อยกว่าขีดจำกัดหน่วยความจำ การเรียกซ้ำลึก ๆ หรืออาร์เรย์ใหญ่ในฟังก์ชันจึงอาจทำให้ล่ม \
-             ให้ย้ายอาร์เรย์ใหญ่ไปไว้นอกฟังก์ชัน หรือบน Unix ลองใช้ \"ulimit -Hs unlimited\"",
-        ),
-        Note::FewerJobs(jobs) => {
-            let tests = counted(jobs, "test");
-            say!(
-                locale,
-                "running {tests} at a time, as the memory holds no more",
-                "รันครั้งละ {jobs} ชุดทดสอบ เพราะหน่วยความจำมีไม่พอ"
-            )
-        }
-        Note::Interference => say!(
-            locale,
-            "a test failed beside another and ended differently alone, so all were run again one at a \
-             time; the command may be writing a file, or be unstable",
-            "มีชุดทดสอบที่ให้ผลต่างกันเมื่อรันพร้อมชุดอื่นกับเมื่อรันลำพัง จึงรันใหม่ทั้งหมดทีละชุด คำสั่งนี้อาจเขียนไฟล์หรือให้ผลไม่คงที่",
-        ),
-        Note::NoCpuTime => say!(
-            locale,
-            "this system reports no CPU time, so the time limit went by the clock",
-            "ระบบนี้ไม่รายงานเวลาของซีพียู จึงจับเวลาตามนาฬิกาแทน",
-        ),
-        Note::Confined(true) => say!(
-            locale,
-            "each program is confined to writing in its own folder, but this is no sandbox: it can still \
-             read your files, change their permissions and use the network",
-            "แต่ละโปรแกรมเขียนไฟล์ได้เฉพาะในโฟลเดอร์ของตัวเอง แต่นี่ไม่ใช่แซนด์บ็อกซ์ โปรแกรมยังอ่านไฟล์ของคุณ เปลี่ยนสิทธิ์ของไฟล์ และใช้เครือข่ายได้",
-        ),
-        Note::Confined(false) => say!(
-            locale,
-            "each program has limits on time, memory and output, but is not confined, and this is no \
-             sandbox: it can read, change and send any of your files",
-            "แต่ละโปรแกรมถูกจำกัดเพียงเวลา หน่วยความจำ และปริมาณที่พิมพ์ออก นี่ไม่ใช่แซนด์บ็อกซ์ โปรแกรมจึงอ่าน แก้ไข และส่งไฟล์ใด ๆ ของคุณออกไปได้",
-        ),
+fn holds(files: &[PathBuf], locale: Locale) -> String {
+    const MOST_NAMES: usize = 12;
+    let names = notes::names(&files[..files.len().min(MOST_NAMES)]);
+    match files.len().saturating_sub(MOST_NAMES) {
+        _ if files.is_empty() => say!(locale, "it is empty", "ไม่มีไฟล์อยู่เลย"),
+        0 => say!(locale, "it holds {names}", "มีเพียง {names}"),
+        more => say!(locale, "it holds {names} and {more} more", "มีเพียง {names} และอีก {more} ไฟล์"),
     }
+}
+
+/// What a row in a class adds to the error's title. It is empty if the title says enough.
+pub fn error_detail(error: &JudgeError, locale: Locale) -> String {
+    match error {
+        JudgeError::NoSource(_, files) => holds(files, locale),
+        JudgeError::Zip(_, fault) => zip_fault(fault, locale),
+        JudgeError::UnreadableSource(_, cause) | JudgeError::CannotRun(_, cause, _) => cause.to_string(),
+        _ => String::new(),
+    }
+}
+
+pub fn nothing_to_judge(locale: Locale) -> String {
+    say!(
+        locale,
+        "No .c, .cpp, .rs or .py file was found that could be read.",
+        "ไม่พบไฟล์ .c, .cpp, .rs หรือ .py ที่อ่านได้",
+    )
 }

@@ -1,7 +1,7 @@
-//! Every word that the judge says, in English and in Thai.
+//! The judge's findings, errors, notes and verdicts, in English and in Thai.
 //!
-//! Each sentence is written whole in both, so that neither has to follow the other's grammar. The
-//! Thai keeps to the statement's terms.
+//! Each sentence is written whole in both languages, so neither has to follow the other's grammar.
+//! The Thai uses the statement's terms. The page's own headings and labels are in `templates/`.
 
 /// One text in the locale that is asked for. It does not compile without both.
 macro_rules! say {
@@ -13,24 +13,49 @@ macro_rules! say {
     };
 }
 
+mod compile;
 mod errors;
+mod examples;
+mod faults;
 mod findings;
 mod limits;
+mod models;
+mod notes;
 mod other_judges;
-mod recurrences;
+mod seen;
 mod titles;
 mod verdicts;
 
-pub use errors::{compile_notes, error, note};
+use super::source::{Place, Sources};
+pub use compile::{compile_notes, explanation};
+pub use errors::{error, error_detail, nothing_to_judge};
 pub use findings::finding;
-pub use limits::time;
+pub use limits::{bars_caption, time};
+pub use notes::{note, remark, short_remark, would_score};
 pub use titles::{cut_short_title, error_title, finding_title};
-pub use verdicts::{cut_short, group, hint, seconds, test_name, verdict};
+pub use verdicts::{cut_short, group, hint, seconds, subtask_limits, test_name, verdict};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Locale {
     English,
     Thai,
+}
+
+/// "Line 7", or "Line 7 of a.h" for a header.
+pub fn line(place: &Place, sources: &Sources, locale: Locale) -> String {
+    let (line, file) = (place.line, sources.file_name(place));
+    match place.file {
+        0 => say!(locale, "Line {line}", "บรรทัด {line}"),
+        _ => say!(locale, "Line {line} of {file}", "บรรทัด {line} ของ {file}"),
+    }
+}
+
+/// The start of a sentence about a line, or about the whole program if no line is known.
+fn subject(place: Option<&Place>, sources: &Sources, locale: Locale) -> String {
+    let Some(place) = place else { return say!(locale, "Your program", "โปรแกรม") };
+    let line = line(place, sources, locale);
+    // Thai has no spaces between words, but needs one after a number.
+    say!(locale, "{line}", "{line} ")
 }
 
 /// "a, b and c"

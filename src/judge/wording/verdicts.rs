@@ -1,9 +1,11 @@
 //! Groups, verdicts, and what a verdict alone does not tell.
 
 use super::Locale;
-use crate::judge::findings::{Evidence, Finding};
+use crate::contest::limits::{CONTEST, Subtask};
+use crate::judge::findings::Evidence;
+use crate::judge::judged::Judgement;
 use crate::judge::process::{Crash, End, FILE_MIB};
-use crate::judge::run::{FailedTest, GroupName, Verdict};
+use crate::judge::run::{FailedTest, GroupName, Outcome, OutputFormat, Verdict};
 use crate::render::quote;
 use std::time::Duration;
 
@@ -30,6 +32,21 @@ pub fn group(name: &GroupName, locale: Locale) -> String {
     }
 }
 
+/// Such as "R ≤ 3, 1 ≤ K ≤ 8, N ≤ 8".
+pub fn subtask_limits(subtask: &Subtask, locale: Locale) -> String {
+    let (r, (least, most)) = (subtask.branches, subtask.capacity.clone().into_inner());
+    let (n, dishes) = (subtask.tickets(most), subtask.dishes);
+    let sizes = if subtask.tickets(least) < n {
+        format!("R ≤ {r}, N < K ≤ {most}")
+    } else {
+        format!("R ≤ {r}, N ≤ {n}, {least} ≤ K ≤ {most}")
+    };
+    if dishes == CONTEST.dishes {
+        return sizes;
+    }
+    say!(locale, "{sizes}, {dishes} dishes", "{sizes}, อาหาร {dishes} ชนิด")
+}
+
 pub fn test_name(name: &GroupName, test: &str, locale: Locale) -> String {
     let group = group(name, locale);
     match name {
@@ -38,8 +55,8 @@ pub fn test_name(name: &GroupName, test: &str, locale: Locale) -> String {
     }
 }
 
-/// Rounded up, so that a time over the limit never reads as the limit itself. The few milliseconds
-/// that starting takes read as 0.
+/// It is rounded up, so a time above the limit never looks equal to the limit.
+/// The few milliseconds that starting takes are shown as 0.
 pub fn seconds(time: Duration) -> String {
     let hundredths = if time.as_millis() < 10 { 0 } else { time.as_micros().div_ceil(10_000) };
     format!("{:.2}", hundredths as f64 / 100.0)
@@ -48,21 +65,22 @@ pub fn seconds(time: Duration) -> String {
 pub fn cut_short(locale: Locale) -> String {
     say!(
         locale,
-        "The search for the cause was cut short at the cap on its time, so a finding may be missing.",
+        "The search for the cause ran out of time, so a finding may be missing.",
         "การหาสาเหตุใช้เวลาจนครบกำหนดแล้วจึงหยุดกลางคัน อาจมีข้อผิดพลาดที่ยังตรวจไม่พบ",
     )
 }
 
-pub fn hint(failed: &FailedTest, findings: &[Finding], locale: Locale) -> Option<String> {
+/// One sentence on how a failed run ended, if its verdict does not say enough.
+pub fn hint(failed: &FailedTest, judgement: &Judgement, locale: Locale) -> Option<String> {
     let outcome = &failed.outcome;
     let has = |is_wanted: fn(&Evidence) -> bool| {
-        findings.iter().any(|finding| is_wanted(&finding.evidence))
+        judgement.findings.iter().any(|finding| is_wanted(&finding.evidence))
     };
     let prints_each = has(|evidence| matches!(evidence, Evidence::PrintsEveryBranch(_)));
     Some(match outcome.execution.end {
         _ if failed.is_chance => say!(
             locale,
-            "The same input passed when it was run again, so it is no counterexample.",
+            "The same input passed when it was run again, so it is not shown.",
             "เมื่อรันข้อมูลชุดเดิมอีกครั้งกลับตอบถูก จึงใช้เป็นตัวอย่างที่ผิดไม่ได้",
         ),
         End::Exited(0) if prints_each && outcome.branches() > 1 && outcome.answer.is_none() => {
@@ -102,7 +120,7 @@ pub fn hint(failed: &FailedTest, findings: &[Finding], locale: Locale) -> Option
         }
         End::Asleep => say!(
             locale,
-            "The program ran out of wall-clock time: it may be sleeping or waiting.",
+            "The program was stopped at the wall-clock limit, because it was sleeping or waiting.",
             "โปรแกรมหยุดนิ่งจนหมดเวลา อาจกำลังรออะไรบางอย่างอยู่",
         ),
         End::OverFiles => say!(
@@ -110,8 +128,33 @@ pub fn hint(failed: &FailedTest, findings: &[Finding], locale: Locale) -> Option
             "The program was stopped at the limit of {FILE_MIB} MiB written to files.",
             "โปรแกรมถูกหยุดเมื่อเขียนลงไฟล์ครบ {FILE_MIB} MiB ซึ่งเป็นขีดจำกัด",
         ),
-        End::OverTime | End::OverMemory | End::OverOutput | End::Cancelled => return None,
+        End::OverTime => too_late(outcome, judgement.time_limit, locale),
+        End::OverMemory | End::OverOutput | End::Cancelled => return None,
     })
+}
+
+fn too_late(outcome: &Outcome, limit: Duration, locale: Locale) -> String {
+    let (time, limit) = (seconds(outcome.execution.time()), limit.as_secs_f64());
+    let printed = OutputFormat::Exact.answer(&outcome.execution, &outcome.minutes);
+    if outcome.execution.is_stopped {
+        say!(
+            locale,
+            "The limit is {limit} s. The program was still running after {time} s, and was stopped.",
+            "โจทย์ให้เวลา {limit} วินาที แต่ผ่านไป {time} วินาทีแล้วโปรแกรมยังไม่จบ จึงถูกหยุด",
+        )
+    } else if printed == Some(outcome.expected() as i64) {
+        say!(
+            locale,
+            "The answer is right, but it came too late: after {time} s, and the limit is {limit} s.",
+            "คำตอบถูก แต่ตอบช้าเกินไป คือใช้ {time} วินาที ขณะที่โจทย์ให้ {limit} วินาที",
+        )
+    } else {
+        say!(
+            locale,
+            "The program ended too late: after {time} s, and the limit is {limit} s.",
+            "โปรแกรมจบช้าเกินไป คือใช้ {time} วินาที ขณะที่โจทย์ให้ {limit} วินาที",
+        )
+    }
 }
 
 /// What one of Windows's status codes stands for.

@@ -125,8 +125,18 @@ fn thinned_for_otog_it_gives_every_fault_the_same_score() {
 #[test]
 fn stress_cases_are_valid_and_follow_their_seed() {
     let inputs =
-        |seed| stress(seed).take(300).map(|case| case.problem.to_string()).collect::<Vec<_>>();
+        |seed| stress(seed, None).take(300).map(|case| case.problem.to_string()).collect::<Vec<_>>();
     let first = inputs(1);
     assert!(first.iter().all(|input| validate(input.as_bytes(), CONTEST).is_ok()));
     assert!(first == inputs(1) && first != inputs(2));
+}
+
+#[test]
+fn stress_cases_for_one_subtask_are_within_its_limits() {
+    for subtask in &SUBTASKS {
+        for case in stress(1, Some(subtask)).take(200) {
+            let input = case.problem.to_string();
+            assert!(validate(input.as_bytes(), subtask).is_ok(), "{input}");
+        }
+    }
 }

@@ -1,76 +1,77 @@
-//! `misreads_input`, `prints_every_branch`, `extra_output` and `wrong_format`: the program expects
-//! another layout of the input, or its answer is there but not as a judge wants it.
+//! `misreads_input`, `prints_every_branch`, `extra_output` and `wrong_format`.
+//!
+//! The program expects another layout of the input, or it prints its answer in another form.
 
 use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::{AfterFix, Evidence, Finding};
+use crate::judge::findings::evidence::{AfterFix, Evidence};
 use crate::judge::findings::inputs::{easy, with_capacity};
 use crate::judge::process::End;
 use crate::judge::run::{
     Convention, GroupResult, InputLayout, Outcome, OutputFormat, Verdict, total_score,
 };
 use crate::problem::Problem;
-use crate::render::quote;
 
-/// The minutes of each branch. On one branch the answer stays right whichever branch is picked.
-/// Each of the others starts with the branch that stands alone three places before it.
+/// The minutes of each branch. The first three probes have one branch, so no branch can be wrong.
+/// Each of the last three starts with the branch of one of the first three.
 const PROBES: [&[u32]; 6] = [&[4], &[7], &[2], &[4, 8, 3], &[7, 1], &[2, 1, 3, 1, 2, 8]];
 const ALONE: usize = 3;
 
-pub struct Mending {
+/// What the program does in place of the statement's way, and how well it does in its own way.
+pub struct OwnWay {
     pub convention: Convention,
-    pub findings: Vec<Finding>,
-    /// Of the same tests, in that convention.
+    pub evidence: Vec<Evidence>,
+    /// The results of the same tests, in that convention.
     pub results: Vec<GroupResult>,
 }
 
-pub fn check(context: &Context, results: &[GroupResult]) -> Option<Mending> {
+/// Whether a failed run shows the difference between the statement's way and this one.
+pub fn shows(convention: Convention, failure: &Outcome) -> bool {
+    let own_answer = failure.answer_as(convention.output);
+    convention.input != InputLayout::Statement || (own_answer.is_some() && own_answer != failure.answer)
+}
+
+pub fn check(context: &Context, results: &[GroupResult]) -> Option<OwnWay> {
     if context.one_ticket().verdict() == Verdict::TimeLimit {
         return None;
     }
-    let failures =
-        results.iter().filter_map(|result| Some(result.failed.as_ref()?.outcome.clone()));
+    let failures: Vec<_> =
+        results.iter().filter_map(|result| Some(result.failed.as_ref()?.outcome.clone())).collect();
     let mut input = InputLayout::Statement;
-    let mut outcomes = probe(context, input);
-    let mut output = best_format(&outcomes, &failures.clone().collect::<Vec<_>>());
+    let outcomes = probe(context, input);
+    let mut output = best_format(&outcomes, &failures);
     if !passes_all(&outcomes, output)
         && let Some(misreading) = misreading(context)
     {
-        (input, output, outcomes) = misreading;
+        (input, output) = misreading;
     }
     let convention = Convention { input, output };
     if convention == Convention::default() {
         return None;
     }
 
-    let mended_results = context.runs.judge_again(convention);
-    let mended = mended(results, &mended_results);
-    let shows_it =
-        |outcome: &Outcome| outcome.answer.is_none() && outcome.answer_as(output).is_some();
-    let example =
-        outcomes.into_iter().chain(failures).find(shows_it).map(|outcome| outcome.execution.stdout);
-    let printed = quote::start_in_one_line(&example.unwrap_or_default(), 3);
+    let own_results = context.runs.judge_again(convention);
+    let after_fix = after_fix(results, &own_results);
     let mut evidence = Vec::new();
     if input != InputLayout::Statement {
-        // The score is with both mistakes mended, so it stands after the second.
-        let mended = if output == OutputFormat::Exact { mended } else { AfterFix::Unknown };
-        evidence.push(Evidence::MisreadsLayout(input, mended));
+        // With two mistakes, the score needs both fixes, so only the second finding gives it.
+        let after_fix = if output == OutputFormat::Exact { after_fix } else { AfterFix::Unknown };
+        evidence.push(Evidence::MisreadsLayout(input, after_fix));
     }
     match output {
         OutputFormat::Exact => {}
-        OutputFormat::Decimal => evidence.push(Evidence::Decimal { printed, mended }),
-        OutputFormat::StandardError => evidence.push(Evidence::OnStandardError(mended)),
-        OutputFormat::EveryBranch(_) => evidence.push(Evidence::PrintsEveryBranch(mended)),
-        _ => evidence.push(Evidence::ExtraOutput { printed, mended }),
+        OutputFormat::Decimal => evidence.push(Evidence::Decimal(after_fix)),
+        OutputFormat::StandardError => evidence.push(Evidence::OnStandardError(after_fix)),
+        OutputFormat::EveryBranch(_) => evidence.push(Evidence::PrintsEveryBranch(after_fix)),
+        _ => evidence.push(Evidence::ExtraOutput(after_fix)),
     }
-    let findings = evidence.into_iter().map(Finding::from).collect();
-    Some(Mending { convention, findings, results: mended_results })
+    Some(OwnWay { convention, evidence, results: own_results })
 }
 
 fn in_layout<'a>(context: &Context<'a>, input: InputLayout) -> Context<'a> {
     Context { convention: Convention { input, ..Convention::default() }, ..*context }
 }
 
-/// Its runs on the probes, as far as they end well.
+/// Its runs on the probes, until one does not end well.
 fn probe(context: &Context, input: InputLayout) -> Vec<Outcome> {
     in_layout(context, input)
         .run_each(probes())
@@ -80,13 +81,13 @@ fn probe(context: &Context, input: InputLayout) -> Vec<Outcome> {
 
 fn probes() -> [Problem; 6] {
     let mut probes = PROBES.map(easy);
-    // With fewer than R, a program that takes K for R misses the slowest branch.
+    // K is less than R here, so a program that reads K as R misses the slowest branch.
     probes[5] = with_capacity(&probes[5], 4);
     probes
 }
 
 /// A layout in which it is right on every probe.
-fn misreading(context: &Context) -> Option<(InputLayout, OutputFormat, Vec<Outcome>)> {
+fn misreading(context: &Context) -> Option<(InputLayout, OutputFormat)> {
     let first_probe = |input| in_layout(context, input).run(&probes()[0]);
     let firsts = context.in_parallel(InputLayout::MISREADINGS, first_probe);
     for (input, first) in InputLayout::MISREADINGS.into_iter().zip(firsts) {
@@ -94,7 +95,7 @@ fn misreading(context: &Context) -> Option<(InputLayout, OutputFormat, Vec<Outco
             let outcomes = probe(context, input);
             let output = best_format(&outcomes, &[]);
             if passes_all(&outcomes, output) {
-                return Some((input, output, outcomes));
+                return Some((input, output));
             }
         }
     }
@@ -109,7 +110,7 @@ fn passes_all(probes: &[Outcome], format: OutputFormat) -> bool {
     probes.len() == PROBES.len() && probes.iter().all(|probe| is_right(probe, format))
 }
 
-/// The plainest first.
+/// The simplest comes first.
 fn formats() -> impl Iterator<Item = OutputFormat> {
     use OutputFormat::{
         Decimal, EveryBranch, Exact, FromEnd, FromStart, OnlyNumber, StandardError,
@@ -121,7 +122,7 @@ fn formats() -> impl Iterator<Item = OutputFormat> {
         .chain((0..3).map(EveryBranch))
 }
 
-/// Of the formats that the probes bear out, the one that gives the right answer most often.
+/// Of the formats that fit the probes, the one that gives the right answer most often.
 fn best_format(probes: &[Outcome], failures: &[Outcome]) -> OutputFormat {
     let Some(alone) = probes.get(..ALONE) else { return OutputFormat::Exact };
     let is_right_alone = |format| alone.iter().all(|probe| is_right(probe, format));
@@ -130,7 +131,7 @@ fn best_format(probes: &[Outcome], failures: &[Outcome]) -> OutputFormat {
         let answers: Option<Vec<_>> = alone.iter().map(|probe| probe.answer_as(format)).collect();
         answers.is_some_and(|answers| answers[0] != answers[1] && answers[1] != answers[2])
     };
-    let is_borne_out = |&format: &OutputFormat| match format {
+    let fits_the_probes = |&format: &OutputFormat| match format {
         OutputFormat::Exact => true,
         OutputFormat::Decimal | OutputFormat::OnlyNumber => follows_the_input(format),
         OutputFormat::EveryBranch(after) => has_a_number_for_each_branch(probes, after),
@@ -143,7 +144,7 @@ fn best_format(probes: &[Outcome], failures: &[Outcome]) -> OutputFormat {
         let is_every_branch = matches!(format, OutputFormat::EveryBranch(_));
         std::cmp::Reverse((is_right_alone(format), is_every_branch, right, readable))
     };
-    formats().filter(is_borne_out).min_by_key(merit).unwrap_or_default()
+    formats().filter(fits_the_probes).min_by_key(merit).unwrap_or_default()
 }
 
 /// A debug line for each branch has numbers too. So the first branch's number must be the one that
@@ -163,11 +164,11 @@ pub fn may_be_slowed_by_printing(outcome: &Outcome) -> bool {
     outcome.verdict() == Verdict::TimeLimit && outcome.execution.stdout.len() > 10_000
 }
 
-fn mended(before: &[GroupResult], after: &[GroupResult]) -> AfterFix {
+fn after_fix(before: &[GroupResult], after: &[GroupResult]) -> AfterFix {
     let failures: Vec<_> =
         after.iter().filter_map(|result| Some(&result.failed.as_ref()?.outcome)).collect();
     let proves_nothing = |outcome: &&Outcome| {
-        may_be_slowed_by_printing(outcome) || outcome.is_wrong_answer() && outcome.answer.is_none()
+        may_be_slowed_by_printing(outcome) || (outcome.is_wrong_answer() && outcome.answer.is_none())
     };
     match total_score(after) {
         _ if failures.iter().any(proves_nothing) => AfterFix::Unknown,

@@ -1,10 +1,11 @@
-//! `uncaught_error`, `stack_overflow` and `unstable`: how the program ends says what is wrong.
+//! `uncaught_error`, `stack_overflow`, `exit_status` and `unstable`: the way that the program ends
+//! shows what is wrong.
 
 use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, LimitChange};
 use crate::judge::findings::evidence::{Evidence, Finding, StackProof};
 use crate::judge::process::{Crash, End, Execution};
-use crate::judge::run::{Outcome, Verdict};
+use crate::judge::run::{Outcome, OutputFormat, Verdict};
 use crate::judge::source::Place;
 use crate::render::quote;
 
@@ -40,7 +41,7 @@ pub fn uncaught_error(context: &Context, failure: &Outcome) -> Option<Finding> {
         (Some((said, _)), Some((_, place))) => (said, place),
         (own, checked) => own.or(checked)?,
     };
-    Some(Finding { evidence: Evidence::UncaughtError { said }, place })
+    Some(Evidence::UncaughtError { said }.shown_by(failure).at(place))
 }
 
 fn error_report(context: &Context, execution: &Execution) -> Option<(String, Option<Place>)> {
@@ -70,7 +71,7 @@ fn error_report(context: &Context, execution: &Execution) -> Option<(String, Opt
     None
 }
 
-/// Where the system or the language's runtime says so.
+/// The system or the language's runtime reports a stack overflow.
 pub fn reported_overflow(context: &Context, failure: &Outcome) -> Option<Finding> {
     let stderr = String::from_utf8_lossy(&failure.execution.stderr);
     let proof = if failure.execution.end == End::Crashed(Crash::STACK_OVERFLOW) {
@@ -81,29 +82,38 @@ pub fn reported_overflow(context: &Context, failure: &Outcome) -> Option<Finding
         return None;
     };
     let place = error_report(context, &failure.execution).and_then(|(_, place)| place);
-    Some(Finding { evidence: Evidence::StackOverflow(proof), place })
+    Some(Evidence::StackOverflow(proof).shown_by(failure).at(place))
 }
 
 /// It crashes with a small stack, and gets further with an endless one.
 pub fn overflow_by_experiment(context: &Context, failure: &Outcome) -> Option<Finding> {
-    let is_bad_access = |outcome: &Outcome| matches!(outcome.execution.end, End::Crashed(crash) if crash.is_bad_access());
+    let is_bad_access = |outcome: &Outcome| match outcome.execution.end {
+        End::Crashed(crash) => crash.is_bad_access(),
+        _ => false,
+    };
     // Endless recursion may fill the memory limit just before the stack.
     if !is_bad_access(failure) && failure.verdict() != Verdict::MemoryLimit {
         return None;
     }
     let small = context.run_with(&failure.problem, LimitChange::SmallStack);
     if !is_bad_access(&small) {
-        return reported_overflow(context, &small);
+        return Some(reported_overflow(context, &small)?.shown_by(failure));
     }
     let endless = context.run_with(&failure.problem, LimitChange::EndlessStack);
     let has_survived = matches!(endless.execution.end, End::Exited(0) | End::OverMemory);
-    has_survived.then(|| Evidence::StackOverflow(StackProof::LargerStack).into())
+    has_survived.then(|| Evidence::StackOverflow(StackProof::LargerStack).shown_by(failure))
 }
 
+/// It prints the right answer, and then exits with a status other than 0.
+pub fn exit_status(_: &Context, failure: &Outcome) -> Option<Finding> {
+    let End::Exited(status) = failure.execution.end else { return None };
+    let printed = OutputFormat::Exact.answer(&failure.execution, &failure.minutes);
+    let is_right = printed == Some(failure.expected() as i64);
+    (status != 0 && is_right).then(|| Evidence::ExitStatus(status).shown_by(failure))
+}
+
+/// Two runs on the same input end differently.
 pub fn unstable(context: &Context, failure: &Outcome) -> Option<Finding> {
-    if !failure.is_wrong_or_crashed() {
-        return None;
-    }
-    let other = context.disagreement(failure)?;
-    Some(Evidence::Unstable([failure.clone(), other].into()).into())
+    let other = context.disagreement(failure, context.repeats_to_settle(failure))?;
+    Some(Evidence::Unstable(other.into()).shown_by(failure))
 }

@@ -1,7 +1,7 @@
 //! `uses_files`: the program reads or writes a file in place of the standard streams.
 //!
-//! It is run in a folder that has the input under each name that it might want. The source only
-//! suggests names; the proof is a right answer that was not there before.
+//! It is run in a folder that has the input under each name that it might want.
+//! The source only suggests the names. The proof is a right answer that was not there before.
 
 use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, Setup};
@@ -24,12 +24,12 @@ enum Output {
 }
 
 pub fn flood(_: &Context, failure: &Outcome) -> Option<Finding> {
-    (failure.execution.end == End::OverFiles).then(|| Evidence::UsesFiles(FileUse::Floods).into())
+    (failure.execution.end == End::OverFiles).then(|| Evidence::UsesFiles(FileUse::Floods).shown_by(failure))
 }
 
 pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     let least = context.one_ticket();
-    // Each run of a program that hangs is a long wait, so its source must give cause for them.
+    // Each run of a program that hangs is a long wait, so try only if its source may open a file.
     let may_open = context.sources.files.is_empty()
         || ["open", "fstream", "File"].iter().any(|word| context.sources.mention(word));
     if least.verdict() == Verdict::TimeLimit && !may_open {
@@ -60,12 +60,12 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
         }
         None => return None,
     };
-    // A command may find in the user's folder what it lacks in an empty one.
+    // A command may need other files of the user's, which an empty folder does not have.
     let answers_as_judged = output(context, Setup::default()).is_some();
-    (!answers_as_judged).then(|| Evidence::UsesFiles(usage).into())
+    (!answers_as_judged).then(|| Evidence::UsesFiles(usage).shown_by(failure))
 }
 
-/// Where it puts the right answer to two inputs, so that no fixed number passes for that.
+/// Where the program puts the right answer. Two inputs are used, so a fixed number cannot pass.
 fn output(context: &Context, setup: Setup) -> Option<Output> {
     let place = |minutes: u32| {
         let execution = context.run_with(&easy(&[minutes]), setup.clone()).execution;

@@ -1,13 +1,13 @@
-//! The checks. None changes anything that another sees, and none words what it finds.
+//! The checks. No check calls another, changes what another sees, or writes a message.
 
 pub mod convention;
 pub mod crashes;
 pub mod files;
-pub mod ladder;
 pub mod memory;
 pub mod models;
 pub mod other_judges;
 pub mod sanitizers;
+pub mod seen;
 pub mod size;
 pub mod stale;
 pub mod ten;

@@ -1,9 +1,12 @@
-//! `ignores_k`, `allows_k_plus_one`, `allows_k_minus_one` and `wrong_branch`: the answers match a
-//! wrong reading of the task. The probes tell each reading from those nearest to it.
+//! The program's answers match a model: a simple wrong way to solve the task.
+//!
+//! This gives `ignores_k`, `allows_k_plus_one`, `allows_k_minus_one`, `wrong_branch`,
+//! `constant_output`, `mixes_dishes` and `never_joins`.
+//! The probes are chosen so that similar mistakes give different answers.
 
 use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::{BranchModel, CapacityModel, Evidence, Finding};
-use crate::judge::findings::inputs::{self, LARGE_K, easy, spelt, with_capacity};
+use crate::judge::findings::evidence::{BranchModel, CapacityModel, Evidence, Finding, MethodModel};
+use crate::judge::findings::inputs::{self, LARGE_K, easy, easy_with_new_dishes, spelt, with_capacity};
 use crate::judge::run::Outcome;
 
 /// K and one branch. A pull fills from one run, from single tickets or from both, as a program may
@@ -16,7 +19,7 @@ const CAPACITY_PROBES: [(u64, &str); 20] = [
     (4, "aaabaaa"),     (3, "aabaacaaadaaa"), (3, "aaaaaaaaaaaaa"),   (4, "baaaaacaaaaaaaa"),
     (5, "aaaaaaaaaaa"), (2, "aaaaaaaaabaaa"), (5, "aaaaaabaaaaaaaaaa"), (7, "aaaaaaaaaaaaaaa"),
 ];
-/// So many may be set aside, for tickets that the program gets wrong whatever K is.
+/// This many probes may be ignored, if the program gets their tickets wrong with a large K too.
 const SPOILED_PROBES: usize = 4;
 
 /// Each with the capacity that it uses in place of K.
@@ -50,7 +53,16 @@ const BRANCH_MODELS: [(BranchModel, Pick); 6] = [
     (BranchModel::SkipsLast, |minutes| minutes.iter().rev().skip(1).max().copied()),
 ];
 
-/// A model that gives no answer allows any.
+/// K and the tickets. Each model of the method gives many different answers on them.
+#[rustfmt::skip]
+const METHOD_PROBES: [(u64, &str); 18] = [
+    (30, "abc"),    (2, "aaaa"),     (30, "a"),        (1, "ab"),       (2, "abcde"),
+    (30, "aa"),     (3, "abacada"),  (5, "aabbcc"),    (4, "ihgfedcba"), (30, "abab"),
+    (3, "aaaaaaa"), (2, "aba"),      (8, "abbbbbbba"), (1, "aaa"),      (6, "cccddcccddcc"),
+    (7, "ba"),      (3, "abcabcabcabcabcabc"),         (2, "abcdefghiabcdefghiabcdefghiaaaaa"),
+];
+
+/// A model that gives no answer allows any answer.
 fn fits(outcome: &Outcome, predicted: Option<usize>) -> bool {
     predicted.is_none_or(|minutes| outcome.answered(minutes))
 }
@@ -82,8 +94,7 @@ pub fn capacity(context: &Context, failure: &Outcome) -> Option<Finding> {
             }
         }
         Some(
-            Evidence::Capacity { model, matched: probes.len() - spoiled, probes: probes.len() }
-                .into(),
+            Evidence::Capacity { model, matched: probes.len() - spoiled, probes: probes.len() }.shown_by(failure),
         )
     })
 }
@@ -92,12 +103,36 @@ pub fn branches(context: &Context, failure: &Outcome) -> Option<Finding> {
     if !failure.is_wrong_or_crashed() {
         return None;
     }
+    let probes = [BRANCH_PROBES.map(easy), BRANCH_PROBES.map(easy_with_new_dishes)].concat();
     let holds = |pick: Pick| {
         let fits = |outcome: &Outcome| fits(outcome, pick(&outcome.minutes));
-        fits(failure) && context.run_each(BRANCH_PROBES.map(easy)).all(|outcome| fits(&outcome))
+        fits(failure) && context.run_each(probes.clone()).all(|outcome| fits(&outcome))
     };
     let (model, _) = BRANCH_MODELS.into_iter().find(|&(_, pick)| holds(pick))?;
-    Some(Evidence::WrongBranch { model, probes: BRANCH_PROBES.len() }.into())
+    Some(Evidence::WrongBranch { model, probes: probes.len() }.shown_by(failure))
+}
+
+pub fn method(context: &Context, failure: &Outcome) -> Option<Finding> {
+    let first_answer = failure.answer?;
+    let predict = |model, outcome: &Outcome| {
+        let tickets = outcome.longest_branch().len() as u64;
+        Some(match model {
+            MethodModel::Constant => first_answer,
+            MethodModel::MixesDishes => tickets.div_ceil(outcome.problem.capacity()) as i64,
+            MethodModel::NeverJoins => tickets as i64,
+        })
+    };
+    let probes = METHOD_PROBES.map(|(k, letters)| spelt(k, letters));
+    let several_branches = [easy(&[2, 5, 3]), easy(&[7, 4])];
+    let holds = |&model: &MethodModel| {
+        let fits = |outcome: &Outcome| outcome.answer == predict(model, outcome);
+        // A program that skips a branch also prints one number whenever R is 1.
+        let more = if model == MethodModel::Constant { &several_branches[..] } else { &[] };
+        fits(failure) && context.run_each(probes.iter().chain(more).cloned()).all(|probe| fits(&probe))
+    };
+    let models = [MethodModel::Constant, MethodModel::MixesDishes, MethodModel::NeverJoins];
+    let model = models.into_iter().find(holds)?;
+    Some(Evidence::Method { model, probes: probes.len() }.shown_by(failure))
 }
 
 #[cfg(test)]
@@ -105,7 +140,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_probes_tell_each_capacity_from_its_neighbours_even_with_some_set_aside() {
+    fn the_probes_tell_each_capacity_from_its_neighbours_even_with_some_ignored() {
         let neighbours: [Capacity; 9] = [
             |k| k,
             |k| k + 2,
@@ -146,6 +181,7 @@ mod tests {
             BRANCH_PROBES.map(|probe| pick(&crate::each_minutes(&easy(probe)).unwrap()))
         };
         let all = BRANCH_MODELS.map(|(_, pick)| pick).into_iter().chain(neighbours);
-        assert_eq!(std::collections::HashSet::<_>::from_iter(all.map(answers)).len(), 12);
+        let different: std::collections::HashSet<_> = all.map(answers).collect();
+        assert_eq!(different.len(), 12);
     }
 }

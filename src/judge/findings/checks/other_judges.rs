@@ -12,10 +12,12 @@ use crate::judge::source::Standard;
 
 pub fn by_building(context: &Context) -> Vec<Finding> {
     let mut differences = Vec::new();
-    let mut standards = vec![Standard::Cpp14, Standard::Cpp17];
-    standards.retain(|&standard| context.runs.is_rejected_as(standard));
-    if !standards.is_empty() {
-        differences.push(Difference::Standards(standards));
+    let mut rejected = vec![Standard::Cpp14, Standard::Cpp17];
+    rejected.retain(|&standard| context.runs.is_rejected_as(standard));
+    if !rejected.is_empty() {
+        let builds_as_cpp17 = rejected == [Standard::Cpp14] && context.runs.is_accepted_as(Standard::Cpp17);
+        let builds_as_cpp20 = rejected.len() == 2 && context.runs.is_accepted_as(Standard::Cpp20);
+        differences.push(Difference::Standards { rejected, builds_as_cpp17, builds_as_cpp20 });
     }
     let headers = context.runs.windows_headers();
     if !headers.is_empty() {
@@ -41,7 +43,7 @@ fn findings(differences: Vec<Difference>) -> Vec<Finding> {
 }
 
 fn needs_online_judge(context: &Context) -> Option<Difference> {
-    // A source that never names the macro is spared the second build.
+    // A source that never names the macro needs no second build.
     if context.compiler_messages.is_none() || !context.sources.mention("ONLINE_JUDGE") {
         return None;
     }

@@ -1,9 +1,9 @@
 //! `undefined_behaviour`: a second build with run-time checks stops on the failing input.
 
-use super::warnings;
+use crate::judge::findings::warnings::given;
 use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, LimitChange, Setup};
-use crate::judge::findings::evidence::{Evidence, Fault, Finding, StackProof};
+use crate::judge::findings::evidence::{Evidence, Fault, Finding, StackProof, Warning};
 use crate::judge::findings::inputs::easy;
 use crate::judge::process::End;
 use crate::judge::run::{Outcome, Verdict};
@@ -31,13 +31,15 @@ struct Report {
 }
 
 pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
-    // A hang on every input is seldom undefined unless the compiler has seen so, and the student
-    // has waited long already.
+    // A program that hangs on every input has made the student wait long already. The cause is
+    // rarely undefined behaviour, unless the compiler has warned about some.
     let always_hangs = failure.verdict() == Verdict::TimeLimit
         && context.one_ticket().verdict() == Verdict::TimeLimit;
-    if always_hangs && context.compiler_messages == Some("")
-        || !context.runs.builds(Variant::Checked)
-    {
+    let has_warned = [Warning::MissingReturn, Warning::NoValue, Warning::Format]
+        .into_iter()
+        .any(|warning| !given(context, warning).is_empty())
+        || context.compiler_messages.is_some_and(|said| said.contains("undefined behavior"));
+    if (always_hangs && !has_warned) || !context.runs.builds(Variant::Checked) {
         return None;
     }
     // A program that is too slow already will not stop by itself, so a brief run comes first.
@@ -46,12 +48,19 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     }
     let Report { said, place } = report(context, &failure.problem, LimitChange::None)?;
     if said.contains("stack-overflow") {
-        // The checks make frames larger, so they alone may overflow a program that ends well.
+        // The checks use more stack, so they can overflow a program that ends well without them.
         let evidence = Evidence::StackOverflow(StackProof::CheckedBuild);
-        return (!failure.is_wrong_answer()).then_some(Finding { evidence, place });
+        return (!failure.is_wrong_answer()).then(|| evidence.shown_by(failure).at(place));
     }
     if said.contains("without returning a value") {
-        return Some(warnings::missing_return(context, said, place));
+        return Some(missing_return(context, said, place).shown_by(failure));
+    }
+    // A wrong format for `scanf` makes it write to a wrong place, and says more than the crash.
+    let mut formats = given(context, Warning::Format).into_iter();
+    if let Some(format) = formats.find(|format| Some(&format.place) == place.as_ref())
+        && !said.contains("out of bounds")
+    {
+        return Some(format.finding(true).shown_by(failure));
     }
     let row = FAULTS.iter().find(|(_, marks)| marks.iter().any(|mark| said.contains(mark)));
     let fault = row.map_or(Fault::Other, |&(fault, _)| fault);
@@ -59,10 +68,24 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     let is_also_where_it_passes = failure.is_wrong_answer()
         && context.run(&easy).has_passed()
         && report(context, &easy, LimitChange::None).is_some();
-    Some(Finding {
-        evidence: Evidence::UndefinedBehaviour { fault, said, is_also_where_it_passes },
-        place,
-    })
+    let evidence = Evidence::UndefinedBehaviour { fault, said, is_also_where_it_passes };
+    Some(evidence.shown_by(failure).at(place))
+}
+
+/// A run-time check names the line where the function starts. The compiler's warning names the
+/// line where it ends, which is where the `return` belongs.
+fn missing_return(context: &Context, said: String, start: Option<Place>) -> Finding {
+    let is_after_start = |end: &Place| {
+        start.as_ref().is_some_and(|start| start.file == end.file && start.line <= end.line)
+    };
+    let ends = given(context, Warning::MissingReturn).into_iter();
+    match ends.filter(|end| is_after_start(&end.place)).min_by_key(|end| end.place.line) {
+        Some(end) => end.finding(true),
+        None => {
+            let warning = Warning::MissingReturn;
+            Finding::from(Evidence::Warning { warning, said, is_confirmed: true }).at(start)
+        }
+    }
 }
 
 fn report(context: &Context, problem: &Problem, limits: LimitChange) -> Option<Report> {
@@ -72,25 +95,25 @@ fn report(context: &Context, problem: &Problem, limits: LimitChange) -> Option<R
     }
     let stderr = String::from_utf8_lossy(&checked.stderr);
     let mut lines = stderr.lines().skip_while(|line| !is_from_a_check(context, line)).peekable();
-    let said = quote::line(&essence(lines.peek()?));
+    let said = quote::line(&short_message(lines.peek()?));
     Some(Report { said, place: lines.find_map(|line| context.sources.place_in(line)) })
 }
 
-/// The program's own failed `assert`, an exception that it does not catch and a request for too
-/// much memory stop it too, but are not undefined.
+/// Some other things stop the checked build too, but are not undefined behaviour: the program's
+/// own `assert`, an uncaught exception, and a request for too much memory.
 fn is_from_a_check(context: &Context, line: &str) -> bool {
     const DEFINED: [&str; 4] = [": ABRT", "allocat", "out of memory", "out-of-memory"];
     let is_defined = DEFINED.iter().any(|words| line.contains(words));
     // libstdc++ writes "Assertion" and libc++ "assertion". Both live in a folder named "c++".
     let is_from_library = line.contains("ssertion") && line.contains("c++");
     line.contains(": runtime error: ")
-        || line.contains("ERROR: AddressSanitizer: ") && !is_defined
-        || is_from_library && context.sources.place_in(line).is_none()
+        || (line.contains("ERROR: AddressSanitizer: ") && !is_defined)
+        || (is_from_library && context.sources.place_in(line).is_none())
         || line.to_lowercase().contains("error: attempt to ")
 }
 
-/// Without its source, and without addresses, which change from run to run.
-fn essence(line: &str) -> String {
+/// The message without the name of the check, and without addresses, which change on every run.
+fn short_message(line: &str) -> String {
     const LEADS: [&str; 5] =
         ["runtime error: ", "AddressSanitizer: ", "ssertion ", "Error: ", "error: "];
     const TAILS: [&str; 3] = [" on address", " on unknown address", ", but"];

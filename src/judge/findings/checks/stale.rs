@@ -1,4 +1,4 @@
-//! `stale_state`: the program is right on two branches alone, and one spoils the other.
+//! `stale_state`: the program is right on two branches alone, but one changes its answer to the other.
 
 use crate::contest::families::Random;
 use crate::judge::findings::context::Context;
@@ -7,62 +7,79 @@ use crate::judge::findings::inputs::{DISHES, problem, random_branch};
 use crate::judge::run::Outcome;
 use crate::problem::Problem;
 
-/// A table that is only partly cleared shows only in long branches.
+/// A table that is only partly cleared causes a wrong answer only in long branches.
 const LENGTHS: [usize; 8] = [3, 5, 8, 14, 28, 60, 150, 400];
 
 pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
-    if failure.answer.is_none()
-        || failure.branches() == 1
-        || context.failure_alone(&failure.problem).is_some()
-    {
+    if failure.answer.is_none() || failure.branches() == 1 {
         return None;
     }
+    if context.failure_alone(&failure.problem).is_some() {
+        return None;
+    }
+    if failure.branches() == 2 && shows_it(context, failure) {
+        return Some(Evidence::StaleState.shown_by(failure));
+    }
     let example = context.run_each(pairs(failure)).find(|pair| shows_it(context, pair))?;
-    Some(Evidence::StaleState(example).into())
+    Some(Evidence::StaleState.shown_by(&example))
 }
 
 fn shows_it(context: &Context, pair: &Outcome) -> bool {
-    // A program that only picks the wrong branch prints some branch's minutes.
-    let is_neither =
-        pair.answer.is_some() && !pair.minutes.iter().any(|&minutes| pair.answered(minutes));
-    if !is_neither || context.failure_alone(&pair.problem).is_some() {
+    if pair.answer.is_none() || pair.has_passed() || context.failure_alone(&pair.problem).is_some() {
         return false;
     }
+    let capacity = pair.problem.capacity();
     let [first, second] = [0, 1].map(|index| pair.problem.branch(index));
-    let renamed: Vec<_> = second.iter().map(|dish| DISHES + 1 - dish).collect();
-    let changes = |branches: [&[u32]; 2]| {
-        context.run(&problem(pair.problem.capacity(), branches)).answer != pair.answer
-    };
-    // One that only combines the minutes wrongly cares neither for their order nor for the dishes'
-    // names. One that misreads R may not even look at the second branch.
-    (changes([second, first]) || changes([first, &renamed]))
-        && changes([first, &second[..1]])
-        && context.disagreement(pair).is_none()
+    let changes = |branches: [&[u32]; 2]| context.run(&problem(capacity, branches)).answer != pair.answer;
+
+    // New names for the dishes change no branch's minutes. So if they change the answer, the
+    // program has carried something from one branch to the other.
+    let rename = |&dish: &u32| if dish > DISHES { dish } else { dish % DISHES + 1 };
+    let renamed: Vec<_> = second.iter().map(rename).collect();
+    if changes([first, &renamed]) && context.run(&problem(capacity, [&renamed])).has_passed() {
+        return true;
+    }
+    // A program that picks the wrong branch prints the minutes of some branch.
+    let is_neither = !pair.minutes.iter().any(|&minutes| pair.answered(minutes));
+    // A program that only combines the minutes wrongly gives the same answer for other tickets that
+    // take the same minutes.
+    let [first_minutes, second_minutes] = [0, 1].map(|index| taking(pair.minutes[index]));
+    let is_only_combining = first_minutes
+        .zip(second_minutes)
+        .is_some_and(|(first, second)| !changes([&first, &second]));
+    // A program that misreads R may not even look at the second branch.
+    is_neither && !is_only_combining && changes([second, first]) && changes([first, &second[..1]])
 }
 
-/// Random pairs up to the failure's own length, and then its own neighbours.
+/// A branch that takes these minutes with any K, if nine dishes are enough for one.
+fn taking(minutes: usize) -> Option<Vec<u32>> {
+    (minutes <= DISHES as usize).then(|| (1..=minutes as u32).rev().collect())
+}
+
+/// Random pairs no longer than the failure's branches, and then pairs of the failure's own branches.
 fn pairs(failure: &Outcome) -> Vec<Problem> {
     // With K = 1, tickets that are left over look like a sum of the minutes.
     let capacity = failure.problem.capacity().max(2);
     let longest = failure.longest_branch().len();
     let random = &mut Random::new(1);
     let mut pairs = Vec::new();
-    for length in LENGTHS.into_iter().filter(|&length| length < longest).chain([longest]) {
-        let shorter = (length * 3 / 4).max(1);
+    for length in LENGTHS.into_iter().filter(|&length| length < longest).chain([longest.max(5)]) {
+        let shorter = length * 3 / 4;
         for shape in [
             [(length, 2), (length, DISHES)],
             [(length, 2), (shorter, DISHES)],
             [(shorter, DISHES), (length, 3)],
             [(length, 1), (shorter, 4)],
         ] {
-            pairs.push(problem(
-                capacity,
-                shape.map(|(tickets, dishes)| random_branch(random, tickets, dishes)),
-            ));
+            let branches = shape.map(|(tickets, dishes)| random_branch(random, tickets, dishes));
+            pairs.push(problem(capacity, branches));
         }
     }
+    // The slowest branch is the one whose minutes show, so it comes after each earlier branch.
     let branches: Vec<_> = failure.problem.branches().collect();
-    let has_one_digit = |pair: &&[&[u32]]| !pair.concat().contains(&10);
-    pairs.extend(branches.windows(2).filter(has_one_digit).map(|pair| problem(capacity, pair)));
+    let slowest = failure.slowest_branch().unwrap_or(0);
+    let before_slowest = branches[..slowest].iter().map(|&earlier| [earlier, branches[slowest]]);
+    let neighbours = branches.windows(2).map(|pair| [pair[0], pair[1]]);
+    pairs.extend(neighbours.chain(before_slowest).map(|pair| problem(capacity, pair)));
     pairs
 }

@@ -13,20 +13,21 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     if !failure.is_wrong_or_crashed() || !has(&failure.problem, 10) {
         return None;
     }
-    // With all ten dishes in the failure, only the probes can tell.
-    if renamed(&failure.problem).is_some_and(|renamed| !context.run(&renamed).has_passed()) {
+    let is_cured = |failure: &Outcome| Some(context.run(&renamed(&failure.problem)?).has_passed());
+    // If the failure has all ten dishes, no number is free, and only the probes can tell.
+    if is_cured(failure) == Some(false) {
         return None;
     }
     let example = context.first_failure(PROBES.map(|words| spelt(LARGE_K, words)))?;
-    let is_cured = context.run(&renamed(&example.problem)?).has_passed();
-    (is_cured && example.is_wrong_or_crashed()).then(|| Evidence::MisreadsTen(example).into())
+    let is_shown = example.is_wrong_or_crashed() && is_cured(&example)?;
+    is_shown.then(|| Evidence::MisreadsTen.shown_by(&example))
 }
 
 fn has(problem: &Problem, dish: u32) -> bool {
     problem.branches().any(|tickets| tickets.contains(&dish))
 }
 
-/// With dish 10 called by a number that is free, if there is one.
+/// The same input, with a free number in place of dish 10.
 fn renamed(old: &Problem) -> Option<Problem> {
     let free = (1..=DISHES).rev().find(|&dish| !has(old, dish))?;
     let rename = |&dish: &u32| if dish == 10 { free } else { dish };

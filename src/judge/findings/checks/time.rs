@@ -1,11 +1,11 @@
-//! `exponential_time`, `grows_with_k`, `never_ends` and `too_slow`: why it is over the time limit.
+//! `exponential_time`, `grows_with_k`, `never_ends` and `too_slow`: why a program is too slow.
 //!
-//! The first two compare times with each other, so the machine's speed does not matter. Its load
-//! may change between two runs, so they ask for more of a difference than that would make.
+//! The first two compare CPU times with each other, so the machine's speed does not matter.
+//! A time by the clock depends on what else the machine does, so they need a system with CPU time.
 
 use crate::contest::families::Random;
 use crate::contest::limits::CONTEST;
-use crate::judge::findings::context::{Context, LimitChange, Setup};
+use crate::judge::findings::context::{Context, LimitChange};
 use crate::judge::findings::evidence::{Evidence, Finding, Slowness, Timing};
 use crate::judge::findings::inputs::{DISHES, LARGE_K, problem, random_branch};
 use crate::judge::process::End;
@@ -15,73 +15,57 @@ use std::time::Duration;
 
 /// Any polynomial method is quick on a branch of this many tickets.
 const SHORT: usize = 48;
-/// How often a time by the clock is measured.
-const ROUNDS: u32 = 5;
-/// So much on standard error takes time that shows, as nothing there is buffered. MinGW even
-/// writes it a byte at a time.
+/// Standard error has no buffer, so writing this much there takes noticeable time.
+/// MinGW even writes it one byte at a time.
 const FLOOD_BYTES: u64 = if cfg!(windows) { 20_000 } else { 200_000 };
 
-/// The time that it takes on one ticket, if the failure is one of working for too long and that
-/// is not so on every input.
+/// The CPU time on one ticket. It is `None` unless the program works too long only on larger inputs.
 fn start_up(context: &Context, failure: &Outcome) -> Option<Duration> {
     if failure.execution.end != End::OverTime {
         return None;
     }
     let least = context.one_ticket();
-    if least.verdict() == Verdict::TimeLimit {
-        return None;
-    }
-    Some(times(context, [1], |_| least.problem.clone()).best[0].time)
+    if least.verdict() == Verdict::TimeLimit { None } else { least.execution.usage.cpu }
 }
 
-/// What "long enough to compare" is measured against. A longer limit need not be waited for.
+/// The checks measure against the time limit, but never against more than a second.
 fn short_limit(context: &Context) -> Duration {
     context.limits.cpu.min(Duration::from_secs(1))
 }
 
-/// The times of the inputs for some values of N or K. Only the best shows that one is slow, and
-/// only the median that one is quick.
-struct Times<const COUNT: usize> {
-    best: [Timing; COUNT],
-    median: [Timing; COUNT],
-}
-
-/// A time by the clock includes whatever else the machine did. So without CPU time, the inputs are
-/// run in turn several times.
+/// The times of the inputs for some values of N or K.
 fn times<const COUNT: usize>(
     context: &Context,
     values: [usize; COUNT],
     input: impl Fn(usize) -> Problem,
-) -> Times<COUNT> {
-    let rounds = if context.one_ticket().execution.usage.cpu.is_some() { 1 } else { ROUNDS };
-    let mut timings = values.map(|_| Vec::new());
-    for attempt in 0..rounds {
-        for (at, timings) in values.into_iter().zip(&mut timings) {
-            let outcome = context.run_with(&input(at), Setup::attempt(attempt));
-            timings.push(Timing::of(at, &outcome.execution));
-        }
-    }
-    for timings in &mut timings {
-        timings.sort_by_key(|timing| timing.time);
-    }
-    Times {
-        best: timings.each_ref().map(|sorted| sorted[0]),
-        median: timings.each_ref().map(|sorted| sorted[sorted.len() / 2]),
+) -> [Timing; COUNT] {
+    values.map(|at| Timing::of(at, &context.run(&input(at)).execution))
+}
+
+/// For times that were measured on one branch.
+fn slowness(context: &Context, failure: &Outcome, timings: Vec<Timing>) -> Slowness {
+    Slowness {
+        limit: context.limits.cpu,
+        timings,
+        branches: 1,
+        tickets: None,
+        floods_standard_error: floods(failure),
+        is_cpython: context.is_cpython,
     }
 }
 
 pub fn exponential(context: &Context, failure: &Outcome) -> Option<Finding> {
     let start_up = start_up(context, failure)?;
-    // Different searches blow up on one dish, on two and on many.
+    // Some searches are slowest on one dish, some on two, and some on many.
     let timings = [1, 2, DISHES].into_iter().find_map(|dishes| {
         let cycle = |tickets| (1..=dishes).cycle().take(tickets).collect::<Vec<_>>();
-        blow_up(context, start_up, |tickets| problem(failure.problem.capacity(), [cycle(tickets)]))
+        steep_growth(context, start_up, |tickets| problem(failure.problem.capacity(), [cycle(tickets)]))
     })?;
-    Some(Evidence::ExponentialTime(timings).into())
+    Some(Evidence::ExponentialTime(slowness(context, failure, timings)).shown_by(failure))
 }
 
-/// Three times that show it, if a few more tickets multiply the time on inputs of this shape.
-fn blow_up(
+/// If a few more tickets multiply the time on inputs of this shape, gives three times that show it.
+fn steep_growth(
     context: &Context,
     start_up: Duration,
     with_tickets: impl Fn(usize) -> Problem + Copy,
@@ -93,21 +77,16 @@ fn blow_up(
     if !is_long(&context.run_with(&with_tickets(SHORT), LimitChange::Brief)) {
         return None;
     }
-    // One more ticket at a time, until the work is long enough to measure in two runs.
-    let again = |run: &Outcome| context.run_with(&run.problem, Setup::attempt(ROUNDS));
-    let mut runs = context.run_each((5..=SHORT).map(with_tickets));
-    let n = runs
-        .find(|run| is_long(run) && (run.execution.is_stopped || is_long(&again(run))))?
-        .tickets();
+    // Add one ticket at a time, until the work is long enough to measure.
+    let n = context.run_each((5..=SHORT).map(with_tickets)).find(is_long)?.tickets();
 
-    // With a third more tickets at most, N⁴ would not take six times as long.
+    // With at most a third more tickets, even N⁴ would not take six times as long.
     let further = n + (n / 3).min(6);
-    let times = times(context, [1, n - 4, n - 2, n - 1, n, further], with_tickets);
-    let [least, first, middle, before, last, further] = times.best;
-    let [.., usual_before, _, _] = times.median;
+    let [least, first, middle, before, last, further] =
+        times(context, [1, n - 4, n - 2, n - 1, n, further], with_tickets);
     let work = |timing: Timing| timing.time.saturating_sub(least.time);
-    let is_steep = work(further) > 6 * work(usual_before).max(long);
-    // A program that hangs from some N gets there in one step.
+    let is_steep = work(further) > 6 * work(before).max(long);
+    // If a program hangs from some N, its time jumps in one step.
     let is_gradual = !last.is_stopped && work(last) > long / 2 && work(last) < 30 * work(before);
     (is_steep && is_gradual).then(|| vec![first, middle, last])
 }
@@ -115,7 +94,7 @@ fn blow_up(
 pub fn grows_with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
     let limit = short_limit(context);
     let long = (10 * start_up(context, failure)?).clamp(limit / 4, limit.mul_f64(1.1));
-    // Ever more of the failure's longest branch, until the start is a small part of the time.
+    // Use more and more of the failure's longest branch, until starting is a small part of the time.
     let longest = failure.longest_branch();
     let part = |percent: usize| vec![&longest[..(longest.len() * percent).div_ceil(100)]];
     let parts = [25, 35, 50, 70, 100].map(part);
@@ -128,16 +107,17 @@ pub fn grows_with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
         if context.run(&with_k(2)).execution.is_stopped {
             return None;
         }
-        let Times { best: timings @ [.., most], median: [least, ..] } =
-            times(context, [2, 8, 20, LARGE_K as usize], with_k);
-        if most.time < long {
-            continue;
-        }
+        let timings @ [least, .., most] = times(context, [2, 8, 20, LARGE_K as usize], with_k);
         let has_grown = |timing: &Timing| timing.time > 3 * least.time.max(long / 50);
-        // A program that hangs from some K on has no time that has grown and is still measured.
+        // If a program hangs from some K, each time is either small or stopped.
         let is_gradual = timings.iter().any(|timing| !timing.is_stopped && has_grown(timing));
-        let evidence = Evidence::GrowsWithK { tickets: branches[0].len(), timings: timings.into() };
-        return (has_grown(&most) && is_gradual).then(|| evidence.into());
+        let slowness = Slowness {
+            branches: branches.len(),
+            tickets: Some(branches[0].len()),
+            ..slowness(context, failure, timings.into())
+        };
+        let is_shown = has_grown(&most) && is_gradual;
+        return is_shown.then(|| Evidence::GrowsWithK(slowness).shown_by(failure));
     }
     None
 }
@@ -148,7 +128,7 @@ pub fn never_ends(context: &Context, failure: &Outcome) -> Option<Finding> {
     }
     let least = context.one_ticket();
     (least.verdict() == Verdict::TimeLimit && least.execution.is_stopped)
-        .then(|| Evidence::NeverEnds(least).into())
+        .then(|| Evidence::NeverEnds.shown_by(&least))
 }
 
 fn floods(failure: &Outcome) -> bool {
@@ -182,12 +162,5 @@ pub fn too_slow(context: &Context, failure: &Outcome) -> Option<Finding> {
             }
         }
     }
-    let slowness = Slowness {
-        failure: failure.clone(),
-        limit: context.limits.cpu,
-        timings,
-        floods_standard_error: floods(failure),
-        is_cpython: context.is_cpython,
-    };
-    Some(Evidence::TooSlow(slowness).into())
+    Some(Evidence::TooSlow(slowness(context, failure, timings)).shown_by(failure))
 }

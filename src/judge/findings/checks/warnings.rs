@@ -1,69 +1,61 @@
-//! `compiler_warning`: the compiler warned of something that often means a bug.
+//! `compiler_warning`: the compiler warned about something that often means a bug.
 
 use crate::judge::compile::Variant;
-use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::{Evidence, Finding, Warning};
+use crate::judge::findings::context::{Context, REPEATS};
+use crate::judge::findings::evidence::{Finding, Warning};
+use crate::judge::findings::inputs::{LARGE_K, spelt};
+use crate::judge::findings::probes;
+use crate::judge::findings::warnings::{Given, given};
 use crate::judge::run::Outcome;
-use crate::judge::source::Place;
-use crate::render::quote;
 
-/// How the names of each one's flags start, in GCC and in Clang. The likeliest bug is first.
-const FLAGS: [(Warning, &[&str]); 3] = [
-    (Warning::MissingReturn, &["[-Wreturn-type"]),
-    (
-        Warning::NoValue,
-        &["[-Wuninitialized", "[-Wmaybe-uninitialized", "[-Wsometimes-uninitialized"],
-    ),
-    (Warning::Format, &["[-Wformat=", "[-Wformat]"]),
+/// These are worth showing for any failure. The most likely bug comes first.
+const SUSPICIOUS: [Warning; 5] = [
+    Warning::Assignment,
+    Warning::EmptyBody,
+    Warning::MissingReturn,
+    Warning::NoValue,
+    Warning::Format,
 ];
 
-/// One warning of each kind.
+/// One warning of each kind. No run has shown that they cause the failure.
 pub fn unconfirmed(context: &Context) -> Vec<Finding> {
-    let first = |&(warning, _): &(Warning, _)| {
-        let (said, place) = given(context, warning).into_iter().next()?;
-        Some(finding(warning, said, Some(place), false))
-    };
-    FLAGS.iter().filter_map(first).collect()
+    let first = |warning| given(context, warning).into_iter().next();
+    SUSPICIOUS.into_iter().filter_map(first).map(|given| given.finding(false)).collect()
 }
 
-/// A run-time check has `said` that the function which starts at `start` gave no value. The
-/// compiler's warning is at its end.
-pub fn missing_return(context: &Context, said: String, start: Option<Place>) -> Finding {
-    let mut warnings = given(context, Warning::MissingReturn);
-    warnings.retain(|(_, end)| {
-        start.as_ref().is_some_and(|start| start.file == end.file && start.line <= end.line)
-    });
-    match warnings.into_iter().min_by_key(|(_, end)| end.line) {
-        Some((said, end)) => finding(Warning::MissingReturn, said, Some(end), true),
-        None => finding(Warning::MissingReturn, said, start, true),
-    }
-}
-
-/// It passes once variables start at zero. Of several such warnings, that confirms no one.
+/// The program passes when its variables start at zero.
 pub fn no_value(context: &Context, failure: &Outcome) -> Option<Finding> {
-    let [(said, place)] = <[_; 1]>::try_from(given(context, Warning::NoValue)).ok()?;
+    // With several warnings, we cannot tell which one is the cause.
+    let [only] = <[Given; 1]>::try_from(given(context, Warning::NoValue)).ok()?;
     let is_confirmed = failure.is_wrong_or_crashed()
         && context.runs.builds(Variant::Zeroed)
         && context.run_with(&failure.problem, Variant::Zeroed).has_passed()
-        && !context.is_chance(failure);
-    is_confirmed.then(|| finding(Warning::NoValue, said, Some(place), true))
+        && !context.is_chance(failure, REPEATS);
+    is_confirmed.then(|| only.finding(true).shown_by(failure))
 }
 
-fn finding(warning: Warning, said: String, place: Option<Place>, is_confirmed: bool) -> Finding {
-    Finding { evidence: Evidence::Warning { warning, said, is_confirmed }, place }
+/// A second `k` or `K` hides the first, and the answers do not change with K.
+pub fn hidden_k(context: &Context, failure: &Outcome) -> Option<Finding> {
+    let mut warnings = given(context, Warning::HiddenK);
+    if warnings.is_empty() || !failure.is_wrong_answer() || !probes::answers_ignore_k(context, failure) {
+        return None;
+    }
+    // Some other mistakes also make K change nothing, and right programs often have a loop with `k`.
+    let answer = |letters| context.run(&spelt(LARGE_K, letters)).answer;
+    let is_constant = answer("a") == answer("abcd");
+    let joins_tickets = answer("aaaa") != answer("abcd");
+    warnings.sort_by_key(|given| is_loop_or_parameter(context, given));
+    let first = warnings.into_iter().next()?;
+    let is_likely = joins_tickets || (!is_constant && !is_loop_or_parameter(context, &first));
+    is_likely.then(|| first.finding(true).shown_by(failure))
 }
 
-/// What the compiler said of this kind, and where.
-fn given(context: &Context, warning: Warning) -> Vec<(String, Place)> {
-    let flags = FLAGS.iter().filter(|row| row.0 == warning).flat_map(|row| row.1);
-    let read = |line: &str| {
-        let (before, said) = line.split_once(": warning: ")?;
-        let (said, _) = flags.clone().find_map(|flag| said.split_once(flag))?;
-        // `main` may end without a return, and may be declared without a type.
-        if said.contains("'main'") || said.contains("with no type") {
-            return None;
-        }
-        Some((quote::line(said.trim_end()), context.sources.place_in(before)?))
-    };
-    context.compiler_messages.unwrap_or_default().lines().filter_map(read).collect()
+/// Both are declared inside brackets. `int main() { int K;` is not.
+fn is_loop_or_parameter(context: &Context, given: &Given) -> bool {
+    let line = context.sources.line(&given.place);
+    let is_name = |char: char| char.is_alphanumeric() || char == '_';
+    let stands_alone = |&at: &usize| !line[..at].ends_with(is_name) && !line[at + 1..].starts_with(is_name);
+    let first_k = line.match_indices(['k', 'K']).map(|(at, _)| at).find(stands_alone);
+    let before = &line[..first_k.unwrap_or(0)];
+    before.matches('(').count() > before.matches(')').count()
 }

@@ -6,7 +6,7 @@ use crate::judge::findings::{Context, Finding, diagnose};
 use crate::judge::options::SUITE;
 use crate::judge::process::{End, Execution, Limits, Usage};
 use crate::judge::run::{Convention, GroupResult, Outcome, TestGroup};
-use crate::judge::source::{SourceFile, Sources, Standard};
+use crate::judge::source::{SourceFile, SourcePath, Sources, Standard};
 use crate::judge::wording::{self, Locale};
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::time::Duration;
@@ -47,7 +47,7 @@ impl<'a> Fake<'a> {
     fn sources(&self) -> Sources {
         let text = format!("{}\n", self.line).repeat(20);
         Sources {
-            files: vec![SourceFile::new("a.cpp".as_ref(), text.into(), String::new(), false)],
+            files: vec![SourceFile::new(SourcePath::new("a.cpp"), text.into(), String::new(), false)],
         }
     }
 

@@ -1,0 +1,131 @@
+//! Judges many sources side by side. Each gets the result that it would get alone.
+
+mod archive;
+mod names;
+mod rows;
+mod search;
+
+use super::compile::Precompiled;
+use super::error::JudgeError;
+use super::judged::{Event, Judged};
+use super::judgement::Judge;
+use super::note::Note;
+use super::options::Submission;
+use super::process::{self, Runner, Workspace};
+pub use names::is_archive;
+pub use search::Entry;
+use std::collections::BTreeMap;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError, mpsc};
+use std::thread;
+
+/// With this many sources, it saves time to compile their most common header only once.
+const LARGE_CLASS: usize = 8;
+
+/// What was found in the files, folders and zips that the user named.
+pub struct Class<'a> {
+    /// One for each row of the report, in order.
+    pub entries: Vec<Entry>,
+    /// What the coach should know before reading the rows.
+    pub notes: Vec<Note>,
+    /// Zips are extracted here.
+    _workspace: Workspace<'a>,
+}
+
+impl<'a> Class<'a> {
+    pub fn find(runner: &'a Runner, named: &[PathBuf]) -> Result<Self, JudgeError> {
+        let workspace = Workspace::new(runner)?;
+        let found = rows::choose(search::read(&workspace, named));
+        let mut class = Self { entries: found.entries, notes: Vec::new(), _workspace: workspace };
+        if class.sources() > 0 {
+            class.notes.push(Note::Confined(process::confinement()));
+        }
+        if !found.not_judged.is_empty() {
+            class.notes.push(Note::NotJudged(found.not_judged));
+        }
+        if !found.skipped.is_empty() {
+            class.notes.push(Note::Skipped(found.skipped));
+        }
+        Ok(class)
+    }
+
+    /// How many of the entries are files to judge.
+    pub fn sources(&self) -> usize {
+        self.entries.iter().filter(|entry| entry.error.is_none()).count()
+    }
+
+    /// Gives every entry's result to `report`, in order, as soon as it is ready.
+    ///
+    /// After Ctrl-C, the remaining sources get an error that says so. `tell` gets each note once.
+    pub fn judge(
+        self,
+        judge: Judge,
+        tell: &(dyn Fn(Note) + Sync),
+        mut report: impl FnMut(&Path, Judged) -> io::Result<()>,
+    ) -> io::Result<()> {
+        // A build uses only one core, so one core for each source wastes the least time.
+        let threads = judge.jobs.min(self.sources()).max(1);
+        let mut precompiled = None;
+        if self.sources() >= LARGE_CLASS {
+            precompiled = Workspace::new(judge.runner).ok().map(Precompiled::new);
+        }
+        let jobs = judge.jobs / threads;
+        let judge = Judge { jobs, is_class: true, precompiled: precompiled.as_ref(), ..judge };
+
+        let told = Mutex::new(Vec::new());
+        let tell_once = |event: Event| {
+            let mut told = told.lock().unwrap_or_else(PoisonError::into_inner);
+            // A source's own findings say which standard it needed.
+            if let Event::Note(note) = event
+                && !matches!(note, Note::Standard(_))
+                && !told.contains(&note)
+            {
+                told.push(note.clone());
+                tell(note);
+            }
+        };
+        let waiting = Mutex::new(self.entries.into_iter().enumerate());
+        let next = || waiting.lock().unwrap_or_else(PoisonError::into_inner).next();
+        let work = |sender: mpsc::Sender<_>| {
+            while let Some((index, entry)) = next() {
+                let name = entry.path.shown.clone();
+                let judged = judge_one(&judge, entry, &tell_once);
+                if sender.send((index, (name, judged))).is_err() {
+                    break;
+                }
+            }
+        };
+        thread::scope(|scope| {
+            let (sender, results) = mpsc::channel();
+            for sender in vec![sender; threads] {
+                thread::Builder::new().spawn_scoped(scope, || work(sender))?;
+            }
+            let mut early = BTreeMap::new();
+            let mut reported = 0;
+            for (index, result) in results {
+                early.insert(index, result);
+                while let Some((name, judged)) = early.remove(&reported) {
+                    report(&name, judged)?;
+                    reported += 1;
+                }
+            }
+            Ok(())
+        })
+    }
+}
+
+fn judge_one(judge: &Judge, entry: Entry, tell: &(dyn Fn(Event) + Sync)) -> Judged {
+    if let Some(error) = entry.error {
+        return error.into();
+    }
+    let not_reached = JudgeError::NotReached(entry.path.shown.clone());
+    let submission = Submission::Source(entry.path);
+    if !judge.runner.is_interrupted() {
+        let judged = judge.judge(&submission, tell);
+        if !judge.runner.is_interrupted() {
+            return judged;
+        }
+    }
+    Judged { sources: submission.sources().unwrap_or_default(), result: Err(not_reached) }
+}

@@ -1,0 +1,226 @@
+//! Reads the files, folders and zips that the user named into one tree.
+
+use super::archive::{Extractor, Limits};
+use super::names;
+use crate::judge::error::{JudgeError, ZipFault};
+use crate::judge::process::Workspace;
+use crate::judge::source::{SourcePath, is_source};
+use std::collections::{HashMap, HashSet};
+use std::fs;
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+/// How many zips may be one inside another.
+const MOST_NESTED_ZIPS: usize = 4;
+
+/// One row of the report.
+pub struct Entry {
+    pub path: SourcePath,
+    /// Why it cannot be judged, if that is known already.
+    pub error: Option<JudgeError>,
+    pub author: Option<String>,
+}
+
+/// A folder, or a zip that has been extracted.
+#[derive(Default)]
+pub struct Folder {
+    /// The name that the user knows.
+    pub name: PathBuf,
+    /// Its sources, and its files that may hold sources but cannot be read.
+    pub entries: Vec<Entry>,
+    pub other_files: Vec<SourcePath>,
+    /// What tools made, and links that would lead round in a circle.
+    pub skipped: Vec<PathBuf>,
+    pub folders: Vec<Folder>,
+}
+
+impl Folder {
+    fn add(&mut self, path: SourcePath, error: Option<JudgeError>) {
+        self.entries.push(Entry { path, error, author: None });
+    }
+}
+
+/// One named folder or zip is the top of the tree. Several paths get a top with an empty name.
+pub fn read(workspace: &Workspace, named: &[PathBuf]) -> Folder {
+    let mut search = Search {
+        extractor: Extractor::new(workspace),
+        seen: HashSet::new(),
+        links: HashSet::new(),
+        open_folders: Vec::new(),
+        refused: HashMap::new(),
+        zip_depth: 0,
+        student_limits: None,
+    };
+    let mut top = Folder::default();
+    // A folder comes before the paths inside it, so that those are known to be repeats.
+    let mut named: Vec<_> = named.iter().map(|path| (identity(path), path)).collect();
+    named.sort_by(|(first, _), (second, _)| first.cmp(second));
+    for (identity, path) in named {
+        search.add_named(SourcePath::new(path), identity, &mut top);
+    }
+    if top.entries.is_empty() && top.folders.len() == 1 { top.folders.remove(0) } else { top }
+}
+
+/// The same for `one` and `./one`, but not for a link and its target: those may be two students.
+fn identity(path: &Path) -> PathBuf {
+    let whole = std::path::absolute(path).unwrap_or(path.into());
+    match (whole.parent().map(fs::canonicalize), whole.file_name()) {
+        (Some(Ok(folder)), Some(name)) => folder.join(name),
+        _ => whole.canonicalize().unwrap_or(whole),
+    }
+}
+
+struct Search<'a> {
+    extractor: Extractor<'a>,
+    /// The identity of everything that is in the tree so far.
+    seen: HashSet<PathBuf>,
+    /// The links to folders that have been followed. Each is followed only once.
+    links: HashSet<PathBuf>,
+    /// The real paths of the folders that are being read, the outermost first.
+    open_folders: Vec<PathBuf>,
+    /// Files of a zip that were not extracted. An empty file stands in the place of each.
+    refused: HashMap<PathBuf, ZipFault>,
+    zip_depth: usize,
+    /// What is left for the student's zip that is being read, and for the zips inside it.
+    student_limits: Option<Limits>,
+}
+
+impl Search<'_> {
+    fn add_named(&mut self, path: SourcePath, identity: PathBuf, top: &mut Folder) {
+        if !self.seen.insert(identity.clone()) {
+            return;
+        }
+        if path.real.is_dir() {
+            self.add_folder(path, &identity, top);
+        } else if names::is_zip(&path.real) && path.real.is_file() {
+            self.add_zip(path, true, top);
+        } else {
+            self.add_file(path, top);
+        }
+    }
+
+    fn add_folder(&mut self, path: SourcePath, identity: &Path, parent: &mut Folder) {
+        let listed = fs::read_dir(&path.real).and_then(|entries| {
+            entries.map(|entry| Ok(entry?.file_name())).collect::<Result<Vec<_>, _>>()
+        });
+        let mut inside = match listed {
+            Ok(inside) => inside,
+            Err(cause) => {
+                let error = JudgeError::UnreadableSource(path.shown.clone(), cause);
+                return parent.add(path, Some(error));
+            }
+        };
+        inside.sort();
+        let is_generated = names::GENERATED_MARKS.iter().any(|&mark| inside.contains(&mark.into()));
+        // A student may have made a Python environment in the very folder that has their source.
+        let has_source = inside.iter().any(|name| is_source(name.as_ref()));
+        if is_generated && !has_source && !self.open_folders.is_empty() {
+            return parent.skipped.push(path.shown);
+        }
+
+        let mut folder = Folder { name: path.shown.clone(), ..Folder::default() };
+        self.open_folders.push(path.real.canonicalize().unwrap_or(path.real.clone()));
+        for name in inside {
+            let (child, identity) = (path.join(&name), identity.join(&name));
+            if names::is_system_file(&child.real) {
+                continue;
+            }
+            if names::is_generated(&child.real) || (is_generated && child.real.is_dir()) {
+                folder.skipped.push(child.shown);
+            } else if self.seen.insert(identity.clone()) {
+                self.add_found(child, &identity, &mut folder);
+            }
+        }
+        self.open_folders.pop();
+        parent.folders.push(folder);
+    }
+
+    fn add_found(&mut self, path: SourcePath, identity: &Path, folder: &mut Folder) {
+        let may_hold_a_source = is_source(&path.real) || names::is_archive(&path.real);
+        if path.real.is_dir() {
+            if path.real.is_symlink() && !self.may_follow(&path.real) {
+                folder.skipped.push(path.shown);
+            } else {
+                self.add_folder(path, identity, folder);
+            }
+        } else if !may_hold_a_source {
+            folder.other_files.push(path);
+        } else if let Some(fault) = self.refused.remove(&path.real) {
+            let error = JudgeError::Zip(path.shown.clone(), fault);
+            folder.add(path, Some(error));
+        } else if names::is_zip(&path.real) && path.real.is_file() {
+            self.add_zip(path, false, folder);
+        } else {
+            self.add_file(path, folder);
+        }
+    }
+
+    /// A link to a folder is not followed twice, and never to a folder that the search is inside.
+    fn may_follow(&mut self, link: &Path) -> bool {
+        let Ok(target) = link.canonicalize() else { return false };
+        let leads_back = self.open_folders.iter().any(|open| open.starts_with(&target));
+        !leads_back && self.links.insert(identity(link))
+    }
+
+    fn add_file(&mut self, path: SourcePath, folder: &mut Folder) {
+        let name = path.shown.clone();
+        let error = match path.real.metadata() {
+            Err(cause) => Some(JudgeError::unreadable(&name, cause)),
+            // Reading a pipe or a device might never end.
+            Ok(file) if !file.is_file() => {
+                Some(JudgeError::UnreadableSource(name, ErrorKind::Unsupported.into()))
+            }
+            Ok(_) if names::is_archive(&name) => Some(JudgeError::OtherArchive(name)),
+            Ok(_) => None,
+        };
+        folder.add(path, error);
+    }
+
+    fn add_zip(&mut self, path: SourcePath, is_named: bool, parent: &mut Folder) {
+        if self.zip_depth == MOST_NESTED_ZIPS {
+            let fault = ZipFault::TooDeep { most: MOST_NESTED_ZIPS };
+            let error = JudgeError::Zip(path.shown.clone(), fault);
+            return parent.add(path, Some(error));
+        }
+        let is_inside_a_students = self.student_limits.is_some();
+        let mut class_limits = Limits::CLASS;
+        let limits = if is_named {
+            &mut class_limits
+        } else {
+            self.student_limits.get_or_insert(Limits::STUDENT)
+        };
+        match self.extractor.extract(&path, limits) {
+            Ok(extracted) => {
+                self.refused.extend(extracted.refused);
+                let mut holder = Folder::default();
+                let inside = SourcePath { real: extracted.folder.clone(), shown: path.shown.clone() };
+                self.zip_depth += 1;
+                self.add_folder(inside, &extracted.folder, &mut holder);
+                self.zip_depth -= 1;
+                if let Some(zip) = holder.folders.first_mut() {
+                    extracted.outside.iter().for_each(|name| add_outside(zip, name));
+                }
+                parent.entries.append(&mut holder.entries);
+                parent.skipped.append(&mut holder.skipped);
+                parent.folders.append(&mut holder.folders);
+            }
+            Err(error) => parent.add(path, Some(error)),
+        }
+        if !is_inside_a_students {
+            self.student_limits = None;
+        }
+    }
+}
+
+/// Adds a file whose name points outside its zip. It has no real path, as it was not extracted.
+fn add_outside(zip: &mut Folder, name: &str) {
+    let mut shown = zip.name.clone().into_os_string();
+    shown.push(format!("/{name}"));
+    let path = SourcePath { real: PathBuf::new(), shown: shown.into() };
+    if is_source(&path.shown) || names::is_archive(&path.shown) {
+        let error = JudgeError::Zip(path.shown.clone(), ZipFault::Outside);
+        zip.add(path, Some(error));
+    } else {
+        zip.other_files.push(path);
+    }
+}

@@ -1,0 +1,85 @@
+//! Why a solution could not be judged. This is plain data, and `wording` puts it into words.
+
+mod compile;
+mod obstacle;
+
+use super::source::Language;
+pub use compile::{Advice, Cause, CompileError, Explanation, OtherStandard, Reason};
+pub use obstacle::Obstacle;
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// The first path in each value is the name that the user knows.
+pub enum JudgeError {
+    UnreadableSource(PathBuf, io::Error),
+    /// A pattern such as `*.cpp` that matches no file.
+    NoMatch(PathBuf),
+    /// PowerShell 5 turns the last `\` of a quoted folder into a `"`.
+    QuoteInName(PathBuf),
+    UnknownLanguage(PathBuf),
+    /// A source whose name has an extra ending, such as `carte.cpp.txt`.
+    ExtraEnding(PathBuf),
+    /// An editor's project file, and a source beside it.
+    Project(PathBuf, Option<PathBuf>),
+    /// A student's folder with no source, and the files that it holds.
+    NoSource(PathBuf, Vec<PathBuf>),
+    /// A zip, or one file in a zip, that was not extracted.
+    Zip(PathBuf, ZipFault),
+    /// An archive that is not a zip, such as a `.rar`.
+    OtherArchive(PathBuf),
+    /// The user pressed Ctrl-C before this source had a result.
+    NotReached(PathBuf),
+    NoCompiler(Language),
+    DoesNotCompile(Box<CompileError>),
+    /// The compiler ran out of time or memory on this source.
+    CompilerOverLimit(PathBuf),
+    CannotRun(PathBuf, io::Error, Option<Obstacle>),
+    TemporaryFolder(io::Error),
+    /// The system refused something that the judge needs to watch programs.
+    System(io::Error),
+    /// The right answer to an input could not be found.
+    Solver(crate::Error),
+}
+
+#[derive(Debug, PartialEq)]
+pub enum ZipFault {
+    /// With the reason, in the zip library's words.
+    Broken(String),
+    Encrypted,
+    /// It is compressed by a method other than deflate.
+    OtherMethod,
+    TooLarge {
+        most_mib: u64,
+    },
+    TooManyFiles {
+        most: u64,
+    },
+    /// It is inside too many other zips.
+    TooDeep {
+        most: usize,
+    },
+    Link,
+    /// Its name points outside the zip, as `../a.cpp` does.
+    Outside,
+}
+
+impl JudgeError {
+    /// The error for a source that could not be opened. Its name may show a better reason.
+    pub fn unreadable(path: &Path, cause: io::Error) -> Self {
+        let name = path.to_string_lossy();
+        let is_absent = path.symlink_metadata().is_err();
+        if is_absent && name.contains('"') {
+            Self::QuoteInName(path.into())
+        } else if is_absent && name.contains(['*', '?']) {
+            Self::NoMatch(path.into())
+        } else {
+            Self::UnreadableSource(path.into(), cause)
+        }
+    }
+
+    /// `is_built` says whether the judge built the program, in the temporary folder.
+    pub fn cannot_run(program: &Path, cause: io::Error, is_built: bool) -> Self {
+        let obstacle = Obstacle::find(program, &cause, is_built);
+        Self::CannotRun(program.into(), cause, obstacle)
+    }
+}

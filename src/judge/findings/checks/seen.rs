@@ -1,0 +1,155 @@
+//! `wrong_without_k`, `miscounts_k`, `fails_with_branches`, `too_low` and `too_high`.
+//!
+//! No cause is known for these, so they say only what was seen.
+
+use crate::judge::findings::context::Context;
+use crate::judge::findings::evidence::{Evidence, Finding, Idea, Miscount, Pattern};
+use crate::judge::findings::inputs::{self, LARGE_K, dish_counts, is_k_large, with_capacity};
+use crate::judge::findings::{probes, shrink};
+use crate::judge::run::Outcome;
+use std::cmp::Ordering;
+
+/// Each pattern with its answer for one branch when K is large. `None` allows any answer.
+type Rule = fn(&[u32]) -> Option<usize>;
+const PATTERNS: [(Pattern, Rule); 9] = [
+    (Pattern::OneTooMany, |tickets| Some(minutes(tickets)? + 1)),
+    (Pattern::OneTooFew, |tickets| Some(minutes(tickets)? - 1)),
+    (Pattern::DropsFirst, |tickets| minutes(&tickets[1..])),
+    (Pattern::DropsLast, |tickets| minutes(&tickets[..tickets.len() - 1])),
+    (Pattern::FirstIsAlone, |tickets| Some(minutes(&tickets[1..])? + 1)),
+    (Pattern::LastIsAlone, |tickets| Some(minutes(&tickets[..tickets.len() - 1])? + 1)),
+    (Pattern::CountsRuns, |tickets| Some(tickets.chunk_by(|a, b| a == b).count())),
+    (Pattern::CountsDishes, |tickets| Some(dish_counts(tickets).count())),
+    (Pattern::OnlyRejoins, |tickets| Some(minutes_without_neighbours(tickets))),
+];
+
+/// How many runs the last check may use to make a failure smaller.
+const SHRINKING_RUNS: usize = 200;
+
+/// The right minutes when K is large, or `None` for no tickets.
+fn minutes(tickets: &[u32]) -> Option<usize> {
+    (!tickets.is_empty()).then(|| inputs::minutes(&inputs::problem(u64::MAX, [tickets])))
+}
+
+/// The minutes if a ticket can share a pull with a later one, but not with the very next one.
+fn minutes_without_neighbours(tickets: &[u32]) -> usize {
+    let n = tickets.len();
+    let mut best = vec![vec![0; n + 1]; n + 1];
+    for left in (0..n).rev() {
+        for right in left + 1..=n {
+            let partners = (left + 2..right).filter(|&other| tickets[other] == tickets[left]);
+            let joined = partners.map(|other| best[left + 1][other] + best[other][right]);
+            best[left][right] = joined.fold(1 + best[left + 1][right], usize::min);
+        }
+    }
+    best[0][n]
+}
+
+fn is_wrong_on_one_branch(failure: &Outcome) -> bool {
+    failure.is_wrong_answer() && failure.branches() == 1
+}
+
+/// On a longer branch, a wrong method can be right or wrong with another K just by luck.
+fn is_short(failure: &Outcome) -> bool {
+    failure.tickets() <= 30 + 2 * failure.problem.capacity() as usize
+}
+
+fn with_large_k(context: &Context, outcome: &Outcome) -> Outcome {
+    context.run(&with_capacity(&outcome.problem, LARGE_K))
+}
+
+/// It is wrong on many tickets of one dish, though it can join a few, and has room for so many.
+fn miscounts_one_dish(context: &Context, failure: &Outcome) -> bool {
+    dish_counts(failure.longest_branch()).count() == 1
+        && probes::has_idea(context, Idea::Neighbours)
+        && context.run(&inputs::plain(failure.tickets())).has_passed()
+}
+
+/// The same tickets get a wrong answer when K is too large to limit any pull.
+pub fn without_k(context: &Context, failure: &Outcome) -> Option<Finding> {
+    if !is_wrong_on_one_branch(failure) || miscounts_one_dish(context, failure) {
+        return None;
+    }
+    let large = with_large_k(context, failure);
+    if !large.is_wrong_answer() || !is_k_large(&large.problem) {
+        return None;
+    }
+    let probe = probes::first_wrong_with_large_k(context);
+    let example = probe.filter(|probe| probe.tickets() < large.tickets()).unwrap_or(large);
+    is_short(&example).then(|| describe_without_k(context, &example))
+}
+
+fn describe_without_k(context: &Context, example: &Outcome) -> Finding {
+    let lacks = probes::idea_of(example.longest_branch());
+    let has = probes::ideas_below(context, lacks);
+    Evidence::WrongWithoutK { has, lacks, pattern: pattern(context, example) }.shown_by(example)
+}
+
+/// A pattern that fits the example and every probe.
+fn pattern(context: &Context, example: &Outcome) -> Option<Pattern> {
+    let holds = |fits: &dyn Fn(&Outcome) -> bool| {
+        fits(example) && context.run_each(probes::with_large_k()).all(|probe| fits(&probe))
+    };
+    if holds(&|run| run.is_wrong_answer() && run.execution.stdout.trim_ascii().is_empty()) {
+        return Some(Pattern::PrintsNothing);
+    }
+    let follows = |rule: Rule| holds(&|run| rule(run.longest_branch()).is_none_or(|n| run.answered(n)));
+    PATTERNS.into_iter().find(|&(_, rule)| follows(rule)).map(|(pattern, _)| pattern)
+}
+
+/// It is wrong on one dish, or on tickets that it gets right with a large K.
+pub fn with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
+    if !is_wrong_on_one_branch(failure) || !is_short(failure) {
+        return None;
+    }
+    if miscounts_one_dish(context, failure) {
+        return Some(Evidence::MiscountsK(Miscount::OneDish).shown_by(failure));
+    }
+    // A method that is wrong with a large K may pass these tickets by luck.
+    if !with_large_k(context, failure).has_passed() || probes::first_wrong_with_large_k(context).is_some() {
+        return None;
+    }
+    let miscount = match failure.direction() {
+        _ if !probes::is_right_on_one_dish(context) => Miscount::Other,
+        Some(Ordering::Less) => Miscount::JoinsTooMany,
+        Some(_) if !probes::fills_joined_pulls(context) => Miscount::JoinsTooFew,
+        Some(_) if probes::direction(context, failure, 1).is_some() => Miscount::PerhapsTies,
+        _ => Miscount::Other,
+    };
+    Some(Evidence::MiscountsK(miscount).shown_by(failure))
+}
+
+/// It is right on each branch of the failure alone.
+pub fn with_branches(context: &Context, failure: &Outcome) -> Option<Finding> {
+    if !failure.is_wrong_answer() || failure.branches() == 1 {
+        return None;
+    }
+    if context.failure_alone(&failure.problem).is_some() {
+        return None;
+    }
+    Some(one_direction(context, failure).unwrap_or(Evidence::FailsWithBranches).shown_by(failure))
+}
+
+fn one_direction(context: &Context, failure: &Outcome) -> Option<Evidence> {
+    let direction = probes::direction(context, failure, 5)?;
+    Some(if direction.is_lt() { Evidence::TooLow } else { Evidence::TooHigh })
+}
+
+/// For a wrong answer that no other check explains. It makes the input smaller, and looks again.
+pub fn last_resort(context: &Context, failure: &Outcome) -> Option<Finding> {
+    if !failure.is_wrong_answer() {
+        return None;
+    }
+    if let Some(probe) = probes::first_wrong_with_large_k(context) {
+        return Some(describe_without_k(context, &probe));
+    }
+    let mut runs = 0..SHRINKING_RUNS;
+    let may_go_on = || runs.next().is_some();
+    let smaller = shrink::smallest(context, failure, false, may_go_on, Outcome::is_wrong_answer);
+    let checks = [without_k, with_k, with_branches];
+    if let Some(finding) = checks.iter().find_map(|check| check(context, &smaller)) {
+        return Some(finding);
+    }
+    let direction = if is_short(&smaller) { one_direction(context, &smaller) } else { None };
+    Some(direction.unwrap_or(Evidence::FailsWhenLarge).shown_by(&smaller))
+}

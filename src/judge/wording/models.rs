@@ -1,0 +1,135 @@
+//! The findings in which the program's answers match a simple wrong way to solve the task.
+
+use super::Locale;
+use crate::judge::findings::evidence::{BranchModel, CapacityModel, MethodModel};
+use crate::judge::run::Outcome;
+
+/// What was seen, and what to do.
+pub type Parts = [String; 2];
+
+pub fn capacity(model: CapacityModel, matched: usize, probes: usize, locale: Locale) -> Parts {
+    match model {
+        CapacityModel::Unlimited => [
+            say!(
+                locale,
+                "Your program ignores K. On {matched} of {probes} test inputs, it answers as if a pull could take any number of tickets.",
+                "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารครั้งละกี่ใบก็ได้ แต่กระทะทำได้ครั้งละไม่เกิน K ใบ",
+            ),
+            say!(locale, "Count the tickets in each pull, and stop at K.", "ให้นับจำนวนใบในการดึงแต่ละครั้งและหยุดที่ K"),
+        ],
+        CapacityModel::OneMore => [
+            say!(
+                locale,
+                "On {matched} of {probes} test inputs, your program answers as if a pull could take K + 1 tickets.",
+                "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละ K + 1 ใบ",
+            ),
+            say!(
+                locale,
+                "Check each < and <= that compares with K. Also check that the first ticket of a pull is counted.",
+                "ให้ตรวจ < กับ <= ทุกจุดที่เทียบกับ K และดูว่านับใบแรกของการดึงแล้วหรือยัง",
+            ),
+        ],
+        CapacityModel::OneLess => [
+            say!(
+                locale,
+                "On {matched} of {probes} test inputs, your program answers as if a pull could take only K - 1 tickets.",
+                "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละแค่ K - 1 ใบ",
+            ),
+            say!(
+                locale,
+                "Check each < and <= that compares with K. Also check that no ticket is counted twice.",
+                "ให้ตรวจ < กับ <= ทุกจุดที่เทียบกับ K และดูว่านับใบไหนซ้ำหรือไม่",
+            ),
+        ],
+    }
+}
+
+pub fn method(model: MethodModel, probes: usize, example: &Outcome, locale: Locale) -> Parts {
+    let number = example.answer.unwrap_or(0);
+    match model {
+        MethodModel::Constant => [
+            say!(
+                locale,
+                "Your program prints the same number, {number}, for all {probes} different inputs that were tried.",
+                "โปรแกรมพิมพ์ตัวเลขเดิมคือ {number} กับข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
+            ),
+            say!(
+                locale,
+                "Usual causes: it prints the wrong variable or the wrong cell of a table, a loop stops too early, \
+                 or min starts from 0.",
+                "สาเหตุที่พบบ่อยคือ พิมพ์ผิดตัวแปรหรือผิดช่องของตาราง ลูปจบเร็วเกินไป หรือหา min โดยเริ่มจาก 0",
+            ),
+        ],
+        MethodModel::MixesDishes => [
+            say!(
+                locale,
+                "On all {probes} test inputs, your program answers as if all tickets had the same dish.",
+                "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบเหมือนกับว่าใบสั่งอาหารทุกใบเป็นอาหารชนิดเดียวกัน",
+            ),
+            say!(
+                locale,
+                "Usual causes: = in place of ==, a wrong index where dishes are read or compared, or scanf after \
+                 sync_with_stdio(false).",
+                "สาเหตุที่พบบ่อยคือ ใช้ = แทน == ใช้ดัชนีผิดตอนอ่านหรือเทียบหมายเลขอาหาร หรือใช้ scanf หลัง sync_with_stdio(false)",
+            ),
+        ],
+        MethodModel::NeverJoins => [
+            say!(
+                locale,
+                "On all {probes} test inputs, your program prints N, as if each pull could take only one ticket.",
+                "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบ N เหมือนกับว่าดึงใบสั่งอาหารได้ครั้งละใบเดียว",
+            ),
+            say!(
+                locale,
+                "Usual causes: K is still 0 where you use it, or the case that joins tickets is never reached or \
+                 never saves a minute.",
+                "สาเหตุที่พบบ่อยคือ K ยังเป็น 0 ตรงจุดที่ใช้ หรือโปรแกรมไม่เคยเข้ากรณีที่รวมใบสั่งอาหาร หรือรวมแล้วเวลาไม่ลดลง",
+            ),
+        ],
+    }
+}
+
+pub fn branch(model: BranchModel, probes: usize, locale: Locale) -> Parts {
+    let advice = say!(
+        locale,
+        "The branches cook at the same time. Solve all R of them, and print the largest of their minutes.",
+        "ทุกสาขาเริ่มทำอาหารพร้อมกัน จึงต้องคิดให้ครบทั้ง R สาขาแล้วพิมพ์เวลาที่มากที่สุด",
+    );
+    [chosen_branch(model, probes, locale), advice]
+}
+
+fn chosen_branch(model: BranchModel, probes: usize, locale: Locale) -> String {
+    match model {
+        BranchModel::First => say!(
+            locale,
+            "Your program prints the first branch's minutes on all {probes} test inputs.",
+            "โปรแกรมตอบเวลาของสาขาแรกในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
+        ),
+        BranchModel::Last => say!(
+            locale,
+            "Your program prints the last branch's minutes on all {probes} test inputs.",
+            "โปรแกรมตอบเวลาของสาขาสุดท้ายในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
+        ),
+        BranchModel::Least => say!(
+            locale,
+            "Your program prints the smallest of the branches' minutes on all {probes} test inputs.",
+            "โปรแกรมตอบเวลาของสาขาที่เร็วที่สุดในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
+        ),
+        BranchModel::Sum => say!(
+            locale,
+            "Your program prints the sum of the branches' minutes on all {probes} test inputs.",
+            "โปรแกรมตอบผลรวมของเวลาทุกสาขาในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
+        ),
+        BranchModel::SkipsFirst => say!(
+            locale,
+            "Your program skips the first branch on all {probes} test inputs.",
+            "โปรแกรมข้ามสาขาแรกไปในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
+        ),
+        BranchModel::SkipsLast => say!(
+            locale,
+            "Your program skips the last branch on all {probes} test inputs.",
+            "โปรแกรมข้ามสาขาสุดท้ายไปในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
+        ),
+    }
+}
+

@@ -1,0 +1,149 @@
+//! Notes about how the judging went, and remarks about a score.
+
+use super::{Locale, seconds};
+use crate::error::counted;
+use crate::judge::error::{OtherStandard, Reason};
+use crate::judge::judged::Remark;
+use crate::judge::note::Note;
+use crate::judge::process::Confinement;
+use crate::render::quote;
+use std::path::PathBuf;
+
+pub fn note(note: &Note, locale: Locale) -> String {
+    match note {
+        Note::Using(path) => {
+            let path = quote::path(path);
+            say!(locale, "using {path}", "ใช้ {path}")
+        }
+        Note::Standard(standard) => other_standard(*standard, locale),
+        Note::SmallStack(mib) => say!(
+            locale,
+            "the stack is limited to {mib} MiB here, which is below the memory limit. Deep recursion or a large \
+             local array may crash. Make large arrays global, or on Unix try \"ulimit -Hs unlimited\"",
+            "เครื่องนี้จำกัดสแตกไว้ที่ {mib} MiB ซึ่งน้อยกว่าขีดจำกัดหน่วยความจำ การเรียกซ้ำลึก ๆ หรืออาร์เรย์ใหญ่ในฟังก์ชันจึงอาจทำให้ล่ม \
+             ให้ย้ายอาร์เรย์ใหญ่ไปไว้นอกฟังก์ชัน หรือบน Unix ลองใช้ \"ulimit -Hs unlimited\"",
+        ),
+        Note::FewerJobs(jobs) => {
+            let tests = counted(jobs, "test");
+            say!(
+                locale,
+                "running {tests} at a time, because there is not enough memory for more",
+                "รันครั้งละ {jobs} ชุดทดสอบ เพราะหน่วยความจำมีไม่พอ"
+            )
+        }
+        Note::Interference => say!(
+            locale,
+            "a test gave a different result when it ran alone, so all tests were run again one at a \
+             time. The command may write to a file, or it may be unstable",
+            "มีชุดทดสอบที่ให้ผลต่างกันเมื่อรันพร้อมชุดอื่นกับเมื่อรันลำพัง จึงรันใหม่ทั้งหมดทีละชุด คำสั่งนี้อาจเขียนไฟล์หรือให้ผลไม่คงที่",
+        ),
+        Note::NoCpuTime => say!(
+            locale,
+            "this system reports no CPU time, so times were measured by the clock",
+            "ระบบนี้ไม่รายงานเวลาของซีพียู จึงจับเวลาตามนาฬิกาแทน",
+        ),
+        Note::Confined(Confinement::Full) => say!(
+            locale,
+            "each program is confined to writing in its own folder. This is not a sandbox: a program can still \
+             read your files, change their permissions and use the network",
+            "แต่ละโปรแกรมเขียนไฟล์ได้เฉพาะในโฟลเดอร์ของตัวเอง แต่นี่ไม่ใช่แซนด์บ็อกซ์ โปรแกรมยังอ่านไฟล์ของคุณ เปลี่ยนสิทธิ์ของไฟล์ และใช้เครือข่ายได้",
+        ),
+        Note::Confined(Confinement::Partial) => say!(
+            locale,
+            "each program is confined to writing in its own folder. This is not a sandbox: on this version of \
+             Linux a program can still make your files empty, read them and use the network",
+            "แต่ละโปรแกรมเขียนไฟล์ได้เฉพาะในโฟลเดอร์ของตัวเอง แต่นี่ไม่ใช่แซนด์บ็อกซ์ บน Linux รุ่นนี้ โปรแกรมยังล้างเนื้อหาไฟล์ของคุณ อ่านไฟล์ และใช้เครือข่ายได้",
+        ),
+        Note::Confined(Confinement::None) => say!(
+            locale,
+            "each program has limits on time, memory and output, but is not confined. This is not a \
+             sandbox: a program can read, change and send any of your files",
+            "แต่ละโปรแกรมถูกจำกัดเพียงเวลา หน่วยความจำ และปริมาณที่พิมพ์ออก นี่ไม่ใช่แซนด์บ็อกซ์ โปรแกรมจึงอ่าน แก้ไข และส่งไฟล์ใด ๆ ของคุณออกไปได้",
+        ),
+        Note::NotJudged(paths) => {
+            let names = names(paths);
+            say!(
+                locale,
+                "these files are not C, C++, Python or Rust sources, and were not judged: {names}",
+                "ไฟล์เหล่านี้ไม่ใช่ไฟล์โค้ดภาษา C, C++, Python หรือ Rust จึงไม่ได้ตรวจ: {names}",
+            )
+        }
+        Note::Skipped(paths) => {
+            let names = names(paths);
+            say!(
+                locale,
+                "these were skipped, because they are hidden, made by a tool, or a link in a loop: {names}",
+                "ข้ามรายการเหล่านี้ เพราะเป็นรายการที่ซ่อนไว้ เครื่องมือสร้างขึ้น หรือเป็นลิงก์ที่วนกลับ: {names}",
+            )
+        }
+    }
+}
+
+pub fn names(paths: &[PathBuf]) -> String {
+    paths.iter().map(|path| quote::path(path)).collect::<Vec<_>>().join(", ")
+}
+
+pub fn other_standard(OtherStandard(standard, reason): OtherStandard, locale: Locale) -> String {
+            let name = standard.name();
+            match reason {
+                Reason::OldCompiler => say!(
+                    locale,
+                    "compiled as {name}, because the compiler is too old for anything newer",
+                    "คอมไพล์เป็น {name} เพราะคอมไพเลอร์เก่าเกินกว่าจะรองรับรุ่นที่ใหม่กว่านี้",
+                ),
+                Reason::BrokenFilesystem => say!(
+                    locale,
+                    "compiled as {name}, because this compiler's own <filesystem> is broken in C++17",
+                    "คอมไพล์เป็น {name} เพราะ <filesystem> ของคอมไพเลอร์ตัวนี้เองมีข้อบกพร่องใน C++17",
+                ),
+                Reason::NotCpp17 => say!(
+                    locale,
+                    "compiled as {name}, because it does not compile as C++17",
+                    "คอมไพล์เป็น {name} เพราะคอมไพล์เป็น C++17 ไม่ผ่าน"
+                ),
+                Reason::FewerErrors => say!(
+                    locale,
+                    "compiled as {name}, because it has more errors as C++17",
+                    "คอมไพล์เป็น {name} เพราะถ้าเป็น C++17 จะมีข้อผิดพลาดมากกว่านี้"
+                ),
+            }
+}
+
+pub fn remark(remark: &Remark, locale: Locale) -> String {
+    match remark {
+        Remark::CloseTime { time, limit } => {
+            let (time, limit) = (seconds(*time), limit.as_secs_f64());
+            say!(
+                locale,
+                "A test took {time} s, which is close to the limit of {limit} s. The score may be different on \
+                 another run or another computer.",
+                "มีชุดทดสอบที่ใช้เวลา {time} วินาที ซึ่งใกล้กับขีดจำกัด {limit} วินาที คะแนนจึงอาจเปลี่ยนเมื่อตรวจอีกครั้งหรือใช้เครื่องอื่น",
+            )
+        }
+        Remark::Confined => say!(
+            locale,
+            "This program failed a test only because it was confined: in a class, a program may not write outside \
+             its own folder. Read it, and judge it alone to get its real score.",
+            "โปรแกรมนี้ไม่ผ่านชุดทดสอบเพียงเพราะการตรวจทั้งห้องไม่ยอมให้เขียนไฟล์นอกโฟลเดอร์ของตัวเอง ให้อ่านโค้ดก่อน แล้วตรวจแยกเพื่อดูคะแนนจริง",
+        ),
+    }
+}
+
+/// For a row in a class.
+pub fn short_remark(remark: &Remark, locale: Locale) -> String {
+    match remark {
+        Remark::CloseTime { time, .. } => {
+            let time = seconds(*time);
+            say!(locale, "close to the time limit: {time} s", "เวลาใกล้ขีดจำกัด: {time} วินาที")
+        }
+        Remark::Confined => say!(
+            locale,
+            "failed only because it was confined; judge it alone",
+            "ไม่ผ่านเพราะถูกห้ามเขียนไฟล์นอกโฟลเดอร์ ให้ตรวจแยก",
+        ),
+    }
+}
+
+pub fn would_score(score: u32, locale: Locale) -> String {
+    say!(locale, "would score {score}", "แก้แล้วจะได้ {score} คะแนน")
+}
