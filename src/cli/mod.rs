@@ -93,7 +93,8 @@ fn refuse(error: &clap::Error, arguments: &[OsString]) -> ExitCode {
         streams::tell(format_args!("error: there is no command or file \"{name}\"; {tip}"));
     } else if let Some(cause) = suggestions::not_an_input(first) {
         streams::tell(format_args!("error: {name}: {cause}"));
-    } else if let Some(cause) = suggestions::too_many_inputs(arguments.get(1..).unwrap_or_default()) {
+    } else if let Some(cause) = suggestions::too_many_inputs(arguments.get(1..).unwrap_or_default())
+    {
         streams::tell(format_args!("error: {cause}"));
     } else {
         streams::tell(error.to_string().trim_end());

@@ -9,7 +9,8 @@ use std::path::Path;
 const COMMANDS: [&str; 5] = ["plan", "judge", "gen", "validate", "export"];
 
 /// Files that a student may mistake for their source. None of them can be an input.
-const NOT_INPUTS: [&str; 11] = ["exe", "o", "obj", "h", "hpp", "java", "ipynb", "doc", "docx", "pdf", "lnk"];
+const NOT_INPUTS: [&str; 11] =
+    ["exe", "o", "obj", "h", "hpp", "java", "ipynb", "doc", "docx", "pdf", "lnk"];
 
 fn is_neither_source_nor_input(path: &Path) -> bool {
     source::ending(path).is_some_and(|end| NOT_INPUTS.contains(&&*end))
@@ -18,13 +19,21 @@ fn is_neither_source_nor_input(path: &Path) -> bool {
 /// Whether a dropped file was meant to be judged. The judge explains what is wrong with it, on a page.
 #[cfg(windows)]
 pub fn is_for_the_judge(path: &Path) -> bool {
-    path.is_dir() || looks_like_source(path) || is_archive(path) || is_neither_source_nor_input(path)
+    path.is_dir()
+        || looks_like_source(path)
+        || is_archive(path)
+        || is_neither_source_nor_input(path)
 }
 
 /// For arguments that are all files, when the user can give only one.
 pub fn too_many_inputs(arguments: &[OsString]) -> Option<String> {
     let are_files = arguments.len() > 1 && arguments.iter().all(|word| Path::new(word).is_file());
-    are_files.then(|| format!("carte solves one input at a time, but got {} files; give only one", arguments.len()))
+    are_files.then(|| {
+        format!(
+            "carte solves one input at a time, but got {} files; give only one",
+            arguments.len()
+        )
+    })
 }
 
 /// The command that judges a source or a folder, as it would be typed.
@@ -42,9 +51,15 @@ pub fn not_an_input(path: &Path) -> Option<String> {
     if looks_like_source(path) {
         Some(format!("this is a program, not an input; to judge it, run: {}", judging(path)))
     } else if is_archive(path) {
-        Some(format!("this is an archive, not an input; to judge its sources, run: {}", judging(path)))
+        Some(format!(
+            "this is an archive, not an input; to judge its sources, run: {}",
+            judging(path)
+        ))
     } else if is_neither_source_nor_input(path) {
-        Some("this is not an input or a source; to judge a program, run: carte judge carte.cpp".into())
+        Some(
+            "this is not an input or a source; to judge a program, run: carte judge carte.cpp"
+                .into(),
+        )
     } else if path.is_dir()
         && !COMMANDS.map(Path::new).contains(&path)
         && source::one_in(path).is_some()

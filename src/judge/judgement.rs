@@ -26,7 +26,13 @@ pub struct Judge<'a> {
 impl<'a> Judge<'a> {
     pub fn new(runner: &'a Runner, options: &'a Options, tell: &dyn Fn(Note)) -> Self {
         options.scope.prepare();
-        Self { runner, options, jobs: options.jobs_that_fit(tell), is_class: false, precompiled: None }
+        Self {
+            runner,
+            options,
+            jobs: options.jobs_that_fit(tell),
+            is_class: false,
+            precompiled: None,
+        }
     }
 
     pub fn judge(&self, submission: &Submission, tell: Tell) -> Judged {

@@ -28,7 +28,9 @@ impl Submission {
     pub fn sources(&self) -> Result<Sources, JudgeError> {
         match self {
             Self::Command(words) => Ok(Sources::of_command(words)),
-            Self::Source(path) => { Sources::read(path).map_err(|cause| JudgeError::unreadable(&path.shown, cause)) }
+            Self::Source(path) => {
+                Sources::read(path).map_err(|cause| JudgeError::unreadable(&path.shown, cause))
+            }
         }
     }
 }
@@ -83,7 +85,8 @@ impl Options {
         }
         let cores = thread::available_parallelism().map_or(1, usize::from);
         let wanted = self.jobs.unwrap_or(cores);
-        let fitting = process::available_memory().map_or(u64::MAX, |free| free / self.memory_bytes());
+        let fitting =
+            process::available_memory().map_or(u64::MAX, |free| free / self.memory_bytes());
         let jobs = fitting.clamp(1, wanted as u64) as usize;
         if self.jobs.is_some() && jobs < wanted {
             tell(Note::FewerJobs(jobs));

@@ -5,8 +5,8 @@ use super::{Args, note, page, tell};
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
 use crate::judge::class::Class;
-use crate::judge::report::class::ClassReport;
 use crate::judge::report::Format;
+use crate::judge::report::class::ClassReport;
 use crate::judge::wording::{self, Locale::English};
 use crate::judge::{Judge, JudgeError, Options, Runner};
 use crate::render::quote;
@@ -17,7 +17,9 @@ use std::time::Duration;
 
 pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     if args.save.is_some() {
-        return Err(Failure::usage("--save is for one source. It does not work for a class or with --format csv"));
+        return Err(Failure::usage(
+            "--save is for one source. It does not work for a class or with --format csv",
+        ));
     }
     // Ctrl-C takes effect when the runner is dropped, so the reports are finished before that.
     let runner = Runner::new().map_err(|cause| cannot_start(JudgeError::System(cause)))?;
@@ -104,7 +106,10 @@ fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write
 /// Gives the reason for each path that the user named and that could not be opened.
 fn nothing_to_judge(class: &Class, named: &[PathBuf]) -> Failure {
     let unopened = class.entries.iter().filter(|entry| named.contains(&entry.path.shown));
-    let mut reasons: Vec<_> = unopened.flat_map(|entry| &entry.error).map(|error| wording::error(error, English)).collect();
+    let mut reasons: Vec<_> = unopened
+        .flat_map(|entry| &entry.error)
+        .map(|error| wording::error(error, English))
+        .collect();
     if reasons.is_empty() {
         reasons.push(wording::nothing_to_judge(English));
     }

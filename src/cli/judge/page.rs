@@ -23,7 +23,8 @@ enum Launch {
 pub fn create() -> io::Result<(BufWriter<File>, PathBuf)> {
     let create_in = |folder: PathBuf| {
         let mut builder = tempfile::Builder::new();
-        let file = builder.prefix("carte-report-").suffix(".html").tempfile_in(path::absolute(folder)?)?;
+        let file =
+            builder.prefix("carte-report-").suffix(".html").tempfile_in(path::absolute(folder)?)?;
         let (file, path) = file.keep()?;
         Ok((BufWriter::new(file), path))
     };
@@ -53,7 +54,9 @@ pub fn show(page: io::Result<PathBuf>) {
     let name = quote::path(&path);
     note(&match launch(&path) {
         Launch::Opened => format!("opened the page {name}"),
-        Launch::StillRunning => format!("a browser is starting; if it shows nothing, the page is {name}"),
+        Launch::StillRunning => {
+            format!("a browser is starting; if it shows nothing, the page is {name}")
+        }
         Launch::Failed => format!("no browser could be opened; the page is {name}"),
     });
 }
@@ -69,7 +72,8 @@ fn launch(page: &Path) -> Launch {
         // This asks Windows directly. The crate's other functions start PowerShell, which a school may block.
         return if open::that_detached(page).is_ok() { Launch::Opened } else { Launch::Failed };
     }
-    let mut results = open::commands(page).into_iter().flat_map(|mut launcher| run_launcher(&mut launcher));
+    let mut results =
+        open::commands(page).into_iter().flat_map(|mut launcher| run_launcher(&mut launcher));
     results.find(|result| !matches!(result, Launch::Failed)).unwrap_or(Launch::Failed)
 }
 
@@ -79,7 +83,8 @@ fn run_launcher(launcher: &mut Command) -> io::Result<Launch> {
     // In its own group, the browser does not get a Ctrl-C from this terminal.
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(launcher, 0);
-    let mut child = launcher.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
+    let mut child =
+        launcher.stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
     for _ in 0..LOOKS {
         if let Some(status) = child.try_wait()? {
             return Ok(if status.success() { Launch::Opened } else { Launch::Failed });

@@ -32,6 +32,40 @@ const TRAPS: &[(&str, u32, &str)] = &[
     ("fewer-runs-slower", 0, "ababa abcd"),
 ];
 
+/// The last tests of some subtasks: the subtask, a name, K, and the branches, spelt as in `TRAPS`.
+///
+/// All branches of a test take the same minutes, so a missed plan in any one of them shows.
+/// `equal-choices` catches a method that keeps the wrong count when two choices take equal minutes.
+/// Those branches came from a search over many such methods. `long-pull` needs one very full pull.
+const LAST: &[(u32, &str, u32, &str)] = &[
+    (1, "equal-choices", 3, "aababa ababaa"),
+    (1, "equal-choices", 4, "aababaa aaaabaab aababbbb"),
+    (1, "equal-choices", 4, "aababbaa aaaabab aabbabbb"),
+    (2, "long-pull", 16, "aaaaaaaaaaaaaba abaaaaaaaaaaaaa aaaaaaabaaaaaaa"),
+    (2, "long-pull", 16, "abaaaaaaaaaaaba aaaaaaaaaaababa ababaaaaaaaaaaa"),
+    (2, "long-pull", 16, "aaabaaacaaadaaa abacadaaaaaaaaa aaaaaaaaabacada"),
+    (
+        3,
+        "long-pull",
+        30,
+        "aaaaaaaaaaaaaaaaaaaaaaaaaaaba abaaaaaaaaaaaaaaaaaaaaaaaaaaa aaaaaaaaaaaaaabaaaaaaaaaaaaaa",
+    ),
+    (4, "long-pull", 19, "aaaaaaaaaaaaaaaaaaba abaaaaaaaaaaaaaaaaaa aaaaaaaaabaaaaaaaaaa"),
+    (4, "equal-choices", 7, "aaacaabaacabaaa aaabacaabaacaaa"),
+    (
+        4,
+        "equal-choices",
+        6,
+        "aabaaaaaaaabaaa bbbaaaabaabbaaabb baaaaabbbabbaabbb aaabaaaaaaaabbaa aacaaaaaaaaacaa",
+    ),
+    (
+        4,
+        "equal-choices",
+        6,
+        "bbaaaabbbbbbbbbabb bbaababbbbaaaaab abaaaaaaaabaaaa aabbbaaaababbbbba aaabbaaaaaaaabaaa",
+    ),
+];
+
 /// The larger tests of the last subtask: family, K and dishes, at the largest N.
 const LONG: &[(Family, u32, u32)] = &[
     (Family::Random, 1, 10),
@@ -86,6 +120,8 @@ pub fn cases(subtask: &'static Subtask) -> Vec<Case> {
         builder.long();
     }
     builder.full();
+    // A new kind of test goes here, so that the earlier tests keep their names and bytes.
+    builder.last();
     builder.cases
 }
 
@@ -234,6 +270,15 @@ impl Builder {
             all.swap(place, branches as usize - 1);
             let problem = Problem::new(size.capacity.into(), all).expect(SMALL);
             self.add(&format!("full-{}", family.name()), problem);
+        }
+    }
+
+    fn last(&mut self) {
+        for &(subtask, name, capacity, words) in LAST {
+            if subtask == self.subtask.number {
+                let branches = words.split(' ').map(case::spell);
+                self.add(name, Problem::new(capacity.into(), branches).expect(SMALL));
+            }
         }
     }
 

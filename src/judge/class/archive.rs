@@ -79,13 +79,18 @@ impl<'a> Extractor<'a> {
         Self { workspace, all: Limits::ALL, zips: 0 }
     }
 
-    pub fn extract(&mut self, path: &SourcePath, limits: &mut Limits) -> Result<Extracted, JudgeError> {
+    pub fn extract(
+        &mut self,
+        path: &SourcePath,
+        limits: &mut Limits,
+    ) -> Result<Extracted, JudgeError> {
         let refuse = |fault| JudgeError::Zip(path.shown.clone(), fault);
         let open = || {
             let file = File::open(&path.real).map(BufReader::new);
             file.map_err(|cause| JudgeError::UnreadableSource(path.shown.clone(), cause))
         };
-        let mut zip = Zip::try_new(open()?, Config::default()).map_err(|error| refuse(error.into()))?;
+        let mut zip =
+            Zip::try_new(open()?, Config::default()).map_err(|error| refuse(error.into()))?;
         self.check_sizes(&mut zip, limits).map_err(refuse)?;
 
         self.zips += 1;
@@ -200,7 +205,8 @@ fn safe_parts(name: &str) -> Option<Vec<String>> {
 /// The nearest name that this system allows.
 fn valid_name(name: &str, is_windows: bool) -> String {
     const DEVICES: [&str; 6] = ["con", "prn", "aux", "nul", "com", "lpt"];
-    let is_forbidden = |char: char| char == '\0' || (is_windows && (char < ' ' || "<>:\"|?*".contains(char)));
+    let is_forbidden =
+        |char: char| char == '\0' || (is_windows && (char < ' ' || "<>:\"|?*".contains(char)));
     let mut name = name.replace(is_forbidden, "_");
     if name.len() > LONGEST_NAME_BYTES {
         let start = &name[..name.floor_char_boundary(LONGEST_NAME_BYTES / 2)];
@@ -239,7 +245,8 @@ mod tests {
 
     #[test]
     fn a_name_that_could_lead_outside_has_no_parts() {
-        for name in ["../a.c", "a/../../b.c", r"a\..\..\b.c", "/a.c", r"\a.c", r"C:\a.c", "c:/a.c"] {
+        for name in ["../a.c", "a/../../b.c", r"a\..\..\b.c", "/a.c", r"\a.c", r"C:\a.c", "c:/a.c"]
+        {
             assert_eq!(safe_parts(name), None, "{name}");
         }
         assert_eq!(safe_parts(r"./a//b\c..d.c").unwrap(), ["a", "b", "c..d.c"]);

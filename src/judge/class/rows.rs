@@ -108,7 +108,8 @@ impl Choice {
     /// Whether a folder with no source is a room of students, and not one student.
     fn holds_students(&self, folder: &Folder, depth: usize) -> bool {
         let is_above_students = depth < self.student_depth && folder.folders.len() > 1;
-        let has_moodle_folders = folder.folders.iter().any(|inner| names::is_from_moodle(&inner.name));
+        let has_moodle_folders =
+            folder.folders.iter().any(|inner| names::is_from_moodle(&inner.name));
         (is_above_students && !names::is_from_moodle(&folder.name)) || has_moodle_folders
     }
 

@@ -193,7 +193,8 @@ impl Search<'_> {
             Ok(extracted) => {
                 self.refused.extend(extracted.refused);
                 let mut holder = Folder::default();
-                let inside = SourcePath { real: extracted.folder.clone(), shown: path.shown.clone() };
+                let inside =
+                    SourcePath { real: extracted.folder.clone(), shown: path.shown.clone() };
                 self.zip_depth += 1;
                 self.add_folder(inside, &extracted.folder, &mut holder);
                 self.zip_depth -= 1;

@@ -1,9 +1,9 @@
 //! Builds C and C++, in whichever standard the source needs.
 
-use super::{explain, messages};
 use super::precompiled::Precompiled;
 use super::tool::Tool;
 use super::variants::Variants;
+use super::{explain, messages};
 use crate::judge::error::{Advice, CompileError, JudgeError, OtherStandard, Reason};
 use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
 use crate::judge::source::{Language, Sources, Standard};
@@ -21,8 +21,16 @@ const MACROS: [&str; 2] = ["-DEVAL", "-DONLINE_JUDGE"];
 /// The warnings that often mean a bug.
 /// Some also fire on right code, so a user's `-Werror` must not make errors of them.
 const WARNINGS: [&str; 9] = [
-    "-Wreturn-type", "-Wuninitialized", "-Wformat", "-Wshadow", "-Wparentheses", "-Wempty-body",
-    "-Wno-error=shadow", "-Wno-error=parentheses", "-Wno-error=empty-body"];
+    "-Wreturn-type",
+    "-Wuninitialized",
+    "-Wformat",
+    "-Wshadow",
+    "-Wparentheses",
+    "-Wempty-body",
+    "-Wno-error=shadow",
+    "-Wno-error=parentheses",
+    "-Wno-error=empty-body",
+];
 
 /// A compiler, set up for one source.
 pub struct Compiler<'a> {
@@ -131,10 +139,13 @@ impl<'a> Compiler<'a> {
         let said = &built.said;
         let advice = messages::advice(said, &self.tool, self.sources)
             .or_else(|| self.newer_standard(built).map(Advice::NewerStandard));
-        let explanation = if advice.is_none() { explain::explain(said, self.sources) } else { None };
-        let mut places: Vec<_> = messages::errors(said).filter_map(|line| self.sources.place_in(line)).collect();
+        let explanation =
+            if advice.is_none() { explain::explain(said, self.sources) } else { None };
+        let mut places: Vec<_> =
+            messages::errors(said).filter_map(|line| self.sources.place_in(line)).collect();
         // The fix may belong on another line than the one that the compiler names.
-        if let Some(place) = explanation.as_ref().and_then(|explanation| explanation.place.clone()) {
+        if let Some(place) = explanation.as_ref().and_then(|explanation| explanation.place.clone())
+        {
             places = vec![place];
         }
         let sorted = self.sources.with_own_names(&messages::errors_first(said));
@@ -150,7 +161,9 @@ impl<'a> Compiler<'a> {
 
     /// A standard that `build` did not try, and in which the source is valid.
     fn newer_standard(&self, built: &Compiled) -> Option<Standard> {
-        if self.tool.language != Language::Cpp || !messages::another_standard_could_help(&built.said) {
+        if self.tool.language != Language::Cpp
+            || !messages::another_standard_could_help(&built.said)
+        {
             return None;
         }
         let mut untried = Vec::new();

@@ -133,7 +133,10 @@ fn missing_semicolon(error: &FirstError) -> Option<Explanation> {
         return None;
     }
     // The key for `;` gives this letter on a Thai keyboard.
-    error.at(line, if code.ends_with('ซ') { Cause::ThaiLetter('ซ') } else { Cause::MissingSemicolon })
+    error.at(
+        line,
+        if code.ends_with('ซ') { Cause::ThaiLetter('ซ') } else { Cause::MissingSemicolon },
+    )
 }
 
 /// The line that lacks its `;`. In the middle of a line, the missing part is often something else.
@@ -144,7 +147,8 @@ fn semicolon_line(error: &FirstError) -> Option<usize> {
         let code = error.code(other);
         !code.ends_with([';', '{', ',']) && !code.starts_with('#')
     };
-    let next_code = (line + 1..=error.code.len()).find(has_code).map_or("", |next| error.code(next));
+    let next_code =
+        (line + 1..=error.code.len()).find(has_code).map_or("", |next| error.code(next));
     let ends_open = is_open(&line) && !next_code.starts_with('{');
 
     // GCC names the word that it found in place of the `;`.
@@ -154,7 +158,11 @@ fn semicolon_line(error: &FirstError) -> Option<usize> {
         let ends_here = ends_open && next_code.starts_with(word);
         return match previous {
             // GCC points at the word itself in these messages, and otherwise at the missing `;`.
-            Some(previous) if error.code(line).starts_with(word) && !error.says(&["expected ';'"]) => Some(previous),
+            Some(previous)
+                if error.code(line).starts_with(word) && !error.says(&["expected ';'"]) =>
+            {
+                Some(previous)
+            }
             _ if ends_here => Some(line),
             Some(previous) if error.code(line).starts_with(word) => Some(previous),
             _ => (word == "}").then_some(line),
@@ -187,10 +195,15 @@ fn not_declared(error: &FirstError) -> Option<Explanation> {
     let name = quote::line(error.said.split('\'').nth(1)?);
     let suggests = |text: &str| text.contains(&format!("'std::{name}'"));
     let is_included = |header: &str| {
-        error.code.iter().any(|code| code.contains(&format!("<{header}>")) || code.contains("stdc++.h"))
+        error
+            .code
+            .iter()
+            .any(|code| code.contains(&format!("<{header}>")) || code.contains("stdc++.h"))
     };
     match header {
-        Some(header) if !is_included(header) => error.here(Cause::MissingInclude(name, quote::line(header))),
+        Some(header) if !is_included(header) => {
+            error.here(Cause::MissingInclude(name, quote::line(header)))
+        }
         _ if suggests(error.said) => error.here(Cause::MissingStd(name)),
         // Clang says this about a statement outside any function too.
         _ if error.says(&["unknown type name"]) && is_used_earlier(error, &name) => None,
@@ -200,7 +213,9 @@ fn not_declared(error: &FirstError) -> Option<Explanation> {
 
 fn is_used_earlier(error: &FirstError, name: &str) -> bool {
     let is_name = |char: char| char.is_alphanumeric() || char == '_';
-    let mut words = error.code[..error.place.line - 1].iter().flat_map(|code| code.split(|char| !is_name(char)));
+    let mut words = error.code[..error.place.line - 1]
+        .iter()
+        .flat_map(|code| code.split(|char| !is_name(char)));
     name == "cout" || name == "cin" || words.any(|word| word == name)
 }
 
@@ -210,7 +225,10 @@ fn wrong_shift(error: &FirstError) -> Option<Explanation> {
     let left = operands.split('\'').next()?;
     let code = error.code(error.place.line);
     // GCC names the operator. Clang does not.
-    let uses = |shift: &str| code.contains(shift) && (!error.says(&["'operator"]) || error.says(&[&format!("'operator{shift}'")]));
+    let uses = |shift: &str| {
+        code.contains(shift)
+            && (!error.says(&["'operator"]) || error.says(&[&format!("'operator{shift}'")]))
+    };
     if left.contains("istream") && uses("<<") {
         error.here(Cause::WritesToCin)
     } else if left.contains("ostream") && uses(">>") {

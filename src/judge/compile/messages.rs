@@ -69,7 +69,8 @@ pub fn cpp23_could_help(messages: &str) -> bool {
 }
 
 pub fn has_no_main(messages: &str) -> bool {
-    const MARKS: [&str; 4] = ["reference to `main'", "reference to `WinMain", "symbol: main", "\"_main\", ref"];
+    const MARKS: [&str; 4] =
+        ["reference to `main'", "reference to `WinMain", "symbol: main", "\"_main\", ref"];
     messages.lines().any(is_from_linker) && MARKS.iter().any(|mark| messages.contains(mark))
 }
 
@@ -145,7 +146,8 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         Some(Advice::HugeArrays)
     } else if has_not_linked && is_for_c && says(&["std::", "operator new", "__cxa_", "__gxx_"]) {
         Some(Advice::CCompilerForCpp)
-    } else if has_not_linked && !has_no_main(messages) && says(&["undefined ", "Undefined symbols"]) {
+    } else if has_not_linked && !has_no_main(messages) && says(&["undefined ", "Undefined symbols"])
+    {
         Some(Advice::MissingLibrary)
     } else {
         None

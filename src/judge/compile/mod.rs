@@ -15,9 +15,9 @@ use super::process::{self, End, Execution, NEVER, Program, Workspace};
 use super::source::{self, Language, Sources};
 use crate::render::quote;
 pub use background::with_background_builds;
-pub use redirect::{has_redirected, with_writes_redirected};
 pub use c_family::Compiler;
 pub use precompiled::Precompiled;
+pub use redirect::{has_redirected, with_writes_redirected};
 use std::ffi::OsString;
 use std::io::Read;
 use std::path::{self, Path, PathBuf};
@@ -189,7 +189,14 @@ fn check(sources: &Sources, compiled: &Execution) -> Result<(), JudgeError> {
             let renamed = sources.with_own_names(&said);
             let messages = quote::start(renamed.as_bytes(), messages::SHOWN_LINES);
             let places = said.lines().filter_map(|line| sources.place_in(line)).collect();
-            let error = CompileError { source, messages, places, explanation: None, standard: None, advice: None };
+            let error = CompileError {
+                source,
+                messages,
+                places,
+                explanation: None,
+                standard: None,
+                advice: None,
+            };
             Err(JudgeError::DoesNotCompile(error.into()))
         }
         _ => Err(JudgeError::CompilerOverLimit(source)),

@@ -159,9 +159,9 @@ impl Evidence {
 
     pub fn slowness(&self) -> Option<&Slowness> {
         match self {
-            Self::ExponentialTime(slowness) | Self::GrowsWithK(slowness) | Self::TooSlow(slowness) => {
-                Some(slowness)
-            }
+            Self::ExponentialTime(slowness)
+            | Self::GrowsWithK(slowness)
+            | Self::TooSlow(slowness) => Some(slowness),
             _ => None,
         }
     }
@@ -181,7 +181,11 @@ impl Evidence {
 #[derive(Clone)]
 pub enum FileUse {
     /// It needs its input in a file, or it writes its answer to a file. The names may be known.
-    Named { reads: bool, input: Option<String>, output: Option<String> },
+    Named {
+        reads: bool,
+        input: Option<String>,
+        output: Option<String>,
+    },
     Freopen,
     Floods,
 }
@@ -332,9 +336,20 @@ pub enum Measure {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Difference {
     /// The standards that judges use and that it does not compile in.
-    Standards { rejected: Vec<Standard>, builds_as_cpp20: bool, builds_as_cpp17: bool },
+    Standards {
+        rejected: Vec<Standard>,
+        builds_as_cpp20: bool,
+        builds_as_cpp17: bool,
+    },
     WindowsHeaders(Vec<&'static str>),
-    NeedsOnlineJudge { compiles: bool },
-    BeforeAnswer { blank_line: bool, space: bool },
-    Reserves { mib: u64 },
+    NeedsOnlineJudge {
+        compiles: bool,
+    },
+    BeforeAnswer {
+        blank_line: bool,
+        space: bool,
+    },
+    Reserves {
+        mib: u64,
+    },
 }

@@ -17,7 +17,12 @@ pub fn can_shrink(outcome: &Outcome) -> bool {
 }
 
 /// The same finding, with the smallest example that was found in this time.
-pub fn with_smallest(context: &Context, finding: &Finding, recheck: Recheck, time: Duration) -> Option<Finding> {
+pub fn with_smallest(
+    context: &Context,
+    finding: &Finding,
+    recheck: Recheck,
+    time: Duration,
+) -> Option<Finding> {
     let example = finding.example.as_ref()?;
     // These checks have already searched for the smallest input of their kind.
     if matches!(finding.evidence, Evidence::FailsFrom(_) | Evidence::MisreadsTen) {
@@ -26,7 +31,8 @@ pub fn with_smallest(context: &Context, finding: &Finding, recheck: Recheck, tim
     let keeps_capacity = matches!(finding.evidence, Evidence::WrongWithoutK { .. });
     let shown_by = |smaller: &Outcome| {
         let again = recheck(smaller)?;
-        let is_same = again.evidence.kind() == finding.evidence.kind() && again.place == finding.place;
+        let is_same =
+            again.evidence.kind() == finding.evidence.kind() && again.place == finding.place;
         let has_this_example = again.example.as_ref()?.problem == smaller.problem;
         (is_same && has_this_example).then_some(again)
     };

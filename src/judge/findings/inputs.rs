@@ -33,7 +33,8 @@ pub fn minutes(problem: &Problem) -> usize {
 
 /// Whether K is so large that one pull could take all the tickets of any dish.
 pub fn is_k_large(problem: &Problem) -> bool {
-    let fits = |tickets: &[u32]| dish_counts(tickets).all(|count| count as u64 <= problem.capacity());
+    let fits =
+        |tickets: &[u32]| dish_counts(tickets).all(|count| count as u64 <= problem.capacity());
     problem.branches().all(fits)
 }
 
@@ -77,7 +78,10 @@ pub fn easy(minutes: &[u32]) -> Problem {
 /// A mistake that looks like another in one of the two layouts does not look like it in both.
 pub fn easy_with_new_dishes(minutes: &[u32]) -> Problem {
     let mut dishes = (1..=DISHES).cycle();
-    problem(20, minutes.iter().map(|&count| dishes.by_ref().take(count as usize).collect::<Vec<_>>()))
+    problem(
+        20,
+        minutes.iter().map(|&count| dishes.by_ref().take(count as usize).collect::<Vec<_>>()),
+    )
 }
 
 /// One simple branch of this many tickets. It has a few runs, and a last ticket of a new dish.

@@ -91,7 +91,8 @@ pub fn diagnose(context: Context, results: &[GroupResult]) -> Diagnosis {
         // Time and memory come last, because a wrong method does not need to be faster.
         found.sort_by_key(|found| {
             let outcome = &found.test.outcome;
-            let is_main = found.finding.is_after_a_fix || outcome.verdict() == main.outcome.verdict();
+            let is_main =
+                found.finding.is_after_a_fix || outcome.verdict() == main.outcome.verdict();
             (found.finding.is_after_a_fix, !outcome.is_wrong_or_crashed(), !is_main)
         });
     }
@@ -125,7 +126,12 @@ fn failed_tests(results: &[GroupResult]) -> Vec<FailedTest> {
 }
 
 /// Looks at the input and output first, and then for the mistakes behind those.
-fn explain<'a>(context: Context<'a>, results: &[GroupResult], failed: &[FailedTest], found: &mut Vec<Found<'a>>) {
+fn explain<'a>(
+    context: Context<'a>,
+    results: &[GroupResult],
+    failed: &[FailedTest],
+    found: &mut Vec<Found<'a>>,
+) {
     let unstable = find_unstable(context, failed);
     // Changing garbage can come from a missing file. But if a failure sometimes passes, a run
     // with a file or another layout could pass by chance too.
@@ -135,7 +141,8 @@ fn explain<'a>(context: Context<'a>, results: &[GroupResult], failed: &[FailedTe
     if passes_by_chance {
         return find_causes(context, failed, unstable, found);
     }
-    let main = failed.iter().find(|failed| failed.outcome.is_wrong_or_crashed()).unwrap_or(&failed[0]);
+    let main =
+        failed.iter().find(|failed| failed.outcome.is_wrong_or_crashed()).unwrap_or(&failed[0]);
     if let Some(finding) = files::check(&context, &main.outcome) {
         return add(found, whole_program(context, finding, main, |_| true));
     }
@@ -156,7 +163,8 @@ fn explain<'a>(context: Context<'a>, results: &[GroupResult], failed: &[FailedTe
 
 /// Settles whether runs repeat. This comes before any check that compares runs.
 fn find_unstable<'a>(context: Context<'a>, failed: &[FailedTest]) -> Option<Found<'a>> {
-    let mut tests: Vec<_> = failed.iter().filter(|test| test.outcome.is_wrong_or_crashed()).collect();
+    let mut tests: Vec<_> =
+        failed.iter().filter(|test| test.outcome.is_wrong_or_crashed()).collect();
     tests.sort_by_key(|test| test.outcome.tickets());
     // The smallest failure is repeated many times. Two runs of each other one are enough.
     let differs = |test: &&FailedTest| context.disagreement(&test.outcome, 2).is_some();
@@ -164,7 +172,12 @@ fn find_unstable<'a>(context: Context<'a>, failed: &[FailedTest]) -> Option<Foun
     suspects.into_iter().find_map(|test| by_check(context, crashes::unstable, test))
 }
 
-fn find_causes<'a>(context: Context<'a>, failed: &[FailedTest], unstable: Option<Found<'a>>, found: &mut Vec<Found<'a>>) {
+fn find_causes<'a>(
+    context: Context<'a>,
+    failed: &[FailedTest],
+    unstable: Option<Found<'a>>,
+    found: &mut Vec<Found<'a>>,
+) {
     let is_steady = unstable.is_none();
     let mut open = simplest_failures(&context, failed, is_steady);
     for (check, needs) in CHECKS {
@@ -188,7 +201,8 @@ fn find_causes<'a>(context: Context<'a>, failed: &[FailedTest], unstable: Option
 
 fn by_check<'a>(context: Context<'a>, check: Check, test: &FailedTest) -> Option<Found<'a>> {
     let is_after_a_fix = context.convention != Convention::default();
-    let recheck = move |failure: &Outcome| Some(Finding { is_after_a_fix, ..check(&context, failure)? });
+    let recheck =
+        move |failure: &Outcome| Some(Finding { is_after_a_fix, ..check(&context, failure)? });
     let finding = recheck(&test.outcome)?;
     Some(Found { finding, test: test.clone(), context, recheck: Box::new(recheck) })
 }
@@ -227,7 +241,9 @@ fn covers(first: &Finding, second: &Finding) -> bool {
         // These say very little, so they are given only when there is nothing better.
         (_, FailsWithBranches | TooLow | TooHigh | FailsWhenLarge) => {
             let is_about_answers = first.example.as_ref().is_some_and(Outcome::is_wrong_answer);
-            is_about_answers && first.is_after_a_fix == second.is_after_a_fix && !first.evidence.may_be_unrelated()
+            is_about_answers
+                && first.is_after_a_fix == second.is_after_a_fix
+                && !first.evidence.may_be_unrelated()
         }
         (first, second) => first.kind() == second.kind(),
     }
@@ -250,7 +266,8 @@ fn simplest_failures(context: &Context, failed: &[FailedTest], is_steady: bool) 
         }
         // Keep one failure for each kind of limit, because these runs are slow.
         let is_known = |known: &FailedTest| {
-            let is_same_limit = !test.outcome.is_wrong_or_crashed() && known.outcome.verdict() == test.outcome.verdict();
+            let is_same_limit = !test.outcome.is_wrong_or_crashed()
+                && known.outcome.verdict() == test.outcome.verdict();
             is_same_limit || known.outcome.problem == test.outcome.problem
         };
         if !simplest.iter().any(is_known) {
@@ -281,7 +298,9 @@ fn failure_to_show(context: &Context, main: &FailedTest, first: Option<&Found>) 
     let verdict = main.outcome.verdict();
     let example = first.and_then(|first| Some((&first.test, first.finding.example.clone()?)));
     let mut shown = match example {
-        Some((test, example)) if example.verdict() == verdict && test.outcome.verdict() == verdict => {
+        Some((test, example))
+            if example.verdict() == verdict && test.outcome.verdict() == verdict =>
+        {
             test.with_example(example)
         }
         // No finding explains the main failure, so it is made smaller here.
@@ -292,9 +311,8 @@ fn failure_to_show(context: &Context, main: &FailedTest, first: Option<&Found>) 
         }
         _ => main.clone(),
     };
-    let has_passed_before = |first: &Found| {
-        matches!(&first.finding.evidence, Evidence::Unstable(other) if other.has_passed())
-    };
-    shown.is_chance = first.is_some_and(has_passed_before) || context.is_chance(&shown.outcome, REPEATS);
+    let has_passed_before = |first: &Found| matches!(&first.finding.evidence, Evidence::Unstable(other) if other.has_passed());
+    shown.is_chance =
+        first.is_some_and(has_passed_before) || context.is_chance(&shown.outcome, REPEATS);
     shown
 }

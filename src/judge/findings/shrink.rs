@@ -75,7 +75,8 @@ impl Input {
 fn shrink(failing: &Problem, keeps_capacity: bool, attempt: impl FnMut(Problem) -> Try) {
     let branches = failing.branches().map(<[u32]>::to_vec).collect();
     let best = Input { capacity: failing.capacity(), branches };
-    let mut search = Search { best, keeps_capacity, tried: HashSet::new(), attempt, is_stopped: false };
+    let mut search =
+        Search { best, keeps_capacity, tried: HashSet::new(), attempt, is_stopped: false };
     search.cut_down();
     // Cutting stops when no single cut keeps the failure, but a very different input may be smaller.
     if search.best.size().0 <= MOST_TICKETS_FOR_SEARCH {
@@ -112,9 +113,10 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
             let before = self.best.clone();
             self.fewer_branches();
             if !self.keeps_capacity {
- self.smaller_capacity();
-}
+                self.smaller_capacity();
+            }
             self.fewer_tickets();
+            self.shorter_branches();
             self.fewer_dishes();
             if self.best == before {
                 break;
@@ -169,6 +171,18 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
         }
     }
 
+    /// Removes one ticket from every branch. Some mistakes show only on branches of equal length.
+    fn shorter_branches(&mut self) {
+        let shortest = self.best.branches.iter().map(Vec::len).min().unwrap_or(0);
+        for place in (0..shortest).rev() {
+            self.offer(self.best.with(|input| {
+                for tickets in &mut input.branches {
+                    tickets.remove(place);
+                }
+            }));
+        }
+    }
+
     /// Numbers the dishes in the order they appear, and makes two dishes one.
     fn fewer_dishes(&mut self) {
         let mut seen = Vec::new();
@@ -195,8 +209,8 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
             };
             branches = branches.iter().flat_map(longer).collect();
             let own = self.best.capacity;
- let capacities = if self.keeps_capacity { own..=own } else { 1..=length as u64 };
- for capacity in capacities {
+            let capacities = if self.keeps_capacity { own..=own } else { 1..=length as u64 };
+            for capacity in capacities {
                 for tickets in &branches {
                     self.offer(Input { capacity, branches: vec![tickets.clone()] });
                 }

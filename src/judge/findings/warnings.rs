@@ -8,7 +8,11 @@ use crate::render::quote;
 /// For each warning: how the names of its flags start, and words that its message must have.
 const FLAGS: [(Warning, &[&str], &str); 6] = [
     (Warning::MissingReturn, &["[-Wreturn-type"], ""),
-    (Warning::NoValue, &["[-Wuninitialized", "[-Wmaybe-uninitialized", "[-Wsometimes-uninitialized"], ""),
+    (
+        Warning::NoValue,
+        &["[-Wuninitialized", "[-Wmaybe-uninitialized", "[-Wsometimes-uninitialized"],
+        "",
+    ),
     (Warning::Format, &["[-Wformat=", "[-Wformat]"], ""),
     (Warning::Assignment, &["[-Wparentheses]"], "assignment"),
     (Warning::EmptyBody, &["[-Wempty-body"], ""),
@@ -30,7 +34,9 @@ impl Given {
 
 /// All the warnings of one kind, in the compiler's order.
 pub fn given(context: &Context, warning: Warning) -> Vec<Given> {
-    let Some((_, flags, words)) = FLAGS.iter().find(|row| row.0 == warning) else { return Vec::new() };
+    let Some((_, flags, words)) = FLAGS.iter().find(|row| row.0 == warning) else {
+        return Vec::new();
+    };
     let lines: Vec<_> = context.compiler_messages.unwrap_or_default().lines().collect();
     let read = |index: usize| {
         let (before, said) = lines[index].split_once(": warning: ")?;
@@ -59,7 +65,8 @@ fn hides_k(context: &Context, place: &Place, lines: &[&str]) -> bool {
     // The next note shows the hidden variable. A loop's own `k` is not the capacity.
     let note = lines.iter().find(|line| line.contains(": note: "));
     let hidden = note.and_then(|note| context.sources.place_in(note));
-    let hides_a_loop = hidden.is_some_and(|hidden| context.sources.code(&hidden).starts_with("for"));
+    let hides_a_loop =
+        hidden.is_some_and(|hidden| context.sources.code(&hidden).starts_with("for"));
     matches!(name, Some("k" | "K")) && !hides_a_loop
 }
 

@@ -32,16 +32,22 @@ pub struct Program<'a> {
 impl<'a> Program<'a> {
     /// The user's own command, which runs in the user's folder.
     pub fn command(workspace: &'a Workspace, words: Vec<OsString>) -> Self {
-        Self { workspace, words, has_own_folder: false, variables: Vec::new(), has_run: false.into() }
+        Self {
+            workspace,
+            words,
+            has_own_folder: false,
+            variables: Vec::new(),
+            has_run: false.into(),
+        }
     }
 
     /// One that the judge has built from a source.
-    pub fn built(
-        workspace: &'a Workspace,
-        words: Vec<OsString>,
-        variables: &[Variable],
-    ) -> Self {
-        Self { has_own_folder: true, variables: variables.into(), ..Self::command(workspace, words) }
+    pub fn built(workspace: &'a Workspace, words: Vec<OsString>, variables: &[Variable]) -> Self {
+        Self {
+            has_own_folder: true,
+            variables: variables.into(),
+            ..Self::command(workspace, words)
+        }
     }
 
     /// The same built program, with one more environment variable.

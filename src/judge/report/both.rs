@@ -39,7 +39,8 @@ impl HtmlSafe for Message {}
 impl fmt::Display for Message {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         type Pick = fn(&Both) -> &str;
-        let languages: [(&str, Pick); 2] = [("en", |both| &both.english), ("th", |both| &both.thai)];
+        let languages: [(&str, Pick); 2] =
+            [("en", |both| &both.english), ("th", |both| &both.thai)];
         for (language, pick) in languages {
             // The text is escaped first, so only our own markup is added to it.
             let mut markup = change_ticket_lists(&escape(pick(&self.text)), |list| {
@@ -65,7 +66,8 @@ pub fn change_ticket_lists(text: &str, change: impl Fn(&str) -> String) -> Strin
     let mut changed = String::new();
     for part in text.split_inclusive(']') {
         let (before, list) = part.split_at(part.rfind('[').unwrap_or(part.len()));
-        let is_list = list.ends_with(']') && list.chars().all(|char| char.is_ascii_digit() || "[ ]".contains(char));
+        let is_list = list.ends_with(']')
+            && list.chars().all(|char| char.is_ascii_digit() || "[ ]".contains(char));
         changed += before;
         changed += &if is_list { change(list) } else { list.into() };
     }

@@ -26,7 +26,8 @@ impl Chart {
         let slowness = finding.evidence.slowness()?;
         let test = Timing::of(0, &finding.example.as_ref()?.execution);
         let limit = Timing { at: 0, time: slowness.limit, is_stopped: false };
-        let longest = slowness.timings.iter().chain([&test, &limit]).map(|timing| timing.time).max()?;
+        let longest =
+            slowness.timings.iter().chain([&test, &limit]).map(|timing| timing.time).max()?;
         let bar = |label, timing: Timing, style| Bar {
             label,
             time: both(|locale| wording::time(timing, locale)),
@@ -34,7 +35,8 @@ impl Chart {
             style,
         };
         let letter = if slowness.tickets.is_some() { 'K' } else { 'N' };
-        let measured = |&timing: &Timing| bar(both(|_| format!("{letter} = {}", timing.at)), timing, "");
+        let measured =
+            |&timing: &Timing| bar(both(|_| format!("{letter} = {}", timing.at)), timing, "");
         Some(Self {
             caption: both(|locale| wording::bars_caption(slowness, locale)),
             measured: slowness.timings.iter().map(measured).collect(),

@@ -86,7 +86,8 @@ impl askama::filters::HtmlSafe for Failure<'_> {}
 impl<'a> Failure<'a> {
     fn of(judgement: &'a Judgement) -> Option<Self> {
         let failed = judgement.failure.as_ref()?;
-        let [english, thai] = [Locale::English, Locale::Thai].map(|locale| wording::hint(failed, judgement, locale));
+        let [english, thai] =
+            [Locale::English, Locale::Thai].map(|locale| wording::hint(failed, judgement, locale));
         Some(Self {
             failed,
             outcome: &failed.outcome,
@@ -125,11 +126,17 @@ struct Quoted {
 impl askama::filters::HtmlSafe for Quoted {}
 
 fn quoted(bytes: &[u8]) -> Quoted {
-    Quoted { text: quote::both_ends(bytes, QUOTED_LINES), is_cut: quote::is_cut(bytes, QUOTED_LINES) }
+    Quoted {
+        text: quote::both_ends(bytes, QUOTED_LINES),
+        is_cut: quote::is_cut(bytes, QUOTED_LINES),
+    }
 }
 
 fn error_text(error: &JudgeError) -> [Both; 2] {
-    [both(|locale| wording::error_title(error, locale)), both(|locale| wording::error(error, locale))]
+    [
+        both(|locale| wording::error_title(error, locale)),
+        both(|locale| wording::error(error, locale)),
+    ]
 }
 
 fn compiler_messages(error: &CompileError) -> Quoted {
@@ -137,7 +144,8 @@ fn compiler_messages(error: &CompileError) -> Quoted {
 }
 
 fn compile_notes(error: &CompileError) -> Vec<Both> {
-    let [english, thai] = [Locale::English, Locale::Thai].map(|locale| wording::compile_notes(error, locale));
+    let [english, thai] =
+        [Locale::English, Locale::Thai].map(|locale| wording::compile_notes(error, locale));
     english.into_iter().zip(thai).map(|(english, thai)| Both { english, thai }).collect()
 }
 

@@ -27,14 +27,20 @@ impl Listing {
     /// The source, and each header that has a marked line.
     pub fn all(judged: &Judged) -> Vec<Self> {
         let places: Vec<&Place> = match &judged.result {
-            Ok(judgement) => judgement.findings.iter().filter_map(|finding| finding.place.as_ref()).collect(),
-            Err(JudgeError::DoesNotCompile(error)) => error.places.iter().take(MOST_MARKED_ERRORS).collect(),
+            Ok(judgement) => {
+                judgement.findings.iter().filter_map(|finding| finding.place.as_ref()).collect()
+            }
+            Err(JudgeError::DoesNotCompile(error)) => {
+                error.places.iter().take(MOST_MARKED_ERRORS).collect()
+            }
             Err(_) => Vec::new(),
         };
         let mut listings = Vec::new();
         for (index, file) in judged.sources.files.iter().enumerate() {
-            let marked: Vec<_> = places.iter().filter(|place| place.file == index).map(|place| place.line).collect();
-            let is_readable_source = index == 0 && !file.text.contains('\0') && !file.text.is_empty();
+            let marked: Vec<_> =
+                places.iter().filter(|place| place.file == index).map(|place| place.line).collect();
+            let is_readable_source =
+                index == 0 && !file.text.contains('\0') && !file.text.is_empty();
             if is_readable_source || !marked.is_empty() {
                 listings.push(Self::new(index, file, &marked));
             }

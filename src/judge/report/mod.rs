@@ -2,10 +2,10 @@
 
 mod both;
 mod chart;
-mod listing;
 pub mod class;
 pub mod html;
 pub mod json;
+mod listing;
 pub mod text;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]

@@ -1,9 +1,9 @@
 //! The report for a terminal. It is only in English, because terminals draw Thai badly.
 
+use super::both::change_ticket_lists;
 use crate::contest::TOTAL_POINTS;
 use crate::error::counted;
 use crate::judge::error::JudgeError;
-use super::both::change_ticket_lists;
 use crate::judge::judged::Judgement;
 use crate::judge::process::End;
 use crate::judge::run::{FailedTest, GroupResult, Outcome, Verdict};

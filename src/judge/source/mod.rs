@@ -8,7 +8,8 @@ mod language;
 use crate::input;
 use crate::render::quote;
 pub use language::{
- Language, Standard, ending, has_extra_ending, is_project, is_source, looks_like_source};
+    Language, Standard, ending, has_extra_ending, is_project, is_source, looks_like_source,
+};
 use std::ffi::OsString;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -89,7 +90,8 @@ impl Sources {
             Some(Language::Rust) => ("solution.rs", false),
             _ => ("solution.py", false),
         };
-        let first = SourceFile::new(source.clone(), fs::read(&source.real)?, name.into(), has_headers);
+        let first =
+            SourceFile::new(source.clone(), fs::read(&source.real)?, name.into(), has_headers);
         let mut sources = Self { files: vec![first] };
         let mut next = 0;
         while has_headers && next < sources.files.len() {
@@ -268,7 +270,9 @@ mod tests {
     use super::*;
 
     fn sources(name: &str, text: &str) -> Sources {
-        Sources { files: vec![SourceFile::new(SourcePath::new(name), text.into(), String::new(), false)] }
+        Sources {
+            files: vec![SourceFile::new(SourcePath::new(name), text.into(), String::new(), false)],
+        }
     }
 
     #[test]

@@ -48,7 +48,9 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
                 "{path} ไม่มีไฟล์ .c, .cpp, .rs หรือ .py โดย{holds}",
             )
         }
-        JudgeError::Zip(path, fault) => format!("{}: {}", quote::path(path), zip_fault(fault, locale)),
+        JudgeError::Zip(path, fault) => {
+            format!("{}: {}", quote::path(path), zip_fault(fault, locale))
+        }
         JudgeError::OtherArchive(path) => {
             let path = quote::path(path);
             say!(
@@ -271,7 +273,9 @@ pub fn error_detail(error: &JudgeError, locale: Locale) -> String {
     match error {
         JudgeError::NoSource(_, files) => holds(files, locale),
         JudgeError::Zip(_, fault) => zip_fault(fault, locale),
-        JudgeError::UnreadableSource(_, cause) | JudgeError::CannotRun(_, cause, _) => cause.to_string(),
+        JudgeError::UnreadableSource(_, cause) | JudgeError::CannotRun(_, cause, _) => {
+            cause.to_string()
+        }
         _ => String::new(),
     }
 }

@@ -16,7 +16,11 @@ pub fn example(finding: &Finding, locale: Locale) -> String {
     let (k, right) = (outcome.problem.capacity(), outcome.expected());
     let (r, n) = (outcome.branches(), outcome.longest_branch().len());
     let input = if outcome.tickets() <= MOST_LISTED_TICKETS && r <= MOST_LISTED_BRANCHES {
-        let branches: Vec<_> = outcome.problem.branches().map(|tickets| format!("[{}]", Joined(tickets, " "))).collect();
+        let branches: Vec<_> = outcome
+            .problem
+            .branches()
+            .map(|tickets| format!("[{}]", Joined(tickets, " ")))
+            .collect();
         let tickets = list(&branches, locale);
         say!(
             locale,
@@ -52,4 +56,3 @@ fn program_result(outcome: &Outcome, locale: Locale) -> String {
         None => say!(locale, "Yours prints \"{printed}\".", "แต่โปรแกรมพิมพ์ \"{printed}\""),
     }
 }
-

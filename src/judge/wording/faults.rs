@@ -81,9 +81,19 @@ pub fn overflow(proof: StackProof, locale: Locale) -> String {
     }
 }
 
-pub fn warning(warning: Warning, subject: &str, said: &str, is_confirmed: bool, locale: Locale) -> String {
+pub fn warning(
+    warning: Warning,
+    subject: &str,
+    said: &str,
+    is_confirmed: bool,
+    locale: Locale,
+) -> String {
     let proof = match warning {
-        Warning::HiddenK => say!(locale, "The compiler warns about it (\"{said}\").", "คอมไพเลอร์เตือนไว้ (\"{said}\")"),
+        Warning::HiddenK => say!(
+            locale,
+            "The compiler warns about it (\"{said}\").",
+            "คอมไพเลอร์เตือนไว้ (\"{said}\")"
+        ),
         _ if is_confirmed => say!(
             locale,
             "The compiler warns about it (\"{said}\"), and a run confirms it.",

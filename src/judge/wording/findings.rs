@@ -23,7 +23,8 @@ pub fn finding(finding: &Finding, sources: &Sources, locale: Locale) -> String {
 }
 
 fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Locale) -> String {
-    let around_example = |[seen, advice]: models::Parts| sentences([seen, example(finding, locale), advice]);
+    let around_example =
+        |[seen, advice]: models::Parts| sentences([seen, example(finding, locale), advice]);
     let printed = quote::start_in_one_line(&outcome.execution.stdout, 3);
     match &finding.evidence {
         Evidence::UsesFiles(usage) => sentences([
@@ -163,7 +164,9 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
 impl AfterFix {
     fn after(self, locale: Locale, mistake: String) -> String {
         let gain = match self {
-            Self::Scores(score) => say!(locale, "With that fixed, it would score {score}.", "แก้แล้วจะได้ {score} คะแนน"),
+            Self::Scores(score) => {
+                say!(locale, "With that fixed, it would score {score}.", "แก้แล้วจะได้ {score} คะแนน")
+            }
             Self::Passes(tests) => say!(
                 locale,
                 "With that fixed, it would pass {tests} of {tests} tests.",
@@ -241,4 +244,3 @@ fn file_use(usage: &FileUse, locale: Locale) -> String {
         ),
     }
 }
-

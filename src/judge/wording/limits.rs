@@ -55,7 +55,8 @@ pub fn never_ends(outcome: &Outcome, locale: Locale) -> String {
 
 /// The failed test's own time, and the limit.
 fn failed_test(slowness: &Slowness, failure: &Outcome, locale: Locale) -> String {
-    let (r, n, limit) = (failure.branches(), failure.longest_branch().len(), slowness.limit.as_secs_f64());
+    let (r, n, limit) =
+        (failure.branches(), failure.longest_branch().len(), slowness.limit.as_secs_f64());
     let taken = time(Timing::of(n, &failure.execution), locale);
     if failure.execution.end == End::Asleep {
         return say!(

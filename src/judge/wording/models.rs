@@ -15,7 +15,11 @@ pub fn capacity(model: CapacityModel, matched: usize, probes: usize, locale: Loc
                 "Your program ignores K. On {matched} of {probes} test inputs, it answers as if a pull could take any number of tickets.",
                 "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารครั้งละกี่ใบก็ได้ แต่กระทะทำได้ครั้งละไม่เกิน K ใบ",
             ),
-            say!(locale, "Count the tickets in each pull, and stop at K.", "ให้นับจำนวนใบในการดึงแต่ละครั้งและหยุดที่ K"),
+            say!(
+                locale,
+                "Count the tickets in each pull, and stop at K.",
+                "ให้นับจำนวนใบในการดึงแต่ละครั้งและหยุดที่ K"
+            ),
         ],
         CapacityModel::OneMore => [
             say!(
@@ -132,4 +136,3 @@ fn chosen_branch(model: BranchModel, probes: usize, locale: Locale) -> String {
         ),
     }
 }
-

@@ -84,29 +84,29 @@ pub fn names(paths: &[PathBuf]) -> String {
 }
 
 pub fn other_standard(OtherStandard(standard, reason): OtherStandard, locale: Locale) -> String {
-            let name = standard.name();
-            match reason {
-                Reason::OldCompiler => say!(
-                    locale,
-                    "compiled as {name}, because the compiler is too old for anything newer",
-                    "คอมไพล์เป็น {name} เพราะคอมไพเลอร์เก่าเกินกว่าจะรองรับรุ่นที่ใหม่กว่านี้",
-                ),
-                Reason::BrokenFilesystem => say!(
-                    locale,
-                    "compiled as {name}, because this compiler's own <filesystem> is broken in C++17",
-                    "คอมไพล์เป็น {name} เพราะ <filesystem> ของคอมไพเลอร์ตัวนี้เองมีข้อบกพร่องใน C++17",
-                ),
-                Reason::NotCpp17 => say!(
-                    locale,
-                    "compiled as {name}, because it does not compile as C++17",
-                    "คอมไพล์เป็น {name} เพราะคอมไพล์เป็น C++17 ไม่ผ่าน"
-                ),
-                Reason::FewerErrors => say!(
-                    locale,
-                    "compiled as {name}, because it has more errors as C++17",
-                    "คอมไพล์เป็น {name} เพราะถ้าเป็น C++17 จะมีข้อผิดพลาดมากกว่านี้"
-                ),
-            }
+    let name = standard.name();
+    match reason {
+        Reason::OldCompiler => say!(
+            locale,
+            "compiled as {name}, because the compiler is too old for anything newer",
+            "คอมไพล์เป็น {name} เพราะคอมไพเลอร์เก่าเกินกว่าจะรองรับรุ่นที่ใหม่กว่านี้",
+        ),
+        Reason::BrokenFilesystem => say!(
+            locale,
+            "compiled as {name}, because this compiler's own <filesystem> is broken in C++17",
+            "คอมไพล์เป็น {name} เพราะ <filesystem> ของคอมไพเลอร์ตัวนี้เองมีข้อบกพร่องใน C++17",
+        ),
+        Reason::NotCpp17 => say!(
+            locale,
+            "compiled as {name}, because it does not compile as C++17",
+            "คอมไพล์เป็น {name} เพราะคอมไพล์เป็น C++17 ไม่ผ่าน"
+        ),
+        Reason::FewerErrors => say!(
+            locale,
+            "compiled as {name}, because it has more errors as C++17",
+            "คอมไพล์เป็น {name} เพราะถ้าเป็น C++17 จะมีข้อผิดพลาดมากกว่านี้"
+        ),
+    }
 }
 
 pub fn remark(remark: &Remark, locale: Locale) -> String {

@@ -23,17 +23,19 @@ fn idea(idea: Idea, locale: Locale) -> String {
             say!(locale, "two dishes that both need joining", "อาหารสองชนิดที่ต้องรวมใบทั้งคู่")
         }
         Idea::Crossing => {
-            say!(locale, "choosing between dishes that cross", "การเลือกระหว่างอาหารที่สลับไขว้กัน")
+            say!(locale, "two dishes that cross", "อาหารสองชนิดที่สลับไขว้กัน")
         }
-        Idea::Mixed => say!(
-            locale,
-            "choosing the best of several ways to join",
-            "การเลือกวิธีรวมใบที่ดีที่สุดจากหลายวิธี"
-        ),
+        Idea::Mixed => say!(locale, "several ways to join tickets", "วิธีรวมใบให้เลือกหลายวิธี"),
     }
 }
 
-pub fn without_k(has: &[Idea], lacks: Idea, rule: Option<Pattern>, example: &Outcome, locale: Locale) -> Parts {
+pub fn without_k(
+    has: &[Idea],
+    lacks: Idea,
+    rule: Option<Pattern>,
+    example: &Outcome,
+    locale: Locale,
+) -> Parts {
     let start = say!(
         locale,
         "Your program is wrong even when K is too large to limit any pull.",
@@ -46,11 +48,13 @@ pub fn without_k(has: &[Idea], lacks: Idea, rule: Option<Pattern>, example: &Out
     let lacks = idea(lacks, locale);
     let cases = if has.is_empty() {
         say!(locale, "It already fails on {lacks}.", "โดยผิดตั้งแต่กรณี{lacks}")
+    } else if has.len() > 3 {
+        say!(locale, "It fails on an input with {lacks}.", "โดยผิดกับข้อมูลที่มี{lacks}",)
     } else {
         say!(
             locale,
-            "With such a K, it passed small tests of {right}. It fails on {lacks}.",
-            "เมื่อ K มากเช่นนี้ โปรแกรมผ่านกรณีเล็ก ๆ ของ{right} แต่ผิดในกรณี{lacks}",
+            "With such a K, it passed small tests of {right}. It fails on an input with {lacks}.",
+            "เมื่อ K มากเช่นนี้ โปรแกรมผ่านกรณีเล็ก ๆ ของ{right} แต่ผิดกับข้อมูลที่มี{lacks}",
         )
     };
     [sentences([start, cases]), direction(example, locale)]
@@ -58,7 +62,8 @@ pub fn without_k(has: &[Idea], lacks: Idea, rule: Option<Pattern>, example: &Out
 
 /// What follows from the example alone.
 fn direction(example: &Outcome, locale: Locale) -> String {
-    let is_possible = example.answer.is_some_and(|answer| (1..=example.tickets() as i64).contains(&answer));
+    let is_possible =
+        example.answer.is_some_and(|answer| (1..=example.tickets() as i64).contains(&answer));
     match example.direction() {
         Some(_) if !is_possible => say!(
             locale,
@@ -232,8 +237,14 @@ pub fn no_cause(evidence: &Evidence, example: &Outcome, locale: Locale) -> Parts
         String::new()
     };
     let way = match evidence {
-        Evidence::TooLow => say!(locale, "Every wrong answer that was seen is too low.", "คำตอบที่ผิดทุกครั้งที่พบน้อยเกินไป"),
-        Evidence::TooHigh => say!(locale, "Every wrong answer that was seen is too high.", "คำตอบที่ผิดทุกครั้งที่พบมากเกินไป"),
+        Evidence::TooLow => {
+            say!(locale, "Every wrong answer that was seen is too low.", "คำตอบที่ผิดทุกครั้งที่พบน้อยเกินไป")
+        }
+        Evidence::TooHigh => say!(
+            locale,
+            "Every wrong answer that was seen is too high.",
+            "คำตอบที่ผิดทุกครั้งที่พบมากเกินไป"
+        ),
         _ => String::new(),
     };
     let advice = if example.branches() > 1 {

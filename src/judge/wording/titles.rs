@@ -21,11 +21,19 @@ pub fn finding_title(evidence: &Evidence, locale: Locale) -> String {
         Capacity { model: CapacityModel::OneLess, .. } => {
             say!(locale, "Allows only K - 1 tickets", "ยอมให้ดึงได้แค่ K - 1 ใบ")
         }
-        Method { model: MethodModel::Constant, .. } => say!(locale, "Always prints the same number", "พิมพ์ตัวเลขเดิมทุกครั้ง"),
-        Method { model: MethodModel::MixesDishes, .. } => say!(locale, "Treats all dishes as one", "มองอาหารทุกชนิดเป็นชนิดเดียวกัน"),
-        Method { model: MethodModel::NeverJoins, .. } => say!(locale, "Never joins tickets", "ไม่เคยดึงหลายใบพร้อมกัน"),
+        Method { model: MethodModel::Constant, .. } => {
+            say!(locale, "Always prints the same number", "พิมพ์ตัวเลขเดิมทุกครั้ง")
+        }
+        Method { model: MethodModel::MixesDishes, .. } => {
+            say!(locale, "Treats all dishes as one", "มองอาหารทุกชนิดเป็นชนิดเดียวกัน")
+        }
+        Method { model: MethodModel::NeverJoins, .. } => {
+            say!(locale, "Never joins tickets", "ไม่เคยดึงหลายใบพร้อมกัน")
+        }
         ExitStatus(_) => say!(locale, "Exit status is not 0", "รหัสจบการทำงานไม่ใช่ 0"),
-        FailsWithBranches => say!(locale, "Wrong only with several branches", "ผิดเฉพาะเมื่อมีหลายสาขา"),
+        FailsWithBranches => {
+            say!(locale, "Wrong only with several branches", "ผิดเฉพาะเมื่อมีหลายสาขา")
+        }
         WrongBranch { .. } => say!(locale, "Misses the slowest branch", "ไม่ได้ตอบเวลาของสาขาที่ช้าที่สุด"),
         StaleState => say!(locale, "Keeps values from an earlier branch", "มีค่าค้างจากสาขาก่อนหน้า"),
         UndefinedBehaviour { .. } => say!(locale, "Undefined behaviour", "ทำสิ่งที่ภาษาไม่อนุญาต"),
@@ -60,18 +68,26 @@ pub fn error_title(error: &JudgeError, locale: Locale) -> String {
         JudgeError::QuoteInName(_) => say!(locale, "No such folder", "ไม่พบโฟลเดอร์"),
         JudgeError::UnknownLanguage(_) => say!(locale, "Not a source file", "ไม่ใช่ไฟล์โค้ด"),
         JudgeError::ExtraEnding(_) => say!(locale, "Saved as a .txt file", "บันทึกเป็นไฟล์ .txt"),
-        JudgeError::Project(..) => say!(locale, "A project file with no code", "เป็นไฟล์โปรเจกต์ที่ไม่มีโค้ด"),
+        JudgeError::Project(..) => {
+            say!(locale, "A project file with no code", "เป็นไฟล์โปรเจกต์ที่ไม่มีโค้ด")
+        }
         JudgeError::NoSource(..) => say!(locale, "No source file", "ไม่มีไฟล์โค้ด"),
         JudgeError::Zip(_, ZipFault::Broken(_)) => say!(locale, "Broken zip", "ไฟล์ zip เสียหาย"),
         JudgeError::Zip(_, ZipFault::Encrypted) => say!(locale, "Encrypted zip", "ไฟล์ zip มีรหัสผ่าน"),
-        JudgeError::Zip(_, ZipFault::TooLarge { .. } | ZipFault::TooManyFiles { .. }) => say!(locale, "Too large", "ใหญ่เกินไป"),
+        JudgeError::Zip(_, ZipFault::TooLarge { .. } | ZipFault::TooManyFiles { .. }) => {
+            say!(locale, "Too large", "ใหญ่เกินไป")
+        }
         JudgeError::Zip(..) => say!(locale, "Not extracted", "ไม่ได้แตกไฟล์"),
         JudgeError::OtherArchive(_) => say!(locale, "Extract it first", "ต้องแตกไฟล์ก่อน"),
         JudgeError::NotReached(_) => say!(locale, "Not reached", "ยังไม่ได้ตรวจ"),
         JudgeError::CannotRun(..) => say!(locale, "Cannot be started", "เริ่มโปรแกรมไม่ได้"),
-        JudgeError::TemporaryFolder(_) => say!(locale, "No temporary folder", "ใช้โฟลเดอร์ชั่วคราวไม่ได้"),
+        JudgeError::TemporaryFolder(_) => {
+            say!(locale, "No temporary folder", "ใช้โฟลเดอร์ชั่วคราวไม่ได้")
+        }
         JudgeError::System(_) => say!(locale, "The judge cannot start", "เริ่มการตรวจไม่ได้"),
-        JudgeError::Solver(_) => say!(locale, "The input cannot be solved", "หาคำตอบของข้อมูลนำเข้าไม่ได้"),
+        JudgeError::Solver(_) => {
+            say!(locale, "The input cannot be solved", "หาคำตอบของข้อมูลนำเข้าไม่ได้")
+        }
     }
 }
 

@@ -17,6 +17,12 @@ faults! {
     NoLinks, NearestLinkOnly, TwoNearestLinks, FarthestLinkOnly, LinksOfAtMost100, LinksOfAtMost398,
     AtMostTwoRuns, AtMostThreeRuns, LinkTakenWheneverItFits, TiesKeepTheFullerPull, NoLinkToTheEnd,
     OneTicketBetweenAtMost, PullsMayCross,
+    // Which count is kept when two choices take equal minutes.
+    TiesKeepTheFirst, TiesKeepTheLast,
+    RightTiesKeepTheFirst, RightTiesKeepTheLast, RightTiesKeepTheFullerPull,
+    SplitTiesKeepTheFirst, SplitTiesKeepTheLast, SplitTiesKeepTheFullerPull,
+    // Counts that go wrong only in a long pull.
+    JoinsAtMostTen, JoinCountsThree, RightJoinsAtMostTen, RightJoinCountsThree, SplitJoinsAtMostTen,
     // Shortcuts on runs.
     RunsCountAsOne, RunsCutToK, LongRunsNeverJoin, MatchingEndsAreFree,
     // Sizes and types.
@@ -104,7 +110,60 @@ fn branch(fault: Fault, k: usize, mut tickets: Vec<u32>) -> usize {
         DropsTicket400 => tickets.truncate(399),
         _ => {}
     }
-    extra + table(fault, k, &tickets)
+    if let Some(mirrored) = as_if_from_the_left(fault) {
+        tickets.reverse();
+        return table(mirrored, k, &tickets);
+    }
+    match fault {
+        SplitTiesKeepTheFirst
+        | SplitTiesKeepTheLast
+        | SplitTiesKeepTheFullerPull
+        | SplitJoinsAtMostTen => table_by_splitting(fault, k, &tickets),
+        _ => extra + table(fault, k, &tickets),
+    }
+}
+
+/// A method that grows from the right is one that grows from the left, on reversed tickets.
+fn as_if_from_the_left(fault: Fault) -> Option<Fault> {
+    Some(match fault {
+        RightTiesKeepTheFirst => TiesKeepTheFirst,
+        RightTiesKeepTheLast => TiesKeepTheLast,
+        RightTiesKeepTheFullerPull => TiesKeepTheFullerPull,
+        RightJoinsAtMostTen => JoinsAtMostTen,
+        RightJoinCountsThree => JoinCountsThree,
+        _ => return None,
+    })
+}
+
+/// The last ticket joins the pull of the first, or the tickets are split in two.
+/// A cell is the fewest pulls, and then the tickets in the pull of its first ticket.
+pub fn table_by_splitting(fault: Fault, capacity: usize, d: &[u32]) -> usize {
+    let n = d.len();
+    let mut best = vec![vec![(1, 1); n]; n];
+    for l in (0..n).rev() {
+        for r in l + 1..n {
+            let mut cell = (usize::MAX, 1);
+            let (pulls, tickets) = best[l][r - 1];
+            let is_refused = fault == SplitJoinsAtMostTen && tickets >= 10 && d[r - 1] != d[r];
+            if d[l] == d[r] && !is_refused {
+                cell = if tickets < capacity { (pulls, tickets + 1) } else { (pulls + 1, 1) };
+            }
+            for middle in l..r {
+                let split = (best[l][middle].0 + best[middle + 1][r].0, best[l][middle].1);
+                let is_better = match fault {
+                    SplitTiesKeepTheFirst => split.0 < cell.0,
+                    SplitTiesKeepTheLast => split.0 <= cell.0,
+                    SplitTiesKeepTheFullerPull => (split.0, cell.1) < (cell.0, split.1),
+                    _ => split < cell,
+                };
+                if is_better {
+                    cell = split;
+                }
+            }
+            best[l][r] = cell;
+        }
+    }
+    best[0][n - 1].0
 }
 
 /// A cell is the fewest pulls, then the tickets and the runs in the pull of its first ticket.
@@ -118,7 +177,9 @@ fn table(fault: Fault, capacity: usize, d: &[u32]) -> usize {
             let links = &same[..same.partition_point(|&k| k < r)];
             for (nth, &k) in links.iter().enumerate() {
                 let (pulls, tickets, runs) = best[k][r];
-                let joined = (best[l + 1][k].0 + pulls, tickets + 1, runs + usize::from(k > l + 1));
+                let added = if fault == JoinCountsThree && k > l + 1 { 3 } else { 1 };
+                let joined =
+                    (best[l + 1][k].0 + pulls, tickets + added, runs + usize::from(k > l + 1));
                 let is_tried = k == l + 1
                     || match fault {
                         NoLinks => false,
@@ -129,12 +190,15 @@ fn table(fault: Fault, capacity: usize, d: &[u32]) -> usize {
                         LinksOfAtMost398 => k - l <= 398,
                         AtMostTwoRuns => joined.2 <= 2,
                         AtMostThreeRuns => joined.2 <= 3,
+                        JoinsAtMostTen => joined.1 <= 10,
                         NoLinkToTheEnd => k + 1 < n,
                         OneTicketBetweenAtMost => k <= l + 2,
                         _ => true,
                     };
                 let is_better = match fault {
                     LinkTakenWheneverItFits => nth == 0 || joined < cell,
+                    TiesKeepTheFirst => joined.0 < cell.0,
+                    TiesKeepTheLast => joined.0 <= cell.0,
                     TiesKeepTheFullerPull => (joined.0, cell.1) < (cell.0, joined.1),
                     _ => joined < cell,
                 };

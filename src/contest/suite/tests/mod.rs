@@ -19,11 +19,18 @@ fn catches(fault: Fault, cases: &[Case]) -> bool {
     cases.iter().any(|case| faults::answer(fault, &case.problem) != case.answer())
 }
 
-/// A change to a generator or a recipe changes what coaches export, so it must be deliberate.
+/// Coaches have exported these tests, so they must never change. New tests come after them.
 #[test]
-fn the_bytes_are_pinned() {
+fn the_released_tests_keep_their_names_and_bytes() {
     let mut hash = Sha256::new();
-    all_cases().for_each(|case| hash.update(format!("{}\n{}", case.name, case.problem)));
+    let released = SUITE
+        .subtasks
+        .iter()
+        .zip([53, 39, 32, 58, 111])
+        .flat_map(|((_, cases), count)| &cases[..count]);
+    for case in SUITE.samples.iter().chain(released) {
+        hash.update(format!("{}\n{}", case.name, case.problem));
+    }
     assert_eq!(
         format!("{:x}", hash.finalize()),
         "a16fbe0987e8d66b72e17029db0ae4e7053d018d2b615b63e97024a8f7b994a1"
@@ -75,6 +82,14 @@ fn every_capacity_that_can_bind_does_in_some_test() {
 fn the_solution_that_the_faults_are_put_into_is_right() {
     for case in all_cases().filter(|case| case.problem.to_string().len() < 3_000) {
         assert_eq!(faults::answer(Fault::Nothing, &case.problem), case.answer(), "{}", case.name);
+        let capacity = case.problem.capacity() as usize;
+        let by_splitting = |tickets| faults::table_by_splitting(Fault::Nothing, capacity, tickets);
+        assert_eq!(
+            case.problem.branches().map(by_splitting).max(),
+            Some(case.answer()),
+            "{}",
+            case.name
+        );
     }
 }
 
@@ -104,6 +119,59 @@ fn a_small_subtask_catches_every_fault_that_a_random_branch_in_it_can_show() {
     assert_eq!(missed, []);
 }
 
+/// Every branch of up to `length` tickets, except for the names of its dishes.
+fn all_branches(length: usize) -> Vec<Vec<u32>> {
+    let mut all = vec![vec![1]];
+    let mut next = 0;
+    while all[next].len() < length {
+        let new_dish = all[next].iter().max().unwrap() + 1;
+        for dish in 1..=new_dish {
+            all.push([&all[next][..], &[dish]].concat());
+        }
+        next += 1;
+    }
+    all
+}
+
+#[test]
+fn subtask_1_catches_every_fault_that_any_branch_in_it_can_show() {
+    let branches = all_branches(8);
+    assert_eq!(branches.iter().filter(|tickets| tickets.len() == 8).count(), 4_140);
+    let case = |capacity, tickets| Case {
+        name: String::new(),
+        problem: Problem::new(capacity, [tickets]).unwrap(),
+    };
+    let all: Vec<_> =
+        (1..=8).flat_map(|k| branches.iter().map(move |tickets| case(k, tickets))).collect();
+    let is_missed =
+        |&&fault: &&Fault| !catches(fault, &SUITE.subtasks[0].1) && catches(fault, &all);
+    assert_eq!(FAULTS.iter().filter(is_missed).collect::<Vec<_>>(), [&Fault::Nothing; 0]);
+}
+
+/// Random branches rarely show these faults, so they are named here.
+#[test]
+fn wrong_ties_lose_subtask_4_and_miscounts_in_a_long_pull_lose_subtask_2() {
+    use Fault::*;
+    #[rustfmt::skip]
+    let ties = [
+        TiesKeepTheFirst, TiesKeepTheLast, TiesKeepTheFullerPull,
+        RightTiesKeepTheFirst, RightTiesKeepTheLast, RightTiesKeepTheFullerPull,
+        SplitTiesKeepTheFirst, SplitTiesKeepTheLast, SplitTiesKeepTheFullerPull,
+    ];
+    let long_pulls = [
+        JoinsAtMostTen,
+        JoinCountsThree,
+        RightJoinsAtMostTen,
+        RightJoinCountsThree,
+        SplitJoinsAtMostTen,
+    ];
+    for (number, faults) in [(4, &ties[..]), (2, &long_pulls)] {
+        for &fault in faults {
+            assert!(catches(fault, &SUITE.subtasks[number - 1].1), "{fault:?}");
+        }
+    }
+}
+
 #[test]
 fn thinned_for_otog_it_gives_every_fault_the_same_score() {
     let thinned = Suite::generate().thinned_to(245);
@@ -124,8 +192,9 @@ fn thinned_for_otog_it_gives_every_fault_the_same_score() {
 
 #[test]
 fn stress_cases_are_valid_and_follow_their_seed() {
-    let inputs =
-        |seed| stress(seed, None).take(300).map(|case| case.problem.to_string()).collect::<Vec<_>>();
+    let inputs = |seed| {
+        stress(seed, None).take(300).map(|case| case.problem.to_string()).collect::<Vec<_>>()
+    };
     let first = inputs(1);
     assert!(first.iter().all(|input| validate(input.as_bytes(), CONTEST).is_ok()));
     assert!(first == inputs(1) && first != inputs(2));

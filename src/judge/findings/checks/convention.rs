@@ -27,7 +27,8 @@ pub struct OwnWay {
 /// Whether a failed run shows the difference between the statement's way and this one.
 pub fn shows(convention: Convention, failure: &Outcome) -> bool {
     let own_answer = failure.answer_as(convention.output);
-    convention.input != InputLayout::Statement || (own_answer.is_some() && own_answer != failure.answer)
+    convention.input != InputLayout::Statement
+        || (own_answer.is_some() && own_answer != failure.answer)
 }
 
 pub fn check(context: &Context, results: &[GroupResult]) -> Option<OwnWay> {
@@ -168,7 +169,8 @@ fn after_fix(before: &[GroupResult], after: &[GroupResult]) -> AfterFix {
     let failures: Vec<_> =
         after.iter().filter_map(|result| Some(&result.failed.as_ref()?.outcome)).collect();
     let proves_nothing = |outcome: &&Outcome| {
-        may_be_slowed_by_printing(outcome) || (outcome.is_wrong_answer() && outcome.answer.is_none())
+        may_be_slowed_by_printing(outcome)
+            || (outcome.is_wrong_answer() && outcome.answer.is_none())
     };
     match total_score(after) {
         _ if failures.iter().any(proves_nothing) => AfterFix::Unknown,

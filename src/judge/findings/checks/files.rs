@@ -24,7 +24,8 @@ enum Output {
 }
 
 pub fn flood(_: &Context, failure: &Outcome) -> Option<Finding> {
-    (failure.execution.end == End::OverFiles).then(|| Evidence::UsesFiles(FileUse::Floods).shown_by(failure))
+    (failure.execution.end == End::OverFiles)
+        .then(|| Evidence::UsesFiles(FileUse::Floods).shown_by(failure))
 }
 
 pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {

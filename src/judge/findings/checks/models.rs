@@ -5,8 +5,12 @@
 //! The probes are chosen so that similar mistakes give different answers.
 
 use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::{BranchModel, CapacityModel, Evidence, Finding, MethodModel};
-use crate::judge::findings::inputs::{self, LARGE_K, easy, easy_with_new_dishes, spelt, with_capacity};
+use crate::judge::findings::evidence::{
+    BranchModel, CapacityModel, Evidence, Finding, MethodModel,
+};
+use crate::judge::findings::inputs::{
+    self, LARGE_K, easy, easy_with_new_dishes, spelt, with_capacity,
+};
 use crate::judge::run::Outcome;
 
 /// K and one branch. A pull fills from one run, from single tickets or from both, as a program may
@@ -55,11 +59,13 @@ const BRANCH_MODELS: [(BranchModel, Pick); 6] = [
 
 /// K and the tickets. Each model of the method gives many different answers on them.
 #[rustfmt::skip]
-const METHOD_PROBES: [(u64, &str); 18] = [
+const METHOD_PROBES: [(u64, &str); 20] = [
     (30, "abc"),    (2, "aaaa"),     (30, "a"),        (1, "ab"),       (2, "abcde"),
     (30, "aa"),     (3, "abacada"),  (5, "aabbcc"),    (4, "ihgfedcba"), (30, "abab"),
     (3, "aaaaaaa"), (2, "aba"),      (8, "abbbbbbba"), (1, "aaa"),      (6, "cccddcccddcc"),
     (7, "ba"),      (3, "abcabcabcabcabcabc"),         (2, "abcdefghiabcdefghiabcdefghiaaaaa"),
+    // A program that skips a branch, or reads R as K, can fit a model while R is 1.
+    (4, "aa abbbba aab"), (2, "aabccba ab"),
 ];
 
 /// A model that gives no answer allows any answer.
@@ -94,7 +100,8 @@ pub fn capacity(context: &Context, failure: &Outcome) -> Option<Finding> {
             }
         }
         Some(
-            Evidence::Capacity { model, matched: probes.len() - spoiled, probes: probes.len() }.shown_by(failure),
+            Evidence::Capacity { model, matched: probes.len() - spoiled, probes: probes.len() }
+                .shown_by(failure),
         )
     })
 }
@@ -122,13 +129,10 @@ pub fn method(context: &Context, failure: &Outcome) -> Option<Finding> {
             MethodModel::NeverJoins => tickets as i64,
         })
     };
-    let probes = METHOD_PROBES.map(|(k, letters)| spelt(k, letters));
-    let several_branches = [easy(&[2, 5, 3]), easy(&[7, 4])];
+    let probes = METHOD_PROBES.map(|(k, words)| spelt(k, words));
     let holds = |&model: &MethodModel| {
         let fits = |outcome: &Outcome| outcome.answer == predict(model, outcome);
-        // A program that skips a branch also prints one number whenever R is 1.
-        let more = if model == MethodModel::Constant { &several_branches[..] } else { &[] };
-        fits(failure) && context.run_each(probes.iter().chain(more).cloned()).all(|probe| fits(&probe))
+        fits(failure) && context.run_each(probes.clone()).all(|probe| fits(&probe))
     };
     let models = [MethodModel::Constant, MethodModel::MixesDishes, MethodModel::NeverJoins];
     let model = models.into_iter().find(holds)?;

@@ -15,7 +15,8 @@ pub fn by_building(context: &Context) -> Vec<Finding> {
     let mut rejected = vec![Standard::Cpp14, Standard::Cpp17];
     rejected.retain(|&standard| context.runs.is_rejected_as(standard));
     if !rejected.is_empty() {
-        let builds_as_cpp17 = rejected == [Standard::Cpp14] && context.runs.is_accepted_as(Standard::Cpp17);
+        let builds_as_cpp17 =
+            rejected == [Standard::Cpp14] && context.runs.is_accepted_as(Standard::Cpp17);
         let builds_as_cpp20 = rejected.len() == 2 && context.runs.is_accepted_as(Standard::Cpp20);
         differences.push(Difference::Standards { rejected, builds_as_cpp17, builds_as_cpp20 });
     }

@@ -1,10 +1,10 @@
 //! `undefined_behaviour`: a second build with run-time checks stops on the failing input.
 
-use crate::judge::findings::warnings::given;
 use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, LimitChange, Setup};
 use crate::judge::findings::evidence::{Evidence, Fault, Finding, StackProof, Warning};
 use crate::judge::findings::inputs::easy;
+use crate::judge::findings::warnings::given;
 use crate::judge::process::End;
 use crate::judge::run::{Outcome, Verdict};
 use crate::judge::source::Place;

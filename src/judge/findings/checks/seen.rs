@@ -93,7 +93,8 @@ fn pattern(context: &Context, example: &Outcome) -> Option<Pattern> {
     if holds(&|run| run.is_wrong_answer() && run.execution.stdout.trim_ascii().is_empty()) {
         return Some(Pattern::PrintsNothing);
     }
-    let follows = |rule: Rule| holds(&|run| rule(run.longest_branch()).is_none_or(|n| run.answered(n)));
+    let follows =
+        |rule: Rule| holds(&|run| rule(run.longest_branch()).is_none_or(|n| run.answered(n)));
     PATTERNS.into_iter().find(|&(_, rule)| follows(rule)).map(|(pattern, _)| pattern)
 }
 
@@ -106,7 +107,9 @@ pub fn with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
         return Some(Evidence::MiscountsK(Miscount::OneDish).shown_by(failure));
     }
     // A method that is wrong with a large K may pass these tickets by luck.
-    if !with_large_k(context, failure).has_passed() || probes::first_wrong_with_large_k(context).is_some() {
+    if !with_large_k(context, failure).has_passed()
+        || probes::first_wrong_with_large_k(context).is_some()
+    {
         return None;
     }
     let miscount = match failure.direction() {

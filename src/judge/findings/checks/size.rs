@@ -46,7 +46,10 @@ fn check_family(context: &Context, failure: &Outcome, family: Family) -> Option<
         return None;
     }
     let example = context.run(&input(wrong));
-    if measure == Measure::Answer && example.answered(right) && context.run(&input(400)).answered(right) {
+    if measure == Measure::Answer
+        && example.answered(right)
+        && context.run(&input(400)).answered(right)
+    {
         measure = Measure::AnswerAbove(right as i64);
     }
     Some(Evidence::FailsFrom(measure).shown_by(&example))

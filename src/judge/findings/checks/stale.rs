@@ -3,12 +3,15 @@
 use crate::contest::families::Random;
 use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::{Evidence, Finding};
-use crate::judge::findings::inputs::{DISHES, problem, random_branch};
+use crate::judge::findings::inputs::{DISHES, problem, random_branch, spelt};
 use crate::judge::run::Outcome;
 use crate::problem::Problem;
 
 /// A table that is only partly cleared causes a wrong answer only in long branches.
 const LENGTHS: [usize; 8] = [3, 5, 8, 14, 28, 60, 150, 400];
+
+/// These come first, so that the example is small if it can be.
+const SHORT_PAIRS: [&str; 6] = ["a a", "a b", "ab a", "a bc", "aa ab", "ab aa"];
 
 pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     if failure.answer.is_none() || failure.branches() == 1 {
@@ -25,12 +28,14 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
 }
 
 fn shows_it(context: &Context, pair: &Outcome) -> bool {
-    if pair.answer.is_none() || pair.has_passed() || context.failure_alone(&pair.problem).is_some() {
+    if pair.answer.is_none() || pair.has_passed() || context.failure_alone(&pair.problem).is_some()
+    {
         return false;
     }
     let capacity = pair.problem.capacity();
     let [first, second] = [0, 1].map(|index| pair.problem.branch(index));
-    let changes = |branches: [&[u32]; 2]| context.run(&problem(capacity, branches)).answer != pair.answer;
+    let changes =
+        |branches: [&[u32]; 2]| context.run(&problem(capacity, branches)).answer != pair.answer;
 
     // New names for the dishes change no branch's minutes. So if they change the answer, the
     // program has carried something from one branch to the other.
@@ -62,7 +67,7 @@ fn pairs(failure: &Outcome) -> Vec<Problem> {
     let capacity = failure.problem.capacity().max(2);
     let longest = failure.longest_branch().len();
     let random = &mut Random::new(1);
-    let mut pairs = Vec::new();
+    let mut pairs = SHORT_PAIRS.map(|words| spelt(capacity, words)).to_vec();
     for length in LENGTHS.into_iter().filter(|&length| length < longest).chain([longest.max(5)]) {
         let shorter = length * 3 / 4;
         for shape in [

@@ -59,7 +59,9 @@ pub fn exponential(context: &Context, failure: &Outcome) -> Option<Finding> {
     // Some searches are slowest on one dish, some on two, and some on many.
     let timings = [1, 2, DISHES].into_iter().find_map(|dishes| {
         let cycle = |tickets| (1..=dishes).cycle().take(tickets).collect::<Vec<_>>();
-        steep_growth(context, start_up, |tickets| problem(failure.problem.capacity(), [cycle(tickets)]))
+        steep_growth(context, start_up, |tickets| {
+            problem(failure.problem.capacity(), [cycle(tickets)])
+        })
     })?;
     Some(Evidence::ExponentialTime(slowness(context, failure, timings)).shown_by(failure))
 }

@@ -37,7 +37,10 @@ pub fn no_value(context: &Context, failure: &Outcome) -> Option<Finding> {
 /// A second `k` or `K` hides the first, and the answers do not change with K.
 pub fn hidden_k(context: &Context, failure: &Outcome) -> Option<Finding> {
     let mut warnings = given(context, Warning::HiddenK);
-    if warnings.is_empty() || !failure.is_wrong_answer() || !probes::answers_ignore_k(context, failure) {
+    if warnings.is_empty()
+        || !failure.is_wrong_answer()
+        || !probes::answers_ignore_k(context, failure)
+    {
         return None;
     }
     // Some other mistakes also make K change nothing, and right programs often have a loop with `k`.
@@ -54,7 +57,8 @@ pub fn hidden_k(context: &Context, failure: &Outcome) -> Option<Finding> {
 fn is_loop_or_parameter(context: &Context, given: &Given) -> bool {
     let line = context.sources.line(&given.place);
     let is_name = |char: char| char.is_alphanumeric() || char == '_';
-    let stands_alone = |&at: &usize| !line[..at].ends_with(is_name) && !line[at + 1..].starts_with(is_name);
+    let stands_alone =
+        |&at: &usize| !line[..at].ends_with(is_name) && !line[at + 1..].starts_with(is_name);
     let first_k = line.match_indices(['k', 'K']).map(|(at, _)| at).find(stands_alone);
     let before = &line[..first_k.unwrap_or(0)];
     before.matches('(').count() > before.matches(')').count()

@@ -24,6 +24,97 @@ fn longest(input: &str) -> usize {
     parsed(input).branches().map(<[u32]>::len).max().unwrap_or(0)
 }
 
+fn exact(k: u64, tickets: &[u32]) -> usize {
+    crate::minutes(&Problem::new(k, [tickets]).unwrap()).unwrap()
+}
+
+/// A program that prints the largest of these minutes.
+fn by_branch(minutes: impl Fn(u64, &[u32]) -> usize + Sync + 'static) -> Fake<'static> {
+    Fake::new(move |input, _| {
+        let problem = parsed(input);
+        prints(
+            problem
+                .branches()
+                .map(|tickets| minutes(problem.capacity(), tickets))
+                .max()
+                .unwrap_or(0),
+        )
+    })
+}
+
+#[test]
+fn a_simple_wrong_method_is_named_only_if_every_answer_fits_it() {
+    by_branch(|_, _| 0).gets(&["constant_output"], &["same number, 0,", "min starts from 0"]);
+    by_branch(|k, tickets| tickets.len().div_ceil(k as usize)).gets(&["mixes_dishes"], &["[1 2]"]);
+    by_branch(|_, tickets| tickets.len()).gets(&["never_joins"], &["K = 2 and the tickets [1 1]"]);
+    by_branch(|_, tickets| tickets.len().min(9)).gets(&["wrong_without_k"], &[]);
+}
+
+#[test]
+fn a_right_answer_with_another_exit_status_is_named() {
+    let exits = |execution| Execution { end: End::Exited(1), ..execution };
+    Fake::new(|input, _| exits(right(input))).gets(&["exit_status"], &["status 1"]);
+    Fake::new(|_, _| exits(prints(0))).gets(&[], &[]);
+}
+
+#[test]
+fn a_hidden_k_is_named_only_if_the_answers_do_not_change_with_k() {
+    let with_warning = |mut fake: Fake<'static>, line| {
+        fake.line = line;
+        fake.compiler_messages =
+            Some("a.cpp:3:10: warning: declaration of 'k' shadows a global declaration [-Wshadow]");
+        fake
+    };
+    let (in_a_loop, in_main) = ("for (int k = 0; k < n; k++)", "int main() { int r, k;");
+    let never_joins = || by_branch(|_, tickets| tickets.len());
+    with_warning(by_branch(|_, tickets| exact(3, tickets)), in_a_loop).gets(
+        &["compiler_warning", "wrong_without_k", "miscounts_k"],
+        &["Line 3 declares a new k"],
+    );
+    with_warning(never_joins(), in_main).gets(&["compiler_warning", "never_joins"], &[]);
+    with_warning(never_joins(), in_a_loop).gets(&["never_joins"], &[]);
+    with_warning(by_branch(|_, _| 0), in_main).gets(&["constant_output"], &[]);
+    with_warning(student(&[TwiceK]), in_a_loop).gets(&["miscounts_k"], &[]);
+}
+
+#[test]
+fn a_program_that_passes_by_chance_gets_no_finding_that_compares_runs() {
+    use std::hash::{DefaultHasher, Hash, Hasher};
+    for seed in 0..40 {
+        let sometimes_wrong = |input: &str, setup: &Setup| {
+            let mut hasher = DefaultHasher::new();
+            (seed, input, setup).hash(&mut hasher);
+            run(
+                if hasher.finish().is_multiple_of(3) { &[OneTooMany] } else { &[] },
+                input,
+                &Setup::default(),
+            )
+        };
+        Fake::new(sometimes_wrong).gets(&["unstable"], &[]);
+    }
+}
+
+#[test]
+fn without_cpu_time_a_slow_program_is_only_too_slow() {
+    let by_the_clock = |input: &str, setup: &Setup| {
+        let mut execution = run(&[SlowWithK], input, setup);
+        execution.clock = execution.usage.cpu.take().unwrap();
+        execution
+    };
+    Fake::new(by_the_clock).gets(&["too_slow"], &[]);
+}
+
+#[test]
+fn a_slow_start_does_not_hide_how_the_time_grows() {
+    for (mistake, kind) in [(SlowWithK, "grows_with_k"), (NoMemo, "exponential_time")] {
+        let starts_slowly = |input: &str, setup: &Setup| {
+            let execution = run(&[mistake], input, setup);
+            taking(0.3 + execution.time().as_secs_f64(), execution)
+        };
+        Fake::new(starts_slowly).gets(&[kind], &[]);
+    }
+}
+
 #[test]
 fn a_right_program_gets_nothing() {
     student(&[]).gets(&[], &[]);
@@ -43,7 +134,7 @@ fn each_choice_of_branch_is_named() {
     for (mistake, words) in [
         (First, "the first branch's"),
         (Last, "the last branch's"),
-        (Least, "the least"),
+        (Least, "the smallest"),
         (Sum, "the sum"),
         (SkipsFirst, "skips the first"),
         (SkipsLast, "skips the last"),
@@ -54,7 +145,10 @@ fn each_choice_of_branch_is_named() {
     let adds_one_to_a_pair = |input: &str, setup: &Setup| {
         run(if input.starts_with("2 ") { &[OneTooMany] } else { &[] }, input, setup)
     };
-    Fake::new(adds_one_to_a_pair).gets(&["too_high"], &["such as 2 in place of 1"]);
+    Fake::new(adds_one_to_a_pair).gets(
+        &["too_high"],
+        &["right on each branch alone", "[1] and [1], the answer is 1. Yours is 2."],
+    );
     student(&[Last, IgnoresK]).gets(&["ignores_k", "wrong_branch"], &[]);
 }
 
@@ -62,8 +156,8 @@ fn each_choice_of_branch_is_named() {
 fn output_is_read_in_the_way_that_is_most_often_right() {
     student(&[EveryBranch]).gets(&["prints_every_branch"], &["would score 100."]);
     student(&[NoSeparator]).gets(&["prints_every_branch"], &["would score 100."]);
-    student(&[DebugLine]).gets(&["extra_output"], &["\"N = 6 : 4\"", "would score 100."]);
-    student(&[Decimal]).gets(&["wrong_format"], &["\"4.0\"", "would score 100."]);
+    student(&[DebugLine]).gets(&["extra_output"], &["\"N = 1 : 1\"", "would score 100."]);
+    student(&[Decimal]).gets(&["wrong_format"], &["\"1.0\"", "would score 100."]);
     student(&[StandardError]).gets(&["wrong_format"], &["standard error", "would score 100."]);
     student(&[DebugLine, Sum]).gets(&["extra_output", "wrong_branch"], &[]);
     Fake::new(|_, _| prints("hello 1")).gets(&["wrong_without_k"], &["prints \"hello 1\""]);
@@ -71,7 +165,7 @@ fn output_is_read_in_the_way_that_is_most_often_right() {
 }
 
 #[test]
-fn the_checks_look_behind_a_mended_output_and_promise_only_a_true_gain() {
+fn the_checks_look_behind_a_fixed_output_and_promise_only_a_true_gain() {
     student(&[EveryBranch, SlowWithK])
         .gets(&["prints_every_branch", "grows_with_k"], &["score 60."]);
     student(&[EveryBranch, OneMore])
@@ -88,13 +182,11 @@ fn the_checks_look_behind_a_mended_output_and_promise_only_a_true_gain() {
     };
     let findings = Fake::new(floods).findings();
     use crate::judge::findings::evidence::{AfterFix::Unknown, Evidence::ExtraOutput};
-    assert!(
-        matches!(findings[..], [ref only] if matches!(only.evidence, ExtraOutput { mended: Unknown, .. }))
-    );
+    assert!(matches!(findings[..], [ref only] if matches!(only.evidence, ExtraOutput(Unknown))));
 }
 
 #[test]
-fn a_misread_input_is_named_by_what_cures_it() {
+fn a_misread_input_is_named_by_what_fixes_it() {
     student(&[Swapped]).gets(&["misreads_input"], &["R and K are swapped", "score 100."]);
     student(&[KInEveryBranch]).gets(&["misreads_input"], &["for every branch", "score 100."]);
     student(&[CharDish]).gets(&["misreads_input"], &["[1 10]"]);
@@ -113,12 +205,17 @@ fn stale_state_is_what_no_other_cause_explains() {
 }
 
 #[test]
-fn the_ladder_gives_the_ideas_that_are_there_and_the_first_that_is_not() {
-    student(&[OneTooMany]).gets(&["wrong_without_k"], &["already on one ticket"]);
-    student(&[NoRejoining])
-        .gets(&["wrong_without_k"], &["and neighbours of one dish, and first", "[1 2 1]"]);
+fn a_wrong_method_gets_its_pattern_or_the_idea_that_it_lacks() {
+    student(&[OneTooMany]).gets(&["wrong_without_k"], &["exactly 1 too high", "tickets [1],"]);
+    student(&[NoRejoining]).gets(&["wrong_without_k"], &["neighbours from the start", "[1 2 1]"]);
     student(&[CountsDishes])
-        .gets(&["wrong_without_k"], &["fails on choosing between", "[1 2 1 2]"]);
+        .gets(&["wrong_without_k"], &["number of different dishes", "[1 2 1 2]"]);
+    by_branch(|k, tickets| exact(k, &tickets[1..]))
+        .gets(&["wrong_without_k"], &["first ticket were not"]);
+    by_branch(|k, tickets| exact(k, tickets) + usize::from(tickets.ends_with(&[1, 3, 1]))).gets(
+        &["wrong_without_k"],
+        &["passed small tests of one ticket", "misses the better plan"],
+    );
     // It ignores K only where a pull joins two parts.
     let joins_freely = |input: &str, _: &Setup| {
         let has_parts = |tickets: &[u32]| tickets.chunk_by(|a, b| a == b).count() > 2;
@@ -129,12 +226,12 @@ fn the_ladder_gives_the_ideas_that_are_there_and_the_first_that_is_not() {
         )
     };
     Fake::new(joins_freely)
-        .gets(&["miscounts_k"], &["right with K = 30", "[1 2 1]", "need 3 pulls"]);
+        .gets(&["miscounts_k"], &["right with K = 30", "[1 2 1]", "at most K tickets"]);
 }
 
 #[test]
 fn the_size_from_which_it_fails_is_exact() {
-    student(&[CapsAt99]).gets(&["fails_when_large"], &["from an answer of 100"]);
+    student(&[CapsAt99]).gets(&["fails_when_large"], &["from an answer of 100", "stop at 99"]);
     let mut unchecked = student(&[HundredTickets]);
     unchecked.variants = &[];
     unchecked.gets(&["fails_when_large"], &["N = 100, but fails from N = 101"]);
@@ -253,7 +350,7 @@ fn a_warning_comes_first_only_if_a_run_confirms_it() {
             },
         );
     unset.compiler_messages = Some("a.cpp:4:1: warning: 'best' is unset [-Wuninitialized]");
-    unset.gets(&["wrong_without_k", "compiler_warning"], &["perhaps unrelated"]);
+    unset.gets(&["constant_output", "compiler_warning"], &["perhaps unrelated"]);
     unset.variants = &[Variant::Zeroed];
     unset.gets(&["compiler_warning"], &["Line 4 may use", "a run confirms it"]);
 }
@@ -279,7 +376,7 @@ fn files_are_found_by_supplying_them() {
     };
     Fake::new(|input, setup| if setup.files.is_some() { writes(input, "") } else { prints("") })
         .gets(&["uses_files"], &["the file \"out\""]);
-    Fake::new(|input, _| writes(input, "0")).gets(&["wrong_without_k"], &[]);
+    Fake::new(|input, _| writes(input, "0")).gets(&["constant_output"], &[]);
     let mut far =
         Fake::new(|input, setup| if setup.variant.is_some() { right(input) } else { prints("") });
     (far.line, far.variants) = ("freopen", &[Variant::NoFreopen]);
@@ -291,7 +388,10 @@ fn files_are_found_by_supplying_them() {
 fn other_judges_are_those_that_would_fail_it() {
     let mut fake = student(&[]);
     for (rejected, judges) in [
-        (&[Standard::Cpp14][..], "on programming.in.th (C++14), so"),
+        (
+            &[Standard::Cpp14][..],
+            "needs C++17, and would not compile on programming.in.th (C++14).",
+        ),
         (&[Standard::Cpp17], "on cafe-grader (C++17) and OTOG (C++17)."),
         (
             &[Standard::Cpp14, Standard::Cpp17],
@@ -301,6 +401,9 @@ fn other_judges_are_those_that_would_fail_it() {
         fake.rejected = rejected;
         fake.gets(&["other_judges"], &[judges]);
     }
+    fake.gets(&["other_judges"], &["needs C++20"]);
+    fake.rejected = &[Standard::Cpp14, Standard::Cpp17, Standard::Cpp20];
+    fake.gets(&["other_judges"], &["Your program would not compile on programming.in.th"]);
     (fake.rejected, fake.headers) = (&[], &["conio.h"]);
     fake.gets(&["other_judges"], &["conio.h, which no Linux judge has"]);
 

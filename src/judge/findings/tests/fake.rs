@@ -2,7 +2,7 @@
 
 use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Runs, Setup};
-use crate::judge::findings::{Context, Finding, diagnose};
+use crate::judge::findings::{Context, Diagnosis, Finding, diagnose};
 use crate::judge::options::SUITE;
 use crate::judge::process::{End, Execution, Limits, Usage};
 use crate::judge::run::{Convention, GroupResult, Outcome, TestGroup};
@@ -15,13 +15,14 @@ type Program<'a> = dyn Fn(&str, &Setup) -> Execution + Sync + 'a;
 
 pub struct Fake<'a> {
     program: Box<Program<'a>>,
-    /// It is `a.cpp`, of twenty lines that each read so.
+    /// It is `a.cpp`, and each of its twenty lines is this text.
     pub line: &'a str,
     pub compiler_messages: Option<&'a str>,
     pub variants: &'a [Variant],
     pub rejected: &'a [Standard],
     pub headers: &'a [&'static str],
     pub is_cpython: bool,
+    pub shows_examples: bool,
     pub jobs: usize,
     /// The runs after which the checks are cut short, and the runs so far.
     pub cap: usize,
@@ -38,6 +39,7 @@ impl<'a> Fake<'a> {
             rejected: &[],
             headers: &[],
             is_cpython: false,
+            shows_examples: true,
             jobs: 1,
             cap: usize::MAX,
             runs: 0.into(),
@@ -47,11 +49,20 @@ impl<'a> Fake<'a> {
     fn sources(&self) -> Sources {
         let text = format!("{}\n", self.line).repeat(20);
         Sources {
-            files: vec![SourceFile::new(SourcePath::new("a.cpp"), text.into(), String::new(), false)],
+            files: vec![SourceFile::new(
+                SourcePath::new("a.cpp"),
+                text.into(),
+                String::new(),
+                false,
+            )],
         }
     }
 
     pub fn findings(&self) -> Vec<Finding> {
+        self.diagnosis().findings
+    }
+
+    pub fn diagnosis(&self) -> Diagnosis {
         let context = Context {
             runs: self,
             convention: Convention::default(),
@@ -65,14 +76,18 @@ impl<'a> Fake<'a> {
             compiler_messages: self.compiler_messages,
             is_cpython: self.is_cpython,
             is_native: true,
+            shows_examples: self.shows_examples,
         };
-        diagnose(context, &self.judge_again(Convention::default())).findings
+        diagnose(context, &self.judge_again(Convention::default()))
     }
 
     /// Checks the kinds of all findings, and that their messages have these words between them.
     #[track_caller]
     pub fn gets(&self, kinds: &[&str], words: &[&str]) {
-        let findings = self.findings();
+        let Diagnosis { findings, failure, .. } = self.diagnosis();
+        if let Some(example) = findings.first().and_then(|first| first.example.as_ref()) {
+            assert_eq!(failure.unwrap().outcome.problem, example.problem);
+        }
         let messages = |locale| {
             findings
                 .iter()
@@ -124,6 +139,10 @@ impl Runs for Fake<'_> {
 
     fn is_rejected_as(&self, standard: Standard) -> bool {
         self.rejected.contains(&standard)
+    }
+
+    fn is_accepted_as(&self, standard: Standard) -> bool {
+        !self.is_rejected_as(standard)
     }
 
     fn windows_headers(&self) -> Vec<&'static str> {

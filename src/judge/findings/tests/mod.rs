@@ -2,6 +2,5 @@
 
 mod checks;
 mod fake;
-mod noise;
 mod pairs;
 mod student;

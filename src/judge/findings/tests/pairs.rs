@@ -3,8 +3,8 @@
 use super::student::Mistake::{self, *};
 use super::student::{run, student};
 use crate::contest::families::Random;
+use crate::judge::findings::Finding;
 use crate::judge::findings::context::Setup;
-use crate::judge::findings::{Evidence, Finding};
 
 const WRONG: &[&str] = &["wrong_without_k"];
 
@@ -50,12 +50,8 @@ const MISTAKES: [&[(Mistake, &[&str])]; 9] = [
 
 /// A finding that names no cause is true if the program, as judged, does fail on its input.
 fn is_merely_seen(finding: &Finding, mistakes: &[Mistake]) -> bool {
-    let example = match &finding.evidence {
-        Evidence::WrongWithoutK { example, .. } | Evidence::FailsWhenLarge { example, .. } => {
-            example
-        }
-        _ => return false,
-    };
+    let names_no_cause = ["wrong_without_k", "fails_when_large"].contains(&finding.evidence.kind());
+    let (true, Some(example)) = (names_no_cause, &finding.example) else { return false };
     let printed = run(mistakes, &example.problem.to_string(), &Setup::default()).stdout;
     printed != example.expected().to_string().as_bytes()
 }
@@ -69,7 +65,9 @@ fn no_finding_is_false_and_no_program_goes_without() {
         let second = (first + random.within(1..=8) as usize) % MISTAKES.len();
         let pair = [first, second].map(|list| *random.pick(MISTAKES[list]));
         let mistakes = pair.map(|(mistake, _)| mistake);
-        let findings = student(&mistakes).findings();
+        let mut program = student(&mistakes);
+        program.shows_examples = false;
+        let findings = program.findings();
         assert!(!findings.is_empty(), "{mistakes:?}");
         for finding in findings {
             let kind = finding.evidence.kind();
@@ -89,11 +87,12 @@ fn a_run_that_is_cut_short_adds_no_finding() {
         let kinds = |findings: Vec<Finding>| {
             findings.iter().map(|each| each.evidence.kind()).collect::<Vec<_>>()
         };
-        let whole = student(&mistakes);
+        let mut whole = student(&mistakes);
+        whole.shows_examples = false;
         let all = kinds(whole.findings());
         for cap in (0..whole.runs.into_inner()).step_by(23) {
             let mut cut = student(&mistakes);
-            cut.cap = cap;
+            (cut.cap, cut.shows_examples) = (cap, false);
             let found = kinds(cut.findings());
             assert!(all.starts_with(&found), "{mistakes:?} after {cap}: {found:?}");
         }

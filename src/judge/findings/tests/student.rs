@@ -81,7 +81,7 @@ pub fn run(mistakes: &[Mistake], input: &str, setup: &Setup) -> Execution {
     let (k, mut branches) = read(mistakes, input);
     let longest = branches.iter().map(Vec::len).max().unwrap_or(0);
     let overflows =
-        has(HundredTickets) && longest > 100 || has(TwentyBranches) && branches.len() > 20;
+        (has(HundredTickets) && longest > 100) || (has(TwentyBranches) && branches.len() > 20);
     if overflows && setup.variant == Some(Variant::Checked) {
         return ends(
             End::Exited(1),
@@ -91,14 +91,16 @@ pub fn run(mistakes: &[Mistake], input: &str, setup: &Setup) -> Execution {
     if has(BigTable) && setup.limits != LimitChange::MoreMemory && setup.variant.is_none() {
         return ends(End::OverMemory, "");
     }
-    for at in (1..branches.len()).filter(|_| has(StaleTickets)) {
-        let stale = branches[at - 1].get(branches[at].len()).copied();
-        branches[at].extend(stale);
-    }
-    for at in (1..branches.len()).filter(|_| has(KeepsTickets)) {
-        // The last 400 are enough to go wrong, and keep the tests quick.
-        let all = branches[at - 1..=at].concat();
-        branches[at] = all[all.len().saturating_sub(400)..].to_vec();
+    for at in 1..branches.len() {
+        if has(StaleTickets) {
+            let stale = branches[at - 1].get(branches[at].len()).copied();
+            branches[at].extend(stale);
+        }
+        if has(KeepsTickets) {
+            // The last 400 are enough to go wrong, and keep the tests quick.
+            let all = branches[at - 1..=at].concat();
+            branches[at] = all[all.len().saturating_sub(400)..].to_vec();
+        }
     }
     let mut each: Vec<_> = branches.iter().map(|tickets| minutes(mistakes, k, tickets)).collect();
     if has(TwentyBranches) && each.len() > 20 {

@@ -41,7 +41,8 @@ fn as_text(cell: &str) -> String {
 fn looks_like_a_value(cell: &str) -> bool {
     let cell = cell.trim().to_lowercase();
     let is_part_of_a_value = |word: &str| {
-        let is_month = word.len() <= "september".len() && MONTHS.iter().any(|&month| word.starts_with(month));
+        let is_month =
+            word.len() <= "september".len() && MONTHS.iter().any(|&month| word.starts_with(month));
         is_month || ["", "e", "am", "pm"].contains(&word)
     };
     let mut words = cell.split(|char: char| !char.is_alphabetic());
@@ -55,7 +56,8 @@ mod tests {
 
     #[test]
     fn only_what_excel_would_change_gets_a_mark() {
-        for cell in ["06301234", "5/1", "1-2", "12:30", "1e5", "3 May", "50%", "๑๒", "TRUE", "=A1"] {
+        for cell in ["06301234", "5/1", "1-2", "12:30", "1e5", "3 May", "50%", "๑๒", "TRUE", "=A1"]
+        {
             assert_eq!(as_text(cell), format!("'{cell}"));
         }
         for cell in ["", "1.cpp", "5/1/carte.c", "May", "ม.5/1", "Somchai 2"] {

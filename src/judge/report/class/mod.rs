@@ -74,7 +74,8 @@ impl<W: Write> ClassReport<W> {
 }
 
 fn shared_folder(class: &Class) -> PathBuf {
-    let folders: Vec<_> = class.entries.iter().filter_map(|entry| entry.path.shown.parent()).collect();
+    let folders: Vec<_> =
+        class.entries.iter().filter_map(|entry| entry.path.shown.parent()).collect();
     let is_shared = |folder: &&Path| folders.iter().all(|other| other.starts_with(folder));
     let first = folders.first().copied().unwrap_or("".as_ref());
     first.ancestors().find(is_shared).unwrap_or("".as_ref()).into()

@@ -3,8 +3,8 @@
 use super::row::Row;
 use super::summary::Summary;
 use crate::judge::class::Class;
-use crate::judge::report::html::{self, Report};
 use crate::judge::report::both::{Both, both, label};
+use crate::judge::report::html::{self, Report};
 use crate::judge::wording;
 use crate::render::quote;
 use askama::Template;

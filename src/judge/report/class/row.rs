@@ -2,8 +2,8 @@
 
 use crate::contest::limits::SUBTASKS;
 use crate::judge::judged::{Judged, Judgement};
-use crate::judge::run::GroupResult;
 use crate::judge::report::both::{Both, both};
+use crate::judge::run::GroupResult;
 use crate::judge::wording;
 use crate::render::quote;
 use std::path::Path;

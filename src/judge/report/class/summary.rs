@@ -39,7 +39,8 @@ impl Summary {
 
     /// Each mistake with its count, the most common first.
     pub fn mistakes(&self) -> Vec<(&Mistake, usize)> {
-        let mut all: Vec<_> = self.mistakes.iter().map(|(mistake, &count)| (mistake, count)).collect();
+        let mut all: Vec<_> =
+            self.mistakes.iter().map(|(mistake, &count)| (mistake, count)).collect();
         all.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
         all
     }

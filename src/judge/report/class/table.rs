@@ -19,7 +19,8 @@ pub struct Table {
 
 impl Table {
     pub fn new(class: &Class, shared_folder: &Path) -> Self {
-        let names = class.entries.iter().map(|entry| row::short_name(&entry.path.shown, shared_folder));
+        let names =
+            class.entries.iter().map(|entry| row::short_name(&entry.path.shown, shared_folder));
         let authors = class.entries.iter().filter_map(|entry| entry.author.as_deref());
         Self {
             name: widest(names).max("source".len()),

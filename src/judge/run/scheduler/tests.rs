@@ -53,8 +53,14 @@ struct Ran {
     jobs: usize,
 }
 
-fn judge(tests: usize, jobs: usize, has_own_folder: bool, behave: impl Fn(Run) -> Execution + Sync) -> Ran {
-    let case = |n: usize| Case { name: n.to_string(), problem: Problem::new(1, [vec![1; n]]).unwrap() };
+fn judge(
+    tests: usize,
+    jobs: usize,
+    has_own_folder: bool,
+    behave: impl Fn(Run) -> Execution + Sync,
+) -> Ran {
+    let case =
+        |n: usize| Case { name: n.to_string(), problem: Problem::new(1, [vec![1; n]]).unwrap() };
     let cases: Vec<_> = (1..=tests).map(case).collect();
     let groups = [TestGroup { name: GroupName::Stress, cases: &cases }];
     let fake = Fake { behave, has_own_folder, log: Mutex::default() };
