@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { folder, judge, launch, root } from "./browser.js";
@@ -20,7 +20,12 @@ writeFileSync(
 writeFileSync(join(students, "broken.c"), `#error ${ATTACK}`);
 cpSync(join(root, "solutions/wrong_answer/peels_end_runs.cpp"), join(students, "wrong.cpp"));
 
+const filler = "// filler\n".repeat(300);
+const badIndex = "int main() { volatile int at = 5; int a[2] = {0}; a[at] = 1; return a[0] + 1; }";
+writeFileSync(join(folder, "marked.c"), `${filler}${badIndex}\n`);
+
 const addresses = {
+  marked: judge(folder, "marked.c", "--subtask", "1"),
   wrong: judge(students, "wrong.cpp"),
   slow: judge(root, "solutions/time_limit_exceeded/counts_every_pull.cpp"),
   hostile: judge(students, hostile),
@@ -55,7 +60,8 @@ test("it starts in Thai for a Thai browser or in Bangkok, and otherwise in Engli
 test("the switch works, even with scripts off", async () => {
   for (const javaScriptEnabled of [true, false]) {
     const { page, text } = await open(addresses.wrong, { javaScriptEnabled });
-    assert.match(await text(), /30[\s\S]*Miscounts up to K[\s\S]*#include[\s\S]*An optimal plan/);
+    assert.match(await text(), /30[\s\S]*Miscounts up to K[\s\S]*An optimal plan[\s\S]*Your source/);
+    assert.doesNotMatch(await text(), /#include/);
     await page.getByText("ไทย", { exact: true }).click();
     assert.match(await text(), /นับจำนวนใบเทียบกับ K ผิด/);
     await page.getByText("English", { exact: true }).click();
@@ -63,21 +69,53 @@ test("the switch works, even with scripts off", async () => {
   }
 });
 
-test("a finding about time has a bar for each time", async () => {
-  const { page } = await open(addresses.slow);
+test("a time failure gives the limit, the test's time, and what the bars are for", async () => {
+  const { page, text } = await open(addresses.slow);
   assert.deepEqual(await page.locator(".bar > :first-child").allInnerTexts(), [
+    "The whole test",
+    "Time limit",
     "K = 2",
     "K = 8",
     "K = 20",
     "K = 30",
   ]);
+  assert.match(await text(), /A test has up to 30 branches[\s\S]*limit is 1 s/);
+  assert.doesNotMatch(await text(), /Your output/);
 });
 
-test("a row of the class opens to its report", async () => {
+test("a long failing input can be copied, saved, and selected with scripts off", async () => {
+  const { page } = await open(addresses.slow, { permissions: ["clipboard-read", "clipboard-write"] });
+  const download = page.waitForEvent("download");
+  await page.locator("button.save").click();
+  const saved = readFileSync(await (await download).path(), "utf8");
+  const branches = Number(saved.split(" ")[0]);
+  assert.equal(saved.split("\n").length, 2 * branches + 2);
+  assert.ok(saved.length > 800 && !saved.includes("..."));
+
+  await page.locator("button.copy").click();
+  await page.locator("button.done").waitFor();
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), saved);
+
+  const plain = (await open(addresses.slow, { javaScriptEnabled: false })).page;
+  assert.equal(await plain.locator("button.copy").isVisible(), false);
+  await plain.locator(".input").click();
+  assert.equal(await plain.evaluate(() => getSelection()?.toString().trim()), saved.trim());
+});
+
+test("the failing input comes before the source, and a line's name links to it", async () => {
+  const { page } = await open(addresses.marked);
+  assert.ok(((await page.locator(".input").boundingBox())?.y ?? Infinity) < 720);
+  await page.getByRole("link", { name: "Line 301" }).click();
+  const line = await page.locator(".marked").boundingBox();
+  assert.ok(line && line.y >= 0 && line.y < 720);
+});
+
+test("a class starts with its figures, and a row opens to its report", async () => {
   const { page, text } = await open(addresses.class);
+  assert.match(await text(), /^The class\s+3\s+Programs\s+15\.0\s+Average[\s\S]*Common mistakes/);
   assert.doesNotMatch(await text(), /An optimal plan/);
-  await page.getByText("./wrong.cpp").click();
-  assert.match(await text(), /An optimal plan[\s\S]*How many students made each mistake/);
+  await page.getByText("wrong.cpp").first().click();
+  assert.match(await text(), /An optimal plan/);
 });
 
 for (const [name, address] of Object.entries(addresses)) {
@@ -87,7 +125,9 @@ for (const [name, address] of Object.entries(addresses)) {
         locale,
         viewport: { width: 360, height: 700 },
       });
-      for (const row of await page.locator("summary").all()) await row.click();
+      await page.evaluate(() => {
+        for (const folded of document.querySelectorAll("details")) folded.open = true;
+      });
       assert.deepEqual(requests, [address]);
       assert.deepEqual(
         await page.evaluate(() => [
@@ -98,7 +138,7 @@ for (const [name, address] of Object.entries(addresses)) {
         [false, 1, 0],
       );
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
-      assert.equal((await text()).includes(ATTACK), name !== "wrong" && name !== "slow");
+      assert.equal((await text()).includes(ATTACK), ["hostile", "broken", "class"].includes(name));
     }
   });
 }

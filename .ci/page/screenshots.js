@@ -8,11 +8,11 @@ for (const locale of ["en", "th"]) {
   const page = await browser.newPage({
     locale,
     timezoneId: "UTC",
-    viewport: { width: 900, height: 640 },
+    viewport: { width: 900, height: 900 },
   });
   await page.goto(address);
-  const source = await page.locator("h2").nth(1).boundingBox();
-  const clip = { x: 0, y: 0, width: 900, height: (source?.y ?? 640) - 10 };
+  const failure = await page.locator(".failure").boundingBox();
+  const clip = { x: 0, y: 0, width: 900, height: (failure?.y ?? 640) - 2 };
   await page.screenshot({ path: join(root, `docs/page-${locale}.png`), clip });
 }
 await browser.close();

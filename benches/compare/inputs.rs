@@ -34,13 +34,16 @@ const SHOWN: [Input; 16] = [
 /// With `is_thorough`, also each kind of input that the bound is meant to win or to fail on.
 pub fn all(is_thorough: bool) -> Vec<Input> {
     let mut inputs = SHOWN.to_vec();
+    if !is_thorough {
+        return inputs;
+    }
     let won = ["periodic", "near-periodic", "palindrome"].into_iter();
     let won =
         won.flat_map(|family| [(2, 5), (2, 30), (3, 5), (3, 30)].map(|(d, k)| (family, d, k)));
     let lost = ["random", "runs", "scattered"].into_iter();
     let lost =
         lost.flat_map(|family| [(3, 2), (3, 3), (10, 3), (10, 30)].map(|(d, k)| (family, d, k)));
-    for (family, dishes, capacity) in won.chain(lost).filter(|_| is_thorough) {
+    for (family, dishes, capacity) in won.chain(lost) {
         let sizes = [(30, 400), (1, 4_000), (1, 20_000)];
         inputs.extend(
             sizes.map(|(branches, tickets)| Input(branches, tickets, family, dishes, capacity)),

@@ -62,27 +62,44 @@ fn timed(mut command: Command, folder: &Path, status: i32) -> Timed {
     timed
 }
 
+/// This build's `judge` command, and then that of `CARTE_OTHER` if it is set.
+fn judges(argument: &Path, folder: &Path, status: i32) -> Vec<Timed> {
+    let other = std::env::var_os("CARTE_OTHER").map(|other| build(other.as_ref(), "judge"));
+    let timed = |mut judge: Command| {
+        judge.arg(argument);
+        timed(judge, folder, status)
+    };
+    [carte("judge")].into_iter().chain(other).map(timed).collect()
+}
+
+/// The commands take turns. Gives the median seconds of each.
+fn seconds(mut commands: Vec<Timed>, rounds: usize) -> Vec<f64> {
+    for _ in 0..rounds {
+        commands.iter_mut().for_each(|command| command.sample(0.0));
+    }
+    commands.iter_mut().map(|command| command.median_ms() / 1e3).collect()
+}
+
+/// `seconds` has the time of what we compare with, our time, and perhaps the other build's.
+fn print_row(name: &str, seconds: &[f64]) {
+    let (base, ours) = (seconds[0], seconds[1]);
+    let other = seconds.get(2).map(|other| format!(" {:.2} of the other build", ours / other));
+    println!(
+        "| {name} | {ours:.2} | {base:.2} | {:.2} |{}",
+        ours / base,
+        other.unwrap_or_default()
+    );
+}
+
 fn students(folder: &Path) {
-    let other = std::env::var_os("CARTE_OTHER").map(PathBuf::from);
-    println!("\n| judging | seconds | other | ratio |\n|---|--:|--:|--:|");
+    println!("\n| one program | judging | one compile | ratio |\n|---|--:|--:|--:|");
     for (name, source, before, status) in STUDENTS {
         let path = hand_in(&folder.join("student"), source, before);
-        let mut judges = Vec::new();
-        for mut judge in
-            [carte("judge")].into_iter().chain(other.iter().map(|other| build(other, "judge")))
-        {
-            judge.arg(&path);
-            judges.push(timed(judge, folder, status));
-        }
-        for _ in 0..ROUNDS {
-            judges.iter_mut().for_each(|judge| judge.sample(0.0));
-        }
-        match judges.iter_mut().map(|judge| judge.median_ms() / 1e3).collect::<Vec<_>>()[..] {
-            [ours, theirs] => {
-                println!("| {name} | {ours:.2} | {theirs:.2} | {:.2} |", ours / theirs)
-            }
-            ref ours => println!("| {name} | {:.2} | – | – |", ours[0]),
-        }
+        let mut compile = Command::new("g++");
+        compile.args(["-O2", "-std=gnu++17"]).arg(&path).arg("-o").arg(folder.join("compiled"));
+        let mut commands = vec![timed(compile, folder, 0)];
+        commands.extend(judges(&path, folder, status));
+        print_row(name, &seconds(commands, ROUNDS));
     }
 }
 
@@ -94,14 +111,9 @@ fn class(folder: &Path) {
     }
     let mut shell = Command::new("sh");
     shell.args(["-c", r#"for source in */carte.c*; do "$0" judge "$source"; done; true"#]);
-    shell.arg(carte("").get_program());
-    let [serial, together] = [(shell, 0), (carte("judge ."), 1)].map(|(mut command, status)| {
-        command.current_dir(&class);
-        let mut timed = timed(command, folder, status);
-        timed.sample(0.0);
-        timed.median_ms() / 1e3
-    });
-    println!("\n| a class of 30 | seconds | ratio |\n|---|--:|--:|");
-    println!("| one command after another | {serial:.1} | 1.00 |");
-    println!("| one command | {together:.1} | {:.2} |", together / serial);
+    shell.arg(carte("").get_program()).current_dir(&class);
+    let mut commands = vec![timed(shell, folder, 0)];
+    commands.extend(judges(&class, folder, 1));
+    println!("\n| a class | one command | one at a time | ratio |\n|---|--:|--:|--:|");
+    print_row("30 programs", &seconds(commands, 1));
 }

@@ -12,8 +12,8 @@ pub const TASK_ID: &str = "toi16_carte";
 /// that the subtasks keep the statement's order.
 pub fn subtasks_with_samples(suite: &Suite) -> Vec<(&'static Subtask, Vec<&Case>)> {
     let subtasks = suite.subtasks.iter().map(|(subtask, cases)| {
-        let samples = suite.samples.iter().filter(|_| subtask.number == CONTEST.number);
-        (*subtask, samples.chain(cases).collect())
+        let samples = if subtask.number == CONTEST.number { &suite.samples[..] } else { &[] };
+        (*subtask, samples.iter().chain(cases).collect())
     });
     subtasks.collect()
 }

@@ -1,11 +1,14 @@
-//! What commits 06ee5cc and 47e7be8 released, and every later release keeps. The hashes and the
-//! files in `tests/data/version-1` and `version-2` were made by those commits' binaries.
+//! What commits 06ee5cc, 47e7be8 and 2ab5230 released, and every later release keeps.
+//!
+//! Those commits' binaries made the hashes, and the reports in `tests/data/version-1` to `version-3`.
 
 use crate::support::*;
 use carte::{Error, Fault, FormatError, IllegalPlan, Input, Problem, Pull};
 use serde_json::Value;
 use sha2::{Digest, Sha256};
 use std::fmt::{Debug, Display};
+use std::path::{Path, PathBuf};
+use tempfile::TempDir;
 
 /// Most of this is checked by the compiler.
 #[test]
@@ -57,9 +60,13 @@ fn the_flags_and_their_values_are_kept() {
         ("plan", "--branch --format text json svg"),
         ("judge", "--time-limit --memory-limit --stress --seed --save --format text json"),
         ("judge", "--input --subtask --force --compiler --flag --jobs"),
+        ("judge", "--open html csv"),
         ("gen", "--seed --family --subtask --branches --capacity --tickets --dishes"),
         ("validate", "--subtask"),
-        ("export", "--format --statement oj kattis cms programming-in-th cafe-grader otog"),
+        (
+            "export",
+            "--format --statement oj kattis cms programming-in-th cafe-grader otog domjudge",
+        ),
     ] {
         let help = carte(&format!("{command} --help")).run().ok();
         let offered: Vec<_> = help.split([' ', '\n', ',', ']']).collect();
@@ -105,31 +112,44 @@ fn the_keys_of_a_finding_are_kept() {
     }
 }
 
-/// Every kind that 47e7be8 had, with a program that it fits.
 #[test]
-#[ignore = "slow"]
-fn the_kinds_of_finding_are_kept() {
-    for (kind, program) in [
-        ("uses_files", "unguarded-freopen.cpp"),
-        ("prints_every_branch", "every-branch-and-ignores-k.cpp"),
-        ("extra_output", "prompt.cpp"),
-        ("ignores_k", "../../../solutions/wrong_answer/ignores_k.cpp"),
-        ("allows_k_plus_one", "../../../solutions/wrong_answer/allows_k_plus_one.cpp"),
-        ("wrong_branch", "last-branch.cpp"),
-        ("stale_state", "stale-tickets.cpp"),
-        ("undefined_behaviour", "small-array.cpp"),
-        ("stack_overflow", "huge-local-array.cpp"),
-        ("unstable", "flaky.cpp --stress 2000"),
-        ("compiler_warning", "missing-return.cpp"),
-        ("too_low", "longest-branch.cpp"),
-        ("too_high", "one-more-for-a-tie.cpp"),
-        ("other_judges", "blank-line-first.cpp"),
-    ] {
-        if has_tool("g++", kind) {
-            let judge =
-                format!("judge --format json --time-limit 20 tests/data/programs/{program}");
-            assert_eq!(carte(&judge).run().json()["findings"][0]["kind"], kind, "{program}");
-        }
+fn the_json_keys_and_csv_columns_of_a_class_are_kept() {
+    if !has_tool("g++", "the formats of a class") {
+        return;
+    }
+    let judge = |format| {
+        let mut judge = carte(&format!("judge class --time-limit 20 --format {format}"));
+        judge.current_dir("tests/data/version-3").run()
+    };
+    let stored: Value = serde_json::from_str(&read("tests/data/version-3/class.json")).unwrap();
+    assert_keeps(&stored, &judge("json").json());
+
+    let (stored, now) =
+        (read("tests/data/version-3/class.csv"), judge("csv").out.replace('\\', "/"));
+    assert_eq!(stored.lines().count(), now.lines().count());
+    for (stored, now) in stored.lines().zip(now.lines()) {
+        assert!(now.starts_with(&format!("{stored},")), "{stored} became {now}");
+    }
+}
+
+/// Every kind of finding that has been released.
+#[rustfmt::skip]
+const KINDS: [&str; 26] = [
+    "uses_files", "prints_every_branch", "extra_output", "ignores_k", "allows_k_plus_one",
+    "wrong_branch", "stale_state", "undefined_behaviour", "stack_overflow", "unstable",
+    "compiler_warning", "too_low", "too_high", "other_judges",
+    // From 2ab5230.
+    "misreads_input", "wrong_format", "allows_k_minus_one", "uncaught_error", "never_ends",
+    "exponential_time", "grows_with_k", "too_slow", "too_much_memory", "wrong_without_k",
+    "miscounts_k", "fails_when_large",
+];
+
+/// The slow tests judge every program in that table, and check that it gets its kind.
+#[test]
+fn every_released_kind_of_finding_has_a_program_that_gets_it() {
+    let tested: Vec<_> = crate::judge::programs::first_kinds().collect();
+    for kind in KINDS {
+        assert!(tested.contains(&kind), "{kind}");
     }
 }
 
@@ -164,23 +184,49 @@ fn the_bytes_of_gen_are_kept() {
     }
 }
 
-/// OTOG's has lost the tests that its grader could not store, and `export.rs` checks it.
+/// The suite has gained these tests since 2ab5230.
+fn is_new_test(path: &Path) -> bool {
+    let name = path.file_name().unwrap().to_string_lossy();
+    name.contains("-equal-choices.") || name.contains("-long-pull.")
+}
+
+fn export(format: &str) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    carte(&format!("export --format {format}")).arg(folder.path()).run();
+    folder
+}
+
 #[test]
-fn the_other_exports_are_kept() {
+fn exports_with_named_tests_keep_every_released_file() {
     for (format, expected) in [
         ("oj", "d3a84135d34806b9"),
-        ("cms", "26989dc7746c4c25"),
-        ("programming-in-th", "189412978079aefd"),
-        ("cafe-grader", "680456ebacb24b31"),
         ("kattis", "e2bb0abbc13ef6aa"),
+        ("domjudge", "ac051b3d6a11c32b"),
     ] {
-        let folder = tempfile::tempdir().unwrap();
-        carte(&format!("export --format {format}")).arg(folder.path()).run();
-        let mut hash = Sha256::new();
-        for path in files(&folder) {
+        let (folder, mut hash) = (export(format), Sha256::new());
+        for path in files(&folder).into_iter().filter(|path| !is_new_test(path)) {
             hash.update(path.file_name().unwrap().as_encoded_bytes());
             hash.update(read(path));
         }
         assert_eq!(short(hash), expected, "{format}");
+    }
+}
+
+/// New tests change the numbers here. `export.rs` checks the answers and the other files.
+/// OTOG has room for only some of the tests.
+#[test]
+fn exports_with_numbered_tests_keep_every_released_input() {
+    let named = export("oj");
+    let new_tests: Vec<_> =
+        files(&named).into_iter().filter(|path| is_new_test(path)).map(read).collect();
+    let is_input = |path: &PathBuf| {
+        path.extension().is_some_and(|end| end == "in") || path.parent().unwrap().ends_with("input")
+    };
+    for format in ["cms", "programming-in-th", "cafe-grader"] {
+        let folder = export(format);
+        let mut inputs: Vec<_> = files(&folder).into_iter().filter(is_input).map(read).collect();
+        inputs.retain(|input| !new_tests.contains(input));
+        inputs.sort();
+        assert_eq!(short(Sha256::new_with_prefix(inputs.concat())), "45fe236aa11518b1", "{format}");
     }
 }

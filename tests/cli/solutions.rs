@@ -18,16 +18,21 @@ const SCORES: [(&str, u32, Option<&str>); 9] = [
 ];
 
 #[test]
+fn an_accepted_solution_scores_100() {
+    // The long limit keeps a slow machine from changing a verdict.
+    check_scores(|name| name == "accepted/carte.cpp", "20");
+}
+
+#[test]
 #[ignore = "slow"]
-fn each_gets_its_verdict_score_and_finding() {
-    // A slow machine must not change a verdict.
-    check_scores(|verdict| verdict != "time_limit_exceeded", "20");
+fn each_other_one_gets_its_verdict_score_and_finding() {
+    check_scores(|name| name != "accepted/carte.cpp" && !name.starts_with("time_limit"), "20");
 }
 
 #[test]
 #[ignore = "slow"]
 fn one_over_the_time_limit_gets_its_score_and_finding() {
-    check_scores(|verdict| verdict == "time_limit_exceeded", "1");
+    check_scores(|name| name.starts_with("time_limit"), "1");
 }
 
 fn check_scores(is_chosen: fn(&str) -> bool, seconds: &str) {
@@ -36,7 +41,7 @@ fn check_scores(is_chosen: fn(&str) -> bool, seconds: &str) {
     for ((name, score, finding), path) in SCORES.into_iter().zip(paths) {
         let compiler = if name.ends_with(".rs") { "rustc" } else { "g++" };
         let verdict = name.split('/').next().unwrap();
-        if !is_chosen(verdict) || !has_tool(compiler, &format!("the score of {name}")) {
+        if !is_chosen(name) || !has_tool(compiler, &format!("the score of {name}")) {
             continue;
         }
         let ran = carte("judge --format json --time-limit").arg(seconds).arg(path).run();
@@ -49,6 +54,13 @@ fn check_scores(is_chosen: fn(&str) -> bool, seconds: &str) {
         );
         let kinds = report["findings"].as_array().unwrap().iter().map(|finding| &finding["kind"]);
         let kinds: Vec<_> = kinds.collect();
+        // Without CPU time, carte cannot say why a program is slow.
+        let has_cpu_time = !report["groups"][0]["cpu_seconds"].is_null();
+        let finding = if finding == Some("grows_with_k") && !has_cpu_time {
+            Some("too_slow")
+        } else {
+            finding
+        };
         assert_eq!(kinds, finding.into_iter().collect::<Vec<_>>(), "{name}");
     }
 }

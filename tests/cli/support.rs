@@ -89,8 +89,12 @@ pub fn has_tool(tool: &str, skipped: &str) -> bool {
     if !is_there {
         let needed = std::env::var("CARTE_NEEDS").unwrap_or_default();
         assert!(!needed.split(' ').any(|word| word == tool), "{tool} is missing");
-        // `eprintln!` would be captured, and never shown for a test that passes.
-        let _ = writeln!(std::io::stderr(), "SKIPPED, as {tool} is missing: {skipped}");
+        say_skipped(tool, skipped);
     }
     is_there
+}
+
+pub fn say_skipped(missing: &str, skipped: &str) {
+    // `eprintln!` would be captured, and never shown for a test that passes.
+    let _ = writeln!(std::io::stderr(), "SKIPPED, because {missing} is missing: {skipped}");
 }

@@ -307,7 +307,9 @@ pub enum Pattern {
     LastIsAlone,
     CountsRuns,
     CountsDishes,
-    OnlyRejoins,
+    SkipsNeighbours,
+    SkipsTheEnd,
+    OnlyNearest,
 }
 
 /// Where a program counts up to K wrongly.

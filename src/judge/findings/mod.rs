@@ -9,6 +9,7 @@ pub mod evidence;
 mod example;
 mod experiments;
 mod inputs;
+mod patterns;
 mod probes;
 mod rank;
 mod shrink;

@@ -231,6 +231,8 @@ fn add<'a>(found: &mut Vec<Found<'a>>, new: Found<'a>) {
 fn covers(first: &Finding, second: &Finding) -> bool {
     use Evidence::*;
     match (&first.evidence, &second.evidence) {
+        // A hidden K may not be the cause. Any other confirmed warning is, so guesses would only distract.
+        (Warning { .. }, Warning { is_confirmed: false, .. }) => !first.evidence.may_be_unrelated(),
         (Warning { warning, .. }, Warning { warning: other, .. }) => warning == other,
         (_, Warning { is_confirmed: false, .. }) => first.place == second.place,
         (Capacity { .. }, MiscountsK(_)) => true,
@@ -263,6 +265,9 @@ fn simplest_failures(context: &Context, failed: &[FailedTest], is_steady: bool) 
             && alone.is_wrong_answer()
         {
             test = test.with_example(alone);
+        }
+        if convention::has_answer_elsewhere(context.convention.output, &test.outcome) {
+            continue;
         }
         // Keep one failure for each kind of limit, because these runs are slow.
         let is_known = |known: &FailedTest| {

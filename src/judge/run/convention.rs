@@ -21,19 +21,27 @@ pub enum InputLayout {
     Swapped,
     /// Every branch has its own K, before or after its N.
     KInEveryBranch { is_before_n: bool, is_in_first_line_too: bool },
-    /// One more number follows the tickets of every branch.
+    /// The last ticket of every branch comes twice, but N does not change.
     ExtraTicket,
+    /// The last ticket of every branch is missing, but N does not change.
+    MissingTicket,
 }
 
 impl InputLayout {
-    pub const MISREADINGS: [Self; 6] = [
+    pub const MISREADINGS: [Self; 7] = [
         Self::Swapped,
         Self::ExtraTicket,
+        Self::MissingTicket,
         Self::KInEveryBranch { is_before_n: true, is_in_first_line_too: false },
         Self::KInEveryBranch { is_before_n: false, is_in_first_line_too: false },
         Self::KInEveryBranch { is_before_n: true, is_in_first_line_too: true },
         Self::KInEveryBranch { is_before_n: false, is_in_first_line_too: true },
     ];
+
+    /// Whether the layout changes the tickets, so that the right answer may change too.
+    pub fn changes_the_tickets(self) -> bool {
+        matches!(self, Self::ExtraTicket | Self::MissingTicket)
+    }
 
     pub fn write(self, problem: &Problem) -> String {
         let (r, k) = (problem.branches().len(), problem.capacity());
@@ -49,10 +57,15 @@ impl InputLayout {
                 Self::KInEveryBranch { .. } => format!("{n} {k}\n"),
                 _ => format!("{n}\n"),
             };
-            let extra = if self == Self::ExtraTicket { " 0" } else { "" };
-            text += &format!("{}{extra}\n", Joined(tickets, " "));
+            let written = match self {
+                Self::ExtraTicket => &[tickets, &tickets[n - 1..]].concat(),
+                Self::MissingTicket => &tickets[..n - 1],
+                _ => tickets,
+            };
+            text += &format!("{}\n", Joined(written, " "));
         }
-        text
+        // With no lines, only a program that counts the numbers can read those two layouts.
+        if self.changes_the_tickets() { text.replace('\n', " ") } else { text }
     }
 }
 

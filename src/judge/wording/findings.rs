@@ -185,6 +185,12 @@ fn misread_layout(layout: InputLayout, locale: Locale) -> String {
             "Your program answers the test inputs correctly only when R and K are swapped. Read R first, and then K.",
             "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อสลับที่ R กับ K ให้อ่าน R ก่อนแล้วจึงอ่าน K",
         ),
+        InputLayout::MissingTicket => say!(
+            locale,
+            "Your program answers the test inputs correctly only when the last ticket of each branch is left out. \
+             Check that the loop that reads the tickets runs exactly N times.",
+            "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อตัดใบสุดท้ายของทุกสาขาออก ให้ตรวจว่าลูปที่อ่านใบสั่งอาหารวน N รอบพอดี",
+        ),
         InputLayout::ExtraTicket => say!(
             locale,
             "Your program answers the test inputs correctly only when each branch has one extra number at its end. \

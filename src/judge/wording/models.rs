@@ -60,8 +60,8 @@ pub fn method(model: MethodModel, probes: usize, example: &Outcome, locale: Loca
             say!(
                 locale,
                 "Usual causes: it prints the wrong variable or the wrong cell of a table, a loop stops too early, \
-                 or min starts from 0.",
-                "สาเหตุที่พบบ่อยคือ พิมพ์ผิดตัวแปรหรือผิดช่องของตาราง ลูปจบเร็วเกินไป หรือหา min โดยเริ่มจาก 0",
+                 a table has the wrong first values, or min starts from 0.",
+                "สาเหตุที่พบบ่อยคือ พิมพ์ผิดตัวแปรหรือผิดช่องของตาราง ลูปจบเร็วเกินไป ค่าเริ่มต้นของตารางผิด หรือหา min โดยเริ่มจาก 0",
             ),
         ],
         MethodModel::MixesDishes => [
@@ -72,9 +72,9 @@ pub fn method(model: MethodModel, probes: usize, example: &Outcome, locale: Loca
             ),
             say!(
                 locale,
-                "Usual causes: = in place of ==, a wrong index where dishes are read or compared, or scanf after \
-                 sync_with_stdio(false).",
-                "สาเหตุที่พบบ่อยคือ ใช้ = แทน == ใช้ดัชนีผิดตอนอ่านหรือเทียบหมายเลขอาหาร หรือใช้ scanf หลัง sync_with_stdio(false)",
+                "Usual causes: = in place of ==, a wrong index where dishes are read or compared, scanf after \
+                 sync_with_stdio(false), or a count of tickets that carries on when a pull of another dish starts.",
+                "สาเหตุที่พบบ่อยคือ ใช้ = แทน == ใช้ดัชนีผิดตอนอ่านหรือเทียบหมายเลขอาหาร ใช้ scanf หลัง sync_with_stdio(false) หรือนับจำนวนใบต่อไปโดยไม่ขึ้นการดึงครั้งใหม่เมื่อเปลี่ยนชนิดอาหาร",
             ),
         ],
         MethodModel::NeverJoins => [

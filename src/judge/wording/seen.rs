@@ -62,13 +62,19 @@ pub fn without_k(
 
 /// What follows from the example alone.
 fn direction(example: &Outcome, locale: Locale) -> String {
-    let is_possible =
-        example.answer.is_some_and(|answer| (1..=example.tickets() as i64).contains(&answer));
     match example.direction() {
-        Some(_) if !is_possible => say!(
+        Some(_) if example.answered(0) => say!(
             locale,
-            "An answer is always between 1 and N. Follow your program on this input, and see where that number comes from.",
-            "คำตอบต้องอยู่ระหว่าง 1 ถึง N เสมอ ลองไล่โปรแกรมกับข้อมูลนี้ แล้วดูว่าตัวเลขนั้นมาจากไหน",
+            "An answer is never 0. Usual causes: a loop ends too early and leaves a cell of the table empty, or a \
+             first value or a base case is 0 where it should not be.",
+            "คำตอบไม่มีทางเป็น 0 สาเหตุที่พบบ่อยคือ ลูปจบเร็วเกินไปจนมีช่องของตารางที่ไม่ได้คำนวณ หรือค่าเริ่มต้นหรือกรณีฐานเป็น 0 ทั้งที่ไม่ควรเป็น",
+        ),
+        Some(_) if example.answer > Some(example.tickets() as i64 + 50) => say!(
+            locale,
+            "An answer is never above N. If that number comes from your value for infinity, some range of tickets \
+             never got a real value. Check the ends of your loops, and the indices of the cells that you add.",
+            "คำตอบไม่มีทางเกิน N ถ้าตัวเลขนั้นมาจากค่าที่ใช้แทนอนันต์ แสดงว่ามีใบสั่งอาหารบางช่วงที่ไม่เคยได้ค่าจริง \
+             ให้ตรวจขอบเขตของลูป และดัชนีของช่องที่นำมาบวกกัน",
         ),
         Some(Ordering::Less) => say!(
             locale,
@@ -131,7 +137,17 @@ fn pattern(pattern: Pattern, locale: Locale) -> String {
             "On every small input that was tried, it prints the number of different dishes. But tickets can share a pull only after all those between them are pulled.",
             "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบจำนวนชนิดของอาหาร แต่ใบสั่งอาหารจะดึงพร้อมกันได้ก็ต่อเมื่อดึงใบที่คั่นอยู่ออกหมดแล้ว",
         ),
-        Pattern::OnlyRejoins => say!(
+        Pattern::SkipsTheEnd => say!(
+            locale,
+            "On every small input that was tried, it never joins the two ends of a range of tickets. Check each < and <= in the loop that looks for the same dish.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมไม่เคยรวมใบที่อยู่ปลายสองข้างของช่วงเข้าด้วยกัน ให้ตรวจ < กับ <= ในลูปที่หาอาหารชนิดเดียวกัน",
+        ),
+        Pattern::OnlyNearest => say!(
+            locale,
+            "On every small input that was tried, it joins a ticket only with the nearest one of the same dish. A farther one can be better, so try them all.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมรวมใบสั่งอาหารกับใบชนิดเดียวกันที่ใกล้ที่สุดเท่านั้น แต่ใบที่ไกลกว่าอาจดีกว่า จึงต้องลองให้ครบ",
+        ),
+        Pattern::SkipsNeighbours => say!(
             locale,
             "On every small input that was tried, a ticket never shares a pull with the very next one. Check the case with no tickets between the two.",
             "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ใบสั่งอาหารไม่เคยถูกดึงร่วมกับใบที่อยู่ถัดไปทันที ให้ตรวจกรณีที่ไม่มีใบคั่นกลาง",

@@ -54,7 +54,7 @@ fn another_standard_is_used_and_named() {
         assert!(ran.status == Some(0) && ran.err.contains(&format!("as {standard}")), "{ran:?}");
         assert_eq!(kinds(&ran.json()), ["other_judges"]);
     }
-    // A slip in C++20 code is shown without the errors that only C++17 would add.
+    // A typing mistake in C++20 code is shown without the errors that only C++17 would add.
     let Some(student) = Student::with(&concept.replace("answer", "anwser")) else { return };
     let said = student.judge("a.cpp").err;
     assert!(said.contains("anwser") && !said.contains("'concept' does not"), "{said}");
@@ -67,6 +67,38 @@ fn errors_come_before_warnings() {
     let said = student.judge("b.cpp").err;
     assert!(said.find("b.cpp:16:").unwrap() < said.find("warning").unwrap(), "{said}");
     assert!(!said.contains("--flag"), "{said}");
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_first_compile_error_is_explained_for_gcc_and_clang() {
+    let student = Student::new();
+    let compilers = if cfg!(unix) { &["g++", "clang++"][..] } else { &["g++"] };
+    for compiler in compilers.iter().filter(|compiler| has_tool(compiler, "compile errors")) {
+        for (code, note) in [
+            ("int main() {\nint n = 0\n\nreturn n;\n}", Some("Line 2 needs a ;")),
+            ("int main() { return ans; }", Some("Line 1 uses \"ans\"")),
+            ("int main() { return 0ซ }", Some("on the ; key")),
+            ("int main() { return *“7”; }", Some("curly quote")),
+            ("int mian() { return 0; }", Some("no function called main")),
+            ("", Some("file is empty")),
+            ("#include <iostream>\nint main() { int n; std::cin << n; }", Some("cin needs >>")),
+            ("int f() { if (1) { return 1; }\nint main() {}", Some("more { than }")),
+            ("int f();\nint main() { return f(); }", Some("--flag -lNAME")),
+            ("#include <cmath>\nint main() { return std::cot(1); }", Some("uses \"cot\"")),
+            (
+                "#include <string>\nint main() { return std::string().contains('a'); }",
+                Some("as C++23"),
+            ),
+            ("int main() { int* n = 1.5; }", None),
+        ] {
+            student.write("a.cpp", code);
+            let said = student.judge(&format!("a.cpp --compiler {compiler}")).err;
+            let notes: Vec<_> = said.lines().filter(|line| line.starts_with("note: ")).collect();
+            assert_eq!(notes.len(), usize::from(note.is_some()), "{said}");
+            assert!(note.is_none_or(|words| notes[0].contains(words)), "{said}");
+        }
+    }
 }
 
 #[test]
@@ -89,9 +121,10 @@ fn flags_reach_the_compiler_and_are_suggested_where_they_help() {
 fn bits_stdcpp_is_supplied_for_libcpp_and_its_bounds_checks_are_used() {
     let code = "#include <bits/stdc++.h>\n\
                 int main() { std::map<int, int> m; std::cout << answer() + m.size(); }";
-    let Some(student) = Student::with(code).filter(|_| has_tool("clang++", "libc++")) else {
+    let Some(student) = Student::with(code) else { return };
+    if !has_tool("clang++", "libc++") {
         return;
-    };
+    }
     let clang = "a.cpp --input 3.in --compiler clang++ --flag -stdlib=libc++";
     for standard in ["", "--flag -std=c++11", "--flag -std=c++20"] {
         let ran = student.judge(&format!("{clang} {standard}"));
@@ -123,7 +156,7 @@ fn what_cannot_be_judged_says_why() {
 
 #[test]
 #[ignore = "slow"]
-fn a_slip_gets_advice_that_fits() {
+fn a_wrong_file_or_compiler_gets_advice_that_fits() {
     let Some(student) = Student::with("#include <iostream>\nint main() { std::cout << 7; }") else {
         return;
     };
@@ -149,12 +182,15 @@ fn a_slip_gets_advice_that_fits() {
 fn a_mistaken_command_gets_the_next_step() {
     let student = Student::new();
     student.write("mine.cpp", read("solutions/accepted/carte.cpp"));
+    student.write("mine.exe", "MZ");
     for (args, status, advice) in [
         ("mine.cpp", 1, "carte judge mine.cpp"),
         ("plan mine.cpp", 1, "carte judge mine.cpp"),
         ("mine.cpp --open", 2, "carte judge mine.cpp"),
         ("judge", 2, "carte judge mine.cpp"),
         ("jugde mine.cpp", 2, "did you mean \"carte judge\""),
+        ("1.in 2.in", 2, "one input at a time"),
+        ("mine.exe", 1, "carte judge carte.cpp"),
         ("pln", 1, "did you mean \"carte plan\""),
     ] {
         carte(args).current_dir(student.path("")).run().fails(status, advice);

@@ -28,7 +28,7 @@ fn class() -> Option<Student> {
 fn each_source_is_a_row_with_the_report_that_it_gets_alone() {
     let Some(student) = class() else { return };
     let ran = student.judge("class --input 3.in");
-    assert_eq!((ran.status, ran.err.matches("no sandbox").count()), (Some(1), 1), "{ran:?}");
+    assert_eq!((ran.status, ran.err.matches("not a sandbox").count()), (Some(1), 1), "{ran:?}");
     let json = ran.json();
     let [right, wrong, broken, text] = json["solutions"].as_array().unwrap().as_slice() else {
         panic!("{json:#}")
@@ -59,43 +59,101 @@ fn the_table_lines_up_under_thai_names_and_counts_the_mistakes() {
     let table = student.command("class/b class/c class/ที่สี่ absent.c --subtask 3").run().out;
     let expected = "\
 source                author      1   2   3   4   5  score  first finding
-absent.c                          -   -   -   -   -      -  cannot be read
+absent.c                          -   -   -   -   -      -  cannot be read (@CAUSE)
 class/b/carte.c       =1+1, \"x\"   -   -   0   -   -      -  wrong_without_k
 class/b/copy.c        =1+1, \"x\"   -   -   0   -   -      -  wrong_without_k
 class/c/carte.c                   -   -   -   -   -      -  does not compile
-class/ที่สี่/carte.c.txt  D           -   -   -   -   -      -  cannot be judged
+class/ที่สี่/carte.c.txt  D           -   -   -   -   -      -  saved as a .txt file
 
-Students with each mistake, of 5:
-    2  Wrong even where K cannot matter (wrong_without_k)
-    1  Cannot be judged
+Mistakes in 4 programs and 1 other row:
+    2  Wrong even with a large K (wrong_without_k)
     1  Cannot be read
     1  Does not compile
+    1  Saved as a .txt file
 ";
-    assert_eq!(table.replace('\\', "/"), expected);
+    let cause = std::fs::metadata("absent.c").unwrap_err().to_string();
+    assert_eq!(table.replace('\\', "/"), expected.replace("@CAUSE", &cause));
 }
 
 #[test]
 fn excel_reads_the_csv_as_thai_text_and_no_formula() {
     let Some(student) = class() else { return };
     let csv = student.command("class/a class/b --format csv").run().out.replace('\\', "/");
-    let expected = "\u{FEFF}source,author,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,score,first finding\r\n\
-                    class/a/deep/carte.c,สมชาย ใจดี,0,0,0,0,0,0,wrong_without_k\r\n\
-                    class/b/carte.c,\"'=1+1, \"\"x\"\"\",0,0,0,0,0,0,wrong_without_k\r\n";
+    let expected = "\u{FEFF}source,author,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,score,\
+        first finding,finding in Thai,finding in English,note\r\n\
+        class/a/deep/carte.c,สมชาย ใจดี,0,0,0,0,0,0,constant_output,พิมพ์ตัวเลขเดิมทุกครั้ง,Always prints the same number,\r\n\
+        class/b/carte.c,\"'=1+1, \"\"x\"\"\",0,0,0,0,0,0,wrong_without_k,ผิดแม้ K จะมากพอ,Wrong even with a large K,\r\n";
     assert_eq!(csv, expected);
 }
 
 #[test]
 fn nothing_to_judge_and_options_for_one_source_are_refused() {
     let student = Student::new();
-    student.judge(".").fails(2, "nothing to judge");
+    student.judge(".").fails_with_notes(2, "nothing to judge");
+    let page = student.command(". --format html").run();
+    assert!(page.status == Some(2) && page.out.contains("There is nothing to judge"), "{page:?}");
     student.judge("absent.c absent.cpp").fails(2, "nothing to judge");
     student.judge(". --save x.in").fails(2, "--save is for one source");
     student.command("--format csv -- x").run().fails(2, "--format csv");
 }
 
+#[test]
+fn a_row_gives_the_score_after_a_fix_and_a_failure_with_no_finding_is_counted() {
+    let Some(student) = Student::with(r#"int main() { std::printf("Answer: %d", answer()); }"#)
+    else {
+        return;
+    };
+    student.write("b.c", "int main() { return 3; }");
+    let table = student.command("a.cpp b.c").run().out;
+    assert!(table.contains("extra_output (would score 100)\n"), "{table}");
+    assert!(table.contains("    1  Run-time error\n"), "{table}");
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "slow"]
+fn a_time_close_to_the_limit_is_named_alone_and_in_a_class() {
+    let student = Student::new();
+    let spins = |seconds| {
+        format!(
+            "#include <stdio.h>\n#include <time.h>\nint main() {{ while (clock() < {seconds} * CLOCKS_PER_SEC) {{}} puts(\"7\"); }}"
+        )
+    };
+    for (name, seconds) in [("class/1.c", 0.1), ("class/2.c", 0.85), ("class/3.c", 1.1)] {
+        student.write(name, spins(seconds));
+    }
+    if has_tool("gcc", "a close time") {
+        let table = student.command("class --input 3.in --time-limit 1").run().out;
+        let rows: Vec<_> = table
+            .lines()
+            .skip(1)
+            .take(3)
+            .map(|row| row.contains("close to the time limit"))
+            .collect();
+        assert_eq!(rows, [false, true, true], "{table}");
+        let alone = student.command("class/2.c --input 3.in --time-limit 1").run();
+        assert!(
+            alone.status == Some(0) && alone.out.contains("close to the limit of 1 s"),
+            "{alone:?}"
+        );
+    }
+}
+
+/// Asks the kernel. If it cannot confine a program, says what is skipped.
+#[cfg(target_os = "linux")]
+fn has_landlock(skipped: &str) -> bool {
+    use landlock::{AccessFs, CompatLevel, Compatible, Ruleset, RulesetAttr};
+    let strict = Ruleset::default().set_compatibility(CompatLevel::HardRequirement);
+    let is_there = strict.handle_access(AccessFs::Truncate).and_then(Ruleset::create).is_ok();
+    if !is_there {
+        say_skipped("Landlock", skipped);
+    }
+    is_there && has_tool("g++", skipped)
+}
+
 #[cfg(target_os = "linux")]
 #[test]
-fn with_landlock_no_program_can_spoil_anothers_file() {
+fn with_landlock_no_program_can_change_another_file() {
     let student = Student::new();
     let target = student.path("1.in");
     let code = format!(
@@ -105,60 +163,107 @@ fn with_landlock_no_program_can_spoil_anothers_file() {
         target.display()
     );
     student.write("class/a.c", code);
-    if has_tool("gcc", "confining a class") {
+    if has_landlock("confining a class") {
         let ran = student.command("class --input 3.in").run();
-        let is_confined =
-            ran.status == Some(0) && std::fs::read(target).is_ok_and(|bytes| !bytes.is_empty());
-        assert_eq!(is_confined, ran.err.contains("is confined to writing"), "{ran:?}");
+        assert!(ran.status == Some(0) && ran.err.contains("is confined to writing"), "{ran:?}");
+        assert_eq!(read(target), read("samples/1.in"));
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_program_that_fails_only_because_it_is_confined_is_told_apart() {
+    let student = Student::new();
+    let log = student.path("log.txt");
+    for (name, file, answer) in [
+        ("1.c", "tmpfile()".to_owned(), 7),
+        ("2.c", format!("fopen(\"{}\", \"w\")", log.display()), 7),
+        ("3.c", "fopen(\"/absent/log.txt\", \"w\")".to_owned(), 7),
+        ("4.c", "tmpfile()".to_owned(), 8),
+    ] {
+        let body = format!("FILE* log = {file}; fputs(\"x\", log); puts(\"{answer}\");");
+        student.write(
+            &format!("class/{name}"),
+            format!("#include <stdio.h>\nint main() {{ {body} }}"),
+        );
+    }
+    if has_landlock("a failure that confinement causes") {
+        let table = student.command("class --input 3.in").run().out;
+        let rows: Vec<_> = table
+            .lines()
+            .skip(1)
+            .take(4)
+            .map(|row| row.contains("only because it was confined"))
+            .collect();
+        assert_eq!(rows, [true, true, false, false], "{table}");
+        assert!(!log.exists());
     }
 }
 
 #[cfg(unix)]
 #[test]
-fn ctrl_c_keeps_the_rows_so_far() {
+fn after_ctrl_c_the_sources_that_were_not_reached_are_rows() {
     use std::io::{BufRead, BufReader, Read};
     let Some(student) = class() else { return };
-    student.write("class/z.c", "int main() { for (;;) {} }");
-    let mut judge = student.command("class/c class/z.c --format json");
+    for name in ["class/x.c", "class/y.c", "class/z.c"] {
+        student.write(name, "int main() { for (;;) {} }");
+    }
+    let mut judge = student.command("class/c class/x.c class/y.c class/z.c --format csv");
     let mut judge = judge.stdout(std::process::Stdio::piped()).spawn().unwrap();
     let (mut out, mut printed) = (BufReader::new(judge.stdout.take().unwrap()), String::new());
-    while !printed.contains("\"source\"") {
+    while !printed.contains("does not compile") {
         assert!(out.read_line(&mut printed).unwrap() > 0, "{printed}");
     }
     super::unix::signal("INT", judge.id());
     out.read_to_string(&mut printed).unwrap();
     assert_eq!(judge.wait().unwrap().code(), None);
-    assert_eq!(
-        serde_json::from_str::<Value>(&printed).unwrap()["solutions"].as_array().unwrap().len(),
-        1
-    );
+    assert_eq!(printed.matches(",not reached,").count(), 3, "{printed}");
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_ends_a_report_that_is_blocked_on_a_pipe() {
+    use std::io::Read;
+    use std::os::unix::process::ExitStatusExt;
+    let student = Student::new();
+    // The page shows this file, and is then larger than a pipe can hold.
+    student.write("class/a.c.txt", format!("{}\n", "<".repeat(400)).repeat(400));
+    for source in ["class", "class/a.c.txt"] {
+        let temporary = tempfile::tempdir().unwrap();
+        let mut judge = student.command(&format!("{source} --format html"));
+        judge.env("TMPDIR", temporary.path()).stdout(std::process::Stdio::piped());
+        let mut judge = judge.spawn().unwrap();
+        let mut out = judge.stdout.take().unwrap();
+        out.read_exact(&mut [0]).unwrap();
+        super::unix::signal("INT", judge.id());
+        assert_eq!(judge.wait().unwrap().signal(), Some(2), "{source}");
+        assert_eq!(std::fs::read_dir(&temporary).unwrap().count(), 0);
+    }
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 #[ignore = "slow"]
-fn a_class_large_enough_to_share_a_precompiled_header_gets_the_same_findings() {
+fn a_large_class_uses_a_precompiled_header_and_gets_the_same_findings() {
     let student = Student::new();
-    let programs = ["small-array", "global-named-size", "uses-cpp17", "missing-return"];
-    for (index, name) in programs.iter().cycle().take(12).enumerate() {
+    let programs = ["global-named-size", "missing-return"];
+    for (index, name) in programs.iter().cycle().take(8).enumerate() {
         let source = read(format!("tests/data/programs/{name}.cpp"));
-        student.write(
-            &format!("{index:02}.cpp"),
-            format!("#include <bits/stdc++.h>\n#include <bits/stdc++.h>\n{source}"),
-        );
+        student.write(&format!("{index}.cpp"), format!("#include <bits/stdc++.h>\n{source}"));
     }
+    // With -H, GCC marks a precompiled header that it really uses with "!".
+    let used = student.path("used");
+    let line =
+        r#"case "$*" in *-isystem*"-o solution"*) g++ "$@" -H -fsyntax-only 2>&1 | grep '^! '"#;
+    super::unix::wrap_compiler(&student, &format!("{line} >> '{}';; esac", used.display()));
+    std::fs::rename(student.path("cc"), student.path("g++")).unwrap();
     if has_tool("g++", "a large class") {
-        let class = student.judge(".").json();
-        let rows = class["solutions"].as_array().unwrap();
-        for (index, row) in rows.iter().take(4).enumerate() {
-            let alone = student.judge(&format!("{index:02}.cpp")).json();
-            assert_eq!(kinds(&alone).len(), 1, "{row}");
-            for row in rows.iter().skip(index).step_by(4) {
-                assert_eq!(
-                    (&row["report"]["score"], &row["report"]["findings"]),
-                    (&alone["score"], &alone["findings"])
-                );
-            }
+        let class = student.command(". --input 3.in --compiler ./g++ --format json").run().json();
+        assert!(read(used).contains("stdc++.h.gch"));
+        for index in [6, 7] {
+            let alone = student.judge(&format!("{index}.cpp --input 3.in")).json();
+            assert_eq!(kinds(&alone).len(), 1, "{alone}");
+            assert_eq!(class["solutions"][index]["report"]["findings"], alone["findings"]);
         }
     }
 }

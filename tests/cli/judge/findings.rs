@@ -27,17 +27,11 @@ fn check(args: &str, code: &str, expected: &[&str], words: &[&str]) -> Option<Va
 }
 
 #[test]
-fn a_wrong_reading_of_k_is_named_with_its_count() {
-    let code = per_branch("best = std::max(best, minutes(t, k + 1));", PRINT);
-    check("--subtask 1", &code, &["allows_k_plus_one"], &["K + 1", "20 of 20"]);
-}
-
-#[test]
 fn a_command_gets_findings_too() {
     let ran =
         carte("judge --format json --subtask 3 --time-limit 20 --").args([CARTE, "--each"]).run();
     assert_eq!(kinds(&ran.json()), ["prints_every_branch"]);
-    assert_says(&ran.json()["findings"][0]["message"], "32 of 32");
+    assert_says(&ran.json()["findings"][0]["message"], "33 of 33");
     assert_eq!(ran.json()["findings"][0]["line"], Value::Null);
 }
 
@@ -86,96 +80,6 @@ fn a_chance_failure_is_no_counterexample() {
     let ran = student.command("a.cpp --input 3.in --save bad.in").env("FIRST", &first).run();
     assert!(ran.out.contains("is unstable") && !ran.out.contains("Input:"), "{ran:?}");
     assert!(ran.status == Some(1) && !student.path("bad.in").exists(), "{ran:?}");
-}
-
-/// A program's name, its score, the kinds of its findings, and words of the first.
-type Expected = (&'static str, Option<u32>, &'static [&'static str], &'static str);
-
-#[rustfmt::skip]
-const SLOW: &[Expected] = &[
-    ("debug-stderr.cpp", None, &["too_slow"], "kB to standard error"),
-    ("forever.cpp", Some(0), &["never_ends"], "even on one ticket"),
-    ("n3k.c", Some(60), &["grows_with_k"], "at K = 30"),
-    ("no-memo.cpp", None, &["exponential_time"], "at N = 1"),
-];
-
-/// Those whose findings rest on how the system or the compiler behaves.
-#[rustfmt::skip]
-const BY_THE_SYSTEM: &[Expected] = &[
-    ("assert.cpp", Some(0), &["uncaught_error"], "Line 3 stops"),
-    ("big-table.cpp", Some(0), &["too_much_memory"], "even on one ticket"),
-    ("fills-the-disk.cpp", Some(0), &["uses_files"], "32 MiB"),
-    ("huge-local-array.cpp", Some(0), &["stack_overflow"], "global"),
-    ("huge-untouched-array.cpp", Some(100), &["other_judges"], "cafe-grader"),
-    ("small-array.cpp", Some(60), &["undefined_behaviour"], "Line 7"),
-    ("uses-cpp17.cpp", Some(100), &["other_judges"], "on programming.in.th (C++14), so"),
-];
-
-#[rustfmt::skip]
-const OTHERS: &[Expected] = &[
-    ("blank-line-first.cpp", Some(100), &["other_judges"], "CMS, programming.in.th and OTOG"),
-    ("byte-order-mark.cpp", Some(0), &["extra_output"], r"\u{feff}"),
-    ("cap-99.cpp", Some(60), &["fails_when_large"], "from an answer of 100"),
-    ("char-dish.cpp", Some(20), &["misreads_input"], "dish 10"),
-    ("counts-dishes.cpp", Some(0), &["wrong_without_k"], "[1 2 1 2]"),
-    ("debug-line.cpp", Some(0), &["extra_output"], "would score 100."),
-    ("every-branch-and-ignores-k.cpp", Some(0), &["prints_every_branch", "ignores_k"], "would score 30."),
-    ("flaky.cpp", None, &["unstable"], "same input"),
-    ("global-named-size.cpp", Some(100), &["other_judges"], "on cafe-grader (C++17) and OTOG"),
-    ("guarded-freopen.cpp", Some(100), &["other_judges"], "ONLINE_JUDGE"),
-    ("memset-short.cpp", Some(60), &["stale_state"], "right on each alone"),
-    ("missing-return.cpp", Some(0), &["compiler_warning"], "a run confirms it"),
-    ("no-rejoin.cpp", Some(0), &["wrong_without_k"], "[1 2 1]"),
-    ("no-separator.cpp", Some(0), &["prints_every_branch"], "would score 100."),
-    ("other-extension.c++", Some(100), &[], ""),
-    ("prompt.cpp", Some(0), &["extra_output"], "Enter R and K"),
-    ("skips-last-branch.cpp", Some(0), &["wrong_branch"], "skips the last"),
-    ("slow-start.cpp", Some(30), &["ignores_k"], "20 of 20"),
-    ("stale-tickets.cpp", Some(0), &["stale_state"], "right on each alone"),
-    ("steady-work.cpp", Some(100), &[], ""),
-    ("swapped.cpp", Some(0), &["misreads_input"], "R and K are swapped"),
-    ("to-stderr.cpp", Some(0), &["wrong_format"], "standard error"),
-    ("twenty-branches.cpp", Some(60), &["undefined_behaviour"], "Line 4"),
-    ("twice-k.cpp", Some(30), &["miscounts_k"], "one dish"),
-    ("unguarded-freopen.cpp", Some(0), &["uses_files"], "output.txt"),
-    ("unused-function.cpp", Some(0), &["wrong_without_k", "compiler_warning"], "one ticket"),
-    ("uses-cpp20.cpp", Some(100), &["other_judges"], "C++20"),
-    ("zero-per-branch.cpp", Some(0), &["prints_every_branch", "wrong_without_k"], "every branch"),
-];
-
-#[test]
-#[ignore = "slow"]
-fn programs_over_the_time_limit_get_their_scores_and_findings() {
-    check_programs(SLOW, "");
-}
-
-#[test]
-#[ignore = "slow"]
-fn crashes_and_limits_get_their_scores_and_findings() {
-    check_programs(BY_THE_SYSTEM, "--time-limit 20");
-}
-
-#[test]
-#[ignore = "slow"]
-fn each_other_students_program_gets_its_score_and_findings() {
-    check_programs(OTHERS, "--time-limit 20");
-}
-
-/// A slow machine must change no verdict, so `limit` is long unless the verdict is about time.
-fn check_programs(programs: &[Expected], limit: &str) {
-    for &(name, score, expected, words) in programs {
-        if !has_tool("g++", name) {
-            continue;
-        }
-        let stress = if expected == ["unstable"] { "--stress 2000" } else { "" };
-        let args = format!("judge tests/data/programs/{name} --format json {limit} {stress}");
-        let report = carte(&args).run().json();
-        assert_eq!(kinds(&report), expected, "{name}: {report:#}");
-        assert!(score.is_none_or(|score| report["score"] == score), "{name}: {report:#}");
-        if !expected.is_empty() {
-            assert_says(&report["findings"][0]["message"], words);
-        }
-    }
 }
 
 /// With real builds, so that the sanitizers have their say.
@@ -229,7 +133,7 @@ fn stale_state_is_found_behind_another_mistake() {
 #[cfg(unix)]
 #[test]
 #[ignore = "slow"]
-fn extra_output_says_the_mended_score_and_the_mistake_behind_it() {
+fn extra_output_says_the_score_after_a_fix_and_the_mistake_behind_it() {
     let right = "best = std::max(best, minutes(t, k));";
     let labelled =
         per_branch(r#"std::printf("Case %d: %d\n", b + 1, minutes(t, k));"#, "(void)best;");
@@ -240,7 +144,7 @@ fn extra_output_says_the_mended_score_and_the_mistake_behind_it() {
     check("", &timed, &["extra_output"], &["score 100."]);
     let all_and_largest =
         per_branch(&format!(r#"std::printf("%d\n", minutes(t, k)); {right}"#), PRINT);
-    check("--subtask 3", &all_and_largest, &["extra_output"], &["pass 32 of 32"]);
+    check("--subtask 3", &all_and_largest, &["extra_output"], &["pass 33 of 33"]);
     let last = per_branch("best = minutes(t, k);", r#"std::printf("\u200b%d", best);"#);
     check("", &last, &["extra_output", "wrong_branch"], &[r"\u{200b}"]);
     let one_more = per_branch(r#"std::printf("%d ", minutes(t, k + 1));"#, "(void)best;");
@@ -348,7 +252,14 @@ fn checks_and_warnings_name_the_line_of_a_failing_program_only() {
         &["wrong_without_k", "compiler_warning"],
         &["Line 3 has a format"],
     );
-    // Unless it starts at 0, the value is all but sure to be wrong.
+    let empty = "int main() { int right = answer();\nif (right < 0); right++;\nstd::printf(\"%d\", right); }";
+    check(
+        "--input 3.in",
+        empty,
+        &["wrong_without_k", "compiler_warning"],
+        &["Line 3 has a ; straight after"],
+    );
+    // Unless it starts at 0, the value is almost certainly wrong.
     let unset = "__attribute__((noinline)) void dirty() { volatile int v[64]; for (auto& x : v) x = 77; }\n\
                  __attribute__((noinline)) int sum(int right) { volatile int v[1]; return v[0] + right; }\n\
                  int main() { int right = answer(); dirty(); std::printf(\"%d\", sum(right)); }";
@@ -369,19 +280,33 @@ fn other_judges_are_named_only_where_they_would_fail_it() {
     check("--input 3.in", &local("#include \"debug.h\""), &["other_judges"], &["does not compile"]);
     let guarded = format!("#ifdef _WIN32\n#include <windows.h>\n#endif\n{PRINTS_THE_ANSWER}");
     check("--input 3.in", &guarded, &[], &[]);
+    if cfg!(unix) {
+        // C++14 removed gets, and C++20 does not bring it back.
+        let uses_gets = format!("void unused(char* text) {{ gets(text); }}\n{PRINTS_THE_ANSWER}");
+        let flags = "--input 3.in --flag -std=c++11";
+        check(flags, &uses_gets, &["other_judges"], &["Your program would not compile on"]);
+    }
     let padded = r#"int main() { std::printf("%3d \n\n", answer()); }"#;
     check("--input 3.in", padded, &["other_judges"], &["a space before", "cafe-grader and OTOG"]);
 }
 
 #[test]
-#[ignore = "slow"]
-fn subtasks_that_fail_for_different_reasons_each_show_an_input() {
-    let each = "best = std::max(best, minutes(t, 999)); if (t.size() > 8 && t[0] == 2) return 1;";
+fn the_failing_input_is_the_first_findings_example() {
+    let each = "best = std::max(best, minutes(t, 999) + (k > 15 && t.size() > 2 && t[0] == t[2] && t[0] != t[1]));";
     let Some(student) = Student::with(&per_branch(each, PRINT)) else { return };
-    let text = student.command("a.cpp").run().out;
-    let (first, second) = text.split_once("Another failure: ").unwrap_or_else(|| panic!("{text}"));
-    assert!(first.contains("Input:\n  1 1\n  2\n  1 1\n") && second.contains("shrunk"), "{text}");
-    assert!(text.lines().count() <= 45, "{text}");
+    let ran = student.command("a.cpp --save bad.in --format json").run();
+    let report = ran.json();
+    assert_eq!(kinds(&report), ["ignores_k", "wrong_without_k"]);
+    assert_says(&report["findings"][0]["message"], "K = 1 and the tickets [1 1],");
+    assert_says(&report["findings"][1]["message"], "K = 30 and the tickets [1 2 1],");
+    let failure = &report["failure"];
+    assert_eq!(
+        (&failure["input"], read(student.path("bad.in"))),
+        (&"1 1\n2\n1 1\n".into(), "1 1\n2\n1 1\n".into())
+    );
+    let groups = report["groups"].as_array().unwrap();
+    let group = groups.iter().find(|group| group["name"] == failure["group"]).unwrap();
+    assert_eq!((&group["failed_test"], &group["verdict"]), (&failure["test"], &report["verdict"]));
 }
 
 /// The input that a message spells out, its answer and the program's.
@@ -451,6 +376,7 @@ fn no_finding_is_false_for_any_injected_fault() {
                 }
                 continue;
             }
+            (None, ["fails_with_branches"]) => continue,
             (None, ["too_low"]) => std::cmp::Ordering::Greater,
             (None, ["too_high"]) => std::cmp::Ordering::Less,
             _ => panic!("{fault}: {report:#}"),

@@ -2,8 +2,10 @@
 
 mod building;
 mod class;
+mod downloads;
 mod findings;
 mod page;
+pub mod programs;
 mod retry;
 mod student;
 #[cfg(unix)]

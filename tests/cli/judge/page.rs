@@ -4,7 +4,7 @@ use super::student::*;
 use crate::support::*;
 
 #[test]
-fn thai_comments_read_rightly_in_every_encoding_and_a_compile_error_gets_a_page() {
+fn thai_comments_read_correctly_in_every_encoding_and_a_compile_error_gets_a_page() {
     let Some(student) = Student::with("") else { return };
     let text = "// ยก “แม่ครัว” </script>\r\nint main() { return <b>; }\r\n";
     let utf16 = format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
@@ -45,17 +45,40 @@ fn open_writes_a_new_page_each_time_and_needs_no_browser() {
             .env("PATH", "/absent")
             .env("BROWSER", browser)
             .env("TMPDIR", temporary.path())
+            .env_remove("HOME")
             .run();
         let page = ran.err.split_once(said).unwrap_or_else(|| panic!("{ran:?}")).1.trim_end();
         assert!(ran.status == Some(2) && read(page).contains("ไม่พบคอมไพเลอร์"), "{ran:?}");
         assert_eq!(files(&temporary).len(), count);
     }
     let mut judge = student.command("--input 3.in --open --");
-    let ran = judge.arg(CARTE).env("BROWSER", "false").env("TMPDIR", temporary.path()).run();
+    let ran = judge
+        .arg(CARTE)
+        .env("BROWSER", "false")
+        .env_remove("HOME")
+        .env("TMPDIR", temporary.path())
+        .run();
     assert!(
         ran.status == Some(0)
             && ran.out.starts_with("3.in  accepted")
             && ran.err.contains("no browser"),
         "{ran:?}"
     );
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_page_is_where_a_snap_can_read_it_and_a_late_failure_is_not_called_opened() {
+    let student = Student::new();
+    student.write("browser.txt", "#!/bin/sh\nsleep 4; exit 1");
+    std::process::Command::new("install")
+        .args(["browser.txt", "browser"])
+        .current_dir(student.path(""))
+        .run()
+        .ok();
+    let mut judge = student.command("absent.cpp --open");
+    let ran =
+        judge.env("HOME", student.path("")).env_remove("TMPDIR").env("BROWSER", "./browser").run();
+    let [page] = &files(student.path("carte-reports"))[..] else { panic!("{ran:?}") };
+    assert!(ran.err.contains(page.to_str().unwrap()) && !ran.err.contains("opened"), "{ran:?}");
 }

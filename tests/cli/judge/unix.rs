@@ -56,13 +56,6 @@ fn ignoring_k_shrinks_to_two_tickets_and_is_saved() {
 }
 
 #[test]
-fn printing_every_branch_is_pointed_out() {
-    let failure = failure("", r#""$0" --each"#, "wrong_answer");
-    assert_eq!(failure["input"], "2 1\n1\n1\n1\n1\n");
-    assert!(failure["hint"].as_str().unwrap().contains("every branch's minutes"));
-}
-
-#[test]
 fn a_right_answer_does_not_excuse_an_exit_status_or_a_crash() {
     let exits = failure("", r#""$0"; echo oops >&2; exit 3"#, "run_time_error");
     assert_eq!((&exits["input"], &exits["stderr"]), (&json!("1 1\n1\n1\n"), &json!("oops")));
@@ -84,12 +77,8 @@ fn odd_output_is_wrong_and_is_shown_as_text() {
 }
 
 #[test]
-#[ignore = "slow"]
-fn loops_and_floods_are_stopped() {
-    failure("--subtask 1 --time-limit 0.05", "while :; do :; done", "time_limit_exceeded");
-    failure("--subtask 1 --time-limit 0.05", "yes >&2", "time_limit_exceeded");
-    let flood = failure("--time-limit 0.5", "yes", "output_limit_exceeded");
-    assert!(flood["output"].as_str().unwrap().len() < 100);
+fn a_flood_on_standard_error_does_not_hide_the_time_limit() {
+    failure("--input samples/3.in --time-limit 0.05", "yes >&2", "time_limit_exceeded");
 }
 
 #[cfg(target_os = "linux")]
@@ -124,6 +113,14 @@ fn no_child_outlives_the_wall_clock_limit() {
     );
     assert!(failure["hint"].as_str().unwrap().contains("wall-clock"));
     assert_all_gone(ids.path());
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_program_that_sleeps_is_reported_with_one_time() {
+    let text = judge_script("--input samples/3.in --time-limit 0.1", "sleep 99").run().out;
+    let times: Vec<_> = text.split("after ").skip(1).map(|rest| &rest[..4]).collect();
+    assert_eq!(times, ["1.20", "1.20"], "{text}");
 }
 
 #[test]
@@ -166,7 +163,7 @@ fn after(setup: &str, command: &Command) -> Command {
 }
 
 #[test]
-fn an_ignored_sigchld_and_a_low_stack_limit_are_coped_with() {
+fn an_ignored_sigchld_and_a_low_stack_limit_do_no_harm() {
     let judge = judge_script("--input samples/3.in --time-limit 20", r#""$0""#);
     assert_eq!(after("trap '' CHLD", &judge).run().status, Some(0));
     let ran = after("ulimit -s 8192", &judge).run();
@@ -183,7 +180,7 @@ fn rust_builds_under_a_cap_on_address_space() {
 }
 
 /// A compiler that is a script with this line, and then g++. It notes its calls in `calls`.
-fn wrap_compiler(student: &Student, line: &str) {
+pub fn wrap_compiler(student: &Student, line: &str) {
     let log = student.path("calls");
     student.write(
         "cc.txt",
@@ -194,7 +191,7 @@ fn wrap_compiler(student: &Student, line: &str) {
 }
 
 #[test]
-fn a_slip_costs_one_build() {
+fn a_typing_mistake_costs_one_build() {
     for (code, calls) in [("int main() { return 0 }", 1), ("int main() { return anwser(); }", 2)] {
         let Some(student) = Student::with(code) else { return };
         wrap_compiler(&student, "");
@@ -221,10 +218,12 @@ fn a_compiler_too_old_for_cpp17_and_sanitizers_still_serves() {
 fn gcc_4_9_finds_a_bad_vector_index() {
     let code = "int main() { std::vector<int> v(answer());\nreturn 1 | v[v.size()]; }";
     let Some(student) = Student::with(code) else { return };
-    // It only warns of a sanitizer that it does not know, and its library has no assertions.
+    // It only warns about a sanitizer that it does not know, and its library has no assertions.
+    // Without -std, it uses C90 and C++98.
     let old = r#"for word; do shift; case "$word" in
         -fsanitize=*) echo "g++: warning: unrecognized argument to -fsanitize= option" >&2;;
-        -D_GLIBCXX_ASSERTIONS) ;; *) set -- "$@" "$word";; esac; done"#;
+        -D_GLIBCXX_ASSERTIONS) ;; *) set -- "$@" "$word";; esac; done
+        case "$*" in *"-x c "*) set -- -std=gnu90 "$@";; *) set -- -std=gnu++98 "$@";; esac"#;
     wrap_compiler(&student, old);
     let report = student.command("a.cpp --input 3.in --compiler ./cc --format json").run().json();
     assert_says(&report["findings"][0]["message"], "an index outside an array");

@@ -113,22 +113,6 @@ fn deep_recursion_gets_the_memory_limit_as_its_stack() {
 }
 
 #[test]
-fn pausing_is_harmless() {
-    let code = r#"
-        #include <cstdlib>
-        int main() {
-            if (std::system("cls") == 12345 || std::system("pause") == 12345) return 1;
-            if (std::system("chcp 874 && color 0a") == 12345) return 1;
-            std::printf("%d\n", answer());
-            return std::system("PAUSE") == 12345;
-        }"#;
-    let Some(student) = Student::with(code) else { return };
-    assert_eq!(student.judge("a.cpp --input 3.in").json()["verdict"], "accepted");
-    let ran = student.command("--input 3.in --").arg(student.compile("a")).run();
-    assert_eq!(ran.status, Some(0), "{ran:?}");
-}
-
-#[test]
 fn both_ends_of_standard_error_are_kept() {
     let code = r#"
         int main() {

@@ -52,7 +52,7 @@ fn the_compiler_is_found_where_editors_put_it_and_gets_plain_names() {
 }
 
 #[test]
-fn python_is_found_by_its_windows_names_and_the_stores_stub_is_passed_over() {
+fn python_is_found_by_its_windows_names_and_the_stores_stub_is_skipped() {
     let code =
         r#"int main(int, char** words) { std::puts(words[1][1] == '-' ? "Python 3.9" : "7"); }"#;
     let Some(student) = Student::with(code) else { return };
@@ -176,7 +176,7 @@ fn a_pattern_is_expanded_as_the_shell_does_not() {
     let sources =
         class["solutions"].as_array().unwrap().iter().map(|row| row["source"].as_str().unwrap());
     assert_eq!(sources.collect::<Vec<_>>(), ["[b].CPP", "a.cpp"]);
-    student.judge("*.c").fails(2, "cannot read");
+    student.judge("*.c").fails(2, "no file matches");
 }
 
 #[test]
@@ -207,4 +207,21 @@ fn closing_the_console_leaves_no_folder() {
     Command::new(closer).arg(judge.id().to_string()).run().ok();
     judge.wait().unwrap();
     assert_eq!(fs::read_dir(&temporary).unwrap().count(), 0);
+}
+
+/// Without the judge's own shell, "pause" would print a prompt and read a byte of the input.
+#[test]
+fn pausing_is_harmless() {
+    let code = r#"
+        #include <cstdlib>
+        int main() {
+            if (std::system("cls") == 12345 || std::system("pause") == 12345) return 1;
+            if (std::system("chcp 874 && color 0a") == 12345) return 1;
+            std::printf("%d\n", answer());
+            return std::system("PAUSE") == 12345;
+        }"#;
+    let Some(student) = Student::with(code) else { return };
+    assert_eq!(student.judge("a.cpp --input 3.in").json()["verdict"], "accepted");
+    let ran = student.command("--input 3.in --").arg(student.compile("a")).run();
+    assert_eq!(ran.status, Some(0), "{ran:?}");
 }

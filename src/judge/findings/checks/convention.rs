@@ -4,10 +4,10 @@
 
 use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::{AfterFix, Evidence};
-use crate::judge::findings::inputs::{easy, with_capacity};
+use crate::judge::findings::inputs::{easy, spelt, with_capacity};
 use crate::judge::process::End;
 use crate::judge::run::{
-    Convention, GroupResult, InputLayout, Outcome, OutputFormat, Verdict, total_score,
+    Convention, GroupResult, InputLayout, Outcome, OutputFormat, Verdict, numbers, total_score,
 };
 use crate::problem::Problem;
 
@@ -50,6 +50,11 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<OwnWay> {
         return None;
     }
 
+    // With changed tickets, the tests cannot show what the program would do after a fix.
+    if input.changes_the_tickets() {
+        let evidence = vec![Evidence::MisreadsLayout(input, AfterFix::Unknown)];
+        return Some(OwnWay { convention, evidence, results: Vec::new() });
+    }
     let own_results = context.runs.judge_again(convention);
     let after_fix = after_fix(results, &own_results);
     let mut evidence = Vec::new();
@@ -95,7 +100,9 @@ fn misreading(context: &Context) -> Option<(InputLayout, OutputFormat)> {
         if formats().any(|format| is_right(&first, format)) {
             let outcomes = probe(context, input);
             let output = best_format(&outcomes, &[]);
-            if passes_all(&outcomes, output) {
+            // A program that reads K for each branch takes the extra ticket, dish 1, for K.
+            let keeps_k = || is_right(&in_layout(context, input).run(&spelt(20, "a bbbb")), output);
+            if passes_all(&outcomes, output) && (input != InputLayout::ExtraTicket || keeps_k()) {
                 return Some((input, output));
             }
         }
@@ -159,6 +166,15 @@ fn has_a_number_for_each_branch(probes: &[Outcome], after: usize) -> bool {
         && alone.iter().zip(together).all(|(alone, together)| {
             first_number(alone).is_some() && first_number(alone) == first_number(together)
         })
+}
+
+/// Whether the right answer is in the output, but not at the place where `format` looks for it.
+///
+/// The program may print a number for each branch. Then a wrong choice of branch is ours.
+pub fn has_answer_elsewhere(format: OutputFormat, failure: &Outcome) -> bool {
+    matches!(format, OutputFormat::FromStart(_) | OutputFormat::FromEnd(_))
+        && failure.branches() > 1
+        && numbers(&failure.execution.stdout).contains(&(failure.expected() as i64))
 }
 
 pub fn may_be_slowed_by_printing(outcome: &Outcome) -> bool {

@@ -64,8 +64,7 @@ const METHOD_PROBES: [(u64, &str); 20] = [
     (30, "aa"),     (3, "abacada"),  (5, "aabbcc"),    (4, "ihgfedcba"), (30, "abab"),
     (3, "aaaaaaa"), (2, "aba"),      (8, "abbbbbbba"), (1, "aaa"),      (6, "cccddcccddcc"),
     (7, "ba"),      (3, "abcabcabcabcabcabc"),         (2, "abcdefghiabcdefghiabcdefghiaaaaa"),
-    // A program that skips a branch, or reads R as K, can fit a model while R is 1.
-    (4, "aa abbbba aab"), (2, "aabccba ab"),
+    (4, "abbbba"),  (2, "aabccba"),
 ];
 
 /// A model that gives no answer allows any answer.
@@ -132,7 +131,12 @@ pub fn method(context: &Context, failure: &Outcome) -> Option<Finding> {
     let probes = METHOD_PROBES.map(|(k, words)| spelt(k, words));
     let holds = |&model: &MethodModel| {
         let fits = |outcome: &Outcome| outcome.answer == predict(model, outcome);
-        fits(failure) && context.run_each(probes.clone()).all(|probe| fits(&probe))
+        // A program that skips a branch, or reads R as K, can fit a model while R is 1.
+        // But dishes are often mixed by a failed read, and that also breaks every later branch.
+        let several_branches =
+            (model != MethodModel::MixesDishes).then(|| spelt(4, "aa abbbba aab"));
+        let mut runs = context.run_each(probes.iter().cloned().chain(several_branches));
+        fits(failure) && runs.all(|probe| fits(&probe))
     };
     let models = [MethodModel::Constant, MethodModel::MixesDishes, MethodModel::NeverJoins];
     let model = models.into_iter().find(holds)?;

@@ -3,47 +3,14 @@
 //! No cause is known for these, so they say only what was seen.
 
 use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::{Evidence, Finding, Idea, Miscount, Pattern};
+use crate::judge::findings::evidence::{Evidence, Finding, Idea, Miscount};
 use crate::judge::findings::inputs::{self, LARGE_K, dish_counts, is_k_large, with_capacity};
-use crate::judge::findings::{probes, shrink};
+use crate::judge::findings::{patterns, probes, shrink};
 use crate::judge::run::Outcome;
 use std::cmp::Ordering;
 
-/// Each pattern with its answer for one branch when K is large. `None` allows any answer.
-type Rule = fn(&[u32]) -> Option<usize>;
-const PATTERNS: [(Pattern, Rule); 9] = [
-    (Pattern::OneTooMany, |tickets| Some(minutes(tickets)? + 1)),
-    (Pattern::OneTooFew, |tickets| Some(minutes(tickets)? - 1)),
-    (Pattern::DropsFirst, |tickets| minutes(&tickets[1..])),
-    (Pattern::DropsLast, |tickets| minutes(&tickets[..tickets.len() - 1])),
-    (Pattern::FirstIsAlone, |tickets| Some(minutes(&tickets[1..])? + 1)),
-    (Pattern::LastIsAlone, |tickets| Some(minutes(&tickets[..tickets.len() - 1])? + 1)),
-    (Pattern::CountsRuns, |tickets| Some(tickets.chunk_by(|a, b| a == b).count())),
-    (Pattern::CountsDishes, |tickets| Some(dish_counts(tickets).count())),
-    (Pattern::OnlyRejoins, |tickets| Some(minutes_without_neighbours(tickets))),
-];
-
 /// How many runs the last check may use to make a failure smaller.
 const SHRINKING_RUNS: usize = 200;
-
-/// The right minutes when K is large, or `None` for no tickets.
-fn minutes(tickets: &[u32]) -> Option<usize> {
-    (!tickets.is_empty()).then(|| inputs::minutes(&inputs::problem(u64::MAX, [tickets])))
-}
-
-/// The minutes if a ticket can share a pull with a later one, but not with the very next one.
-fn minutes_without_neighbours(tickets: &[u32]) -> usize {
-    let n = tickets.len();
-    let mut best = vec![vec![0; n + 1]; n + 1];
-    for left in (0..n).rev() {
-        for right in left + 1..=n {
-            let partners = (left + 2..right).filter(|&other| tickets[other] == tickets[left]);
-            let joined = partners.map(|other| best[left + 1][other] + best[other][right]);
-            best[left][right] = joined.fold(1 + best[left + 1][right], usize::min);
-        }
-    }
-    best[0][n]
-}
 
 fn is_wrong_on_one_branch(failure: &Outcome) -> bool {
     failure.is_wrong_answer() && failure.branches() == 1
@@ -82,20 +49,8 @@ pub fn without_k(context: &Context, failure: &Outcome) -> Option<Finding> {
 fn describe_without_k(context: &Context, example: &Outcome) -> Finding {
     let lacks = probes::idea_of(example.longest_branch());
     let has = probes::ideas_below(context, lacks);
-    Evidence::WrongWithoutK { has, lacks, pattern: pattern(context, example) }.shown_by(example)
-}
-
-/// A pattern that fits the example and every probe.
-fn pattern(context: &Context, example: &Outcome) -> Option<Pattern> {
-    let holds = |fits: &dyn Fn(&Outcome) -> bool| {
-        fits(example) && context.run_each(probes::with_large_k()).all(|probe| fits(&probe))
-    };
-    if holds(&|run| run.is_wrong_answer() && run.execution.stdout.trim_ascii().is_empty()) {
-        return Some(Pattern::PrintsNothing);
-    }
-    let follows =
-        |rule: Rule| holds(&|run| rule(run.longest_branch()).is_none_or(|n| run.answered(n)));
-    PATTERNS.into_iter().find(|&(_, rule)| follows(rule)).map(|(pattern, _)| pattern)
+    Evidence::WrongWithoutK { has, lacks, pattern: patterns::find(context, example) }
+        .shown_by(example)
 }
 
 /// It is wrong on one dish, or on tickets that it gets right with a large K.

@@ -159,6 +159,12 @@ fn output_is_read_in_the_way_that_is_most_often_right() {
     student(&[DebugLine]).gets(&["extra_output"], &["\"N = 1 : 1\"", "would score 100."]);
     student(&[Decimal]).gets(&["wrong_format"], &["\"1.0\"", "would score 100."]);
     student(&[StandardError]).gets(&["wrong_format"], &["standard error", "would score 100."]);
+    // The first number is the first branch's, but the program has not chosen that branch.
+    let every_branch_and_zero = |input: &str, setup: &Setup| {
+        let every_branch = run(&[EveryBranch], input, setup).stdout;
+        prints(format!("{}0", String::from_utf8(every_branch).unwrap()))
+    };
+    Fake::new(every_branch_and_zero).gets(&["extra_output"], &[]);
     student(&[DebugLine, Sum]).gets(&["extra_output", "wrong_branch"], &[]);
     Fake::new(|_, _| prints("hello 1")).gets(&["wrong_without_k"], &["prints \"hello 1\""]);
     Fake::new(|_, _| prints("")).gets(&["wrong_without_k"], &["prints nothing"]);
@@ -189,6 +195,8 @@ fn the_checks_look_behind_a_fixed_output_and_promise_only_a_true_gain() {
 fn a_misread_input_is_named_by_what_fixes_it() {
     student(&[Swapped]).gets(&["misreads_input"], &["R and K are swapped", "score 100."]);
     student(&[KInEveryBranch]).gets(&["misreads_input"], &["for every branch", "score 100."]);
+    student(&[ReadsOneMore]).gets(&["misreads_input"], &["one extra number"]);
+    student(&[ReadsOneLess]).gets(&["misreads_input"], &["last ticket of each branch is left out"]);
     student(&[CharDish]).gets(&["misreads_input"], &["[1 10]"]);
     student(&[Swapped, EveryBranch]).gets(&["misreads_input", "prints_every_branch"], &[]);
     student(&[Swapped, IgnoresK]).gets(&["misreads_input", "ignores_k"], &[]);

@@ -9,7 +9,7 @@ use crate::problem::Problem;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[rustfmt::skip]
 pub enum Mistake {
-    Swapped, KInEveryBranch, CharDish,
+    Swapped, KInEveryBranch, CharDish, ReadsOneMore, ReadsOneLess,
     IgnoresK, OneMore, OneLess, TwiceK,
     NoRejoining, CountsDishes, OneTooMany,
     First, Last, Least, Sum, SkipsFirst, SkipsLast, Longest,
@@ -39,7 +39,11 @@ fn read(mistakes: &[Mistake], input: &str) -> (u64, Vec<Vec<u32>>) {
         if has_own_k {
             k = next();
         }
-        branches.push((0..n).map(|_| next()).collect::<Vec<_>>());
+        let count = if mistakes.contains(&ReadsOneLess) { n.saturating_sub(1) } else { n };
+        let count = count + u32::from(mistakes.contains(&ReadsOneMore));
+        let mut tickets: Vec<_> = (0..count).map(|_| next()).collect();
+        tickets.resize(n as usize, 0);
+        branches.push(tickets);
     }
     if mistakes.contains(&CharDish) {
         branches.iter_mut().flatten().filter(|dish| **dish == 10).for_each(|dish| *dish = 1);

@@ -1,0 +1,5 @@
+// AUTHOR: A
+#include "../../../programs/right.h"
+int result;
+int solve() { result = answer(); }
+int main() { solve(); std::printf("%d\n", result); }
