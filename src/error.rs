@@ -1,4 +1,4 @@
-//! Why an input has no answer, and the limits that it may have passed.
+//! Why an input has no answer, and the limits that it may exceed.
 
 use std::{fmt, io};
 
@@ -39,7 +39,7 @@ pub enum Error {
     },
 }
 
-/// The place where an input departs from the task's format, and how.
+/// The place where an input differs from the task's format, and how it differs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FormatError {
@@ -51,7 +51,7 @@ pub struct FormatError {
     pub branch: Option<usize>,
     /// What belongs there, in words.
     pub expected: String,
-    /// What stands there, in words that are safe to print.
+    /// What was found there, in words that are safe to print.
     pub found: String,
     /// How many title lines had been skipped.
     pub title_lines: usize,

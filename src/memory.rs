@@ -1,5 +1,6 @@
-//! Asks for memory in ways that can be refused. Rust ends the process when an ordinary request
-//! fails, so whatever grows with the input goes through here.
+//! Asks for memory in a way that gives an error if there is none.
+//! Rust ends the process when an ordinary request fails.
+//! So all that grows with the input uses this file.
 
 use crate::error::Error;
 
@@ -14,8 +15,8 @@ impl Refused {
     }
 }
 
-/// Checks that this much could be had now, for work whose many small requests cannot be checked
-/// one by one. No page is touched, so it takes microseconds.
+/// Checks that this much memory is available now. It is for work that makes many small requests.
+/// No page is touched, so it takes only microseconds.
 pub fn ensure(bytes: usize) -> Result<(), Refused> {
     let mut block = Vec::<u8>::new();
     block.try_reserve_exact(bytes).map_err(|_| Refused(bytes))?;
@@ -27,7 +28,7 @@ pub fn ensure(bytes: usize) -> Result<(), Refused> {
 /// Empties `buffer`, and gives it room for `length` items.
 pub fn clear_for<T>(buffer: &mut Vec<T>, length: usize) -> Result<(), Refused> {
     if buffer.capacity() < length {
-        // The old block goes first, so that the two never add up.
+        // The old block is freed first, so both are never in memory together.
         *buffer = Vec::new();
     }
     buffer.clear();

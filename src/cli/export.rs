@@ -89,7 +89,7 @@ fn read_pdf(path: &Path) -> Result<Vec<u8>, Failure> {
     let bytes = fs::read(path).map_err(|cause| {
         Failure::new(format_args!("{shown}: cannot read the statement: {cause}"))
     })?;
-    // Readers allow a little junk before the mark.
+    // PDF readers allow a few other bytes before this mark.
     if !bytes.windows(5).take(1024).any(|mark| mark == b"%PDF-") {
         return Err(Failure::new(format_args!("{shown}: the statement is not a PDF")));
     }

@@ -12,12 +12,12 @@ pub struct Failure {
 }
 
 impl Failure {
-    /// Status 1: the command was understood, but its input or output is at fault.
+    /// Status 1: the command was understood, but there is a problem with its input or output.
     pub fn new(message: impl Display) -> Self {
         Self { status: 1, message: message.to_string() }
     }
 
-    /// Status 2: the command cannot be carried out as it was given.
+    /// Status 2: the command cannot be run as it was given.
     pub fn usage(message: impl Display) -> Self {
         Self { status: 2, message: message.to_string() }
     }

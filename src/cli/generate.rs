@@ -9,7 +9,7 @@ use clap::value_parser;
 use std::hash::{BuildHasher, RandomState};
 use std::io::Write;
 
-/// A branch is built in memory. This is more than the largest input that can be read back.
+/// A branch is built in memory, so it needs a limit. This is more than carte can read back.
 const MAX_TICKETS: i64 = 50_000_000;
 
 #[derive(clap::Args)]
@@ -20,7 +20,8 @@ pub struct Args {
     /// The kind of branch
     #[arg(long, value_enum, default_value = "random")]
     family: Family,
-    /// Keep to the limits of this subtask, 1 to 5; without it, sizes may pass the contest's
+    /// Stay within the limits of this subtask, 1 to 5; without it, sizes may exceed the contest's
+    /// limits
     #[arg(long, value_name = "S", value_parser = Subtask::named)]
     subtask: Option<&'static Subtask>,
     /// The number of branches [default: the limit]

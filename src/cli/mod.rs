@@ -1,4 +1,4 @@
-//! The command line: one file for each command. It is no part of the library's API.
+//! The command line, with one file for each command. It is not part of the library's API.
 
 mod export;
 mod failure;
@@ -46,7 +46,7 @@ struct Cli {
 enum Command {
     /// Show the optimal pulls
     Plan(plan::Args),
-    /// Score a solution or a class, find the smallest input that breaks it, and name its mistake
+    /// Score a solution or a class, name its mistake, and find a small input that it fails
     Judge(judge::Args),
     /// Print a generated input
     Gen(generate::Args),
@@ -85,7 +85,7 @@ pub fn main() -> ExitCode {
     })
 }
 
-/// Says what is wrong with the arguments. A mistyped command has been taken for the input's name.
+/// Says what is wrong with the arguments. The parser takes a mistyped command for a file's name.
 fn refuse(error: &clap::Error, arguments: &[OsString]) -> ExitCode {
     let first = std::path::Path::new(arguments.get(1).map_or("".as_ref(), OsString::as_os_str));
     let name = first.display();

@@ -1,4 +1,4 @@
-//! A progress bar or a word on what is going on, on standard error, if that is a terminal.
+//! A progress bar, or a few words about the current step. It is shown only on a terminal.
 //!
 //! It is drawn here because `indicatif` links the maths library, and loading that slows the start
 //! of every run by a tenth.
@@ -25,7 +25,7 @@ impl Bar {
         Self { label, due, shown: Mutex::default() }
     }
 
-    /// Runs the solver, which mostly ends before anyone could read a bar.
+    /// Runs the solver. It usually ends quickly, so the bar appears only after a delay.
     pub fn while_solving<T>(solve: impl FnOnce(Listener) -> T) -> T {
         let bar = Self::new("solving", Duration::from_millis(700));
         solve(&|done, total| bar.show(done, total))
@@ -47,7 +47,7 @@ impl Bar {
         }
     }
 
-    /// Makes room for a line that is to stay.
+    /// Clears the bar, so that a normal line can be printed.
     pub fn clear(&self) {
         self.say("");
     }

@@ -1,4 +1,4 @@
-//! Standard input, output and error, handled alike for every command.
+//! Standard input, output and error, handled in the same way for every command.
 
 use super::failure::{Exit, Failure};
 use super::suggestions;
@@ -72,7 +72,7 @@ impl Source {
     }
 }
 
-/// Writes to standard output. A reader that has gone away is no failure.
+/// Writes to standard output. A closed pipe is not an error.
 pub fn print(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -> Exit {
     let mut out = BufWriter::with_capacity(1 << 15, io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
@@ -83,12 +83,12 @@ pub fn print(write: impl FnOnce(&mut BufWriter<StdoutLock>) -> io::Result<()>) -
     }
 }
 
-/// What suits standard output. Files and pipes get 80 columns and no colour.
+/// The width and colours for standard output. Files and pipes get 80 columns and no colour.
 pub fn style() -> Style {
     let terminal = console::Term::stdout();
     let is_refused = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     let is_dumb = std::env::var_os("TERM").is_some_and(|name| name == "dumb");
-    // A Windows console shows colour codes as text, until asking this has switched them on.
+    // A Windows console shows colour codes as text. This call also switches them on.
     let can_colour = || cfg!(unix) || terminal.features().colors_supported();
     Style {
         width: terminal.size_checked().map_or(80, |(_, columns)| columns.into()),
@@ -98,7 +98,7 @@ pub fn style() -> Style {
 
 /// Writes a line to standard error. If that fails there is nowhere left to say so.
 pub fn tell(message: impl Display) {
-    // A file's name or a compiler's message must not be able to drive the terminal.
+    // A file's name or a compiler's message must not send control codes to the terminal.
     let lines: Vec<_> = message.to_string().split('\n').map(quote::escape).collect();
     let _ = writeln!(io::stderr(), "{}", lines.join("\n"));
 }

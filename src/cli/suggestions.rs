@@ -16,7 +16,8 @@ fn is_neither_source_nor_input(path: &Path) -> bool {
     source::ending(path).is_some_and(|end| NOT_INPUTS.contains(&&*end))
 }
 
-/// Whether a dropped file was meant to be judged. The judge explains what is wrong with it, on a page.
+/// Whether a dropped file was meant to be judged.
+/// The judge explains what is wrong with it, on a page.
 #[cfg(windows)]
 pub fn is_for_the_judge(path: &Path) -> bool {
     path.is_dir()
@@ -28,12 +29,8 @@ pub fn is_for_the_judge(path: &Path) -> bool {
 /// For arguments that are all files, when the user can give only one.
 pub fn too_many_inputs(arguments: &[OsString]) -> Option<String> {
     let are_files = arguments.len() > 1 && arguments.iter().all(|word| Path::new(word).is_file());
-    are_files.then(|| {
-        format!(
-            "carte solves one input at a time, but got {} files; give only one",
-            arguments.len()
-        )
-    })
+    let second = quote::path(arguments.get(1)?.as_ref());
+    are_files.then(|| format!("carte solves one input at a time, so it cannot also take {second}"))
 }
 
 /// The command that judges a source or a folder, as it would be typed.

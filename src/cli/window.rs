@@ -1,4 +1,5 @@
-//! What carte does after a double click or a drop. Windows would close its window as soon as it ends.
+//! What carte does after a double click or a drop.
+//! Windows would close its window as soon as it ends.
 
 use super::{streams, suggestions};
 use std::ffi::OsString;

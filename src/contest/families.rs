@@ -57,7 +57,7 @@ pub enum Family {
     Bookends,
 }
 
-/// What a branch is made to. Each is at least 1.
+/// The size of a branch to make. Each field is at least 1.
 #[derive(Clone, Copy)]
 pub struct Size {
     pub tickets: u32,
@@ -136,12 +136,13 @@ fn runs(
 /// Each ticket either goes on with the innermost open pull or opens one inside it.
 fn nested(random: &mut Random, size: Size) -> Vec<u32> {
     let mut branch = Vec::new();
-    // The dish of each open pull, and the tickets that it and all of them lack.
+    // `open` has the dish of each unfinished pull, and how many tickets it still needs.
+    // `lacking` is the sum of those numbers.
     let mut open = Vec::<(u32, u32)>::new();
     let mut lacking = 0;
     for room in (1..=size.tickets).rev() {
         let has_room = lacking + size.capacity <= room;
-        if open.is_empty() || has_room && random.one_in(size.capacity.clamp(2, 6)) {
+        if open.is_empty() || (has_room && random.one_in(size.capacity.clamp(2, 6))) {
             let around = open.last().map_or(random.within(1..=size.dishes), |&(dish, _)| dish);
             open.push((random.other_dish(size.dishes, around), size.capacity));
             lacking += size.capacity;

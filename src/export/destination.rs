@@ -1,4 +1,5 @@
-//! Writes a package as a folder or a zip: all of it or nothing, and over nothing of the user's.
+//! Writes a package as a folder or a zip.
+//! It writes all of the package or none of it, and never overwrites the user's files.
 
 use super::package::Package;
 use std::fs::{self, File};
@@ -35,7 +36,8 @@ impl Destination {
     }
 
     pub fn write(&self, package: &Package) -> io::Result<()> {
-        // It is staged on the same disk, where moving it into place cannot run out of room.
+        // The package is first written on the same disk, so moving it into place needs no more
+        // space.
         let home = match self {
             Self::EmptyFolder(folder) => folder,
             Self::NewFolder(path) | Self::Zip(path) => path.parent().unwrap_or(path),
@@ -51,7 +53,8 @@ impl Destination {
                 move_entries(&unpack(package, staging.tempdir_in(home)?.path())?, folder)
             }
             Self::Zip(path) => {
-                // Made in this way, it gets the usual permissions and not those of a secret.
+                // A temporary file is private.
+                // A file that is made in this way gets the usual permissions.
                 let mut file = staging.make_in(home, |path| File::create_new(path))?;
                 file.write_all(&zip(package)?)?;
                 let mut staged = Some(file.into_temp_path());
@@ -113,8 +116,8 @@ fn rename(from: &Path, to: &Path) -> io::Result<()> {
     patiently(|| fs::rename(from, to))
 }
 
-/// On Windows, a virus scanner opens what has just been written, and until it lets go nothing can
-/// move that. So a move that is refused for such a reason is tried again for a while.
+/// On Windows, a virus scanner opens each new file, and the file cannot be moved while it is open.
+/// So a move that fails for this reason is tried again for a while.
 fn patiently(mut attempt: impl FnMut() -> io::Result<()>) -> io::Result<()> {
     /// Access denied, a sharing violation and a lock violation.
     const HELD: [i32; 3] = [5, 32, 33];

@@ -8,8 +8,8 @@ use std::ops::RangeInclusive;
 /// The name that online judges know the task by.
 pub const TASK_ID: &str = "toi16_carte";
 
-/// For judges with no place for samples. They join the last subtask, which any input fits, so
-/// that the subtasks keep the statement's order.
+/// For judges with no place for samples.
+/// The samples join the last subtask, because any input fits it. So the subtasks keep their order.
 pub fn subtasks_with_samples(suite: &Suite) -> Vec<(&'static Subtask, Vec<&Case>)> {
     let subtasks = suite.subtasks.iter().map(|(subtask, cases)| {
         let samples = if subtask.number == CONTEST.number { &suite.samples[..] } else { &[] };

@@ -1,10 +1,11 @@
-//! Bytes to text. What cannot be decoded becomes U+FFFD, which is no number and no separator.
+//! Bytes to text.
+//! A byte that cannot be decoded becomes U+FFFD, which is not a number or a separator.
 
 use std::char::REPLACEMENT_CHARACTER;
 use std::io;
 
-/// It takes the bytes over, so that plain UTF-8 needs no copy and no other form is kept twice.
-/// It fails only for want of memory.
+/// It takes ownership of the bytes, so plain UTF-8 needs no copy.
+/// It fails only if there is not enough memory.
 pub fn decode(mut bytes: Vec<u8>) -> io::Result<String> {
     if let Some(text) = wide(&bytes) {
         return text;

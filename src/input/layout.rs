@@ -1,7 +1,7 @@
 //! Finds the short or long line in an input that is laid out in lines.
 //!
-//! Line breaks mean nothing to the parser, so after a missing ticket it takes the next count for
-//! a dish and slides on. Here the lines are matched against the layouts that people use.
+//! The parser ignores line breaks. So after a missing ticket, it reads the next count as a dish.
+//! This file compares the lines with the layouts that people use, to find the real mistake.
 
 use super::words::{Spot, Word, Words};
 use crate::error::{FormatError, counted};
@@ -13,16 +13,16 @@ pub struct Misfit {
     pub is_contest_layout: bool,
 }
 
-/// The line to blame for numbers that ran out or were left over.
+/// The line that explains why there were too few or too many numbers.
 pub fn explain_failure(text: &str) -> Option<Misfit> {
     let mut layouts = [Layout::Contest, Layout::CountFirst, Layout::Wrapped].into_iter();
     let (layout, fit) = layouts.find_map(|layout| Some((layout, fit(text, layout)?)))?;
     Some(Misfit { error: fit.misfit?, is_contest_layout: layout == Layout::Contest })
 }
 
-/// A short or long line that the other numbers happen to make up for.
+/// A line that is too short or too long, in an input whose numbers still add up.
 ///
-/// Only an input with exactly the contest's lines is doubted: any other layout is the user's.
+/// Only an input with exactly the contest's lines is checked. Any other layout may be intended.
 pub fn contradict_success(text: &str) -> Option<FormatError> {
     fit(text, Layout::Contest).filter(|fit| fit.exact)?.misfit
 }
@@ -85,11 +85,11 @@ fn fit(text: &str, layout: Layout) -> Option<Fit> {
     (has_rows && lines.peek().is_none()).then_some(Fit { misfit, exact })
 }
 
-/// Whether the next line holds more tickets of a wrapped branch. A lone number is the next count,
-/// unless one ticket is lacking and no row of tickets follows it.
+/// Whether the next line holds more tickets of a branch that has several lines.
+/// A single number is the next count, unless one ticket is missing and no line of tickets follows.
 fn continues<'a>(mut lines: impl Iterator<Item = Line<'a>>, lacks_one: bool) -> bool {
     lines.next().is_some_and(|line| {
-        line.length > 1 || lacks_one && lines.next().is_none_or(|after| after.length == 1)
+        line.length > 1 || (lacks_one && lines.next().is_none_or(|after| after.length == 1))
     })
 }
 
@@ -107,7 +107,10 @@ impl Line<'_> {
     /// Where its last `excess` words start: the end of the line if there are none.
     fn spot_of_excess(mut self, excess: u64) -> Spot {
         let kept = self.length.saturating_sub(excess) as usize;
-        self.words.nth(kept).filter(|_| excess > 0).map_or(self.end, |word| word.start)
+        match self.words.nth(kept) {
+            Some(word) if excess > 0 => word.start,
+            _ => self.end,
+        }
     }
 }
 

@@ -1,4 +1,4 @@
-//! The forgiving reader: bytes → text → words → problem. `docs/input.md` lists what it takes.
+//! The reader that accepts many forms: bytes → text → words → problem. `docs/input.md` lists them.
 
 mod decode;
 mod layout;
@@ -66,7 +66,7 @@ pub(crate) fn read_bytes(source: impl Read) -> Result<Vec<u8>, Error> {
     Ok(bytes)
 }
 
-/// Like [`read`], but stops after the line that completes or spoils the input.
+/// Like [`read`], but stops after the line that completes the input or has an error.
 #[cfg(any(feature = "cli", test))]
 pub(crate) fn read_typed(terminal: impl std::io::BufRead) -> Result<Input, Error> {
     let mut typed = Vec::new();
@@ -111,8 +111,9 @@ fn parse(text: &str) -> Result<Input, Error> {
     Err(Error::Format(FormatError { title_lines, ..error }))
 }
 
-/// The likeliest cause of numbers that ran out or were left over. After a missing or extra ticket
-/// the parser takes a dish for a count and slides on, so it has `stopped` far from the cause.
+/// The most likely reason why there were too few or too many numbers.
+/// After a missing or extra ticket, the parser reads a dish as a count.
+/// So the place where it has `stopped` may be far from the mistake.
 fn blame(text: &str, stopped: FormatError, has_contest_layout: bool) -> FormatError {
     let misfit = layout::explain_failure(text);
     // In the contest's own layout, the lines leave no doubt about the branch.

@@ -254,7 +254,7 @@ fn without_a_line_to_blame_the_error_is_where_reading_stopped() {
 }
 
 /// The branches in which one ticket more, or one fewer, makes these numbers an input.
-fn mendable(numbers: &[usize], is_missing: bool) -> Vec<usize> {
+fn fixable(numbers: &[usize], is_missing: bool) -> Vec<usize> {
     let fits = |miscounted: &usize| {
         let mut at = 2;
         for branch in 1..=numbers[0] {
@@ -296,7 +296,7 @@ fn one_missing_or_extra_ticket_is_traced_to_the_branches_that_it_could_be_in() {
             let named = named.split([' ', ',']).filter_map(|word| word.parse::<usize>().ok());
             assert_eq!(
                 named.collect::<Vec<_>>(),
-                mendable(&numbers, is_missing),
+                fixable(&numbers, is_missing),
                 "{text}\n{message}"
             );
         }

@@ -2,7 +2,7 @@
 
 use crate::error::FormatError;
 
-/// What stands between two separators.
+/// The text between two separators.
 #[derive(Clone, Copy)]
 pub struct Word<'a> {
     pub text: &'a str,
@@ -23,7 +23,7 @@ impl Word<'_> {
         Spot { offset: self.start.offset + self.text.len(), ..self.start }
     }
 
-    /// Whether it was meant as a number, if perhaps a bad one: `12`, `1O`, `-3`, `.5`.
+    /// Whether it was meant as a number, even a bad one: `12`, `1O`, `-3`, `.5`.
     pub fn looks_numeric(&self) -> bool {
         let unsigned = self.text.trim_start_matches(['-', '−', '+', '.']);
         unsigned.starts_with(char::is_numeric)
@@ -112,7 +112,8 @@ impl<'a> Iterator for Words<'a> {
     }
 }
 
-/// Digits of one script. Spreadsheets may add `.0` or `.00`; `.000` could be a thousand.
+/// Digits of one kind, such as all Thai. Spreadsheets may add `.0` or `.00`.
+/// `.000` is refused, because it could mean a thousand.
 fn number(word: &str) -> Option<u64> {
     let digits = word.strip_suffix(".0").or(word.strip_suffix(".00")).unwrap_or(word);
     let zero = match digits.chars().next()? {

@@ -1,8 +1,9 @@
 //! Finds where one missing or one extra ticket would explain a whole input, whatever its layout.
 //!
-//! The counts lead from the start to each branch in turn. A wrong count in one of them fits if, from one
-//! number before or after its end, the counts lead through the remaining branches to the very end.
-//! One pass from the right finds how many branches lead from each number to the end.
+//! Each count says where the next branch starts. Suppose that one branch has a ticket more or less.
+//! Then the counts after it must lead exactly to the end of the input, in the right number of
+//! branches.
+//! One pass from the right finds, for each number, how many branches lead from it to the end.
 
 use super::words::{Word, Words};
 use crate::error::{FormatError, counted};
@@ -92,7 +93,8 @@ fn search(mut values: Vec<u32>, may_be: impl Fn(usize) -> bool) -> WrongCounts {
 }
 
 impl WrongCounts {
-    /// An error at the count of the first branch that fits. Losing a ticket is the more common mistake.
+    /// An error at the count of the first branch that fits.
+    /// Losing a ticket is the more common mistake.
     pub fn first(&self, text: &str) -> Option<FormatError> {
         let is_missing = self.missing.count > 0;
         let &(branch, at) = if is_missing { &self.missing } else { &self.extra }.first.first()?;

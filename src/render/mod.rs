@@ -12,7 +12,7 @@ use crate::schedule::Pull;
 use crate::solver::{self, Goal, Listener};
 use std::ops::Range;
 
-/// Room for the buffers on the way out.
+/// Memory for the output buffers.
 const OUTPUT_BYTES: usize = 100 << 10;
 
 /// The plans of some neighbouring branches of a problem.
@@ -38,7 +38,7 @@ impl<'a> Plans<'a> {
         listener: Listener,
     ) -> Result<Self, Error> {
         let answer = solver::solve(problem, &Goal::plans(indices.clone()), listener)?;
-        // Each format draws one branch at a time, and the picture needs the most to do so.
+        // Each format draws one branch at a time. The picture needs the most memory for that.
         let drawing = |(index, pulls): (usize, &Vec<Pull>)| {
             (32 * problem.branch(index).len() + 200 * pulls.len(), index)
         };

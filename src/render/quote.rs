@@ -1,5 +1,5 @@
-//! Text that is not ours, made fit to show: short, valid UTF-8, with nothing invisible in it, and
-//! unable to drive a terminal.
+//! Makes other people's text safe to show: short, valid UTF-8, with no invisible characters or
+//! control codes.
 
 use crate::input;
 use std::path::Path;
@@ -11,7 +11,7 @@ pub fn start(bytes: &[u8], most: usize) -> String {
     cut(bytes, most, 0)
 }
 
-/// Its first `most` lines after any blank ones, with their breaks spelt out.
+/// Its first `most` lines after any blank ones. Each line break is shown as `\n`.
 pub fn start_in_one_line(bytes: &[u8], most: usize) -> String {
     start(bytes.trim_ascii(), most).replace('\n', "\\n")
 }
@@ -61,7 +61,7 @@ pub fn line(text: &str) -> String {
     escape(&chars.into_iter().collect::<String>())
 }
 
-/// All of a text, with whatever is invisible spelt out. That includes line breaks.
+/// All of a text, with each invisible character written as an escape. That includes line breaks.
 pub fn escape(text: &str) -> String {
     let mut shown = String::new();
     for char in text.chars() {

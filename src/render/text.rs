@@ -64,7 +64,7 @@ fn write_table(out: &mut impl Write, branch: &Branch, style: Style) -> io::Resul
     Ok(())
 }
 
-/// Appends a number, aligned to the right. With `format!`, printing would outlast solving.
+/// Appends a number, aligned to the right. With `format!`, printing would take longer than solving.
 fn number(line: &mut Vec<u8>, number: usize, width: usize) {
     line.resize(line.len() + width.saturating_sub(digits(number)), b' ');
     line.extend(itoa::Buffer::new().format(number).bytes());
@@ -90,7 +90,7 @@ struct SpikeColumn<'a> {
     is_pulled: Vec<bool>,
     /// The columns that drawing it takes.
     width: usize,
-    /// The tickets as of the last drawing, so that a long branch is not searched every minute.
+    /// The tickets at the last drawing. This saves searching a long branch every minute.
     drawn: Vec<usize>,
 }
 

@@ -21,7 +21,8 @@ pub fn solve(
     let mut surveys = Vec::new();
     memory::clear_for(&mut surveys, count.min(settings.block)).map_err(|r| r.in_branch(0))?;
 
-    // Every branch is surveyed first, so that one past the limit is refused before any is solved.
+    // Every branch is surveyed first, so a branch that exceeds the limit is refused before any is
+    // solved.
     let mut work = 0;
     for index in 0..count {
         let survey = Survey::of(problem, index)?;
@@ -54,7 +55,7 @@ pub fn solve(
     Ok(answer)
 }
 
-/// The most memory that a block takes on one thread, but for the tables of large branches.
+/// The most memory that a block takes on one thread, except for the tables of large branches.
 fn bytes_needed(problem: &Problem, goal: &Goal, settings: &Settings, block: &[Survey]) -> usize {
     // Its place in the queues and the results, with room for those to grow.
     const BYTES_PER_BRANCH: usize = 400;

@@ -1,5 +1,5 @@
-//! Solves a block's branches on as many threads as pay, each by the bound or else by the table,
-//! and skips those that cannot matter.
+//! Solves a block's branches, each by the bound or else by the table.
+//! It uses more threads if they save time, and skips branches that cannot be the slowest.
 
 use super::bound::{self, Attempt};
 use super::goal::Goal;
@@ -19,8 +19,8 @@ use crate::schedule::Pull;
 use std::cmp::Reverse;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// After this many branches in a row that the bound did not settle, it is tried only now and then,
-/// as the branches of an input tend to be alike.
+/// If the bound fails on this many branches in a row, it is tried only now and then.
+/// The branches of one input are usually similar.
 const PATIENCE: usize = 2;
 const RETRY_EVERY: usize = 16;
 /// About how many times as fast as the table the bound is, on a small branch that it settles.
@@ -145,7 +145,8 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// Skips a branch that is not asked for, if at its `most` it is no slower than another.
+    /// Skips a branch that is not asked for, if even its `most` minutes are no more than another
+    /// branch's.
     fn skips(&self, survey: &Survey, most: usize) -> bool {
         let skips = !self.goal.needs(survey.index) && most <= self.slowest.load(Relaxed);
         if skips {
@@ -192,7 +193,8 @@ impl<'a> Job<'a> {
         self.finish(survey, minutes, &groups)
     }
 
-    /// The branches of one input tend to be alike, so misses count against those that follow.
+    /// The branches of one input are usually similar, so each failure of the bound makes later
+    /// tries rarer.
     fn has_hope(&self) -> bool {
         let misses = self.misses.fetch_add(1, Relaxed);
         misses < PATIENCE || misses.is_multiple_of(RETRY_EVERY)

@@ -16,12 +16,13 @@ use fearless_simd::prelude::*;
 /// Offsets are cut off here, so the sum of two never wraps.
 const CEILING: u16 = u16::MAX / 2;
 
-/// Whether to treat the links in this many rows between a band and a strip apart.
+/// Whether to use this file's method when this many rows lie between a band and a strip.
 ///
 /// A cell is above the floor by at most a minute for each row of its band and each column of its
 /// strip. While that is within [`CEILING`], a link that is cut off there is sure to lose.
 pub fn pays<L: Lane>(shape: &Shape, rows: usize) -> bool {
-    // A 16-bit table gains from the shared loads alone, and needs many more links to break even.
+    // A 16-bit table gains only from the shared loads, so it needs many more links to gain
+    // anything.
     let links = shape.settings.far_links * if size_of::<L>() == 2 { 8 } else { 1 };
     rows >= links * shape.dishes.len()
         && shape.scale.minute <= u64::from(CEILING) / (2 * WIDTH as u64)
@@ -57,7 +58,7 @@ pub fn apply<S: Simd, L: Lane>(
     for (dish, span) in shape.dishes.iter().zip(&strip.spans) {
         let rows = &strip.narrow[span.far..span.places.start];
         let bases = &strip.bases[span.far..];
-        // The band's rows of this dish, two at a time. An odd one out is paired with itself.
+        // The band's rows of this dish, two at a time. A last single row is paired with itself.
         let mut band = (dish.start..span.far).rev().take_while(|&at| shape.order[at] >= first);
         while let Some(one) = band.next() {
             let other = band.next().unwrap_or(one);

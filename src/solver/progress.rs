@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-/// Hears the work done and the work in all, from any thread, after each strip or branch.
+/// Receives the work done and the total work, from any thread, after each strip or branch.
 pub type Listener<'a> = &'a (dyn Fn(u64, u64) + Sync);
 
 /// The work of a branch's table, which is filled a second time for a plan.

@@ -1,7 +1,8 @@
-//! Makes the pulls that need no thought, and leaves runs.
+//! Makes the pulls that are always right, and leaves runs.
 //!
-//! Pulling K neighbouring tickets of one dish never loses, and the tickets of a run never gain
-//! from parting. `docs/algorithm.md` proves both.
+//! It is always optimal to pull K neighbouring tickets of one dish, and never better to split a
+//! run.
+//! `docs/algorithm.md` proves both.
 
 use super::packed::Packed;
 use crate::error::{Error, MAX_RUNS};
@@ -15,8 +16,8 @@ pub struct Run {
     pub weight: u32,
 }
 
-/// The runs of the branch at `index`. `pulled` hears the index of each ticket that completes a
-/// full pull.
+/// The runs of the branch at `index`.
+/// `pulled` is called with the index of each ticket that completes a full pull.
 pub fn reduce(
     index: usize,
     tickets: &[u32],
@@ -31,7 +32,8 @@ pub fn reduce(
     let mut layers = Vec::new();
     for (place, &dish) in tickets.iter().enumerate() {
         let weight = match runs.last_mut() {
-            // A run too heavy to count goes on as a second one, which the table can join again.
+            // If a run's count would overflow, a second run starts.
+            // The table can join the two again.
             Some(top) if top.dish == dish && top.weight != u32::MAX => {
                 top.weight += 1;
                 top.weight

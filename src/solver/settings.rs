@@ -8,7 +8,7 @@ use fearless_simd::Level;
 pub enum Route {
     /// The bound where it is promising and within a budget, and otherwise the table.
     Quickest,
-    /// The bound on every branch, with no budget. The table still serves where it has no witness.
+    /// The bound on every branch, with no budget. The table is still used if there is no witness.
     #[cfg(test)]
     Bound,
     #[cfg(test)]
@@ -18,7 +18,7 @@ pub enum Route {
 #[derive(Clone, Copy, Debug)]
 pub struct Settings {
     pub route: Route,
-    /// The branches that are in hand at a time.
+    /// How many branches are in memory at a time.
     pub block: usize,
     /// The instruction set.
     pub level: Level,
@@ -26,7 +26,7 @@ pub struct Settings {
     pub width: usize,
     /// Lanes are chosen to hold at least this value.
     pub headroom: u64,
-    /// From this many far links for each row, they are handled apart.
+    /// From this many far links for each row, `far` handles them.
     pub far_links: usize,
     /// From this many runs, threads share a branch instead of taking one each. That way only one
     /// large table exists at a time.

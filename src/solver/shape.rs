@@ -41,7 +41,7 @@ pub struct Row {
 
 pub struct Shape {
     pub scale: Scale,
-    /// The n runs, and one of a dish of its own that stands for the end of the spike.
+    /// The n runs, and one extra row with a new dish, which marks the end of the spike.
     pub rows: Vec<Row>,
     /// The rows sorted by dish, then from left to right.
     pub order: Vec<usize>,

@@ -46,7 +46,7 @@ impl<L: Lane> Strip<L> {
         }
     }
 
-    /// Turns to other columns, with no row filled. Before a new shape, `columns` must be emptied.
+    /// Moves to other columns, with no row filled. Before a new shape, `columns` must be emptied.
     pub fn open(&mut self, shape: &Shape, columns: Range<usize>) {
         // Each span is moved past its dish's runs left of the strip, and then stretched over those
         // within it. It starts from where the last strip left it, if that lay to the left.

@@ -14,8 +14,8 @@ use crate::memory::{self, Refused};
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Mutex, PoisonError};
 
-/// A table's memory. It serves one branch after another, because getting fresh pages from the
-/// system takes longer than filling a small table.
+/// A table's memory. It is reused for each branch.
+/// Getting new memory from the system takes longer than filling a small table.
 pub struct Memory<L> {
     costs: Vec<L>,
     /// One for each thread that shares the table.

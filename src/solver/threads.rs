@@ -12,12 +12,12 @@ use std::thread;
 /// Each thread has memory of its own, so this keeps the peak within its stated bound.
 const MAX_THREADS: usize = 16;
 
-/// The address space that glibc reserves for a thread, with room to work in. Under a cap that has
-/// less to spare, starting one could end the process.
+/// The address space that glibc reserves for a thread, and some more to work in.
+/// If a limit leaves less than this, starting a thread could end the process.
 const THREAD_BYTES: usize = 192 << 20;
 
-/// The threads that pay for these branches, the caller included, if they are solved at `speed`
-/// times the rate of the table.
+/// How many threads are worth using for these branches, including the caller.
+/// `speed` is how many times as fast as the table the branches are solved.
 pub fn worth(surveys: &[Survey], speed: u64, settings: &Settings) -> usize {
     let cells: u64 = surveys.iter().map(|survey| (survey.runs as u64).pow(2) / 2).sum();
     match (cells / speed / settings.cells_per_thread).min(MAX_THREADS as u64) as usize {
@@ -26,20 +26,20 @@ pub fn worth(surveys: &[Survey], speed: u64, settings: &Settings) -> usize {
     }
 }
 
-/// The cores that this process may use, capped as Rust programs usually are.
+/// The cores that this process may use. As in many Rust programs, `RAYON_NUM_THREADS` can lower it.
 fn allowed() -> usize {
     let cores = thread::available_parallelism().map_or(1, usize::from);
     capped(cores, &std::env::var("RAYON_NUM_THREADS").unwrap_or_default())
 }
 
-/// Anything but a positive number is no cap.
+/// A limit that is not a positive number is ignored.
 fn capped(cores: usize, cap: &str) -> usize {
     cap.parse().map_or(cores, |cap: NonZero<usize>| cores.min(cap.get()))
 }
 
 /// Calls `work` for every state at once, for the first on this thread.
 ///
-/// A thread that the system refuses is done without, so `work` must draw on a common queue.
+/// The system may refuse a thread, so `work` must take its tasks from a shared queue.
 pub fn run<T: Send>(states: &mut [T], work: impl Fn(&mut T) + Sync) {
     let Some((own, others)) = states.split_first_mut() else { return };
     let work = &work;
@@ -65,8 +65,9 @@ mod core {
 
     pub use rustix::thread::sched_getcpu as current;
 
-    /// Linux may queue a new thread behind its parent for milliseconds while another core idles.
-    /// So the parent yields, and the thread steps off the parent's core by itself.
+    /// Linux may make a new thread wait behind its parent for milliseconds, while another core is
+    /// free.
+    /// So the parent yields, and the new thread moves itself to another core.
     pub fn leave(busy: usize) {
         if busy < CpuSet::MAX_CPU
             && let Ok(allowed) = sched_getaffinity(None)

@@ -1,4 +1,4 @@
-//! Large inputs under a cap on address space: an answer or a message, never an abort.
+//! With a limit on address space, a large input gets an answer or a message. It never aborts.
 
 use crate::support::*;
 use std::process::Command;

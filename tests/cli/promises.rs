@@ -1,6 +1,7 @@
 //! What commits 06ee5cc, 47e7be8 and 2ab5230 released, and every later release keeps.
 //!
-//! Those commits' binaries made the hashes, and the reports in `tests/data/version-1` to `version-3`.
+//! Those commits' binaries made the hashes, and the reports in `tests/data/version-1` to
+//! `version-3`.
 
 use crate::support::*;
 use carte::{Error, Fault, FormatError, IllegalPlan, Input, Problem, Pull};

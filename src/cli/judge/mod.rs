@@ -23,7 +23,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 const AFTER_HELP: &str = "\
-This is no sandbox: the solution runs with all your rights.
+This is not a sandbox: the solution runs with all your rights.
 
 Exit status: 0 if every test passes, 1 if the solution fails, 2 if it could not be judged.
 For a class: 0 if all pass, 1 if any does not, 2 if there was nothing to judge.";
@@ -37,7 +37,7 @@ pub struct Args {
     /// A .c, .cpp, .cc, .cxx, .c++, .rs or .py file; or several files, folders or zips, to judge a class
     #[arg(value_name = "SOURCE", conflicts_with = "command")]
     sources: Vec<PathBuf>,
-    /// A ready program and its arguments
+    /// A program that is already built, and its arguments
     #[arg(last = true)]
     command: Vec<OsString>,
     /// Judge only this input, such as one from --save; may be repeated

@@ -55,7 +55,7 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
     Ok(ExitCode::from(if judged.result.is_err() { 2 } else { u8::from(!judged.has_passed()) }))
 }
 
-/// Says what it is doing meanwhile. With `table`, each group is printed as soon as it is known.
+/// Shows the progress. With `table`, each group is printed as soon as its result is known.
 fn judge(options: &Options, submission: &Submission, table: Option<Table>) -> Judged {
     let runner = match Runner::new() {
         Ok(runner) => runner,

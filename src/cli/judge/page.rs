@@ -36,7 +36,8 @@ pub fn create() -> io::Result<(BufWriter<File>, PathBuf)> {
     }
 }
 
-/// On Ubuntu the browser is a Snap. It cannot read `/tmp`, or a folder whose name starts with a dot.
+/// On Ubuntu the browser is a Snap.
+/// It cannot read `/tmp`, or a folder whose name starts with a dot.
 fn folder_in_home() -> Option<PathBuf> {
     let home = PathBuf::from(env::var_os("HOME")?);
     let has_snaps = home.join("snap").is_dir() || Path::new("/snap").is_dir();
@@ -69,7 +70,8 @@ fn launch(page: &Path) -> Launch {
         return result;
     }
     if cfg!(windows) {
-        // This asks Windows directly. The crate's other functions start PowerShell, which a school may block.
+        // This asks Windows directly.
+        // The crate's other functions start PowerShell, which a school may block.
         return if open::that_detached(page).is_ok() { Launch::Opened } else { Launch::Failed };
     }
     let mut results =

@@ -1,4 +1,4 @@
-//! `--save`: writes the failing input, and never over a part of the solution.
+//! `--save`: writes the failing input. It never overwrites a part of the solution.
 
 use super::{Args, note};
 use crate::cli::failure::Failure;

@@ -34,7 +34,7 @@ pub fn binds(capacity: u32, tickets: &[u32]) -> bool {
     minutes(capacity + 1, tickets) < minutes(capacity, tickets)
 }
 
-/// Where the slowest branch stands, and among how many.
+/// How many branches there are, and which of them is the slowest.
 #[derive(Clone, Copy)]
 pub struct Setting {
     pub branches: u32,
@@ -55,8 +55,8 @@ impl Setting {
 
 /// Puts `slowest` among branches that are all faster, if any branch can be.
 ///
-/// Each is as close to it as its family comes, and many have more tickets or more runs. So a
-/// program is also caught if it overrates one of them, or guesses which branch to solve.
+/// The other branches are only a little faster, and many have more tickets or more runs.
+/// So the test also catches a program that is too high on one of them, or guesses which to solve.
 pub fn hide(random: &mut Random, slowest: &[u32], size: Size, setting: Setting) -> Problem {
     let bar = minutes(size.capacity, slowest);
     let branch = |place| {
@@ -75,7 +75,7 @@ pub fn hide(random: &mut Random, slowest: &[u32], size: Size, setting: Setting) 
     Problem::new(size.capacity.into(), (1..=setting.branches).map(branch)).expect(SMALL)
 }
 
-/// Of many branches of a family, the one that leaves the most to get wrong.
+/// Makes many branches of a family, and gives the one that is easiest to get wrong.
 ///
 /// Most short branches are solved by any method. The choice prefers those whose answer changes
 /// with K, and then those where pulls from several runs save the most.

@@ -19,7 +19,8 @@ const SAMPLES: [&str; 3] = [
 
 pub struct Suite {
     pub samples: Vec<Case>,
-    /// In each, the small tests come first, so that a wrong program fails soon and legibly.
+    /// In each subtask the small tests come first, so a wrong program fails soon, on a readable
+    /// input.
     pub subtasks: Vec<(&'static Subtask, Vec<Case>)>,
 }
 
@@ -39,8 +40,8 @@ impl Suite {
         self.samples.len() + self.subtasks.iter().map(|(_, cases)| cases.len()).sum::<usize>()
     }
 
-    /// Leaves out tests until at most `most` remain, from the first subtask on. A test may go
-    /// only if it was drawn at random, and the next one was drawn by the same recipe.
+    /// Removes tests until at most `most` remain, starting with the first subtask.
+    /// A test is removed only if it is random, and the next test was made in the same way.
     pub fn thinned_to(mut self, most: usize) -> Self {
         let mut excess = self.count().saturating_sub(most);
         for (_, cases) in &mut self.subtasks {

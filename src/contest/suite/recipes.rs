@@ -151,10 +151,10 @@ impl Builder {
         if limits_tickets { most } else { capacity.clamp(least, most) }
     }
 
-    /// The least of everything, and one dish at the lengths where its minutes step up.
+    /// The smallest input, and one dish at the lengths where it needs one more minute.
     fn edges(&mut self) {
         let (least, most) = self.subtask.capacity.clone().into_inner();
-        // Each subtask has its own ticket, as judges warn of identical tests.
+        // Each subtask uses a different dish, because judges warn about identical tests.
         let dish = self.subtask.number.min(self.subtask.dishes);
         self.add("smallest", Problem::new(least.into(), [[dish]]).expect(SMALL));
         for capacity in [least, most] {
@@ -187,11 +187,12 @@ impl Builder {
         }
     }
 
-    /// Every family with few dishes and with many, and K where it can bind.
+    /// Every family with few dishes and with many.
+    /// K is small enough to matter, if the subtask allows.
     fn families(&mut self) {
         let (least, most) = self.subtask.capacity.clone().into_inner();
         let longest = self.subtask.tickets(most).min(60);
-        // K = 1 is among the edges. If K is always above N, the largest allows the most tickets.
+        // `edges` has K = 1 already. If K must be above N, the largest K allows the most tickets.
         let binds = least < self.subtask.tickets(least);
         let capacities =
             if binds { least.max(2)..=(longest / 2).clamp(least, 12) } else { most - 4..=most };
@@ -209,7 +210,7 @@ impl Builder {
         }
     }
 
-    /// Every K that can bind, on a branch where it does.
+    /// Every K that can matter, on a branch where K + 1 would save a minute.
     fn capacities(&mut self) {
         let families = [Scattered, Runs].into_iter().cycle();
         for (capacity, family) in self.subtask.capacity.clone().zip(families) {
@@ -220,7 +221,8 @@ impl Builder {
             let size = Size { tickets: limit.tickets.min(20 + 4 * capacity), dishes: 3, capacity };
             let mut slowest = case::trickiest(&mut self.random, family, size);
             if !case::binds(capacity, &slowest) {
-                // One ticket too many, with a few other dishes among them, always binds.
+                // K always matters for K + 1 tickets of one dish, with a few other dishes among
+                // them.
                 slowest = vec![1; capacity as usize + 1];
                 for dish in 2..=size.tickets.min(capacity + 4) - capacity {
                     slowest.insert(self.random.within(1..=capacity) as usize, dish);

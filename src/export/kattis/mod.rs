@@ -29,7 +29,7 @@ const SUBMISSIONS: [(&str, &str, &str, bool); 9] = [
     submission!("wrong_answer", "greedy.cpp", false),
 ];
 
-/// The validator is compiled from the very files that `carte validate` is.
+/// The validator is compiled from the same files as `carte validate`.
 const VALIDATOR: [(&str, &str); 3] = [
     ("input_validators/strict/main.rs", include_str!("validator.rs")),
     ("input_validators/strict/limits.rs", include_str!("../../contest/limits.rs")),
@@ -51,7 +51,7 @@ pub fn package(suite: &Suite) -> Package {
     graded(suite, Grading::Scoring)
 }
 
-/// DOMjudge knows no points, and shows no statement but a PDF at the root.
+/// DOMjudge has no points. It shows a statement only if that is a PDF at the top of the package.
 pub fn for_domjudge(suite: &Suite, statement: Option<Vec<u8>>) -> Package {
     let mut package = graded(suite, Grading::PassFail);
     if let Some(pdf) = statement {
@@ -65,7 +65,7 @@ fn graded(suite: &Suite, grading: Grading) -> Package {
     let mut package = Package::default();
     VALIDATOR.iter().for_each(|&(path, text)| package.add(path, text));
     for (verdict, name, text, has_points) in SUBMISSIONS {
-        // Any points at all make a program partially accepted, whatever it fails with.
+        // A program with any points is partially accepted, whatever its verdict is.
         let is_partial = is_scored && has_points && verdict != "accepted";
         let folder = if is_partial { "partially_accepted" } else { verdict };
         package.add(format!("submissions/{folder}/{name}"), text);
@@ -91,7 +91,7 @@ fn graded(suite: &Suite, grading: Grading) -> Package {
     add("data/sample", "continue", "first_error", 0, "accept_score: 0\n", &suite.samples);
     add("data/secret", "continue", "first_error accept_if_any_accepted", TOTAL_POINTS, "", &[]);
     for (Subtask { number, points, .. }, cases) in &suite.subtasks {
-        // A bare number would not be taken as a flag.
+        // Without quotes, YAML would read this as a number and not as a flag.
         let more = format!("accept_score: {points}\ninput_validator_flags: \"{number}\"\n");
         add(&format!("data/secret/subtask{number}"), "break", "min", *points, &more, cases);
     }

@@ -14,8 +14,8 @@ use std::ffi::OsString;
 use std::path;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
-/// Solutions test for these macros to leave out their local debugging. CMS defines the first.
-/// Many foreign judges define the second, but none that the suite is exported to.
+/// Solutions test these macros to leave out their local debugging. CMS defines the first.
+/// Many foreign judges define the second, but no judge that we export to does.
 const MACROS: [&str; 2] = ["-DEVAL", "-DONLINE_JUDGE"];
 
 /// The warnings that often mean a bug.
@@ -246,13 +246,14 @@ impl<'a> Compiler<'a> {
     ) -> Result<Execution, JudgeError> {
         let mut all = vec!["-O2", standard.flag()];
         all.extend(MACROS);
-        // GCC 8.1, in Code::Blocks 20.03, cannot compile its own <filesystem>, and so its own
-        // <bits/stdc++.h>. This is that header's include guard.
+        // GCC 8.1, in Code::Blocks 20.03, cannot compile its own <filesystem>, which
+        // <bits/stdc++.h> includes.
+        // Defining this macro makes it skip that header.
         if !self.sources.mention("filesystem") {
             all.push("-D_GLIBCXX_FILESYSTEM");
         }
         if cfg!(windows) {
-            // So that printf knows %lld, as it does on a judge.
+            // This makes printf accept %lld, as it does on a judge.
             all.push("-D__USE_MINGW_ANSI_STDIO=1");
         }
         all.extend(flags);
@@ -263,7 +264,7 @@ impl<'a> Compiler<'a> {
             all.extend(["-isystem".into(), folder.into()]);
         }
         let source = self.sources.main_file();
-        // Our <bits/stdc++.h> is found last, so only where the compiler has none.
+        // Our <bits/stdc++.h> is searched last, so it is used only if the compiler has none.
         all.extend(words(&[
             "-idirafter",
             "include",
@@ -273,7 +274,8 @@ impl<'a> Compiler<'a> {
             "-x",
             "none",
         ]));
-        // For a header that is named through a macro, and so has no copy.
+        // A header that is named through a macro has no copy, so the compiler must look in the
+        // user's folder.
         if let Ok(source) = path::absolute(&source.path.real)
             && let Some(folder) = source.parent()
             && (cfg!(unix) || folder.as_os_str().is_ascii())
@@ -283,7 +285,7 @@ impl<'a> Compiler<'a> {
         self.tool.run(all.iter().chain(rest.iter().flatten()), cancel)
     }
 
-    /// As `-x` takes it.
+    /// The language's name for the flag `-x`.
     pub(super) fn language_name(&self) -> &'static str {
         if self.tool.language == Language::C { "c" } else { "c++" }
     }

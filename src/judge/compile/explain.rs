@@ -1,6 +1,7 @@
 //! Explains the first error from GCC or Clang, if it is one of a few common ones.
 //!
-//! A wrong guess is worse than none, so a rule needs both the compiler's words and the source to agree.
+//! A wrong guess is worse than none, so a rule needs both the compiler's words and the source to
+//! agree.
 
 use super::messages;
 use crate::judge::error::{Cause, Explanation};

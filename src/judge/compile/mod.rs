@@ -56,7 +56,7 @@ pub struct Request<'a> {
 impl<'a> Solution<'a> {
     /// `words` must not be empty.
     pub fn from_command(workspace: &'a Workspace, mut words: Vec<OsString>) -> Self {
-        // On Windows, people expect a bare name to be looked for in their own folder first.
+        // On Windows, people expect a program in the current folder to be found without `.\`.
         let here = Path::new(".").join(&words[0]).with_extension("exe");
         let has_other_extension = Path::new(&words[0]).extension().is_some_and(|end| end != "exe");
         if cfg!(windows) && here.is_file() && !has_other_extension {
@@ -69,7 +69,7 @@ impl<'a> Solution<'a> {
         Self { program, compiler: None, is_cpython: false }
     }
 
-    /// C and C++ are left for `finish`, so that a free core can work beside that.
+    /// C and C++ are built later, by `finish`, so that background builds can start first.
     pub fn start(
         workspace: &'a Workspace,
         sources: &'a Sources,
@@ -78,7 +78,7 @@ impl<'a> Solution<'a> {
     ) -> Result<Self, JudgeError> {
         let language = language(sources)?;
         let tool = Tool::find(workspace, language, request.options)?;
-        // Few on Windows know which compilers they have, so the one that was found is named.
+        // Few Windows users know which compilers they have, so say which one was found.
         if cfg!(windows) && request.options.compiler.is_none() {
             tell(Note::Using(tool.path.clone()));
         }

@@ -12,7 +12,7 @@ use std::fs;
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 
-/// GCC takes the header's name with `.gch` added in its place, and this text if that does not fit.
+/// GCC uses `HEADER` + `.gch` if that fits the flags. If not, it reads `TEXT`.
 const HEADER: &str = "bits/stdc++.h";
 const TEXT: &str = "#include_next <bits/stdc++.h>\n";
 
@@ -27,7 +27,8 @@ impl<'a> Precompiled<'a> {
         Self { workspace, requests: Mutex::default() }
     }
 
-    /// Whether the build is sure to come out the same: nothing stands before the header.
+    /// Whether the build will be the same with it.
+    /// That is so if no directive comes before the header.
     pub(super) fn suits(tool: &Tool, sources: &Sources) -> bool {
         let first =
             sources.main_file().text.lines().find(|line| line.trim_start().starts_with('#'));

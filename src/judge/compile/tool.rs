@@ -92,7 +92,7 @@ impl<'a> Tool<'a> {
 
         // Older MinGW cannot open a path with Thai letters, even for its own temporary files.
         let is_awkward = cfg!(windows) && !folder.as_os_str().is_ascii();
-        let public = env::var_os("PUBLIC").filter(|_| is_awkward);
+        let public = if is_awkward { env::var_os("PUBLIC") } else { None };
         let plain = public.and_then(|public| tempfile::tempdir_in(public).ok());
         let fallback = if is_awkward { Path::new(".") } else { folder };
         let temporary = plain.as_ref().map_or(fallback, |plain| plain.path());
@@ -125,8 +125,8 @@ fn installed(name: &Path) -> impl Iterator<Item = PathBuf> {
     }
     let paths =
         folders.into_iter().filter_map(move |folder| path::absolute(folder.join(&file)).ok());
-    // Windows does not let anyone follow the link that stands for a program from its Store.
-    paths.filter(|path| path.is_file() || cfg!(windows) && path.symlink_metadata().is_ok())
+    // A program from the Windows Store is a link that cannot be followed.
+    paths.filter(|path| path.is_file() || (cfg!(windows) && path.symlink_metadata().is_ok()))
 }
 
 fn path_folders() -> Vec<PathBuf> {

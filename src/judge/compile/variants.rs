@@ -42,7 +42,8 @@ const PLAIN_CHECKS: &str =
 /// w64devkit, and do not exist before GCC 6.
 const DEBUG_LIBRARY: &str = "-D_GLIBCXX_DEBUG";
 
-/// `handle_abort` gets a trace from an exception or the library's checks, and so the student's line.
+/// `handle_abort` gets a trace from an exception or the library's checks, and so the student's
+/// line.
 const SANITIZER_OPTIONS: &[(&str, &str)] = &[
     ("ASAN_OPTIONS", "detect_leaks=0:handle_abort=1:handle_sigill=1:allow_addr2line=1"),
     ("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1:allow_addr2line=1"),
@@ -60,8 +61,9 @@ impl<'a> Compiler<'a> {
             .as_ref()
     }
 
-    /// Reading `<bits/stdc++.h>` is most of a compiler's work. So for a source that includes it, the
-    /// check that it is C++14 also compiles it with the sanitizers, in C++17's order of evaluation.
+    /// Reading `<bits/stdc++.h>` is most of a compiler's work.
+    /// So for a source that includes it, the check that it is C++14 also compiles it with the
+    /// sanitizers, in C++17's order of evaluation.
     pub(super) fn compile_checked_as_cpp14(&self, cancel: Cancel) -> Option<Compiled> {
         if cfg!(windows) || !self.tool.flags.is_empty() || !self.sources.mention("stdc++.h") {
             return None;
@@ -108,8 +110,9 @@ impl<'a> Compiler<'a> {
             .or_else(|| build(&[DEBUG_LIBRARY], &handlers))
     }
 
-    /// Whether an empty program builds and runs with them. A warning counts as a refusal, as GCC
-    /// 4.9 only warns of a sanitizer that it does not know.
+    /// Whether an empty program builds and runs with the sanitizers.
+    /// A warning counts as "no", because GCC 4.9 only warns about a sanitizer that it does not
+    /// know.
     fn has_sanitizers(&self, cancel: Cancel) -> bool {
         let source = words(&["-x", "c", "empty.c", "-x", "none", SANITIZERS]);
         let limits = Tool::limits();

@@ -1,4 +1,4 @@
-//! All that a check may know, and how it has the solution run.
+//! All that a check may know, and how it asks for runs of the solution.
 
 use super::inputs::{self, SMALL};
 use crate::judge::compile::Variant;
@@ -50,7 +50,7 @@ pub enum LimitChange {
     MoreMemory,
     SmallStack,
     EndlessStack,
-    /// At least the contest's memory, and whether what is reserved but not touched counts.
+    /// At least the contest's memory. `counts` says whether reserved but unused memory counts too.
     Reserving {
         counts: bool,
     },

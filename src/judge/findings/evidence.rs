@@ -320,7 +320,7 @@ pub enum Miscount {
     JoinsTooFew,
     /// It is right on one dish, but its answer is too low when a pull joins parts.
     JoinsTooMany,
-    /// It fills simple pulls rightly, and its wrong answers are all too high.
+    /// It fills simple pulls correctly, and its wrong answers are all too high.
     PerhapsTies,
     Other,
 }

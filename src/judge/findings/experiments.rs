@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 
 /// The checks make a fixed number of runs, so only a program that is slow on every input takes this
 /// long. With a time limit of two seconds, the checks get twice as long.
-const CAP: Duration = Duration::from_secs(180);
+const TIME_FOR_CHECKS: Duration = Duration::from_secs(180);
 
 type Cache = HashMap<(String, Setup), Execution>;
 
@@ -45,7 +45,8 @@ impl<'a, 'c> Experiments<'a, 'c> {
                 );
             }
         }
-        let deadline = Instant::now() + CAP.mul_f64(scheduler.limits.cpu.as_secs_f64().max(1.0));
+        let deadline =
+            Instant::now() + TIME_FOR_CHECKS.mul_f64(scheduler.limits.cpu.as_secs_f64().max(1.0));
         // Too much output is a separate mistake. It must not hide the answer that comes after it.
         let limits = Limits { limits_output: false, ..scheduler.limits };
         let scheduler = Scheduler { limits, ..scheduler };
@@ -73,7 +74,8 @@ impl<'a, 'c> Experiments<'a, 'c> {
 
     fn limits(&self, setup: &Setup) -> Limits {
         let mut limits = self.scheduler.limits;
-        // With half the stack and twice the memory, a stack overflow cannot look like lack of memory.
+        // With half the stack and twice the memory, a stack overflow cannot look like lack of
+        // memory.
         let stack = limits.memory_bytes.min(256 << 20);
         match setup.limits {
             LimitChange::None if setup.variant == Some(Variant::Checked) => limits.cpu *= 4,

@@ -1,7 +1,8 @@
 //! Names the mistake behind a failure. `docs/findings.md` has the evidence for each kind.
 //!
 //! A false finding is worse than none, so each one needs proof from runs or from the compiler.
-//! A check asks a `Context` for runs, and returns a `Finding`. Only `rank` decides what is reported.
+//! A check asks a `Context` for runs, and returns a `Finding`.
+//! Only `rank` decides what is reported.
 
 mod checks;
 mod context;

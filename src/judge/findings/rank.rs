@@ -133,8 +133,10 @@ fn explain<'a>(
     found: &mut Vec<Found<'a>>,
 ) {
     let unstable = find_unstable(context, failed);
-    // Changing garbage can come from a missing file. But if a failure sometimes passes, a run
-    // with a file or another layout could pass by chance too.
+    // A missing file can cause wrong numbers that change on every run, so that case is still
+    // checked.
+    // But if a failure sometimes passes, a run with a file or another layout could pass by chance
+    // too.
     let passes_by_chance = unstable.as_ref().is_some_and(|unstable| {
         matches!(&unstable.finding.evidence, Evidence::Unstable(other) if other.has_passed())
     });
@@ -231,7 +233,8 @@ fn add<'a>(found: &mut Vec<Found<'a>>, new: Found<'a>) {
 fn covers(first: &Finding, second: &Finding) -> bool {
     use Evidence::*;
     match (&first.evidence, &second.evidence) {
-        // A hidden K may not be the cause. Any other confirmed warning is, so guesses would only distract.
+        // After a confirmed warning, other warnings would only distract.
+        // A hidden K is the exception, because it may not be the cause.
         (Warning { .. }, Warning { is_confirmed: false, .. }) => !first.evidence.may_be_unrelated(),
         (Warning { warning, .. }, Warning { warning: other, .. }) => warning == other,
         (_, Warning { is_confirmed: false, .. }) => first.place == second.place,

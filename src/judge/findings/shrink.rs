@@ -8,7 +8,8 @@ use std::collections::HashSet;
 
 /// Every single branch of up to this many tickets is tried, which takes about 1,500 runs.
 const SEARCHED_TICKETS: usize = 6;
-/// If cutting leaves more tickets than this, the mistake needs a long input, so that search is skipped.
+/// If cutting leaves more tickets than this, the mistake needs a long input, so that search is
+/// skipped.
 const MOST_TICKETS_FOR_SEARCH: usize = 24;
 
 /// What a try of one input showed.
@@ -78,7 +79,8 @@ fn shrink(failing: &Problem, keeps_capacity: bool, attempt: impl FnMut(Problem) 
     let mut search =
         Search { best, keeps_capacity, tried: HashSet::new(), attempt, is_stopped: false };
     search.cut_down();
-    // Cutting stops when no single cut keeps the failure, but a very different input may be smaller.
+    // Cutting stops when no single cut keeps the failure, but a very different input may be
+    // smaller.
     if search.best.size().0 <= MOST_TICKETS_FOR_SEARCH {
         search.try_all_short();
     }
@@ -250,7 +252,7 @@ mod tests {
     #[test]
     fn a_short_failure_is_found_where_no_cut_leads() {
         let two_inputs =
-            |k, branches: &[&[u32]]| k == 2 && branches == [[1, 2, 1]] || branches == [[7; 9]];
+            |k, branches: &[&[u32]]| (k == 2 && branches == [[1, 2, 1]]) || branches == [[7; 9]];
         assert_eq!(smallest("1 1 9 7 7 7 7 7 7 7 7 7", two_inputs), "1 2\n3\n1 2 1\n");
     }
 

@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::Duration;
 
-/// A stream that is longer than this has overflowed, and loses its middle.
+/// A stream that is longer than this has overflowed, and its middle is dropped.
 const MOST_BYTES: usize = 1 << 20;
 /// What is then kept of each end.
 const END_BYTES: usize = MOST_BYTES / 8;
@@ -59,7 +59,7 @@ struct Stream(Arc<Mutex<Kept>>);
 #[derive(Default)]
 struct Kept {
     bytes: Vec<u8>,
-    /// That of the whole stream.
+    /// The length of the whole stream.
     length: u64,
 }
 

@@ -17,18 +17,18 @@ pub struct Limits {
     pub limits_output: bool,
     /// Whether writing more than [`FILE_MIB`] stops it.
     pub limits_files: bool,
-    /// Whether it may write only in the folder where it runs, if the system can see to that.
+    /// Whether it may write only in the folder where it runs, if the system can enforce that.
     #[cfg_attr(windows, expect(dead_code, reason = "Windows cannot confine a run"))]
     pub is_confined: bool,
     /// Whether every other run must end before it starts, and wait until it ends.
     pub is_alone: bool,
-    /// More time by the clock before it is stopped. The verdict does not allow for it.
+    /// Extra time by the clock before it is stopped. It does not change the verdict.
     pub grace: Duration,
 }
 
 impl Limits {
-    /// The CPU time at which a run is stopped. It is past the limit, so that a student can tell
-    /// a near miss from a hopeless one.
+    /// The CPU time at which a run is stopped.
+    /// It is above the limit, so a student can see whether the program is a little or far too slow.
     pub fn longest_cpu(self) -> Duration {
         2 * self.cpu
     }
@@ -111,7 +111,7 @@ pub struct Execution {
     /// Whether the judge ended it. If so, it would have used more.
     pub is_stopped: bool,
     pub usage: Usage,
-    /// The time by the clock, less any time that the judge was suspended.
+    /// The time by the clock, minus any time that the judge was suspended.
     pub clock: Duration,
     /// Each is all of the stream, or its start and its end if it was long.
     pub stdout: Vec<u8>,

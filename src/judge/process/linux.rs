@@ -86,8 +86,8 @@ fn memory(tree: &[Status]) -> u64 {
     if tree.len() <= 1 {
         return largest;
     }
-    // A process that ends in the middle of a sum hands its share to another, and it is counted
-    // twice. So the lesser of two sums is taken.
+    // If a process ends while we add, its share moves to another process and is counted twice.
+    // So we add twice, and take the smaller sum.
     let sum = || tree.iter().filter(|status| !status.is_vfork_child()).filter_map(share).sum();
     largest.max(u64::min(sum(), sum()))
 }
@@ -115,8 +115,9 @@ impl Status {
         ids_in(&threads).into_iter().filter_map(state).any(|state| state == "R")
     }
 
-    /// Until a child of `system()` starts its program, it uses its parent's very memory, and both
-    /// report all of it. The parent waits for that in state D.
+    /// Until a child of `system()` starts its program, it shares its parent's memory, and both
+    /// report it.
+    /// The parent waits for that in state D.
     fn is_vfork_child(&self) -> bool {
         let fields = |pid| stat_fields(&format!("/proc/{pid}"));
         let Some((own, parent)) = fields(self.pid).zip(self.parent.and_then(fields)) else {

@@ -1,6 +1,6 @@
 //! What takes the place of `linux.rs` on a Unix with no `/proc`, such as macOS.
 //!
-//! A run is only its process group there, and its time and memory are learnt when it ends.
+//! There, a run is only its process group. Its time and memory are known only when it ends.
 
 use super::execution::{Confinement, Usage};
 use rustix::process::Pid;

@@ -12,7 +12,8 @@ use std::process::Command;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::Duration;
 
-/// A virus scanner may hold a new program's first start. Microsoft's does so for up to 10 s.
+/// A virus scanner may delay a new program's first start.
+/// Microsoft's scanner does so for up to 10 s.
 const FIRST_START: Duration = Duration::from_secs(11);
 
 /// An environment variable's name and value.

@@ -1,4 +1,4 @@
-//! Makes `system("pause")` and its like as harmless on Windows as they are on a real judge.
+//! Makes `system("pause")` and similar calls as harmless on Windows as they are on a real judge.
 //!
 //! There they are unknown commands, but here they print, or take a byte of the input. `system`
 //! starts whatever shell the variable COMSPEC names. So a solution is given `carte` as its shell,
@@ -12,7 +12,7 @@ use std::sync::Mutex;
 use std::{env, fs};
 use windows_sys::Win32::System::Environment::GetCommandLineW;
 
-/// The variable that holds the real shell, and that tells `carte` that it may be standing in.
+/// This variable holds the real shell. If it is set, `carte` may have been started as a shell.
 const REAL_SHELL: &str = "CARTE_REAL_SHELL";
 
 /// Commands that only set up the console or wait for the user.

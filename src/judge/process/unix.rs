@@ -15,8 +15,8 @@ use std::time::Duration;
 
 pub use this_unix::{available_memory, confinement};
 
-/// glibc gives every new thread a stack as large as the limit, and fails if that is too much to
-/// reserve. Under no limit at all it gives them a small one, so above this size none is set.
+/// glibc gives every new thread a stack as large as the limit, and fails if that is too large.
+/// With no limit, it gives them a small stack. So above this size, we set no limit.
 const LARGEST_STACK_LIMIT: u64 = 256 << 20;
 
 /// The most that a solution's stack can be allowed to grow.
@@ -111,8 +111,9 @@ impl Drop for System {
     }
 }
 
-/// Runs in the child. Memory is watched, not capped: a cap on address space would turn a verdict
-/// into a crash, and stop runtimes that reserve far more than they use.
+/// Runs in the child. Memory is watched, but not limited.
+/// A limit on address space would turn "memory limit exceeded" into a crash.
+/// It would also stop runtimes that reserve far more than they use.
 fn set_limits(limits: Limits) -> io::Result<()> {
     let set = |resource, current| {
         let maximum = os::getrlimit(resource).maximum;
@@ -132,7 +133,7 @@ fn set_limits(limits: Limits) -> io::Result<()> {
         Some(bytes) => set(Resource::Stack, Some(bytes))?,
         None => {}
     }
-    // macOS maps gigabytes into every process, so a cap would stop them all.
+    // macOS maps gigabytes into every process, so this limit would stop them all.
     if limits.counts_reserved && cfg!(target_os = "linux") {
         set(Resource::As, Some(limits.memory_bytes))?;
     }
@@ -148,7 +149,8 @@ pub struct Process<'a> {
 }
 
 impl Process<'_> {
-    /// It is not reaped yet, so its id cannot pass to another process before `finish` kills it.
+    /// This does not remove the process, so its id cannot go to another one before `finish` kills
+    /// it.
     pub fn has_ended(&mut self) -> io::Result<bool> {
         let options = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
         Ok(os::waitid(WaitId::Pid(self.pid), options)?.is_some())
@@ -177,7 +179,8 @@ impl Process<'_> {
             }
         }
         let (status, mut usage) = reaped?;
-        // A child starts as a copy of the judge, so a peak within the judge's own proves nothing.
+        // A child starts as a copy of the judge.
+        // So a peak below the judge's own peak proves nothing.
         if usage.memory_bytes > Some(self.memory_limit)
             && usage.memory_bytes <= this_unix::own_peak()
         {

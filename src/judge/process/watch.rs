@@ -1,4 +1,4 @@
-//! Watches a run, stops it if it must, and decides how it ended, alike on every system.
+//! Watches a run, stops it if needed, and decides how it ended. This is the same on every system.
 
 use super::capture::Capture;
 use super::execution::{Crash, End, Execution, FILE_MIB, Limits};
@@ -21,11 +21,11 @@ pub const NEVER: Cancel = &|| false;
 
 /// Any number of threads may run programs through one runner.
 ///
-/// While it exists, Ctrl-C and its like make [`Runner::run`] clean up and fail. The signal then
-/// takes its usual effect when the runner is dropped.
+/// While it exists, Ctrl-C and similar signals make [`Runner::run`] clean up and fail.
+/// The signal has its usual effect when the runner is dropped.
 pub struct Runner {
     system: System,
-    /// Runs share it, but for one that must be alone.
+    /// Runs share this lock. A run that must be alone takes it for itself.
     machine: RwLock<()>,
 }
 
@@ -76,7 +76,7 @@ impl Runner {
         let (capture, stopped) = watched?;
         let (own_end, last) = finished?;
 
-        // Only a child that has escaped the system's reach can keep a stream open now.
+        // Only a child that we could not kill can keep a stream open now.
         capture.closes_within(Duration::from_secs(2));
         watch.execution.usage = watch.execution.usage.most(last);
         let end = match (stopped, own_end) {
@@ -93,7 +93,8 @@ impl Runner {
         } else if stopped == Some(End::OverTime) && last.cpu.is_none() {
             execution.clock = limits.longest_cpu();
         }
-        // Without a final figure, the memory that we saw can prove an excess but is not the peak.
+        // Without a final figure, the memory that we saw can exceed the limit, but it is not the
+        // peak.
         if last.memory_bytes.is_none() && end != End::OverMemory {
             execution.usage.memory_bytes = None;
         }

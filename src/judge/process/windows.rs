@@ -41,7 +41,7 @@ pub fn available_memory() -> Option<u64> {
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
-/// Windows calls this on Ctrl-C and its like. Saying that it is handled keeps the judge alive.
+/// Windows calls this on Ctrl-C and similar events. Returning 1 keeps the judge alive.
 extern "system" fn note_interruption(event: u32) -> i32 {
     IS_INTERRUPTED.store(true, SeqCst);
     // When the console closes, Windows ends the judge as soon as this returns. So it waits here,
@@ -53,7 +53,7 @@ extern "system" fn note_interruption(event: u32) -> i32 {
 }
 
 pub struct System {
-    /// A job around the judge itself, which holds each child from its birth until it has its own.
+    /// A job for the judge itself. A new child is in this job until it gets its own.
     outer: Job,
 }
 
@@ -135,8 +135,9 @@ impl Process {
         Ok(self.child.try_wait()?.is_some())
     }
 
-    /// What it has used so far, and whether it is running or waiting for a core. Windows does not
-    /// tell the latter, so it counts as busy for a while after its CPU time grew.
+    /// What it has used so far, and whether it is busy.
+    /// Windows does not say if it is busy, so it counts as busy for a while after its CPU time
+    /// grew.
     pub fn look(&mut self) -> (Usage, bool) {
         let usage = self.usage();
         if usage.cpu > self.cpu {
@@ -155,7 +156,8 @@ impl Process {
 
     fn usage(&self) -> Usage {
         let committed = self.job.peak_committed_bytes();
-        // No process runs without memory. A system that says so, as Wine does, keeps no accounts.
+        // Every process uses memory.
+        // A system that reports none, as Wine does, reports no CPU time either.
         let cpu = (committed > 0).then(|| self.job.cpu());
         let peak = counters(self.child.as_raw_handle()).PeakWorkingSetSize as u64;
         let together = self.job.members().into_iter().filter_map(resident_bytes).sum();

@@ -81,7 +81,8 @@ impl Job {
         list.ids.iter().take(list.listed as usize).map(|&id| id as u32).collect()
     }
 
-    /// `answer` must be the plain numbers that `class` stands for. A failure leaves it as it was.
+    /// `answer` must be the structure for `class`, and hold only numbers.
+    /// A failure does not change it.
     fn query<T>(&self, class: jobs::JOBOBJECTINFOCLASS, answer: &mut T) {
         let job = self.0.as_raw_handle();
         let size = size_of::<T>() as u32;

@@ -80,7 +80,7 @@ impl Outcome {
         self.answered(self.expected())
     }
 
-    /// A cancelled run reads as over the time limit, and must not be reported.
+    /// A cancelled run gets the verdict of a slow one, so it must not be reported.
     pub fn verdict(&self) -> Verdict {
         match self.execution.end {
             End::Exited(0) if self.has_passed() => Verdict::Accepted,
@@ -110,7 +110,7 @@ impl Outcome {
         self.minutes.len()
     }
 
-    /// Those of all its branches.
+    /// The number of tickets in all its branches.
     pub fn tickets(&self) -> usize {
         self.problem.branches().map(<[u32]>::len).sum()
     }

@@ -45,7 +45,7 @@ pub struct Scheduler<'a> {
     pub cancel: Cancel<'a>,
 }
 
-/// Hears the results so far, after every test.
+/// Receives the results so far, after every test.
 pub type Listener<'a> = &'a (dyn Fn(&[GroupResult]) + Sync);
 
 /// What the threads share.
@@ -86,7 +86,7 @@ impl Queue {
 impl Scheduler<'_> {
     /// Judges each group as far as its first failure, and adds that to its result.
     ///
-    /// If tests prove to disturb each other, `jobs` drops to 1 and all are run again.
+    /// If tests are found to disturb each other, `jobs` drops to 1 and all tests run again.
     pub fn judge(
         &mut self,
         groups: &[TestGroup],
@@ -174,14 +174,16 @@ impl Scheduler<'_> {
         is_needless: Cancel,
     ) -> Result<Outcome, JudgeError> {
         let is_slow = crowded.verdict() == Verdict::TimeLimit;
-        // Once one test has been slow alone, a hopeless one needs no second run.
+        // If one test has been too slow alone, a tiny test that had to be stopped needs no second
+        // run.
         let is_hopeless =
             is_slow && crowded.execution.is_stopped && crowded.tickets() <= FEW_TICKETS;
         let is_settled = || is_hopeless && lock(state).is_slow_alone;
         let cancel = || is_needless() || is_settled();
         let limits = Limits { is_alone: true, ..self.limits };
         if is_hopeless && !is_settled() && crowded.execution.end == End::OverTime {
-            // A run is stopped at twice its limit, so this one is stopped just past the real one.
+            // A run is stopped at twice its limit.
+            // With half the limit, it stops just after the real one.
             let halved =
                 self.run(&crowded.problem, Limits { cpu: limits.cpu / 2, ..limits }, &cancel)?;
             lock(state).is_slow_alone |=
@@ -213,7 +215,8 @@ impl Scheduler<'_> {
 }
 
 impl State {
-    /// A test of the group that has the fewest running, as one failure makes the rest needless.
+    /// Picks a test from the group with the fewest running.
+    /// After one failure, the rest are not needed.
     fn start_next(&mut self) -> Option<(usize, usize)> {
         if self.error.is_some() || self.has_seen_interference {
             return None;
@@ -230,7 +233,7 @@ impl State {
         queue.running -= 1;
         queue.doubtful.remove(&place);
         if outcome.execution.end == End::Cancelled {
-            // It is needed after all if the test before it passes alone.
+            // This test must run again if the test before it passes alone.
             queue.waiting.insert(place);
         } else {
             if !outcome.has_passed() {

@@ -58,7 +58,7 @@ pub fn is_source(path: &Path) -> bool {
     Language::of(path).is_some() || has_extra_ending(path)
 }
 
-/// Whether it is a source, or a file that a student might think is one.
+/// Whether it is a source, or a file that a student might think is a source.
 pub fn looks_like_source(path: &Path) -> bool {
     is_source(path) || is_project(path)
 }

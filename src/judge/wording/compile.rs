@@ -15,8 +15,10 @@ pub fn explanation(explanation: &Explanation, sources: &Sources, locale: Locale)
         ),
         Cause::NotDeclared(name) => say!(
             locale,
-            "{subject} uses \"{name}\", which is not declared there: check its spelling, and that it is declared or included before this line.",
-            "{subject}ใช้ชื่อ \"{name}\" ที่ยังไม่ได้ประกาศ ให้ตรวจตัวสะกด และดูว่าได้ประกาศหรือ include ไว้ก่อนบรรทัดนี้แล้ว",
+            "{subject} uses \"{name}\", which is not declared there: check its spelling, and that it \
+             is declared or included before this line.",
+            "{subject}ใช้ชื่อ \"{name}\" ที่ยังไม่ได้ประกาศ ให้ตรวจตัวสะกด และดูว่าได้ประกาศหรือ \
+             include ไว้ก่อนบรรทัดนี้แล้ว",
         ),
         Cause::MissingInclude(name, header) => say!(
             locale,
@@ -25,37 +27,47 @@ pub fn explanation(explanation: &Explanation, sources: &Sources, locale: Locale)
         ),
         Cause::MissingStd(name) => say!(
             locale,
-            "{subject} uses \"{name}\", which is not declared there: write std::{name}, or add \"using namespace std;\" at the top.",
-            "{subject}ใช้ชื่อ \"{name}\" ที่ยังไม่ได้ประกาศ ให้เขียนเป็น std::{name} หรือเพิ่ม \"using namespace std;\" ไว้ที่ต้นไฟล์",
+            "{subject} uses \"{name}\", which is not declared there: write std::{name}, or add \
+             \"using namespace std;\" at the top.",
+            "{subject}ใช้ชื่อ \"{name}\" ที่ยังไม่ได้ประกาศ ให้เขียนเป็น std::{name} หรือเพิ่ม \
+             \"using namespace std;\" ไว้ที่ต้นไฟล์",
         ),
         Cause::ThaiLetter('ซ') => say!(
             locale,
-            "{subject} has the Thai letter that is on the ; key, so switch the keyboard to English and type ; in its place.",
+            "{subject} has the Thai letter that is on the ; key, so switch the keyboard to English \
+             and type ; in its place.",
             "{subject}มีตัว ซ ซึ่งอยู่ปุ่มเดียวกับ ; ให้เปลี่ยนแป้นพิมพ์เป็นภาษาอังกฤษแล้วพิมพ์ ; แทน",
         ),
         Cause::ThaiLetter(letter) => {
             let code = u32::from(*letter);
             say!(
                 locale,
-                "{subject} has a Thai letter (U+{code:04X}) outside a string or a comment, so delete it or type the line again in English.",
-                "{subject}มีอักษรไทย \"{letter}\" อยู่นอกสตริงและคอมเมนต์ ให้ลบออก หรือพิมพ์บรรทัดนี้ใหม่ด้วยแป้นภาษาอังกฤษ",
+                "{subject} has a Thai letter (U+{code:04X}) outside a string or a comment, so delete \
+                 it or type the line again in English.",
+                "{subject}มีอักษรไทย \"{letter}\" อยู่นอกสตริงและคอมเมนต์ ให้ลบออก \
+                 หรือพิมพ์บรรทัดนี้ใหม่ด้วยแป้นภาษาอังกฤษ",
             )
         }
         Cause::CurlyQuote(quote) => say!(
             locale,
-            "{subject} has a curly quote ({quote}), as text pasted from a document often does, so type a straight quote (\" or ') in its place.",
-            "{subject}มีเครื่องหมายคำพูดแบบโค้ง ({quote}) ซึ่งมักติดมากับข้อความที่คัดลอกจากเอกสาร ให้พิมพ์แบบตรง (\" หรือ ') แทน",
+            "{subject} has a curly quote ({quote}), as text pasted from a document often does, so \
+             type a straight quote (\" or ') in its place.",
+            "{subject}มีเครื่องหมายคำพูดแบบโค้ง ({quote}) ซึ่งมักติดมากับข้อความที่คัดลอกจากเอกสาร \
+             ให้พิมพ์แบบตรง (\" หรือ ') แทน",
         ),
         Cause::OtherCharacter('\u{A0}') => say!(
             locale,
-            "{subject} has a non-breaking space, which looks like a space and often comes with pasted text, so type the line again.",
-            "{subject}มีช่องว่างพิเศษ (non-breaking space) ซึ่งดูเหมือนช่องว่างปกติและมักติดมากับข้อความที่คัดลอก ให้พิมพ์บรรทัดนี้ใหม่",
+            "{subject} has a non-breaking space, which looks like a space and often comes with \
+             pasted text, so type the line again.",
+            "{subject}มีช่องว่างพิเศษ (non-breaking space) \
+             ซึ่งดูเหมือนช่องว่างปกติและมักติดมากับข้อความที่คัดลอก ให้พิมพ์บรรทัดนี้ใหม่",
         ),
         Cause::OtherCharacter(other) => {
             let code = u32::from(*other);
             say!(
                 locale,
-                "{subject} has a character (U+{code:04X}) that is not allowed in code and may be invisible, so type the line again.",
+                "{subject} has a character (U+{code:04X}) that is not allowed in code and may be \
+                 invisible, so type the line again.",
                 "{subject}มีอักขระ (U+{code:04X}) ที่ใช้ในโค้ดไม่ได้และอาจมองไม่เห็น ให้พิมพ์บรรทัดนี้ใหม่",
             )
         }
@@ -98,22 +110,27 @@ fn advice(advice: Advice, locale: Locale) -> String {
         Advice::CppSavedAsC => say!(
             locale,
             "This looks like C++, but a file that ends in .c is compiled as C. Rename it to end in .cpp.",
-            "โค้ดนี้ดูเป็นภาษา C++ แต่ไฟล์ที่ลงท้ายด้วย .c จะถูกคอมไพล์เป็นภาษา C ให้เปลี่ยนชื่อให้ลงท้ายด้วย .cpp",
+            "โค้ดนี้ดูเป็นภาษา C++ แต่ไฟล์ที่ลงท้ายด้วย .c จะถูกคอมไพล์เป็นภาษา C \
+             ให้เปลี่ยนชื่อให้ลงท้ายด้วย .cpp",
         ),
         Advice::CCompilerForCpp => say!(
             locale,
-            "That compiler is for C, and does not link the C++ library. Use --compiler clang++ or --compiler g++.",
-            "คอมไพเลอร์ตัวนี้ใช้กับภาษา C จึงไม่ลิงก์ไลบรารีของ C++ ให้ใช้ --compiler clang++ หรือ --compiler g++",
+            "That compiler is for C, and does not link the C++ library. Use --compiler clang++ or \
+             --compiler g++.",
+            "คอมไพเลอร์ตัวนี้ใช้กับภาษา C จึงไม่ลิงก์ไลบรารีของ C++ ให้ใช้ --compiler clang++ หรือ \
+             --compiler g++",
         ),
         Advice::WindowsHeader(header) => say!(
             locale,
             "{header} exists only on Windows, and the judges run Linux. Remove it and what you use from it, \
              such as getch() or Sleep().",
-            "{header} มีเฉพาะบน Windows แต่ระบบตรวจใช้ Linux ให้ลบออกพร้อมกับฟังก์ชันที่ใช้จากไฟล์นี้ เช่น getch() หรือ Sleep()",
+            "{header} มีเฉพาะบน Windows แต่ระบบตรวจใช้ Linux \
+             ให้ลบออกพร้อมกับฟังก์ชันที่ใช้จากไฟล์นี้ เช่น getch() หรือ Sleep()",
         ),
         Advice::HugeArrays => say!(
             locale,
-            "The program's arrays are too large: over 2 GiB, which is far above the memory limit. Make them smaller.",
+            "The program's arrays are too large: over 2 GiB, which is far above the memory limit. \
+             Make them smaller.",
             "อาร์เรย์ของโปรแกรมใหญ่เกิน 2 GiB ซึ่งเกินขีดจำกัดหน่วยความจำไปมาก ให้ลดขนาดลง",
         ),
         Advice::MissingHeader => say!(
@@ -123,7 +140,8 @@ fn advice(advice: Advice, locale: Locale) -> String {
         ),
         Advice::MissingLibrary => say!(
             locale,
-            "A function or variable is declared, but the compiler did not find its definition. Write the definition. \
+            "A function or variable is declared, but the compiler did not find its definition. Write \
+             the definition. \
              If it is in another file or a library, add --flag FILE or --flag -lNAME.",
             "มีฟังก์ชันหรือตัวแปรที่ประกาศไว้แต่คอมไพเลอร์หานิยามไม่พบ ให้เขียนนิยามให้ครบ \
              ถ้านิยามอยู่ในไฟล์อื่นหรือในไลบรารี ให้เพิ่ม --flag ชื่อไฟล์ หรือ --flag -lชื่อไลบรารี",

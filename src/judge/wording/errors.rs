@@ -26,17 +26,20 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
                 locale,
                 "{path}: there is no such file or folder. PowerShell changes a \\ at the end of a quoted name \
                  into a \". Remove the last \\ from the folder's name, and try again",
-                "ไม่พบ {path} เพราะ PowerShell เปลี่ยน \\ ที่ท้ายชื่อในเครื่องหมายคำพูดเป็น \" ให้ลบ \\ ตัวสุดท้ายออกจากชื่อโฟลเดอร์แล้วลองอีกครั้ง",
+                "ไม่พบ {path} เพราะ PowerShell เปลี่ยน \\ ที่ท้ายชื่อในเครื่องหมายคำพูดเป็น \" ให้ลบ \
+                 \\ ตัวสุดท้ายออกจากชื่อโฟลเดอร์แล้วลองอีกครั้ง",
             )
         }
         JudgeError::UnknownLanguage(path) => {
             let path = quote::path(path);
             say!(
                 locale,
-                "{path}: this is not a source file. Use the file that has your code, such as carte.cpp. A source \
+                "{path}: this is not a source file. Use the file that has your code, such as \
+                 carte.cpp. A source \
                  must end in .c, .cpp, .cc, .cxx, .c++, .rs or .py. To judge a program that is already built, \
                  run \"carte judge -- COMMAND\"",
-                "{path} ไม่ใช่ไฟล์โค้ด ให้ใช้ไฟล์ที่เขียนโค้ดไว้ เช่น carte.cpp ชื่อไฟล์โค้ดต้องลงท้ายด้วย .c, .cpp, .cc, .cxx, .c++, .rs หรือ .py \
+                "{path} ไม่ใช่ไฟล์โค้ด ให้ใช้ไฟล์ที่เขียนโค้ดไว้ เช่น carte.cpp \
+                 ชื่อไฟล์โค้ดต้องลงท้ายด้วย .c, .cpp, .cc, .cxx, .c++, .rs หรือ .py \
                  ถ้าจะตรวจโปรแกรมที่คอมไพล์แล้ว ให้ใช้ \"carte judge -- คำสั่ง\"",
             )
         }
@@ -126,8 +129,10 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
             let folder = quote::path(&env::temp_dir());
             say!(
                 locale,
-                "cannot write in the temporary folder {folder}: {cause}; set {TEMPORARY_VARIABLE} to another folder",
-                "เขียนลงโฟลเดอร์ชั่วคราว {folder} ไม่ได้: {cause} ให้ตั้งตัวแปร {TEMPORARY_VARIABLE} เป็นโฟลเดอร์อื่น",
+                "cannot write in the temporary folder {folder}: {cause}; set {TEMPORARY_VARIABLE} to \
+                 another folder",
+                "เขียนลงโฟลเดอร์ชั่วคราว {folder} ไม่ได้: {cause} ให้ตั้งตัวแปร {TEMPORARY_VARIABLE} \
+                 เป็นโฟลเดอร์อื่น",
             )
         }
         JudgeError::System(cause) => {
@@ -149,7 +154,8 @@ fn how_to_install(language: Language, locale: Locale) -> String {
             locale,
             "Install Code::Blocks from codeblocks.org, choosing the download with \"mingw\" in its name. \
              Dev-C++ and MSYS2 work too.",
-            "ติดตั้ง Code::Blocks จาก codeblocks.org โดยเลือกไฟล์ที่มีคำว่า \"mingw\" ในชื่อ หรือจะใช้ Dev-C++ หรือ MSYS2 ก็ได้",
+            "ติดตั้ง Code::Blocks จาก codeblocks.org โดยเลือกไฟล์ที่มีคำว่า \"mingw\" ในชื่อ \
+             หรือจะใช้ Dev-C++ หรือ MSYS2 ก็ได้",
         ),
         _ if cfg!(target_os = "macos") => {
             say!(
@@ -189,7 +195,8 @@ fn way_around(obstacle: Obstacle, program: &Path, locale: Locale) -> String {
             locale,
             "The temporary folder {folder} does not allow running programs; set {TEMPORARY_VARIABLE} to a \
              folder that does, such as your home folder.",
-            "โฟลเดอร์ชั่วคราว {folder} ไม่อนุญาตให้รันโปรแกรม ให้ตั้งตัวแปร {TEMPORARY_VARIABLE} เป็นโฟลเดอร์อื่น เช่น โฟลเดอร์ผู้ใช้ของคุณ",
+            "โฟลเดอร์ชั่วคราว {folder} ไม่อนุญาตให้รันโปรแกรม ให้ตั้งตัวแปร {TEMPORARY_VARIABLE} \
+             เป็นโฟลเดอร์อื่น เช่น โฟลเดอร์ผู้ใช้ของคุณ",
         ),
         Obstacle::VirusScanner => say!(
             locale,
@@ -201,7 +208,8 @@ fn way_around(obstacle: Obstacle, program: &Path, locale: Locale) -> String {
         Obstacle::SmartAppControl => say!(
             locale,
             "Smart App Control, or a school's policy like it, blocks unsigned programs in every folder. \
-             Use another computer, or ask the owner of this computer to turn that off in Windows Security > App & \
+             Use another computer, or ask the owner of this computer to turn that off in Windows \
+             Security > App & \
              browser control.",
             "Smart App Control หรือนโยบายแบบเดียวกันของโรงเรียนบล็อกโปรแกรมที่ไม่มีลายเซ็นในทุกโฟลเดอร์ \
              ให้ใช้เครื่องอื่น หรือขอให้เจ้าของเครื่องปิดที่ Windows Security > App & browser control",

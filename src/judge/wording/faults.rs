@@ -13,15 +13,18 @@ pub fn fault(fault: Fault, subject: &str, example: &Outcome, locale: Locale) -> 
     match fault {
         Fault::BadIndex if example.tickets() <= FEW_TICKETS => say!(
             locale,
-            "{subject} uses an index outside an array, even on a very small input. Check the index at the first and \
+            "{subject} uses an index outside an array, even on a very small input. Check the index \
+             at the first and \
              last step of each loop, and the size that the array has at that moment.",
-            "{subject}ใช้ดัชนีเกินขอบอาร์เรย์ แม้ข้อมูลจะเล็กมาก ให้ตรวจค่าดัชนีในรอบแรกและรอบสุดท้ายของลูป และขนาดของอาร์เรย์ในขณะนั้น",
+            "{subject}ใช้ดัชนีเกินขอบอาร์เรย์ แม้ข้อมูลจะเล็กมาก \
+             ให้ตรวจค่าดัชนีในรอบแรกและรอบสุดท้ายของลูป และขนาดของอาร์เรย์ในขณะนั้น",
         ),
         Fault::BadIndex => say!(
             locale,
             "{subject} uses an index outside an array. Check the index and the array's size. An input can have \
              30 branches, 400 tickets in each, and K = 30.",
-            "{subject}ใช้ดัชนีเกินขอบอาร์เรย์ ให้ตรวจค่าดัชนีและขนาดของอาร์เรย์ ข้อมูลมีได้ถึง 30 สาขา สาขาละ 400 ใบ และ K = 30",
+            "{subject}ใช้ดัชนีเกินขอบอาร์เรย์ ให้ตรวจค่าดัชนีและขนาดของอาร์เรย์ ข้อมูลมีได้ถึง 30 \
+             สาขา สาขาละ 400 ใบ และ K = 30",
         ),
         Fault::EmptyContainer => say!(
             locale,
@@ -30,7 +33,8 @@ pub fn fault(fault: Fault, subject: &str, example: &Outcome, locale: Locale) -> 
         ),
         Fault::Overflow => say!(
             locale,
-            "{subject} computes a number too large for its type. Use a smaller value for infinity, or long long.",
+            "{subject} computes a number too large for its type. Use a smaller value for infinity, \
+             or long long.",
             "{subject}คำนวณได้ค่าที่ล้นชนิดข้อมูล ให้ใช้ค่าแทนอนันต์ที่น้อยลง หรือใช้ long long",
         ),
         Fault::DivisionByZero => say!(
@@ -125,7 +129,8 @@ fn warned_mistake(warning: Warning, subject: &str, locale: Locale) -> String {
             locale,
             "{subject} has a format that does not fit its argument. Use %d for int and %lld for long \
              long, and put & before each scanf argument.",
-            "{subject}ใช้รูปแบบไม่ตรงกับชนิดข้อมูล ให้ใช้ %d กับ int ใช้ %lld กับ long long และใส่ & หน้าตัวแปรใน scanf",
+            "{subject}ใช้รูปแบบไม่ตรงกับชนิดข้อมูล ให้ใช้ %d กับ int ใช้ %lld กับ long long และใส่ & \
+             หน้าตัวแปรใน scanf",
         ),
         Warning::Assignment => say!(
             locale,
@@ -134,12 +139,14 @@ fn warned_mistake(warning: Warning, subject: &str, locale: Locale) -> String {
         ),
         Warning::EmptyBody => say!(
             locale,
-            "{subject} has a ; straight after an if, an else or a loop, so that has an empty body. Remove the ;.",
+            "{subject} has a ; straight after an if, an else or a loop, so that has an empty body. \
+             Remove the ;.",
             "{subject}มี ; ต่อท้าย if, else หรือลูปทันที คำสั่งถัดไปจึงไม่ได้อยู่ข้างใน ให้ลบ ; ออก",
         ),
         Warning::HiddenK => say!(
             locale,
-            "{subject} declares a new k or K, which hides the one from outside, and your answers do not change with K. \
+            "{subject} declares a new k or K, which hides the one from outside, and your answers do \
+             not change with K. \
              If the outer one is the capacity, rename or remove the new one.",
             "{subject}ประกาศ k หรือ K ตัวใหม่ซึ่งบังตัวที่อยู่ข้างนอก และคำตอบของโปรแกรมไม่เปลี่ยนตามค่า K \
              ถ้าตัวข้างนอกคือความจุของกระทะ ให้เปลี่ยนชื่อหรือลบตัวใหม่ออก",

@@ -32,7 +32,8 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
             say!(
                 locale,
                 "A judge uses only standard input and output. Remove freopen, or whatever else opens a file.",
-                "ระบบตรวจใช้เฉพาะ standard input และ standard output ให้ลบ freopen หรือคำสั่งอื่นที่เปิดไฟล์ออก",
+                "ระบบตรวจใช้เฉพาะ standard input และ standard output ให้ลบ freopen \
+                 หรือคำสั่งอื่นที่เปิดไฟล์ออก",
             ),
         ]),
         Evidence::PrintsEveryBranch(fixed) => fixed.after(locale, say!(
@@ -45,13 +46,15 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
             locale,
             "Your program prints more than the answer, as in \"{printed}\". Remove every prompt, debug \
              line and invisible character.",
-            "โปรแกรมพิมพ์อย่างอื่นปนมากับคำตอบ เช่น \"{printed}\" ให้ลบข้อความถาม บรรทัดดีบัก และอักขระที่มองไม่เห็นออกให้หมด",
+            "โปรแกรมพิมพ์อย่างอื่นปนมากับคำตอบ เช่น \"{printed}\" ให้ลบข้อความถาม บรรทัดดีบัก \
+             และอักขระที่มองไม่เห็นออกให้หมด",
         )),
         Evidence::Decimal(fixed) => fixed.after(locale, say!(
             locale,
             "Your program prints a decimal, as in \"{printed}\", but a judge compares text. Print a \
              whole number, rounded up.",
-            "โปรแกรมพิมพ์คำตอบเป็นทศนิยม เช่น \"{printed}\" แต่ระบบตรวจเทียบทีละตัวอักษร ให้ปัดขึ้นแล้วพิมพ์เป็นจำนวนเต็ม",
+            "โปรแกรมพิมพ์คำตอบเป็นทศนิยม เช่น \"{printed}\" แต่ระบบตรวจเทียบทีละตัวอักษร \
+             ให้ปัดขึ้นแล้วพิมพ์เป็นจำนวนเต็ม",
         )),
         Evidence::OnStandardError(fixed) => fixed.after(locale, say!(
             locale,
@@ -80,7 +83,8 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
         Evidence::StaleState => around_example([
             say!(
                 locale,
-                "Something is left over from one branch to the next. Your program is right on each alone, but wrong \
+                "Something is left over from one branch to the next. Your program is right on each \
+                 alone, but wrong \
                  on two branches together.",
                 "มีค่าค้างจากสาขาหนึ่งไปยังสาขาถัดไป โปรแกรมตอบถูกถ้าแยกทีละสาขา แต่ผิดเมื่อรวมสองสาขา",
             ),
@@ -95,9 +99,11 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
             if *is_also_where_it_passes {
                 say!(
                     locale,
-                    "A build with run-time checks shows it (\"{said}\"). It also happens on an input that you get right, \
+                    "A build with run-time checks shows it (\"{said}\"). It also happens on an input \
+                     that you get right, \
                      so it may not be the reason for the wrong answer.",
-                    "พบเมื่อคอมไพล์แบบเปิดการตรวจสอบขณะรัน (\"{said}\") และเกิดแม้กับข้อมูลที่ตอบถูก จึงอาจไม่ใช่สาเหตุที่ตอบผิด",
+                    "พบเมื่อคอมไพล์แบบเปิดการตรวจสอบขณะรัน (\"{said}\") และเกิดแม้กับข้อมูลที่ตอบถูก \
+                     จึงอาจไม่ใช่สาเหตุที่ตอบผิด",
                 )
             } else {
                 say!(
@@ -111,24 +117,29 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
             faults::overflow(*proof, locale),
             say!(
                 locale,
-                "Look for recursion that is too deep or never ends. Also look for a large array inside a function, \
+                "Look for recursion that is too deep or never ends. Also look for a large array \
+                 inside a function, \
                  and make it global.",
-                "ให้หาการเรียกซ้ำที่ลึกเกินไปหรือไม่รู้จบ หรืออาร์เรย์ใหญ่ที่ประกาศในฟังก์ชัน ซึ่งควรย้ายไปไว้นอกฟังก์ชัน",
+                "ให้หาการเรียกซ้ำที่ลึกเกินไปหรือไม่รู้จบ หรืออาร์เรย์ใหญ่ที่ประกาศในฟังก์ชัน \
+                 ซึ่งควรย้ายไปไว้นอกฟังก์ชัน",
             ),
         ]),
         Evidence::UncaughtError { said } => say!(
             locale,
             "{subject} stops with an error (\"{said}\"). Run it on the failing input, print the values that it \
              uses, and find the one that you did not expect.",
-            "{subject}หยุดทำงานเพราะเกิดข้อผิดพลาด (\"{said}\") ลองพิมพ์ค่าที่ใช้ตรงนั้นเมื่อรันกับข้อมูลที่ไม่ผ่าน แล้วหาค่าที่ผิดไปจากที่คิดไว้",
+            "{subject}หยุดทำงานเพราะเกิดข้อผิดพลาด (\"{said}\") \
+             ลองพิมพ์ค่าที่ใช้ตรงนั้นเมื่อรันกับข้อมูลที่ไม่ผ่าน แล้วหาค่าที่ผิดไปจากที่คิดไว้",
         ),
         Evidence::ExitStatus(status) => say!(
             locale,
-            "Your program prints the right answer, but then exits with status {status}. A judge accepts only 0. \
+            "Your program prints the right answer, but then exits with status {status}. A judge \
+             accepts only 0. \
              Usual causes: main ends with \"return 1\" or returns the answer, or the program calls exit(1). \
              End it with \"return 0\".",
             "โปรแกรมพิมพ์คำตอบถูก แต่จบด้วยรหัส {status} ซึ่งระบบตรวจรับเฉพาะรหัส 0 \
-             สาเหตุที่พบบ่อยคือ main จบด้วย \"return 1\" หรือคืนค่าคำตอบ หรือเรียก exit(1) ให้จบด้วย \"return 0\"",
+             สาเหตุที่พบบ่อยคือ main จบด้วย \"return 1\" หรือคืนค่าคำตอบ หรือเรียก exit(1) ให้จบด้วย \
+             \"return 0\"",
         ),
         Evidence::Unstable(other) => {
             let [first, second] = [outcome, other].map(|run| result(run, locale));
@@ -182,26 +193,33 @@ fn misread_layout(layout: InputLayout, locale: Locale) -> String {
     match layout {
         InputLayout::Swapped => say!(
             locale,
-            "Your program answers the test inputs correctly only when R and K are swapped. Read R first, and then K.",
+            "Your program answers the test inputs correctly only when R and K are swapped. Read R \
+             first, and then K.",
             "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อสลับที่ R กับ K ให้อ่าน R ก่อนแล้วจึงอ่าน K",
         ),
         InputLayout::MissingTicket => say!(
             locale,
-            "Your program answers the test inputs correctly only when the last ticket of each branch is left out. \
+            "Your program answers the test inputs correctly only when the last ticket of each branch \
+             is left out. \
              Check that the loop that reads the tickets runs exactly N times.",
-            "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อตัดใบสุดท้ายของทุกสาขาออก ให้ตรวจว่าลูปที่อ่านใบสั่งอาหารวน N รอบพอดี",
+            "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อตัดใบสุดท้ายของทุกสาขาออก \
+             ให้ตรวจว่าลูปที่อ่านใบสั่งอาหารวน N รอบพอดี",
         ),
         InputLayout::ExtraTicket => say!(
             locale,
-            "Your program answers the test inputs correctly only when each branch has one extra number at its end. \
+            "Your program answers the test inputs correctly only when each branch has one extra \
+             number at its end. \
              Check that the loop that reads the tickets runs exactly N times.",
-            "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อเติมตัวเลขอีกหนึ่งตัวท้ายทุกสาขา ให้ตรวจว่าลูปที่อ่านใบสั่งอาหารวน N รอบพอดี",
+            "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อเติมตัวเลขอีกหนึ่งตัวท้ายทุกสาขา \
+             ให้ตรวจว่าลูปที่อ่านใบสั่งอาหารวน N รอบพอดี",
         ),
         _ => say!(
             locale,
-            "Your program answers the test inputs correctly only when K is given for every branch. Read K only once, \
+            "Your program answers the test inputs correctly only when K is given for every branch. \
+             Read K only once, \
              after R on the first line.",
-            "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อให้ค่า K มากับทุกสาขา ให้อ่าน K ครั้งเดียวต่อจาก R ในบรรทัดแรก",
+            "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อให้ค่า K มากับทุกสาขา ให้อ่าน K \
+             ครั้งเดียวต่อจาก R ในบรรทัดแรก",
         ),
     }
 }
@@ -245,7 +263,8 @@ fn file_use(usage: &FileUse, locale: Locale) -> String {
         ),
         FileUse::Floods => say!(
             locale,
-            "Your program was still writing to files at the limit of {FILE_MIB} MiB. Look for a loop that prints.",
+            "Your program was still writing to files at the limit of {FILE_MIB} MiB. Look for a loop \
+             that prints.",
             "โปรแกรมเขียนลงไฟล์ไม่หยุดจนถึงขีดจำกัด {FILE_MIB} MiB ให้หาลูปที่พิมพ์ซ้ำ ๆ",
         ),
     }

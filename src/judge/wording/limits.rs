@@ -41,7 +41,8 @@ pub fn never_ends(outcome: &Outcome, locale: Locale) -> String {
             ),
             (_, Some(_)) => say!(
                 locale,
-                "It was busy all the time. Look for a loop that never ends, or one that waits for more input than there is.",
+                "It was busy all the time. Look for a loop that never ends, or one that waits for \
+                 more input than there is.",
                 "ระหว่างนั้นโปรแกรมทำงานตลอด ให้หาลูปที่ไม่รู้จบ หรือลูปที่รออ่านข้อมูลมากกว่าที่มี",
             ),
             (_, None) => say!(
@@ -111,7 +112,8 @@ pub fn grows_with_k(slowness: &Slowness, failure: &Outcome, locale: Locale) -> S
          A full solution takes the same time for every K. Do you need one value for every count up to K, \
          or is one of them always best?",
         "ยิ่ง K มาก โปรแกรมยิ่งช้า ใบสั่งอาหารชุดเดียวกันที่ R = {r} และ N = {n} ใช้ {times} \
-         วิธีที่ได้คะแนนเต็มใช้เวลาเท่ากันทุกค่า K ลองคิดดูว่าต้องเก็บค่าสำหรับทุกจำนวนใบจนถึง K จริงหรือ หรือมีค่าหนึ่งที่ดีที่สุดเสมอ",
+         วิธีที่ได้คะแนนเต็มใช้เวลาเท่ากันทุกค่า K ลองคิดดูว่าต้องเก็บค่าสำหรับทุกจำนวนใบจนถึง K \
+         จริงหรือ หรือมีค่าหนึ่งที่ดีที่สุดเสมอ",
     );
     sentences([failed_test(slowness, failure, locale), growth])
 }
@@ -131,8 +133,10 @@ pub fn too_slow(slowness: &Slowness, failure: &Outcome, locale: Locale) -> Strin
         let kilobytes = failure.execution.stderr_bytes / 1_000;
         all.push(say!(
             locale,
-            "On that test it writes {kilobytes} kB to standard error, which takes time. Remove the debug output first.",
-            "ในชุดทดสอบนั้นโปรแกรมพิมพ์ออกทาง standard error ถึง {kilobytes} kB ซึ่งกินเวลา ให้ลบคำสั่งพิมพ์ดีบักออกก่อน",
+            "On that test it writes {kilobytes} kB to standard error, which takes time. Remove the \
+             debug output first.",
+            "ในชุดทดสอบนั้นโปรแกรมพิมพ์ออกทาง standard error ถึง {kilobytes} kB ซึ่งกินเวลา \
+             ให้ลบคำสั่งพิมพ์ดีบักออกก่อน",
         ));
     }
     if *is_cpython {
@@ -152,8 +156,10 @@ pub fn memory(is_on_one_ticket: bool, limit: u64, peak: Option<u64>, locale: Loc
         if is_on_one_ticket {
             say!(
                 locale,
-                "Your program exceeds the limit of {limit} MiB even on one ticket. So the cause is not the size of the input.",
-                "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ใช้หน่วยความจำเกิน {limit} MiB ปัญหาจึงไม่ได้มาจากขนาดของข้อมูล",
+                "Your program exceeds the limit of {limit} MiB even on one ticket. So the cause is \
+                 not the size of the input.",
+                "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ใช้หน่วยความจำเกิน {limit} MiB \
+                 ปัญหาจึงไม่ได้มาจากขนาดของข้อมูล",
             )
         } else {
             say!(
@@ -176,8 +182,10 @@ pub fn memory(is_on_one_ticket: bool, limit: u64, peak: Option<u64>, locale: Loc
         },
         say!(
             locale,
-            "A table of 400 x 400 x 400 ints takes 244 MiB. One of 400 x 400 x 30 takes 18 MiB, and one of 400 x 400 takes less than 1 MiB.",
-            "ตาราง int ขนาด 400 x 400 x 400 ใช้ 244 MiB ขนาด 400 x 400 x 30 ใช้ 18 MiB และขนาด 400 x 400 ใช้ไม่ถึง 1 MiB",
+            "A table of 400 x 400 x 400 ints takes 244 MiB. One of 400 x 400 x 30 takes 18 MiB, and \
+             one of 400 x 400 takes less than 1 MiB.",
+            "ตาราง int ขนาด 400 x 400 x 400 ใช้ 244 MiB ขนาด 400 x 400 x 30 ใช้ 18 MiB และขนาด 400 x \
+             400 ใช้ไม่ถึง 1 MiB",
         ),
     ])
 }

@@ -12,8 +12,11 @@ pub fn capacity(model: CapacityModel, matched: usize, probes: usize, locale: Loc
         CapacityModel::Unlimited => [
             say!(
                 locale,
-                "Your program ignores K. On {matched} of {probes} test inputs, it answers as if a pull could take any number of tickets.",
-                "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารครั้งละกี่ใบก็ได้ แต่กระทะทำได้ครั้งละไม่เกิน K ใบ",
+                "Your program ignores K. On {matched} of {probes} test inputs, it answers as if a \
+                 pull could take any number of tickets.",
+                "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด \
+                 โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารครั้งละกี่ใบก็ได้ \
+                 แต่กระทะทำได้ครั้งละไม่เกิน K ใบ",
             ),
             say!(
                 locale,
@@ -24,20 +27,25 @@ pub fn capacity(model: CapacityModel, matched: usize, probes: usize, locale: Loc
         CapacityModel::OneMore => [
             say!(
                 locale,
-                "On {matched} of {probes} test inputs, your program answers as if a pull could take K + 1 tickets.",
-                "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละ K + 1 ใบ",
+                "On {matched} of {probes} test inputs, your program answers as if a pull could take \
+                 K + 1 tickets.",
+                "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด \
+                 โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละ K + 1 ใบ",
             ),
             say!(
                 locale,
-                "Check each < and <= that compares with K. Also check that the first ticket of a pull is counted.",
+                "Check each < and <= that compares with K. Also check that the first ticket of a \
+                 pull is counted.",
                 "ให้ตรวจ < กับ <= ทุกจุดที่เทียบกับ K และดูว่านับใบแรกของการดึงแล้วหรือยัง",
             ),
         ],
         CapacityModel::OneLess => [
             say!(
                 locale,
-                "On {matched} of {probes} test inputs, your program answers as if a pull could take only K - 1 tickets.",
-                "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละแค่ K - 1 ใบ",
+                "On {matched} of {probes} test inputs, your program answers as if a pull could take \
+                 only K - 1 tickets.",
+                "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด \
+                 โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละแค่ K - 1 ใบ",
             ),
             say!(
                 locale,
@@ -54,40 +62,50 @@ pub fn method(model: MethodModel, probes: usize, example: &Outcome, locale: Loca
         MethodModel::Constant => [
             say!(
                 locale,
-                "Your program prints the same number, {number}, for all {probes} different inputs that were tried.",
+                "Your program prints the same number, {number}, for all {probes} different inputs \
+                 that were tried.",
                 "โปรแกรมพิมพ์ตัวเลขเดิมคือ {number} กับข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
             ),
             say!(
                 locale,
-                "Usual causes: it prints the wrong variable or the wrong cell of a table, a loop stops too early, \
+                "Usual causes: it prints the wrong variable or the wrong cell of a table, a loop \
+                 stops too early, \
                  a table has the wrong first values, or min starts from 0.",
-                "สาเหตุที่พบบ่อยคือ พิมพ์ผิดตัวแปรหรือผิดช่องของตาราง ลูปจบเร็วเกินไป ค่าเริ่มต้นของตารางผิด หรือหา min โดยเริ่มจาก 0",
+                "สาเหตุที่พบบ่อยคือ พิมพ์ผิดตัวแปรหรือผิดช่องของตาราง ลูปจบเร็วเกินไป \
+                 ค่าเริ่มต้นของตารางผิด หรือหา min โดยเริ่มจาก 0",
             ),
         ],
         MethodModel::MixesDishes => [
             say!(
                 locale,
                 "On all {probes} test inputs, your program answers as if all tickets had the same dish.",
-                "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบเหมือนกับว่าใบสั่งอาหารทุกใบเป็นอาหารชนิดเดียวกัน",
+                "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด \
+                 โปรแกรมตอบเหมือนกับว่าใบสั่งอาหารทุกใบเป็นอาหารชนิดเดียวกัน",
             ),
             say!(
                 locale,
                 "Usual causes: = in place of ==, a wrong index where dishes are read or compared, scanf after \
-                 sync_with_stdio(false), or a count of tickets that carries on when a pull of another dish starts.",
-                "สาเหตุที่พบบ่อยคือ ใช้ = แทน == ใช้ดัชนีผิดตอนอ่านหรือเทียบหมายเลขอาหาร ใช้ scanf หลัง sync_with_stdio(false) หรือนับจำนวนใบต่อไปโดยไม่ขึ้นการดึงครั้งใหม่เมื่อเปลี่ยนชนิดอาหาร",
+                 sync_with_stdio(false), or a count of tickets that carries on when a pull of \
+                 another dish starts.",
+                "สาเหตุที่พบบ่อยคือ ใช้ = แทน == ใช้ดัชนีผิดตอนอ่านหรือเทียบหมายเลขอาหาร ใช้ scanf \
+                 หลัง sync_with_stdio(false) \
+                 หรือนับจำนวนใบต่อไปโดยไม่ขึ้นการดึงครั้งใหม่เมื่อเปลี่ยนชนิดอาหาร",
             ),
         ],
         MethodModel::NeverJoins => [
             say!(
                 locale,
-                "On all {probes} test inputs, your program prints N, as if each pull could take only one ticket.",
+                "On all {probes} test inputs, your program prints N, as if each pull could take only \
+                 one ticket.",
                 "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบ N เหมือนกับว่าดึงใบสั่งอาหารได้ครั้งละใบเดียว",
             ),
             say!(
                 locale,
-                "Usual causes: K is still 0 where you use it, or the case that joins tickets is never reached or \
+                "Usual causes: K is still 0 where you use it, or the case that joins tickets is \
+                 never reached or \
                  never saves a minute.",
-                "สาเหตุที่พบบ่อยคือ K ยังเป็น 0 ตรงจุดที่ใช้ หรือโปรแกรมไม่เคยเข้ากรณีที่รวมใบสั่งอาหาร หรือรวมแล้วเวลาไม่ลดลง",
+                "สาเหตุที่พบบ่อยคือ K ยังเป็น 0 ตรงจุดที่ใช้ \
+                 หรือโปรแกรมไม่เคยเข้ากรณีที่รวมใบสั่งอาหาร หรือรวมแล้วเวลาไม่ลดลง",
             ),
         ],
     }

@@ -18,9 +18,11 @@ pub fn note(note: &Note, locale: Locale) -> String {
         Note::Standard(standard) => other_standard(*standard, locale),
         Note::SmallStack(mib) => say!(
             locale,
-            "the stack is limited to {mib} MiB here, which is below the memory limit. Deep recursion or a large \
+            "the stack is limited to {mib} MiB here, which is below the memory limit. Deep recursion \
+             or a large \
              local array may crash. Make large arrays global, or on Unix try \"ulimit -Hs unlimited\"",
-            "เครื่องนี้จำกัดสแตกไว้ที่ {mib} MiB ซึ่งน้อยกว่าขีดจำกัดหน่วยความจำ การเรียกซ้ำลึก ๆ หรืออาร์เรย์ใหญ่ในฟังก์ชันจึงอาจทำให้ล่ม \
+            "เครื่องนี้จำกัดสแตกไว้ที่ {mib} MiB ซึ่งน้อยกว่าขีดจำกัดหน่วยความจำ การเรียกซ้ำลึก ๆ \
+             หรืออาร์เรย์ใหญ่ในฟังก์ชันจึงอาจทำให้ล่ม \
              ให้ย้ายอาร์เรย์ใหญ่ไปไว้นอกฟังก์ชัน หรือบน Unix ลองใช้ \"ulimit -Hs unlimited\"",
         ),
         Note::FewerJobs(jobs) => {
@@ -35,7 +37,8 @@ pub fn note(note: &Note, locale: Locale) -> String {
             locale,
             "a test gave a different result when it ran alone, so all tests were run again one at a \
              time. The command may write to a file, or it may be unstable",
-            "มีชุดทดสอบที่ให้ผลต่างกันเมื่อรันพร้อมชุดอื่นกับเมื่อรันลำพัง จึงรันใหม่ทั้งหมดทีละชุด คำสั่งนี้อาจเขียนไฟล์หรือให้ผลไม่คงที่",
+            "มีชุดทดสอบที่ให้ผลต่างกันเมื่อรันพร้อมชุดอื่นกับเมื่อรันลำพัง จึงรันใหม่ทั้งหมดทีละชุด \
+             คำสั่งนี้อาจเขียนไฟล์หรือให้ผลไม่คงที่",
         ),
         Note::NoCpuTime => say!(
             locale,
@@ -46,19 +49,22 @@ pub fn note(note: &Note, locale: Locale) -> String {
             locale,
             "each program is confined to writing in its own folder. This is not a sandbox: a program can still \
              read your files, change their permissions and use the network",
-            "แต่ละโปรแกรมเขียนไฟล์ได้เฉพาะในโฟลเดอร์ของตัวเอง แต่นี่ไม่ใช่แซนด์บ็อกซ์ โปรแกรมยังอ่านไฟล์ของคุณ เปลี่ยนสิทธิ์ของไฟล์ และใช้เครือข่ายได้",
+            "แต่ละโปรแกรมเขียนไฟล์ได้เฉพาะในโฟลเดอร์ของตัวเอง แต่นี่ไม่ใช่แซนด์บ็อกซ์ \
+             โปรแกรมยังอ่านไฟล์ของคุณ เปลี่ยนสิทธิ์ของไฟล์ และใช้เครือข่ายได้",
         ),
         Note::Confined(Confinement::Partial) => say!(
             locale,
             "each program is confined to writing in its own folder. This is not a sandbox: on this version of \
              Linux a program can still make your files empty, read them and use the network",
-            "แต่ละโปรแกรมเขียนไฟล์ได้เฉพาะในโฟลเดอร์ของตัวเอง แต่นี่ไม่ใช่แซนด์บ็อกซ์ บน Linux รุ่นนี้ โปรแกรมยังล้างเนื้อหาไฟล์ของคุณ อ่านไฟล์ และใช้เครือข่ายได้",
+            "แต่ละโปรแกรมเขียนไฟล์ได้เฉพาะในโฟลเดอร์ของตัวเอง แต่นี่ไม่ใช่แซนด์บ็อกซ์ บน Linux \
+             รุ่นนี้ โปรแกรมยังล้างเนื้อหาไฟล์ของคุณ อ่านไฟล์ และใช้เครือข่ายได้",
         ),
         Note::Confined(Confinement::None) => say!(
             locale,
             "each program has limits on time, memory and output, but is not confined. This is not a \
              sandbox: a program can read, change and send any of your files",
-            "แต่ละโปรแกรมถูกจำกัดเพียงเวลา หน่วยความจำ และปริมาณที่พิมพ์ออก นี่ไม่ใช่แซนด์บ็อกซ์ โปรแกรมจึงอ่าน แก้ไข และส่งไฟล์ใด ๆ ของคุณออกไปได้",
+            "แต่ละโปรแกรมถูกจำกัดเพียงเวลา หน่วยความจำ และปริมาณที่พิมพ์ออก นี่ไม่ใช่แซนด์บ็อกซ์ \
+             โปรแกรมจึงอ่าน แก้ไข และส่งไฟล์ใด ๆ ของคุณออกไปได้",
         ),
         Note::NotJudged(paths) => {
             let names = names(paths);
@@ -73,7 +79,8 @@ pub fn note(note: &Note, locale: Locale) -> String {
             say!(
                 locale,
                 "these were skipped, because they are hidden, made by a tool, or a link in a loop: {names}",
-                "ข้ามรายการเหล่านี้ เพราะเป็นรายการที่ซ่อนไว้ เครื่องมือสร้างขึ้น หรือเป็นลิงก์ที่วนกลับ: {names}",
+                "ข้ามรายการเหล่านี้ เพราะเป็นรายการที่ซ่อนไว้ เครื่องมือสร้างขึ้น \
+                 หรือเป็นลิงก์ที่วนกลับ: {names}",
             )
         }
     }
@@ -117,14 +124,17 @@ pub fn remark(remark: &Remark, locale: Locale) -> String {
                 locale,
                 "A test took {time} s, which is close to the limit of {limit} s. The score may be different on \
                  another run or another computer.",
-                "มีชุดทดสอบที่ใช้เวลา {time} วินาที ซึ่งใกล้กับขีดจำกัด {limit} วินาที คะแนนจึงอาจเปลี่ยนเมื่อตรวจอีกครั้งหรือใช้เครื่องอื่น",
+                "มีชุดทดสอบที่ใช้เวลา {time} วินาที ซึ่งใกล้กับขีดจำกัด {limit} วินาที \
+                 คะแนนจึงอาจเปลี่ยนเมื่อตรวจอีกครั้งหรือใช้เครื่องอื่น",
             )
         }
         Remark::Confined => say!(
             locale,
-            "This program failed a test only because it was confined: in a class, a program may not write outside \
+            "This program failed a test only because it was confined: in a class, a program may not \
+             write outside \
              its own folder. Read it, and judge it alone to get its real score.",
-            "โปรแกรมนี้ไม่ผ่านชุดทดสอบเพียงเพราะการตรวจทั้งห้องไม่ยอมให้เขียนไฟล์นอกโฟลเดอร์ของตัวเอง ให้อ่านโค้ดก่อน แล้วตรวจแยกเพื่อดูคะแนนจริง",
+            "โปรแกรมนี้ไม่ผ่านชุดทดสอบเพียงเพราะการตรวจทั้งห้องไม่ยอมให้เขียนไฟล์นอกโฟลเดอร์ของตัวเอง \
+             ให้อ่านโค้ดก่อน แล้วตรวจแยกเพื่อดูคะแนนจริง",
         ),
     }
 }

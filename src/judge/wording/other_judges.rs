@@ -27,7 +27,8 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
                     locale,
                     "Your program would not compile on {judges}. A common cause is a global name that C++17 \
                      also uses, such as size or data.",
-                    "โปรแกรมจะคอมไพล์ไม่ผ่านบน {judges} สาเหตุที่พบบ่อยคือตั้งชื่อตัวแปรซ้ำกับชื่อที่ C++17 ใช้ เช่น size หรือ data",
+                    "โปรแกรมจะคอมไพล์ไม่ผ่านบน {judges} \
+                     สาเหตุที่พบบ่อยคือตั้งชื่อตัวแปรซ้ำกับชื่อที่ C++17 ใช้ เช่น size หรือ data",
                 ),
                 _ if *builds_as_cpp20 => say!(
                     locale,
@@ -38,7 +39,8 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
                     locale,
                     "Your program would not compile on {judges}. To see the errors, judge it with that \
                      standard, as in --flag -std=c++14.",
-                    "โปรแกรมจะคอมไพล์ไม่ผ่านบน {judges} ถ้าต้องการดูข้อผิดพลาด ให้ตรวจด้วยมาตรฐานนั้น เช่น --flag -std=c++14",
+                    "โปรแกรมจะคอมไพล์ไม่ผ่านบน {judges} ถ้าต้องการดูข้อผิดพลาด \
+                     ให้ตรวจด้วยมาตรฐานนั้น เช่น --flag -std=c++14",
                 ),
             }
         }
@@ -48,7 +50,8 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
                 locale,
                 "Your program includes {headers}, which no Linux judge has, so it would not compile on \
                  programming.in.th, cafe-grader, OTOG or CMS. Remove the include, and what needs it.",
-                "โปรแกรมใช้ {headers} ซึ่งไม่มีบนระบบตรวจที่เป็น Linux จึงจะคอมไพล์ไม่ผ่านบน programming.in.th, cafe-grader, OTOG และ CMS \
+                "โปรแกรมใช้ {headers} ซึ่งไม่มีบนระบบตรวจที่เป็น Linux จึงจะคอมไพล์ไม่ผ่านบน \
+                 programming.in.th, cafe-grader, OTOG และ CMS \
                  ให้ลบออกพร้อมกับส่วนที่ต้องใช้ไฟล์นี้",
             )
         }
@@ -60,13 +63,15 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
                     locale,
                     "Your program fails when it is built without ONLINE_JUDGE, which {judges} do not define. \
                      Remove the code that depends on it before you submit.",
-                    "โปรแกรมไม่ผ่านเมื่อคอมไพล์โดยไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้ ให้ลบโค้ดส่วนที่ขึ้นกับมาโครนี้ก่อนส่ง",
+                    "โปรแกรมไม่ผ่านเมื่อคอมไพล์โดยไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้ \
+                     ให้ลบโค้ดส่วนที่ขึ้นกับมาโครนี้ก่อนส่ง",
                 ),
                 false => say!(
                     locale,
                     "Your program does not compile without ONLINE_JUDGE, which {judges} do not define. \
                      Remove the code that depends on it before you submit.",
-                    "โปรแกรมคอมไพล์ไม่ผ่านเมื่อไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้ ให้ลบโค้ดส่วนที่ขึ้นกับมาโครนี้ก่อนส่ง",
+                    "โปรแกรมคอมไพล์ไม่ผ่านเมื่อไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้ \
+                     ให้ลบโค้ดส่วนที่ขึ้นกับมาโครนี้ก่อนส่ง",
                 ),
             }
         }
@@ -74,13 +79,15 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
             locale,
             "Your program prints a blank line and a space before its answer, which is a wrong answer on \
              CMS, programming.in.th, cafe-grader and OTOG. Print the number first.",
-            "โปรแกรมพิมพ์บรรทัดว่างและช่องว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th, cafe-grader และ OTOG ถือว่าผิด ให้พิมพ์ตัวเลขเป็นอย่างแรก",
+            "โปรแกรมพิมพ์บรรทัดว่างและช่องว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th, cafe-grader และ \
+             OTOG ถือว่าผิด ให้พิมพ์ตัวเลขเป็นอย่างแรก",
         ),
         Difference::BeforeAnswer { blank_line: true, .. } => say!(
             locale,
             "Your program prints a blank line before its answer, which is a wrong answer on CMS, \
              programming.in.th and OTOG. Print the number first.",
-            "โปรแกรมพิมพ์บรรทัดว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th และ OTOG ถือว่าผิด ให้พิมพ์ตัวเลขเป็นอย่างแรก",
+            "โปรแกรมพิมพ์บรรทัดว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th และ OTOG ถือว่าผิด \
+             ให้พิมพ์ตัวเลขเป็นอย่างแรก",
         ),
         Difference::BeforeAnswer { .. } => say!(
             locale,
@@ -92,7 +99,8 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
             locale,
             "Your program reserves more than {mib} MiB, though it uses less. cafe-grader counts all reserved \
              memory, so the program would fail there. Make its arrays smaller.",
-            "โปรแกรมจองหน่วยความจำเกิน {mib} MiB แม้จะใช้จริงน้อยกว่านั้น จึงไม่ผ่านเมื่อนับทั้งหมดที่จองแบบที่ cafe-grader นับ ให้ลดขนาดอาร์เรย์ลง",
+            "โปรแกรมจองหน่วยความจำเกิน {mib} MiB แม้จะใช้จริงน้อยกว่านั้น \
+             จึงไม่ผ่านเมื่อนับทั้งหมดที่จองแบบที่ cafe-grader นับ ให้ลดขนาดอาร์เรย์ลง",
         ),
     }
 }

@@ -65,20 +65,25 @@ fn direction(example: &Outcome, locale: Locale) -> String {
     match example.direction() {
         Some(_) if example.answered(0) => say!(
             locale,
-            "An answer is never 0. Usual causes: a loop ends too early and leaves a cell of the table empty, or a \
+            "An answer is never 0. Usual causes: a loop ends too early and leaves a cell of the \
+             table empty, or a \
              first value or a base case is 0 where it should not be.",
-            "คำตอบไม่มีทางเป็น 0 สาเหตุที่พบบ่อยคือ ลูปจบเร็วเกินไปจนมีช่องของตารางที่ไม่ได้คำนวณ หรือค่าเริ่มต้นหรือกรณีฐานเป็น 0 ทั้งที่ไม่ควรเป็น",
+            "คำตอบไม่มีทางเป็น 0 สาเหตุที่พบบ่อยคือ ลูปจบเร็วเกินไปจนมีช่องของตารางที่ไม่ได้คำนวณ \
+             หรือค่าเริ่มต้นหรือกรณีฐานเป็น 0 ทั้งที่ไม่ควรเป็น",
         ),
         Some(_) if example.answer > Some(example.tickets() as i64 + 50) => say!(
             locale,
-            "An answer is never above N. If that number comes from your value for infinity, some range of tickets \
+            "An answer is never above N. If that number comes from your value for infinity, some \
+             range of tickets \
              never got a real value. Check the ends of your loops, and the indices of the cells that you add.",
-            "คำตอบไม่มีทางเกิน N ถ้าตัวเลขนั้นมาจากค่าที่ใช้แทนอนันต์ แสดงว่ามีใบสั่งอาหารบางช่วงที่ไม่เคยได้ค่าจริง \
+            "คำตอบไม่มีทางเกิน N ถ้าตัวเลขนั้นมาจากค่าที่ใช้แทนอนันต์ \
+             แสดงว่ามีใบสั่งอาหารบางช่วงที่ไม่เคยได้ค่าจริง \
              ให้ตรวจขอบเขตของลูป และดัชนีของช่องที่นำมาบวกกัน",
         ),
         Some(Ordering::Less) => say!(
             locale,
-            "No legal plan is that short. Follow your program on this input, and find the pull that it does not count.",
+            "No legal plan is that short. Follow your program on this input, and find the pull that \
+             it does not count.",
             "ไม่มีวิธีดึงที่ถูกกติกาวิธีใดเร็วขนาดนั้น ลองไล่โปรแกรมกับข้อมูลนี้ แล้วหาการดึงที่ไม่ได้นับ",
         ),
         Some(_) => say!(
@@ -94,63 +99,87 @@ fn pattern(pattern: Pattern, locale: Locale) -> String {
     match pattern {
         Pattern::PrintsNothing => say!(
             locale,
-            "It printed nothing for any small input that was tried. Check that it reaches the line that prints the answer.",
+            "It printed nothing for any small input that was tried. Check that it reaches the line \
+             that prints the answer.",
             "โปรแกรมไม่พิมพ์อะไรเลยกับข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ให้ตรวจว่าทำงานไปถึงคำสั่งที่พิมพ์คำตอบ",
         ),
         Pattern::OneTooMany => say!(
             locale,
-            "On every small input that was tried, it is exactly 1 too high. Usual causes: it solves N + 1 tickets, or a first value is 1 too high.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง คำตอบมากเกินไป 1 พอดี สาเหตุที่พบบ่อยคือ คิดใบสั่งอาหาร N + 1 ใบ หรือค่าเริ่มต้นมากเกินไป 1",
+            "On every small input that was tried, it is exactly 1 too high. Usual causes: it solves \
+             N + 1 tickets, or a first value is 1 too high.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง คำตอบมากเกินไป 1 พอดี สาเหตุที่พบบ่อยคือ คิดใบสั่งอาหาร N \
+             + 1 ใบ หรือค่าเริ่มต้นมากเกินไป 1",
         ),
         Pattern::OneTooFew => say!(
             locale,
-            "On every small input that was tried, it is exactly 1 too low. Usual causes: the last pull is not counted, or a division rounds down.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง คำตอบน้อยเกินไป 1 พอดี สาเหตุที่พบบ่อยคือ ไม่ได้นับการดึงครั้งสุดท้าย หรือหารแล้วปัดลง",
+            "On every small input that was tried, it is exactly 1 too low. Usual causes: the last \
+             pull is not counted, or a division rounds down.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง คำตอบน้อยเกินไป 1 พอดี สาเหตุที่พบบ่อยคือ \
+             ไม่ได้นับการดึงครั้งสุดท้าย หรือหารแล้วปัดลง",
         ),
         Pattern::DropsFirst => say!(
             locale,
-            "On every small input that was tried, it answers as if the first ticket were not there. Check whether your indices start at 0 or at 1.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบแรก ให้ตรวจว่าดัชนีเริ่มที่ 0 หรือ 1",
+            "On every small input that was tried, it answers as if the first ticket were not there. \
+             Check whether your indices start at 0 or at 1.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบแรก \
+             ให้ตรวจว่าดัชนีเริ่มที่ 0 หรือ 1",
         ),
         Pattern::DropsLast => say!(
             locale,
-            "On every small input that was tried, it answers as if the last ticket were not there. Check where your indices end: at N - 1 or at N.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบสุดท้าย ให้ตรวจว่าดัชนีจบที่ N - 1 หรือ N",
+            "On every small input that was tried, it answers as if the last ticket were not there. \
+             Check where your indices end: at N - 1 or at N.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบสุดท้าย \
+             ให้ตรวจว่าดัชนีจบที่ N - 1 หรือ N",
         ),
         Pattern::FirstIsAlone => say!(
             locale,
-            "On every small input that was tried, the first ticket never shares a pull. Check where your loops start, in the reading too.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ใบแรกไม่เคยถูกดึงร่วมกับใบอื่น ให้ตรวจจุดเริ่มของลูป รวมทั้งลูปที่อ่านข้อมูล",
+            "On every small input that was tried, the first ticket never shares a pull. Check where \
+             your loops start, in the reading too.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ใบแรกไม่เคยถูกดึงร่วมกับใบอื่น ให้ตรวจจุดเริ่มของลูป \
+             รวมทั้งลูปที่อ่านข้อมูล",
         ),
         Pattern::LastIsAlone => say!(
             locale,
-            "On every small input that was tried, the last ticket never shares a pull. Check each < and <= where a loop ends, in the reading too.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ใบสุดท้ายไม่เคยถูกดึงร่วมกับใบอื่น ให้ตรวจ < กับ <= ตรงจุดจบของลูป รวมทั้งลูปที่อ่านข้อมูล",
+            "On every small input that was tried, the last ticket never shares a pull. Check each < \
+             and <= where a loop ends, in the reading too.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ใบสุดท้ายไม่เคยถูกดึงร่วมกับใบอื่น ให้ตรวจ < กับ <= \
+             ตรงจุดจบของลูป รวมทั้งลูปที่อ่านข้อมูล",
         ),
         Pattern::CountsRuns => say!(
             locale,
-            "On every small input that was tried, it joins only tickets that are neighbours from the start. Two tickets also become neighbours when those between them are pulled.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมรวมเฉพาะใบที่อยู่ติดกันตั้งแต่แรก แต่ใบสองใบจะมาชิดกันได้อีกเมื่อดึงใบตรงกลางออก",
+            "On every small input that was tried, it joins only tickets that are neighbours from the \
+             start. Two tickets also become neighbours when those between them are pulled.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมรวมเฉพาะใบที่อยู่ติดกันตั้งแต่แรก \
+             แต่ใบสองใบจะมาชิดกันได้อีกเมื่อดึงใบตรงกลางออก",
         ),
         Pattern::CountsDishes => say!(
             locale,
-            "On every small input that was tried, it prints the number of different dishes. But tickets can share a pull only after all those between them are pulled.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบจำนวนชนิดของอาหาร แต่ใบสั่งอาหารจะดึงพร้อมกันได้ก็ต่อเมื่อดึงใบที่คั่นอยู่ออกหมดแล้ว",
+            "On every small input that was tried, it prints the number of different dishes. But \
+             tickets can share a pull only after all those between them are pulled.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบจำนวนชนิดของอาหาร \
+             แต่ใบสั่งอาหารจะดึงพร้อมกันได้ก็ต่อเมื่อดึงใบที่คั่นอยู่ออกหมดแล้ว",
         ),
         Pattern::SkipsTheEnd => say!(
             locale,
-            "On every small input that was tried, it never joins the two ends of a range of tickets. Check each < and <= in the loop that looks for the same dish.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมไม่เคยรวมใบที่อยู่ปลายสองข้างของช่วงเข้าด้วยกัน ให้ตรวจ < กับ <= ในลูปที่หาอาหารชนิดเดียวกัน",
+            "On every small input that was tried, it never joins the two ends of a range of tickets. \
+             Check each < and <= in the loop that looks for the same dish.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมไม่เคยรวมใบที่อยู่ปลายสองข้างของช่วงเข้าด้วยกัน \
+             ให้ตรวจ < กับ <= ในลูปที่หาอาหารชนิดเดียวกัน",
         ),
         Pattern::OnlyNearest => say!(
             locale,
-            "On every small input that was tried, it joins a ticket only with the nearest one of the same dish. A farther one can be better, so try them all.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมรวมใบสั่งอาหารกับใบชนิดเดียวกันที่ใกล้ที่สุดเท่านั้น แต่ใบที่ไกลกว่าอาจดีกว่า จึงต้องลองให้ครบ",
+            "On every small input that was tried, it joins a ticket only with the nearest one of the \
+             same dish. A farther one can be better, so try them all.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง \
+             โปรแกรมรวมใบสั่งอาหารกับใบชนิดเดียวกันที่ใกล้ที่สุดเท่านั้น แต่ใบที่ไกลกว่าอาจดีกว่า \
+             จึงต้องลองให้ครบ",
         ),
         Pattern::SkipsNeighbours => say!(
             locale,
-            "On every small input that was tried, a ticket never shares a pull with the very next one. Check the case with no tickets between the two.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ใบสั่งอาหารไม่เคยถูกดึงร่วมกับใบที่อยู่ถัดไปทันที ให้ตรวจกรณีที่ไม่มีใบคั่นกลาง",
+            "On every small input that was tried, a ticket never shares a pull with the very next \
+             one. Check the case with no tickets between the two.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ใบสั่งอาหารไม่เคยถูกดึงร่วมกับใบที่อยู่ถัดไปทันที \
+             ให้ตรวจกรณีที่ไม่มีใบคั่นกลาง",
         ),
     }
 }
@@ -177,19 +206,25 @@ pub fn miscounts(miscount: Miscount, locale: Locale) -> Parts {
         ),
         Miscount::JoinsTooFew => say!(
             locale,
-            "It is right on one dish, so check how it counts up to K when a pull joins tickets from both sides of another dish.",
-            "โปรแกรมตอบถูกเมื่อมีอาหารชนิดเดียว จึงควรตรวจการนับให้ครบ K ใบ เมื่อการดึงรวมใบจากสองฝั่งของอาหารชนิดอื่น",
+            "It is right on one dish, so check how it counts up to K when a pull joins tickets from \
+             both sides of another dish.",
+            "โปรแกรมตอบถูกเมื่อมีอาหารชนิดเดียว จึงควรตรวจการนับให้ครบ K ใบ \
+             เมื่อการดึงรวมใบจากสองฝั่งของอาหารชนิดอื่น",
         ),
         Miscount::JoinsTooMany => say!(
             locale,
-            "It is right on one dish. When a pull joins several parts, check that all of them together have at most K tickets.",
-            "โปรแกรมตอบถูกเมื่อมีอาหารชนิดเดียว เมื่อการดึงรวมใบจากหลายส่วน ให้ตรวจว่าทุกส่วนรวมกันไม่เกิน K ใบ",
+            "It is right on one dish. When a pull joins several parts, check that all of them \
+             together have at most K tickets.",
+            "โปรแกรมตอบถูกเมื่อมีอาหารชนิดเดียว เมื่อการดึงรวมใบจากหลายส่วน \
+             ให้ตรวจว่าทุกส่วนรวมกันไม่เกิน K ใบ",
         ),
         Miscount::PerhapsTies => say!(
             locale,
-            "It is right on one dish, and its wrong answers are all too high. One possible cause is a tie: when two \
+            "It is right on one dish, and its wrong answers are all too high. One possible cause is \
+             a tie: when two \
              choices take equal minutes, keep the one with fewer tickets in its unfinished pull.",
-            "โปรแกรมตอบถูกเมื่อมีอาหารชนิดเดียว และคำตอบที่ผิดล้วนมากเกินไป สาเหตุหนึ่งที่เป็นไปได้คือกรณีเสมอกัน \
+            "โปรแกรมตอบถูกเมื่อมีอาหารชนิดเดียว และคำตอบที่ผิดล้วนมากเกินไป \
+             สาเหตุหนึ่งที่เป็นไปได้คือกรณีเสมอกัน \
              เมื่อสองทางเลือกใช้เวลาเท่ากัน ให้เก็บทางที่มีจำนวนใบในการดึงที่ยังค้างอยู่น้อยกว่า",
         ),
     };
@@ -208,13 +243,15 @@ pub fn fails_from(measure: Measure, example: &Outcome, locale: Locale) -> Parts 
     let (below, from) = (size(1), size(0));
     let seen = say!(
         locale,
-        "Your program is right on the small inputs that were tried, and on a simple one with {below}, but fails from {from}.",
+        "Your program is right on the small inputs that were tried, and on a simple one with \
+         {below}, but fails from {from}.",
         "โปรแกรมตอบถูกกับข้อมูลเล็ก ๆ ที่ทดลอง และกับข้อมูลง่าย ๆ ที่ {below} แต่เริ่มผิดเมื่อ {from}",
     );
     let advice = match measure {
         Measure::AnswerAbove(most) => say!(
             locale,
-            "Its answers stop at {most}, so your value for infinity is too small. An answer can be as large as 400.",
+            "Its answers stop at {most}, so your value for infinity is too small. An answer can be \
+             as large as 400.",
             "คำตอบของโปรแกรมไม่เกิน {most} แสดงว่าค่าที่ใช้แทนอนันต์น้อยเกินไป คำตอบมากได้ถึง 400",
         ),
         Measure::Answer => say!(

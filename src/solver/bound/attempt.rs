@@ -15,7 +15,7 @@ const LINKS_PER_RUN: usize = 16;
 const PILOT_RUNS: usize = 512;
 const PILOT_PART: usize = 6;
 
-/// It serves one branch after another.
+/// Its memory is reused for each branch.
 #[derive(Default)]
 pub struct Memory {
     joins: Joins,
@@ -71,9 +71,9 @@ fn run<'a>(
     Ok(Attempt::GaveUp)
 }
 
-/// Whether the branch's first part has a witness. Where K binds all along a branch, this shows it
-/// at a small part of the cost. Two heavy runs at its very ends may spoil one length, but not the
-/// next as well.
+/// Whether the first part of the branch has a witness.
+/// If K limits pulls all along a branch, this finds that out cheaply.
+/// Two long runs at the ends of a part can make it fail by chance, so two lengths are tried.
 fn pilot(shape: &Shape, memory: &mut Memory, budget: &Budget) -> Result<bool, Refused> {
     let runs = shape.runs() / PILOT_PART;
     if !memory.joins.fill(shape, runs, budget.links / PILOT_PART)? {
@@ -91,7 +91,7 @@ fn pilot(shape: &Shape, memory: &mut Memory, budget: &Budget) -> Result<bool, Re
     Ok(search(runs)? || search(runs - 1)?)
 }
 
-/// What an attempt may spend, so that a miss adds about a tenth to the time of the table.
+/// What an attempt may spend. A failed attempt then adds only about a tenth to the table's time.
 struct Budget {
     /// Links applied to a row of a strip.
     links: usize,

@@ -1,6 +1,6 @@
 //! The lower bound: how few groups an interval of runs can have if K is ignored.
 //!
-//! It is counted in joins: J(l,r) is the runs l..r-1 less their fewest groups.
+//! It is counted in joins: J(l,r) is the number of runs in l..r-1, minus their fewest groups.
 //!
 //! ```text
 //! J(l,r) = max( J(l+1,r),  J(l+1,k) + 1 + J(k,r) for each link k: l < k < r, d[k] = d[l] )
@@ -15,7 +15,7 @@ use crate::solver::cells::Cells;
 use crate::solver::shape::Shape;
 use fearless_simd::dispatch;
 
-/// All values of J for one branch, and the memory to find them, which serves the next one too.
+/// All values of J for one branch, and the memory to find them. That is reused for the next branch.
 /// [`Sweep`] describes each field for one strip.
 #[derive(Default)]
 pub struct Joins {
@@ -56,13 +56,13 @@ impl Joins {
         (strip * WIDTH).saturating_sub(self.lacking)
     }
 
-    /// Finds J within the first `runs` runs. It gives up, with `false`, as soon as it is on course
-    /// to apply more than `budget` links to a strip's row.
+    /// Finds J within the first `runs` runs.
+    /// It gives up, and returns `false`, as soon as it expects to apply more than `budget` links.
     pub fn fill(&mut self, shape: &Shape, runs: usize, budget: usize) -> Result<bool, Refused> {
         let strips = runs.div_ceil(WIDTH);
         self.lacking = strips * WIDTH - runs;
         memory::grow(&mut self.cells, runs, Cells([0; WIDTH]))?;
-        // These grow into their room, so that no page is touched in vain if it gives up.
+        // These grow only as needed, so no memory is touched for nothing if it gives up.
         memory::clear_for(&mut self.steps, offset(strips))?;
         memory::clear_for(&mut self.bases, offset(strips))?;
 

@@ -32,7 +32,7 @@ pub struct Sweep<'a> {
     pub steps_before: &'a [u64],
     pub bases: &'a mut [u16],
     pub steps: &'a mut [u64],
-    /// Room for each row's J less its base.
+    /// Room for each row's J minus its base.
     pub cells: &'a mut [Cells<u8, WIDTH>],
     /// Zeros, to become the lanes of each dish's runs right of the present row.
     pub lanes_of_dish: &'a mut [u64],
@@ -47,7 +47,7 @@ impl Sweep<'_> {
     #[inline(always)]
     pub fn run<S: Simd>(self, simd: S) -> Option<usize> {
         let Self { start, rows, lanes_of_dish, mut kept, keeping, .. } = self;
-        // With one length for all, one bounds check serves them all.
+        // These all have the same length, so the compiler needs only one bounds check.
         let bases = &mut self.bases[..rows.len()];
         let all_steps = &mut self.steps[..rows.len()];
         let cells = &mut self.cells[..rows.len()];

@@ -1,4 +1,4 @@
-//! Looks for a witness: groups as few as the bound, of which none has more than K tickets.
+//! Looks for a witness: as few groups as the bound allows, each with at most K tickets.
 //!
 //! It is a depth-first search through the choices that lose no join. Its stack is a vector, as
 //! runs may be nested 10,000 deep.
@@ -35,7 +35,7 @@ enum Stage {
     Linking(usize),
 }
 
-/// The search's memory, which serves the next branch too.
+/// The search's memory. It is reused for the next branch.
 #[derive(Default)]
 pub struct Search {
     /// The witness, once one is found.
@@ -65,7 +65,7 @@ impl Search {
         memory::clear_for(&mut self.stack, runs)?;
         let task = Task { l: 0, r: runs, carried: 0 };
         let mut stack = std::mem::take(&mut self.stack);
-        // The dispatch is for the processor's own instruction that counts bits.
+        // The dispatch lets this use the processor's instruction that counts bits.
         let level = shape.settings.level;
         let is_found = dispatch!(level, _ => self.solve(task, &mut stack, shape, joins, capacity));
         self.stack = stack;

@@ -97,7 +97,10 @@ fn no_finding_is_false_for_a_pair_of_mistakes() {
         ("TWICE_K", &["miscounts_k"]),
     ];
     let mut random = oorandom::Rand32::new(16);
-    for first in (0..8).filter(|_| has_tool("g++", "pairs of mistakes")) {
+    if !has_tool("g++", "pairs of mistakes") {
+        return;
+    }
+    for first in 0..8 {
         let pair = [first, (first + random.rand_range(1..8) as usize) % 8].map(|at| MISTAKES[at]);
         let is_on = |name| u8::from(pair.iter().any(|mistake| mistake.0 == name));
         let flags = MISTAKES.map(|(name, _)| format!("--flag=-D{name}={}", is_on(name)));

@@ -30,7 +30,7 @@ fn a_run_is_stopped_for_time_memory_or_output() {
             format!("--input k.in --time-limit {seconds} --memory-limit 32 --format json --");
         let report = student.command(&flags).arg(&program).run().json();
         assert_eq!(report["verdict"], verdict, "{report}");
-        if let Some(cpu) = report["groups"][0]["cpu_seconds"].as_f64().filter(|_| capacity == 1) {
+        if let (1, Some(cpu)) = (capacity, report["groups"][0]["cpu_seconds"].as_f64()) {
             assert!(cpu > 0.39, "the run was stopped before twice the limit: {cpu}");
         }
     }

@@ -170,7 +170,7 @@ fn has_a_number_for_each_branch(probes: &[Outcome], after: usize) -> bool {
 
 /// Whether the right answer is in the output, but not at the place where `format` looks for it.
 ///
-/// The program may print a number for each branch. Then a wrong choice of branch is ours.
+/// The program may print a number for each branch. Then it is we who have picked the wrong one.
 pub fn has_answer_elsewhere(format: OutputFormat, failure: &Outcome) -> bool {
     matches!(format, OutputFormat::FromStart(_) | OutputFormat::FromEnd(_))
         && failure.branches() > 1

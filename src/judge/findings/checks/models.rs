@@ -13,8 +13,8 @@ use crate::judge::findings::inputs::{
 };
 use crate::judge::run::Outcome;
 
-/// K and one branch. A pull fills from one run, from single tickets or from both, as a program may
-/// count only one of those.
+/// K and one branch. The pulls are filled from one run, from single tickets, or from both.
+/// A program may count correctly in only one of these cases.
 #[rustfmt::skip]
 const CAPACITY_PROBES: [(u64, &str); 20] = [
     (2, "aaaaaaa"),     (2, "abacada"),       (3, "aabaa"),           (1, "aaa"),
