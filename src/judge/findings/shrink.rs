@@ -12,6 +12,9 @@ const SEARCHED_TICKETS: usize = 6;
 /// skipped.
 const MOST_TICKETS_FOR_SEARCH: usize = 24;
 
+/// That search runs this many inputs before it looks at the clock.
+const BATCH: usize = 8;
+
 /// What a try of one input showed.
 enum Try {
     Fails,
@@ -31,7 +34,13 @@ pub fn smallest(
     is_alike: impl Fn(&Outcome) -> bool,
 ) -> Outcome {
     let mut smallest = failure.clone();
-    shrink(&failure.problem, keeps_capacity, |problem| {
+    // The runs are remembered, so each try then finds its result ready.
+    let run_ahead = |problems: Vec<Problem>| {
+        if context.jobs > 1 {
+            context.run_each(problems).any(|outcome| outcome.is_wrong_or_crashed());
+        }
+    };
+    shrink(&failure.problem, keeps_capacity, &run_ahead, |problem| {
         if !may_go_on() {
             return Try::Stop;
         }
@@ -73,7 +82,14 @@ impl Input {
 }
 
 /// Tries smaller and smaller inputs. The last one that fails is the smallest found.
-fn shrink(failing: &Problem, keeps_capacity: bool, attempt: impl FnMut(Problem) -> Try) {
+///
+/// `run_ahead` gets inputs that will probably be tried next, so it can run them on every core.
+fn shrink(
+    failing: &Problem,
+    keeps_capacity: bool,
+    run_ahead: &dyn Fn(Vec<Problem>),
+    attempt: impl FnMut(Problem) -> Try,
+) {
     let branches = failing.branches().map(<[u32]>::to_vec).collect();
     let best = Input { capacity: failing.capacity(), branches };
     let mut search =
@@ -82,7 +98,7 @@ fn shrink(failing: &Problem, keeps_capacity: bool, attempt: impl FnMut(Problem) 
     // Cutting stops when no single cut keeps the failure, but a very different input may be
     // smaller.
     if search.best.size().0 <= MOST_TICKETS_FOR_SEARCH {
-        search.try_all_short();
+        search.try_all_short(run_ahead);
     }
 }
 
@@ -95,12 +111,17 @@ struct Search<F> {
 }
 
 impl<F: FnMut(Problem) -> Try> Search<F> {
+    fn is_worth_a_try(&self, input: &Input) -> bool {
+        let is_smaller = !input.branches.is_empty() && input.size() < self.best.size();
+        !self.is_stopped && is_smaller && !self.tried.contains(input)
+    }
+
     /// Takes `input` as the best if it is smaller and fails.
     fn offer(&mut self, input: Input) -> bool {
-        let is_smaller = !input.branches.is_empty() && input.size() < self.best.size();
-        if self.is_stopped || !is_smaller || !self.tried.insert(input.clone()) {
+        if !self.is_worth_a_try(&input) {
             return false;
         }
+        self.tried.insert(input.clone());
         let result = Problem::new(input.capacity, &input.branches).map(&mut self.attempt);
         self.is_stopped = matches!(result, Ok(Try::Stop));
         let fails = matches!(result, Ok(Try::Fails));
@@ -202,7 +223,7 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
     }
 
     /// Tries every short branch with every K that could matter. The names of the dishes are fixed.
-    fn try_all_short(&mut self) {
+    fn try_all_short(&mut self, run_ahead: &dyn Fn(Vec<Problem>)) {
         let mut branches = vec![Vec::new()];
         for length in 1..=SEARCHED_TICKETS {
             let longer = |tickets: &Vec<u32>| {
@@ -213,8 +234,21 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
             let own = self.best.capacity;
             let capacities = if self.keeps_capacity { own..=own } else { 1..=length as u64 };
             for capacity in capacities {
-                for tickets in &branches {
-                    self.offer(Input { capacity, branches: vec![tickets.clone()] });
+                for batch in branches.chunks(BATCH) {
+                    let inputs = batch
+                        .iter()
+                        .map(|tickets| Input { capacity, branches: vec![tickets.clone()] });
+                    let inputs: Vec<_> =
+                        inputs.filter(|input| self.is_worth_a_try(input)).collect();
+                    run_ahead(
+                        inputs
+                            .iter()
+                            .flat_map(|input| Problem::new(capacity, &input.branches))
+                            .collect(),
+                    );
+                    for input in inputs {
+                        self.offer(input);
+                    }
                 }
             }
         }
@@ -228,7 +262,7 @@ mod tests {
 
     fn smallest(start: &str, fails: impl Fn(u64, &[&[u32]]) -> bool) -> String {
         let mut last = start.to_owned();
-        shrink(&crate::read(start.as_bytes()).unwrap().problem, false, |problem| {
+        shrink(&crate::read(start.as_bytes()).unwrap().problem, false, &|_| {}, |problem| {
             assert!(validate(problem.to_string().as_bytes(), CONTEST).is_ok(), "{problem}");
             if !fails(problem.capacity(), &problem.branches().collect::<Vec<_>>()) {
                 return Try::Passes;
@@ -259,7 +293,7 @@ mod tests {
     #[test]
     fn nothing_is_tried_after_a_stop() {
         let mut tries = 0;
-        shrink(&Problem::new(9, [[1, 2, 3], [4, 5, 6]]).unwrap(), false, |_| {
+        shrink(&Problem::new(9, [[1, 2, 3], [4, 5, 6]]).unwrap(), false, &|_| {}, |_| {
             tries += 1;
             Try::Stop
         });

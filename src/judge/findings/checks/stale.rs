@@ -50,11 +50,13 @@ fn shows_it(context: &Context, pair: &Outcome) -> bool {
     // A program that only combines the minutes wrongly gives the same answer for other tickets that
     // take the same minutes.
     let [first_minutes, second_minutes] = [0, 1].map(|index| taking(pair.minutes[index]));
-    let is_only_combining = first_minutes
-        .zip(second_minutes)
-        .is_some_and(|(first, second)| !changes([&first, &second]));
+    let is_only_combining = match first_minutes.zip(second_minutes) {
+        Some((first, second)) => !changes([&first, &second]),
+        None => !changes([second, first]),
+    };
     // A program that misreads R may not even look at the second branch.
-    is_neither && !is_only_combining && changes([second, first]) && changes([first, &second[..1]])
+    let looks_at_the_second = || changes([first, &second[..1]]) || changes([first, first]);
+    is_neither && !is_only_combining && looks_at_the_second()
 }
 
 /// A branch that takes these minutes with any K, if nine dishes are enough for one.
