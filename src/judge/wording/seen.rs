@@ -188,7 +188,7 @@ pub fn miscounts(miscount: Miscount, locale: Locale) -> Parts {
     let seen = if miscount == Miscount::OneDish {
         say!(
             locale,
-            "Your program is wrong on one dish, where the answer is N divided by K, rounded up.",
+            "Your program is wrong on one dish, which takes N / K minutes, rounded up.",
             "โปรแกรมตอบผิดเมื่อมีอาหารชนิดเดียว ซึ่งคำตอบคือ N หารด้วย K แล้วปัดขึ้น",
         )
     } else {

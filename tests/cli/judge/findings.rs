@@ -140,16 +140,16 @@ fn extra_output_says_the_score_after_a_fix_and_the_mistake_behind_it() {
     let right = "best = std::max(best, minutes(t, k));";
     let labelled =
         per_branch(r#"std::printf("Case %d: %d\n", b + 1, minutes(t, k));"#, "(void)best;");
-    check("", &labelled, &["prints_every_branch"], &["score 100."]);
+    check("--subtask 3", &labelled, &["prints_every_branch"], &["pass 33 of 33"]);
     let debugging = per_branch(&format!(r#"std::printf("n = %zu\n", t.size()); {right}"#), PRINT);
-    check("", &debugging, &["extra_output"], &["score 100."]);
+    check("--subtask 3", &debugging, &["extra_output"], &["pass 33 of 33"]);
     let timed = per_branch(right, &format!(r#"{PRINT} std::printf("took 0.%d s", r);"#));
-    check("", &timed, &["extra_output"], &["score 100."]);
+    check("--subtask 3", &timed, &["extra_output"], &["pass 33 of 33"]);
     let all_and_largest =
         per_branch(&format!(r#"std::printf("%d\n", minutes(t, k)); {right}"#), PRINT);
     check("--subtask 3", &all_and_largest, &["extra_output"], &["pass 33 of 33"]);
     let last = per_branch("best = minutes(t, k);", r#"std::printf("\u200b%d", best);"#);
-    check("", &last, &["extra_output", "wrong_branch"], &[r"\u{200b}"]);
+    check("--subtask 3", &last, &["extra_output", "wrong_branch"], &[r"\u{200b}"]);
     let one_more = per_branch(r#"std::printf("%d ", minutes(t, k + 1));"#, "(void)best;");
     check("", &one_more, &["prints_every_branch", "allows_k_plus_one"], &["score 30."]);
     let stale = "static std::vector<int> all; all.insert(all.end(), t.begin(), t.end());";

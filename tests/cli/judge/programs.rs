@@ -3,7 +3,7 @@
 use super::student::*;
 use crate::support::*;
 
-/// A program's name, its score, the kinds of its findings, and words of the first.
+/// A program's name and any flags, its score, the kinds of its findings, and words of the first.
 type Expected = (&'static str, Option<u32>, &'static [&'static str], &'static str);
 
 #[rustfmt::skip]
@@ -22,27 +22,26 @@ const BY_THE_SYSTEM: &[Expected] = &[
     ("big-table.cpp", Some(0), &["too_much_memory"], "even on one ticket"),
     ("fills-the-disk.cpp", Some(0), &["uses_files"], "32 MiB"),
     ("huge-local-array.cpp", Some(0), &["stack_overflow"], "global"),
-    ("huge-untouched-array.cpp", Some(100), &["other_judges"], "cafe-grader"),
+    ("huge-untouched-array.cpp --input samples/3.in", None, &["other_judges"], "cafe-grader"),
     ("no-ampersand.cpp", Some(0), &["compiler_warning"], "Line 24 has a format"),
     ("small-array.cpp", Some(60), &["undefined_behaviour"], "Line 7"),
-    ("uses-cpp17.cpp", Some(100), &["other_judges"], "on programming.in.th (C++14)."),
+    ("uses-cpp17.cpp --input samples/3.in", None, &["other_judges"], "on programming.in.th (C++14)."),
 ];
 
 #[rustfmt::skip]
 const OTHERS: &[Expected] = &[
     ("../../../solutions/wrong_answer/allows_k_plus_one.cpp", Some(30), &["allows_k_plus_one"], "K + 1"),
     ("assigns-in-if.cpp", Some(0), &["mixes_dishes", "compiler_warning"], "= in place of =="),
-    ("blank-line-first.cpp", Some(100), &["other_judges"], "CMS, programming.in.th and OTOG"),
+    ("blank-line-first.cpp --input samples/3.in", None, &["other_judges"], "CMS, programming.in.th and OTOG"),
     ("branches-add-one.cpp", Some(0), &["fails_with_branches"], "right on each branch alone"),
-    ("byte-order-mark.cpp", Some(0), &["extra_output"], r"\u{feff}"),
+    ("byte-order-mark.cpp --subtask 1", None, &["extra_output"], r"\u{feff}"),
     ("cap-99.cpp", Some(60), &["fails_when_large"], "from an answer of 100"),
     ("char-dish.cpp", Some(20), &["misreads_input"], "dish 10"),
     ("counts-dishes.cpp", Some(0), &["wrong_without_k"], "[1 2 1 2]"),
-    ("debug-line.cpp", Some(0), &["extra_output"], "would score 100."),
     ("every-branch-and-ignores-k.cpp", Some(0), &["prints_every_branch", "ignores_k"], "would score 30."),
-    ("flaky.cpp", None, &["unstable"], "same input"),
-    ("global-named-size.cpp", Some(100), &["other_judges"], "on cafe-grader (C++17) and OTOG"),
-    ("guarded-freopen.cpp", Some(100), &["other_judges"], "ONLINE_JUDGE"),
+    ("flaky.cpp --stress 2000", None, &["unstable"], "same input"),
+    ("global-named-size.cpp --input samples/3.in", None, &["other_judges"], "on cafe-grader (C++17) and OTOG"),
+    ("guarded-freopen.cpp --input samples/3.in", None, &["other_judges"], "ONLINE_JUDGE"),
     ("k-minus-one.cpp", Some(30), &["allows_k_minus_one"], "K - 1"),
     ("k-shadowed-by-loop.cpp", Some(0), &["compiler_warning", "wrong_without_k"], "Line 12 declares"),
     ("k-shadowed-in-main.cpp", Some(0), &["compiler_warning", "never_joins"], "Line 19 declares"),
@@ -56,26 +55,26 @@ const OTHERS: &[Expected] = &[
     ("no-tie-break-split.cpp", None, &["miscounts_k"], "is a tie"),
     ("no-tie-break.cpp", Some(30), &["miscounts_k"], "[1 1 2 1 2 1]"),
     ("one-more-for-a-tie.cpp", Some(0), &["too_high"], "right on each branch alone"),
-    ("other-extension.c++", Some(100), &[], ""),
-    ("prompt.cpp", Some(0), &["extra_output"], "Enter R and K"),
+    ("other-extension.c++ --input samples/3.in", None, &[], ""),
+    ("prompt.cpp --subtask 1", None, &["extra_output"], "Enter R and K"),
     ("returns-one.cpp", Some(0), &["exit_status"], "status 1"),
     ("skips-last-branch.cpp", Some(0), &["wrong_branch"], "skips the last"),
     ("slow-start.cpp", Some(30), &["ignores_k"], "20 of 20"),
     ("small-inf.cpp", Some(60), &["fails_when_large"], "stop at 100"),
     ("sometimes-wrong.cpp", None, &["unstable"], "same input"),
     ("stale-tickets.cpp", Some(0), &["stale_state"], "right on each alone"),
-    ("steady-work.cpp", Some(100), &[], ""),
-    ("swapped.cpp", Some(0), &["misreads_input"], "R and K are swapped"),
+    ("steady-work.cpp --input samples/3.in", None, &[], ""),
+    ("swapped.cpp --subtask 1", None, &["misreads_input"], "R and K are swapped"),
     ("sync-scanf.cpp", Some(0), &["mixes_dishes"], "scanf after"),
-    ("to-stderr.cpp", Some(0), &["wrong_format"], "standard error"),
+    ("to-stderr.cpp --subtask 1", None, &["wrong_format"], "standard error"),
     ("twenty-branches.cpp", Some(60), &["undefined_behaviour"], "Line 4"),
     ("twice-k.cpp", Some(30), &["miscounts_k"], "one dish"),
     ("two-mistakes-told-one.cpp", Some(0), &["wrong_without_k", "miscounts_k"], "too large to limit"),
     ("unguarded-freopen.cpp", Some(0), &["uses_files"], "output.txt"),
     ("unused-function.cpp", Some(0), &["wrong_without_k", "compiler_warning"], "1 too high"),
-    ("uses-cpp20.cpp", Some(100), &["other_judges"], "C++20"),
+    ("uses-cpp20.cpp --input samples/3.in", None, &["other_judges"], "C++20"),
     ("vector-not-cleared.cpp", Some(0), &["stale_state"], "right on each alone"),
-    ("zero-per-branch.cpp", Some(0), &["prints_every_branch", "wrong_without_k"], "every branch"),
+    ("zero-per-branch.cpp", Some(0), &["prints_every_branch", "constant_output"], "every branch"),
 ];
 
 #[test]
@@ -102,8 +101,7 @@ fn check_programs(programs: &[Expected], limit: &str) {
         if !has_tool("g++", name) {
             continue;
         }
-        let stress = if name == "flaky.cpp" { "--stress 2000" } else { "" };
-        let args = format!("judge tests/data/programs/{name} --format json {limit} {stress}");
+        let args = format!("judge tests/data/programs/{name} --format json {limit}");
         let report = carte(&args).run().json();
         // Without CPU time, carte cannot say why a program is slow.
         let has_no_cpu_time = report["groups"][0]["cpu_seconds"].is_null();

@@ -119,7 +119,7 @@ fn no_child_outlives_the_wall_clock_limit() {
 #[ignore = "slow"]
 fn a_program_that_sleeps_is_reported_with_one_time() {
     let text = judge_script("--input samples/3.in --time-limit 0.1", "sleep 99").run().out;
-    let times: Vec<_> = text.split("after ").skip(1).map(|rest| &rest[..4]).collect();
+    let times: Vec<_> = text.split("after").skip(1).map(|rest| &rest.trim_start()[..4]).collect();
     assert_eq!(times, ["1.20", "1.20"], "{text}");
 }
 

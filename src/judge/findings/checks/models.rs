@@ -134,7 +134,7 @@ pub fn method(context: &Context, failure: &Outcome) -> Option<Finding> {
         // A program that skips a branch, or reads R as K, can fit a model while R is 1.
         // But dishes are often mixed by a failed read, and that also breaks every later branch.
         let several_branches =
-            (model != MethodModel::MixesDishes).then(|| spelt(4, "aa abbbba aab"));
+            (model != MethodModel::MixesDishes).then(|| spelt(4, "aa abbbbbbba aab"));
         let mut runs = context.run_each(probes.iter().cloned().chain(several_branches));
         fits(failure) && runs.all(|probe| fits(&probe))
     };
