@@ -98,12 +98,12 @@ impl<'a> Extractor<'a> {
         fs::create_dir(&folder).map_err(JudgeError::TemporaryFolder)?;
         let mut extracted = Extracted { folder, refused: Vec::new(), outside: Vec::new() };
         let mut contents = open()?;
-        for entry in zip.files().map_err(|error| refuse(error.into()))? {
+        for (number, entry) in zip.files().map_err(|error| refuse(error.into()))?.enumerate() {
             if self.workspace.runner.is_interrupted() {
                 return Err(JudgeError::NotReached(path.shown.clone()));
             }
             let entry = entry.map_err(|error| refuse(error.into()))?;
-            extracted.add(entry, &mut contents).map_err(|cause| refuse(broken(cause)))?;
+            extracted.add(number, entry, &mut contents).map_err(|cause| refuse(broken(cause)))?;
         }
         Ok(extracted)
     }
@@ -126,7 +126,12 @@ impl<'a> Extractor<'a> {
 }
 
 impl Extracted {
-    fn add(&mut self, entry: ZipFileEntry, contents: &mut BufReader<File>) -> io::Result<()> {
+    fn add(
+        &mut self,
+        number: usize,
+        entry: ZipFileEntry,
+        contents: &mut BufReader<File>,
+    ) -> io::Result<()> {
         let name = input::decode(entry.name_raw().into())?;
         let Some(parts) = safe_parts(&name) else {
             self.outside.push(name);
@@ -135,7 +140,7 @@ impl Extracted {
         let mut path = self.folder.clone();
         for (index, part) in parts.iter().enumerate() {
             let is_file = index + 1 == parts.len() && !name.ends_with(['/', '\\']);
-            path = free_name(&path, part, !is_file);
+            path = free_name(&path, part, !is_file, number);
             if is_file {
                 let mut file = File::create_new(&path)?;
                 if let Err(fault) = copy(entry, contents, &path, &mut file) {
@@ -227,14 +232,16 @@ fn valid_name(name: &str, is_windows: bool) -> String {
 }
 
 /// A zip may hold one name twice. The second file is then called `carte (2).cpp`.
-fn free_name(folder: &Path, name: &str, is_folder: bool) -> PathBuf {
+///
+/// `number` is the file's place in the zip. It is used after a few tries, to keep this quick.
+fn free_name(folder: &Path, name: &str, is_folder: bool, number: usize) -> PathBuf {
     let (stem, end) = name.split_at(name.rfind('.').unwrap_or(name.len()));
     let mut path = folder.join(name);
-    let mut copies = 1;
-    while path.exists() && !(is_folder && path.is_dir()) {
-        // The first few copies count up. Later ones jump, so that thousands do not take long.
-        copies += if copies < 10 { 1 } else { fs::read_dir(folder).map_or(1, Iterator::count) };
-        path = folder.join(format!("{stem} ({copies}){end}"));
+    for copy in (2..10).chain(number..) {
+        if !path.exists() || (is_folder && path.is_dir()) {
+            break;
+        }
+        path = folder.join(format!("{stem} ({copy}){end}"));
     }
     path
 }

@@ -141,6 +141,9 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
             self.fewer_tickets();
             self.shorter_branches();
             self.fewer_dishes();
+            if self.best == before && !self.keeps_capacity {
+                self.one_less_in_a_pull();
+            }
             if self.best == before {
                 break;
             }
@@ -170,6 +173,26 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
             });
             if self.offer(scaled) || self.offer(plain) {
                 break;
+            }
+        }
+    }
+
+    /// Lowers K by one and removes one ticket, so that a full pull stays full.
+    fn one_less_in_a_pull(&mut self) {
+        let tickets = self.best.size().0;
+        if self.best.capacity == 1
+            || self.best.branches.len() > 1
+            || tickets > MOST_TICKETS_FOR_SEARCH
+        {
+            return;
+        }
+        for place in 0..tickets {
+            let smaller = self.best.with(|input| {
+                input.capacity -= 1;
+                input.branches[0].remove(place);
+            });
+            if self.offer(smaller) {
+                return;
             }
         }
     }
@@ -288,6 +311,16 @@ mod tests {
         let two_inputs =
             |k, branches: &[&[u32]]| (k == 2 && branches == [[1, 2, 1]]) || branches == [[7; 9]];
         assert_eq!(smallest("1 1 9 7 7 7 7 7 7 7 7 7", two_inputs), "1 2\n3\n1 2 1\n");
+    }
+
+    #[test]
+    fn a_failure_that_needs_a_full_pull_shrinks_with_the_capacity() {
+        let needs_a_full_pull = |k, branches: &[&[u32]]| {
+            let ones = branches[0].iter().filter(|&&dish| dish == 1).count();
+            k >= 3 && ones as u64 == k + 2 && branches[0].chunk_by(|a, b| a == b).count() == 9
+        };
+        let smallest = smallest("1 7 13 1 1 2 1 1 2 1 1 2 1 1 2 1", needs_a_full_pull);
+        assert_eq!(smallest, "1 3\n9\n1 2 1 2 1 2 1 2 1\n");
     }
 
     #[test]

@@ -18,7 +18,6 @@ pub struct Limits {
     /// Whether writing more than [`FILE_MIB`] stops it.
     pub limits_files: bool,
     /// Whether it may write only in the folder where it runs, if the system can enforce that.
-    #[cfg_attr(windows, expect(dead_code, reason = "Windows cannot confine a run"))]
     pub is_confined: bool,
     /// Whether every other run must end before it starts, and wait until it ends.
     pub is_alone: bool,

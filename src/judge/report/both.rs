@@ -22,6 +22,12 @@ pub fn both(text: impl Fn(Locale) -> String) -> Both {
     Both { english: text(Locale::English), thai: text(Locale::Thai) }
 }
 
+/// For a list of texts, or for a text that may be absent.
+pub fn each_in_both<T: IntoIterator<Item = String>>(texts: impl Fn(Locale) -> T) -> Vec<Both> {
+    let pairs = texts(Locale::English).into_iter().zip(texts(Locale::Thai));
+    pairs.map(|(english, thai)| Both { english, thai }).collect()
+}
+
 /// For a template's own labels.
 pub fn label(english: &str, thai: &str) -> Both {
     Both { english: english.into(), thai: thai.into() }

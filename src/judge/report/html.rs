@@ -2,7 +2,7 @@
 //!
 //! The markup is in `templates/`. The templates escape every text that they are given.
 
-use super::both::{Both, Message, both, label};
+use super::both::{Both, Message, both, each_in_both, label};
 use super::chart::Chart;
 use super::listing::Listing;
 use crate::contest::TOTAL_POINTS;
@@ -86,13 +86,11 @@ impl askama::filters::HtmlSafe for Failure<'_> {}
 impl<'a> Failure<'a> {
     fn of(judgement: &'a Judgement) -> Option<Self> {
         let failed = judgement.failure.as_ref()?;
-        let [english, thai] =
-            [Locale::English, Locale::Thai].map(|locale| wording::hint(failed, judgement, locale));
         Some(Self {
             failed,
             outcome: &failed.outcome,
             test: both(|locale| wording::test_name(&failed.group, &failed.test, locale)),
-            hint: english.zip(thai).map(|(english, thai)| Both { english, thai }),
+            hint: each_in_both(|locale| wording::hint(failed, judgement, locale)).pop(),
         })
     }
 
@@ -144,18 +142,16 @@ fn compiler_messages(error: &CompileError) -> Quoted {
 }
 
 fn compile_notes(error: &CompileError) -> Vec<Both> {
-    let [english, thai] =
-        [Locale::English, Locale::Thai].map(|locale| wording::compile_notes(error, locale));
-    english.into_iter().zip(thai).map(|(english, thai)| Both { english, thai }).collect()
+    each_in_both(|locale| wording::compile_notes(error, locale))
 }
 
 fn group_name(result: &GroupResult) -> Both {
     both(|locale| wording::group(&result.name, locale))
 }
 
-fn group_limits(result: &GroupResult) -> Option<Both> {
-    let subtask = result.name.subtask()?;
-    Some(both(|locale| wording::subtask_limits(subtask, locale)))
+fn group_limits(result: &GroupResult) -> Vec<Both> {
+    let Some(subtask) = result.name.subtask() else { return Vec::new() };
+    each_in_both(|locale| wording::subtask_limits(subtask, locale))
 }
 
 fn verdict(verdict: Verdict) -> Both {

@@ -32,19 +32,20 @@ pub fn group(name: &GroupName, locale: Locale) -> String {
     }
 }
 
-/// Such as "R ≤ 3, 1 ≤ K ≤ 8, N ≤ 8".
-pub fn subtask_limits(subtask: &Subtask, locale: Locale) -> String {
-    let (r, (least, most)) = (subtask.branches, subtask.capacity.clone().into_inner());
+/// Such as "R ≤ 3", "N ≤ 8" and "1 ≤ K ≤ 8".
+pub fn subtask_limits(subtask: &Subtask, locale: Locale) -> Vec<String> {
+    let (least, most) = subtask.capacity.clone().into_inner();
     let (n, dishes) = (subtask.tickets(most), subtask.dishes);
-    let sizes = if subtask.tickets(least) < n {
-        format!("R ≤ {r}, N < K ≤ {most}")
+    let mut limits = vec![format!("R ≤ {}", subtask.branches)];
+    if subtask.tickets(least) < n {
+        limits.push(format!("N < K ≤ {most}"));
     } else {
-        format!("R ≤ {r}, N ≤ {n}, {least} ≤ K ≤ {most}")
-    };
-    if dishes == CONTEST.dishes {
-        return sizes;
+        limits.extend([format!("N ≤ {n}"), format!("{least} ≤ K ≤ {most}")]);
     }
-    say!(locale, "{sizes}, {dishes} dishes", "{sizes}, อาหาร {dishes} ชนิด")
+    if dishes < CONTEST.dishes {
+        limits.push(say!(locale, "{dishes} dishes", "อาหาร {dishes} ชนิด"));
+    }
+    limits
 }
 
 pub fn test_name(name: &GroupName, test: &str, locale: Locale) -> String {

@@ -1,4 +1,4 @@
-//! The checks. No check calls another, changes what another sees, or writes a message.
+//! The checks. No file here uses another, changes what another sees, or writes a message.
 
 pub mod convention;
 pub mod crashes;
