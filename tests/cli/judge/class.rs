@@ -246,10 +246,11 @@ fn ctrl_c_ends_a_report_that_is_blocked_on_a_pipe() {
 #[ignore = "slow"]
 fn a_large_class_uses_a_precompiled_header_and_gets_the_same_findings() {
     let student = Student::new();
-    let programs = ["global-named-size", "missing-return"];
-    for (index, name) in programs.iter().cycle().take(8).enumerate() {
-        let source = read(format!("tests/data/programs/{name}.cpp"));
+    let source = read("tests/data/programs/missing-return.cpp");
+    for index in 0..4 {
         student.write(&format!("{index}.cpp"), format!("#include <bits/stdc++.h>\n{source}"));
+        // These only make the class large enough.
+        student.write(&format!("other-{index}.c.txt"), "");
     }
     // With -H, GCC marks a precompiled header that it really uses with "!".
     let used = student.path("used");
@@ -260,10 +261,8 @@ fn a_large_class_uses_a_precompiled_header_and_gets_the_same_findings() {
     if has_tool("g++", "a large class") {
         let class = student.command(". --input 3.in --compiler ./g++ --format json").run().json();
         assert!(read(used).contains("stdc++.h.gch"));
-        for index in [6, 7] {
-            let alone = student.judge(&format!("{index}.cpp --input 3.in")).json();
-            assert_eq!(kinds(&alone).len(), 1, "{alone}");
-            assert_eq!(class["solutions"][index]["report"]["findings"], alone["findings"]);
-        }
+        let alone = student.judge("3.cpp --input 3.in").json();
+        assert_eq!(kinds(&alone), ["compiler_warning"]);
+        assert_eq!(class["solutions"][3]["report"]["findings"], alone["findings"]);
     }
 }

@@ -9,6 +9,7 @@ type Expected = (&'static str, Option<u32>, &'static [&'static str], &'static st
 #[rustfmt::skip]
 const SLOW: &[Expected] = &[
     ("debug-stderr.cpp", None, &["too_slow"], "kB to standard error"),
+    ("fills-the-disk.cpp --time-limit 3", Some(0), &["uses_files"], "32 MiB"),
     ("forever.cpp", Some(0), &["never_ends"], "even on one ticket"),
     ("memo-on-whole-spike.cpp", None, &["exponential_time"], "too many different spikes"),
     ("n3k.c", Some(60), &["grows_with_k"], "at K = 30"),
@@ -20,7 +21,6 @@ const SLOW: &[Expected] = &[
 const BY_THE_SYSTEM: &[Expected] = &[
     ("assert.cpp", Some(0), &["uncaught_error"], "Line 3 stops"),
     ("big-table.cpp", Some(0), &["too_much_memory"], "even on one ticket"),
-    ("fills-the-disk.cpp", Some(0), &["uses_files"], "32 MiB"),
     ("huge-local-array.cpp", Some(0), &["stack_overflow"], "global"),
     ("huge-untouched-array.cpp --input samples/3.in", None, &["other_judges"], "cafe-grader"),
     ("no-ampersand.cpp", Some(0), &["compiler_warning"], "Line 24 has a format"),
