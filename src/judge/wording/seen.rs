@@ -65,11 +65,10 @@ fn direction(example: &Outcome, locale: Locale) -> String {
     match example.direction() {
         Some(_) if example.answered(0) => say!(
             locale,
-            "An answer is never 0. Usual causes: a loop ends too early and leaves a cell of the \
-             table empty, or a \
-             first value or a base case is 0 where it should not be.",
-            "คำตอบไม่มีทางเป็น 0 สาเหตุที่พบบ่อยคือ ลูปจบเร็วเกินไปจนมีช่องของตารางที่ไม่ได้คำนวณ \
-             หรือค่าเริ่มต้นหรือกรณีฐานเป็น 0 ทั้งที่ไม่ควรเป็น",
+            "An answer is never 0. Usual causes: the variable or cell that you print is never set, \
+             a loop ends too early, or a first value is 0 where it should not be.",
+            "คำตอบไม่มีทางเป็น 0 สาเหตุที่พบบ่อยคือ ตัวแปรหรือช่องของตารางที่พิมพ์ไม่เคยถูกกำหนดค่า \
+             ลูปจบเร็วเกินไป หรือค่าเริ่มต้นเป็น 0 ทั้งที่ไม่ควรเป็น",
         ),
         Some(_) if example.answer > Some(example.tickets() as i64 + 50) => say!(
             locale,
@@ -79,6 +78,12 @@ fn direction(example: &Outcome, locale: Locale) -> String {
             "คำตอบไม่มีทางเกิน N ถ้าตัวเลขนั้นมาจากค่าที่ใช้แทนอนันต์ \
              แสดงว่ามีใบสั่งอาหารบางช่วงที่ไม่เคยได้ค่าจริง \
              ให้ตรวจขอบเขตของลูป และดัชนีของช่องที่นำมาบวกกัน",
+        ),
+        Some(_) if example.answer > Some(example.tickets() as i64) => say!(
+            locale,
+            "An answer is never above N. Follow your program on this input, and see where that \
+             number comes from.",
+            "คำตอบไม่มีทางเกิน N ลองไล่โปรแกรมกับข้อมูลนี้ แล้วดูว่าตัวเลขนั้นมาจากไหน",
         ),
         Some(Ordering::Less) => say!(
             locale,
