@@ -64,6 +64,7 @@ impl<'a> Compiler<'a> {
     /// Reading `<bits/stdc++.h>` is most of a compiler's work.
     /// So for a source that includes it, the check that it is C++14 also compiles it with the
     /// sanitizers, in C++17's order of evaluation.
+    /// Without this, the wait for a report is more than a tenth longer.
     pub(super) fn compile_checked_as_cpp14(&self, cancel: Cancel) -> Option<Compiled> {
         if cfg!(windows) || !self.tool.flags.is_empty() || !self.sources.mention("stdc++.h") {
             return None;
