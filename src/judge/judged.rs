@@ -46,7 +46,7 @@ pub struct Judgement {
 pub enum Remark {
     /// This time decided a verdict, and it is within a quarter of the limit.
     CloseTime { time: Duration, limit: Duration },
-    /// It failed a test only because a class may not write outside its folder.
+    /// It failed while it was confined, and its source opens a file.
     Confined,
 }
 

@@ -8,7 +8,7 @@ use super::note::Note;
 use super::options::{Options, Submission};
 use super::process::{NEVER, Runner, Workspace};
 use super::run::{Convention, GroupResult, Scheduler, total_score};
-use super::source::Sources;
+use super::source::{Opening, Sources};
 use super::{remarks, testing};
 
 /// Judges any number of solutions in the same way.
@@ -56,13 +56,14 @@ impl<'a> Judge<'a> {
         compile::with_background_builds(compiler, make_suite, |on_failure| {
             solution.finish(&|note| tell(Event::Note(note)))?;
             let (scheduler, groups) = self.test(&solution, on_failure, tell)?;
-            let confined = remarks::confined(&solution, sources, &groups, scheduler.limits);
-            let diagnosis = match confined {
-                // The checks would run it confined too, and blame the wrong thing.
-                Some(_) => Diagnosis::without_findings(&groups),
-                None => self.diagnose(&solution, sources, scheduler, &groups, tell),
+            let opening = remarks::confined(sources, &groups, scheduler.limits);
+            let diagnosis = match opening {
+                // The checks would run it confined too.
+                // They would then blame the program for a write that was refused.
+                Some(Opening::MayWriteOutside) => Diagnosis::without_findings(&groups),
+                _ => self.diagnose(&solution, sources, scheduler, &groups, tell),
             };
-            Ok(self.conclude(groups, diagnosis, confined))
+            Ok(self.conclude(groups, diagnosis, opening.map(|_| Remark::Confined)))
         })
     }
 

@@ -1,14 +1,10 @@
 //! Finds the reasons why a score may be different on another run.
 
-use super::compile::{self, Solution};
 use super::judged::Remark;
-use super::process::{self, Confinement, NEVER};
-use super::run::{GroupResult, Verdict, is_close};
-use super::source::Sources;
+use super::process::{self, Confinement, Limits};
+use super::run::{GroupResult, is_close};
+use super::source::{Opening, Sources};
 use std::time::Duration;
-
-/// A source with none of these words opens no file.
-const FILE_WORDS: [&str; 6] = ["open", "fstream", "tmpfile", "temp", "File", "fs::"];
 
 /// The time that decided a verdict, if it is close to the limit.
 pub fn close_time(results: &[GroupResult], limit: Duration) -> Option<Remark> {
@@ -21,28 +17,9 @@ pub fn close_time(results: &[GroupResult], limit: Duration) -> Option<Remark> {
     Some(Remark::CloseTime { time, limit })
 }
 
-/// Whether a failed test passes when the program's forbidden writes succeed.
-///
-/// The program stays confined in this run too. Its writes go to its own folder.
-pub fn confined(
-    solution: &Solution,
-    sources: &Sources,
-    results: &[GroupResult],
-    limits: process::Limits,
-) -> Option<Remark> {
-    let failures: Vec<_> = results
-        .iter()
-        .filter_map(|result| Some(&result.failed.as_ref()?.outcome))
-        .filter(|failure| failure.is_wrong_or_crashed() || failure.verdict() == Verdict::TimeLimit)
-        .collect();
+/// How the source opens a file, if the program was confined and has failed a test.
+pub fn confined(sources: &Sources, results: &[GroupResult], limits: Limits) -> Option<Opening> {
     let is_confined = limits.is_confined && process::confinement() != Confinement::None;
-    let may_write = FILE_WORDS.iter().any(|word| sources.mention(word));
-    let first = failures.first()?;
-    if !is_confined || !may_write {
-        return None;
-    }
-    let redirected = compile::with_writes_redirected(&solution.program)?;
-    let run = redirected.run(&first.problem.to_string(), None, limits, NEVER).ok()?;
-    let was_redirected = compile::has_redirected(&run);
-    (was_redirected && first.with_execution(run).has_passed()).then_some(Remark::Confined)
+    let has_failed = results.iter().any(|result| result.failed.is_some());
+    if is_confined && has_failed { sources.opening() } else { None }
 }

@@ -5,7 +5,6 @@ mod c_family;
 mod explain;
 mod messages;
 mod precompiled;
-mod redirect;
 mod tool;
 mod variants;
 
@@ -17,7 +16,6 @@ use crate::render::quote;
 pub use background::with_background_builds;
 pub use c_family::Compiler;
 pub use precompiled::Precompiled;
-pub use redirect::{has_redirected, with_writes_redirected};
 use std::ffi::OsString;
 use std::io::Read;
 use std::path::{self, Path, PathBuf};

@@ -51,12 +51,6 @@ impl<'a> Program<'a> {
         }
     }
 
-    /// The same built program, with one more environment variable.
-    pub fn with_variable(&self, variable: Variable) -> Self {
-        let variables = [&self.variables[..], &[variable]].concat();
-        Self::built(self.workspace, self.words.clone(), &variables)
-    }
-
     /// With `files`, it runs in a folder of its own that holds the input under each of these
     /// names, and the files that it makes there are kept.
     pub fn run(

@@ -43,13 +43,6 @@ impl Outcome {
         Ok(outcome)
     }
 
-    /// Another run on the same input, read in the statement's way.
-    pub fn with_execution(&self, execution: Execution) -> Self {
-        let mut outcome = Self { execution, ..self.clone() };
-        outcome.answer = outcome.answer_as(OutputFormat::Exact);
-        outcome
-    }
-
     /// Its whole time, if it exceeded the time limit but ended by itself.
     pub fn time_over_the_limit(&self) -> Option<Duration> {
         let has_ended_late = self.execution.end == End::OverTime && !self.execution.is_stopped;

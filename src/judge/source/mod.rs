@@ -3,13 +3,17 @@
 //! C and C++ are built from copies with plain names, as older MinGW cannot open a path with Thai
 //! letters, and no compiler reads UTF-16. The copies keep their line numbers.
 
+mod code;
 mod language;
+mod opening;
 
 use crate::input;
 use crate::render::quote;
+pub use code::only_code;
 pub use language::{
     Language, Standard, ending, has_extra_ending, is_project, is_source, looks_like_source,
 };
+pub use opening::Opening;
 use std::ffi::OsString;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -154,6 +158,12 @@ impl Sources {
 
     pub fn mention(&self, word: &str) -> bool {
         self.files.iter().any(|file| file.text.contains(word))
+    }
+
+    /// The widest way in which it opens a file, or `None` if it opens no file.
+    pub fn opening(&self) -> Option<Opening> {
+        let language = Language::of(&self.files.first()?.path.shown);
+        self.files.iter().filter_map(|file| opening::find(&file.text, language)).max()
     }
 
     /// Whether a file may be part of the solution. Headers on a search path, Rust's modules and

@@ -130,11 +130,10 @@ pub fn remark(remark: &Remark, locale: Locale) -> String {
         }
         Remark::Confined => say!(
             locale,
-            "This program failed a test only because it was confined: in a class, a program may not \
-             write outside \
-             its own folder. Read it, and judge it alone to get its real score.",
-            "โปรแกรมนี้ไม่ผ่านชุดทดสอบเพียงเพราะการตรวจทั้งห้องไม่ยอมให้เขียนไฟล์นอกโฟลเดอร์ของตัวเอง \
-             ให้อ่านโค้ดก่อน แล้วตรวจแยกเพื่อดูคะแนนจริง",
+            "This program opens a file, and it was confined: in a class, a program may not write \
+             outside its own folder. That may have changed its result. Read it, and then judge it alone.",
+            "โปรแกรมนี้เปิดไฟล์ และการตรวจทั้งห้องไม่ยอมให้เขียนไฟล์นอกโฟลเดอร์ของตัวเอง \
+             ผลตรวจจึงอาจคลาดเคลื่อน ให้อ่านโค้ดก่อน แล้วตรวจโปรแกรมนี้แยกต่างหาก",
         ),
     }
 }
@@ -148,8 +147,8 @@ pub fn short_remark(remark: &Remark, locale: Locale) -> String {
         }
         Remark::Confined => say!(
             locale,
-            "failed only because it was confined; judge it alone",
-            "ไม่ผ่านเพราะถูกห้ามเขียนไฟล์นอกโฟลเดอร์ ให้ตรวจแยก",
+            "opens a file and was confined, so judge it alone",
+            "เปิดไฟล์ และถูกห้ามเขียนนอกโฟลเดอร์ของตัวเอง ให้ตรวจแยก",
         ),
     }
 }

@@ -172,30 +172,32 @@ fn with_landlock_no_program_can_change_another_file() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn a_program_that_fails_only_because_it_is_confined_is_told_apart() {
+fn a_confined_program_that_opens_a_file_and_fails_is_to_be_judged_alone() {
     let student = Student::new();
     let log = student.path("log.txt");
-    for (name, file, answer) in [
-        ("1.c", "tmpfile()".to_owned(), 7),
-        ("2.c", format!("fopen(\"{}\", \"w\")", log.display()), 7),
-        ("3.c", "fopen(\"/absent/log.txt\", \"w\")".to_owned(), 7),
-        ("4.c", "tmpfile()".to_owned(), 8),
-    ] {
-        let body = format!("FILE* log = {file}; fputs(\"x\", log); puts(\"{answer}\");");
-        student.write(
-            &format!("class/{name}"),
-            format!("#include <stdio.h>\nint main() {{ {body} }}"),
-        );
+    let writes_outside = format!(r#"fputs("x", fopen("{}", "w")); puts("7");"#, log.display());
+    // Each has its code, whether its row has the note, and whether it may have a finding.
+    let programs = [
+        (r#"fputs("x", tmpfile()); puts("7");"#, true, false),
+        (r#"fputs("x", tmpfile()); puts("8");"#, true, false),
+        (&writes_outside, true, false),
+        (r#"fputs("x", fopen("log.txt", "w")); puts("8");"#, true, true),
+        (r#"/* tmpfile(); */ int temp = 8; printf("%d", temp);"#, false, true),
+        (r#"tmpfile(); puts("7");"#, false, false),
+    ];
+    for (index, (body, ..)) in programs.iter().enumerate() {
+        let source = format!("#include <stdio.h>\nint main() {{ {body} }}");
+        student.write(&format!("class/{index}.c"), source);
     }
-    if has_landlock("a failure that confinement causes") {
-        let table = student.command("class --input 3.in").run().out;
-        let rows: Vec<_> = table
-            .lines()
-            .skip(1)
-            .take(4)
-            .map(|row| row.contains("only because it was confined"))
-            .collect();
-        assert_eq!(rows, [true, true, false, false], "{table}");
+    if has_landlock("a failure of a confined program") {
+        let ran = student.judge("class --input 3.in");
+        let json = ran.json();
+        for (index, (_, has_note, has_finding)) in programs.into_iter().enumerate() {
+            let note = format!("{index}.c: This program opens a file, and it was confined");
+            assert_eq!(ran.err.contains(&note), has_note, "{index}: {ran:?}");
+            let findings = kinds(&json["solutions"][index]["report"]);
+            assert_eq!(!findings.is_empty(), has_finding, "{index}: {ran:?}");
+        }
         assert!(!log.exists());
     }
 }
