@@ -7,8 +7,8 @@ use std::io::{self, Write};
 const HEADING: &str = "source,author,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,score,\
                        first finding,finding in Thai,finding in English,note";
 
-const MONTHS: [&str; 12] =
-    ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const MONTHS: &str =
+    "january february march april may june july august september october november december";
 
 pub fn write_heading(out: &mut impl Write) -> io::Result<()> {
     // Without this mark, Excel does not read the file as UTF-8.
@@ -41,8 +41,8 @@ fn as_text(cell: &str) -> String {
 fn looks_like_a_value(cell: &str) -> bool {
     let cell = cell.trim().to_lowercase();
     let is_part_of_a_value = |word: &str| {
-        let is_month =
-            word.len() <= "september".len() && MONTHS.iter().any(|&month| word.starts_with(month));
+        // Excel also knows a month by its first three letters or more.
+        let is_month = word.len() >= 3 && MONTHS.split(' ').any(|month| month.starts_with(word));
         is_month || ["", "e", "am", "pm"].contains(&word)
     };
     let mut words = cell.split(|char: char| !char.is_alphabetic());
@@ -56,11 +56,14 @@ mod tests {
 
     #[test]
     fn only_what_excel_would_change_gets_a_mark() {
-        for cell in ["06301234", "5/1", "1-2", "12:30", "1e5", "3 May", "50%", "๑๒", "TRUE", "=A1"]
-        {
+        for cell in [
+            "06301234", "5/1", "1-2", "12:30", "1e5", "3 May", "Sept 5", "50%", "๑๒", "TRUE", "=A1",
+        ] {
             assert_eq!(as_text(cell), format!("'{cell}"));
         }
-        for cell in ["", "1.cpp", "5/1/carte.c", "May", "ม.5/1", "Somchai 2"] {
+        for cell in
+            ["", "1.cpp", "5/1/carte.c", "May", "ม.5/1", "Somchai 2", "Mayuree 5/1", "Mark 2"]
+        {
             assert_eq!(as_text(cell), cell);
         }
     }
