@@ -1,7 +1,7 @@
 //! The next step for a user who meant another command.
 
 use crate::judge::class::is_archive;
-use crate::judge::source::{self, looks_like_source};
+use crate::judge::source::{self, FileKind};
 use crate::render::quote;
 use std::ffi::OsString;
 use std::path::Path;
@@ -11,6 +11,11 @@ const COMMANDS: [&str; 5] = ["plan", "judge", "gen", "validate", "export"];
 /// Files that a student may mistake for their source. None of them can be an input.
 const NOT_INPUTS: [&str; 11] =
     ["exe", "o", "obj", "h", "hpp", "java", "ipynb", "doc", "docx", "pdf", "lnk"];
+
+/// Whether it is a source, or a project file that a student might think is a source.
+fn looks_like_source(path: &Path) -> bool {
+    source::is_source(path) || FileKind::by_name(path) == Some(FileKind::Project)
+}
 
 fn is_neither_source_nor_input(path: &Path) -> bool {
     source::ending(path).is_some_and(|end| NOT_INPUTS.contains(&&*end))

@@ -15,7 +15,7 @@ pub fn decode(mut bytes: Vec<u8>) -> io::Result<String> {
         bytes.drain(..3);
     }
     String::from_utf8(bytes).or_else(|error| {
-        if is_marked { damaged_utf8(error.as_bytes()) } else { legacy(error.as_bytes()) }
+        if is_marked { damaged_utf8(error.as_bytes()) } else { from_windows_874(error.as_bytes()) }
     })
 }
 
@@ -69,7 +69,7 @@ fn damaged_utf8(bytes: &[u8]) -> io::Result<String> {
 }
 
 /// Thai Windows saves in code page 874, whose upper half is Unicode's Thai block in order.
-fn legacy(bytes: &[u8]) -> io::Result<String> {
+pub fn from_windows_874(bytes: &[u8]) -> io::Result<String> {
     let chars = bytes.iter().map(|&byte| match byte {
         ..=0x7F | 0xA0 => Some(char::from(byte)),
         0xA1..=0xFB => char::from_u32(0x0E00 + u32::from(byte - 0xA0)),

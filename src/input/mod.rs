@@ -11,7 +11,7 @@ mod wrong_count;
 use crate::error::{Error, FormatError, MAX_INPUT_BYTES};
 use crate::problem::Problem;
 #[cfg(feature = "cli")]
-pub(crate) use decode::{decode, from_wide_encoding};
+pub(crate) use decode::{decode, from_wide_encoding, from_windows_874};
 use parser::{Parser, Stop};
 use std::io::Read;
 use words::Words;

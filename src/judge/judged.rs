@@ -5,7 +5,7 @@ use super::findings::Finding;
 use super::note::Note;
 use super::options::Stress;
 use super::run::{FailedTest, GroupResult};
-use super::source::Sources;
+use super::source::{Language, Sources};
 use std::time::Duration;
 
 /// What is happening now, for a user who is waiting.
@@ -42,8 +42,11 @@ pub struct Judgement {
     pub remarks: Vec<Remark>,
 }
 
-/// A reason why the score may be different on another run.
+/// A reason why the score may be different on another run, or on another judge.
+#[derive(Clone, Copy)]
 pub enum Remark {
+    /// The name does not end as a source's name should. The file was judged in this language.
+    WrongName(Language),
     /// This time decided a verdict, and it is within a quarter of the limit.
     CloseTime { time: Duration, limit: Duration },
     /// It failed while it was confined, and its source opens a file.
@@ -64,8 +67,11 @@ impl Judged {
         self.result.as_ref().is_ok_and(|judgement| judgement.failure.is_none())
     }
 
-    pub fn remarks(&self) -> &[Remark] {
-        self.result.as_ref().map_or(&[], |judgement| &judgement.remarks)
+    /// A source that does not compile has no judgement, but it may still have a wrong name.
+    pub fn remarks(&self) -> Vec<Remark> {
+        let wrong_name = self.sources.language_under_wrong_name().map(Remark::WrongName);
+        let about_runs = self.result.iter().flat_map(|judgement| &judgement.remarks);
+        wrong_name.into_iter().chain(about_runs.copied()).collect()
     }
 }
 

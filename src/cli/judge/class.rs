@@ -44,17 +44,17 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     if let Some(page) = judged.page {
         page::show(page);
     }
-    match (output.finish().and(judged.printed), nothing_to_judge) {
+    match (output.finish().and(judged.have_all_passed), nothing_to_judge) {
         (Err(error), _) if error.kind() != ErrorKind::BrokenPipe => Err(cannot_write(error)),
         (_, Some(failure)) => Err(failure),
-        (Ok(()), None) if judged.have_all_passed => Ok(ExitCode::SUCCESS),
+        (Ok(true), None) => Ok(ExitCode::SUCCESS),
         _ => Ok(ExitCode::FAILURE),
     }
 }
 
 struct Reported {
-    have_all_passed: bool,
-    printed: io::Result<()>,
+    /// It is an error if the report could not be printed.
+    have_all_passed: io::Result<bool>,
     /// The page for `--open`.
     page: Option<io::Result<PathBuf>>,
 }
@@ -71,16 +71,14 @@ fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write
     let show_progress = |done| bar.iter().for_each(|bar| bar.show(done, total));
     let clear_progress = || bar.iter().for_each(Bar::clear);
     let mut done = 0;
-    let mut have_all_passed = true;
 
     show_progress(done);
-    let printed = ClassReport::start(out, args.format, &class).and_then(|mut report| {
+    let have_all_passed = ClassReport::start(out, args.format, &class).and_then(|mut report| {
         let tell = |about| {
             clear_progress();
             tell(about);
         };
-        class.judge(judge, &tell, |path, judged| {
-            have_all_passed &= judged.has_passed();
+        let have_all_passed = class.judge(judge, &tell, |path, judged| {
             if let Some(Ok((page_report, _))) = &mut page
                 && let Err(error) = page_report.add(path, &judged)
             {
@@ -97,10 +95,10 @@ fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write
             show_progress(done);
             report.add(path, &judged)
         })?;
-        report.finish()
+        report.finish().map(|()| have_all_passed)
     });
     let page = page.map(|page| page.and_then(|(report, path)| report.finish().map(|()| path)));
-    Reported { have_all_passed, printed, page }
+    Reported { have_all_passed, page }
 }
 
 /// Gives the reason for each path that the user named and that could not be opened.

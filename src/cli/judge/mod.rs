@@ -26,7 +26,8 @@ const AFTER_HELP: &str = "\
 This is not a sandbox: the solution runs with all your rights.
 
 Exit status: 0 if every test passes, 1 if the solution fails, 2 if it could not be judged.
-For a class: 0 if all pass, 1 if any does not, 2 if there was nothing to judge.";
+For a class: 0 if all pass, 1 if any does not, 2 if there was nothing to judge.
+A loose file that is not a source, such as a PDF, does not change the status.";
 
 #[derive(clap::Args)]
 #[command(after_help = AFTER_HELP)]

@@ -34,12 +34,18 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
             if !is_live {
                 Table::write(out, &judgement.groups)?;
             }
-            text::write_below_table(out, judgement, &judged.sources, streams::style())
+            text::write_below_table(
+                out,
+                judgement,
+                &judged.sources,
+                judged.remarks(),
+                streams::style(),
+            )
         }
     });
-    // The JSON has no key for a remark.
-    if args.format == Format::Json {
-        judged.remarks().iter().for_each(|remark| note(&wording::remark(remark, English)));
+    // The JSON has no key for a remark, and an error has no report that could hold one.
+    if args.format == Format::Json || judged.result.is_err() {
+        judged.remarks().into_iter().for_each(|remark| note(&wording::remark(remark, English)));
     }
     if let Err(error) = &judged.result {
         streams::tell(format_args!("error: {}", text::error(error, &judged.sources)));

@@ -1,9 +1,13 @@
 //! Judges many sources side by side. Each gets the result that it would get alone.
 
 mod archive;
+mod headers;
 mod names;
+mod order;
 mod rows;
 mod search;
+#[cfg(test)]
+mod tests;
 
 use super::compile::Precompiled;
 use super::error::JudgeError;
@@ -36,7 +40,9 @@ pub struct Class<'a> {
 impl<'a> Class<'a> {
     pub fn find(runner: &'a Runner, named: &[PathBuf]) -> Result<Self, JudgeError> {
         let workspace = Workspace::new(runner)?;
-        let found = rows::choose(search::read(&workspace, named));
+        let mut top = search::read(&workspace, named);
+        headers::join_to_sources(&mut top);
+        let found = rows::choose(top);
         let mut class = Self { entries: found.entries, notes: Vec::new(), _workspace: workspace };
         if class.sources() > 0 {
             class.notes.push(Note::Confined(process::confinement()));
@@ -58,12 +64,13 @@ impl<'a> Class<'a> {
     /// Gives every entry's result to `report`, in order, as soon as it is ready.
     ///
     /// After Ctrl-C, the remaining sources get an error that says so. `tell` gets each note once.
+    /// The result says whether every row has passed, apart from the optional ones.
     pub fn judge(
         self,
         judge: Judge,
         tell: &(dyn Fn(Note) + Sync),
         mut report: impl FnMut(&Path, Judged) -> io::Result<()>,
-    ) -> io::Result<()> {
+    ) -> io::Result<bool> {
         // A build uses only one core, so one core for each source wastes the least time.
         let threads = judge.jobs.min(self.sources()).max(1);
         let mut precompiled = None;
@@ -89,9 +96,9 @@ impl<'a> Class<'a> {
         let next = || waiting.lock().unwrap_or_else(PoisonError::into_inner).next();
         let work = |sender: mpsc::Sender<_>| {
             while let Some((index, entry)) = next() {
-                let name = entry.path.shown.clone();
+                let (name, is_optional) = (entry.path.shown.clone(), entry.is_optional);
                 let judged = judge_one(&judge, entry, &tell_once);
-                if sender.send((index, (name, judged))).is_err() {
+                if sender.send((index, (name, is_optional, judged))).is_err() {
                     break;
                 }
             }
@@ -103,14 +110,16 @@ impl<'a> Class<'a> {
             }
             let mut early = BTreeMap::new();
             let mut reported = 0;
+            let mut have_all_passed = true;
             for (index, result) in results {
                 early.insert(index, result);
-                while let Some((name, judged)) = early.remove(&reported) {
+                while let Some((name, is_optional, judged)) = early.remove(&reported) {
+                    have_all_passed &= is_optional || judged.has_passed();
                     report(&name, judged)?;
                     reported += 1;
                 }
             }
-            Ok(())
+            Ok(have_all_passed)
         })
     }
 }

@@ -1,11 +1,11 @@
 //! Reads the files, folders and zips that the user named into one tree.
 
-use super::archive::{Extractor, Limits};
+use super::archive::{Extractor, Limits, StandIn};
 use super::names;
 use crate::judge::error::{JudgeError, ZipFault};
 use crate::judge::process::Workspace;
-use crate::judge::source::{SourcePath, is_source};
-use std::collections::{HashMap, HashSet};
+use crate::judge::source::{FileKind, SourcePath, identify, language_by_name, read_if_small};
+use std::collections::HashSet;
 use std::fs;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
@@ -19,6 +19,14 @@ pub struct Entry {
     /// Why it cannot be judged, if that is known already.
     pub error: Option<JudgeError>,
     pub author: Option<String>,
+    /// It may be the coach's own, so it does not change the exit status.
+    pub is_optional: bool,
+}
+
+impl Entry {
+    pub fn new(path: SourcePath, error: Option<JudgeError>) -> Self {
+        Self { path, error, author: None, is_optional: false }
+    }
 }
 
 /// A folder, or a zip that has been extracted.
@@ -28,7 +36,7 @@ pub struct Folder {
     pub name: PathBuf,
     /// Its sources, and its files that may hold sources but cannot be read.
     pub entries: Vec<Entry>,
-    pub other_files: Vec<SourcePath>,
+    pub other_files: Vec<(SourcePath, FileKind)>,
     /// What tools made, and links that would lead round in a circle.
     pub skipped: Vec<PathBuf>,
     pub folders: Vec<Folder>,
@@ -36,7 +44,17 @@ pub struct Folder {
 
 impl Folder {
     fn add(&mut self, path: SourcePath, error: Option<JudgeError>) {
-        self.entries.push(Entry { path, error, author: None });
+        self.entries.push(Entry::new(path, error));
+    }
+
+    /// Whether it has a source at any depth.
+    pub fn has_source(&self) -> bool {
+        !self.entries.is_empty() || self.folders.iter().any(Self::has_source)
+    }
+
+    /// What was skipped does not count.
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty() && self.other_files.is_empty() && self.folders.is_empty()
     }
 }
 
@@ -47,7 +65,6 @@ pub fn read(workspace: &Workspace, named: &[PathBuf]) -> Folder {
         seen: HashSet::new(),
         links: HashSet::new(),
         open_folders: Vec::new(),
-        refused: HashMap::new(),
         zip_depth: 0,
         student_limits: None,
     };
@@ -58,7 +75,8 @@ pub fn read(workspace: &Workspace, named: &[PathBuf]) -> Folder {
     for (identity, path) in named {
         search.add_named(SourcePath::new(path), identity, &mut top);
     }
-    if top.entries.is_empty() && top.folders.len() == 1 { top.folders.remove(0) } else { top }
+    let is_one_folder = top.entries.is_empty() && top.skipped.is_empty() && top.folders.len() == 1;
+    if is_one_folder { top.folders.remove(0) } else { top }
 }
 
 /// The same for `one` and `./one`, but not for a link and its target: those may be two students.
@@ -78,8 +96,6 @@ struct Search<'a> {
     links: HashSet<PathBuf>,
     /// The real paths of the folders that are being read, the outermost first.
     open_folders: Vec<PathBuf>,
-    /// Files of a zip that were not extracted. An empty file stands in the place of each.
-    refused: HashMap<PathBuf, ZipFault>,
     zip_depth: usize,
     /// What is left for the student's zip that is being read, and for the zips inside it.
     student_limits: Option<Limits>,
@@ -111,21 +127,23 @@ impl Search<'_> {
             }
         };
         inside.sort();
-        let is_generated = names::GENERATED_MARKS.iter().any(|&mark| inside.contains(&mark.into()));
+        let is_generated = names::has_generated_marks(&path.shown, &inside);
         // A student may have made a Python environment in the very folder that has their source.
-        let has_source = inside.iter().any(|name| is_source(name.as_ref()));
-        if is_generated && !has_source && !self.open_folders.is_empty() {
+        let is_work = |name: &Path| language_by_name(name).is_some() || names::is_archive(name);
+        if is_generated && !inside.iter().any(|name| is_work(name.as_ref())) {
             return parent.skipped.push(path.shown);
         }
 
         let mut folder = Folder { name: path.shown.clone(), ..Folder::default() };
         self.open_folders.push(path.real.canonicalize().unwrap_or(path.real.clone()));
         for name in inside {
-            let (child, identity) = (path.join(&name), identity.join(&name));
-            if names::is_system_file(&child.real) {
+            let (real, identity) = (path.real.join(&name), identity.join(&name));
+            let shown = path.shown.join(self.extractor.name_in_zip(&real).unwrap_or(&name));
+            let child = SourcePath { real, shown };
+            if names::is_system_file(&child.shown) {
                 continue;
             }
-            if names::is_generated(&child.real) || (is_generated && child.real.is_dir()) {
+            if names::is_generated(&child.shown) || (is_generated && child.real.is_dir()) {
                 folder.skipped.push(child.shown);
             } else if self.seen.insert(identity.clone()) {
                 self.add_found(child, &identity, &mut folder);
@@ -136,22 +154,23 @@ impl Search<'_> {
     }
 
     fn add_found(&mut self, path: SourcePath, identity: &Path, folder: &mut Folder) {
-        let may_hold_a_source = is_source(&path.real) || names::is_archive(&path.real);
         if path.real.is_dir() {
             if path.real.is_symlink() && !self.may_follow(&path.real) {
-                folder.skipped.push(path.shown);
-            } else {
-                self.add_folder(path, identity, folder);
+                return folder.skipped.push(path.shown);
             }
-        } else if !may_hold_a_source {
-            folder.other_files.push(path);
-        } else if let Some(fault) = self.refused.remove(&path.real) {
-            let error = JudgeError::Zip(path.shown.clone(), fault);
-            folder.add(path, Some(error));
-        } else if names::is_zip(&path.real) && path.real.is_file() {
-            self.add_zip(path, false, folder);
-        } else {
-            self.add_file(path, folder);
+            return self.add_folder(path, identity, folder);
+        }
+        let bytes = match self.extractor.take_stand_in(&path.real) {
+            Some(StandIn::Refused(fault)) => return add_refused(path, fault, folder),
+            Some(StandIn::Large) => None,
+            None => read_if_small(&path.real),
+        };
+        if names::is_zip(&path.real) && path.real.is_file() {
+            return self.add_zip(path, false, folder);
+        }
+        match identify(&path.shown, bytes.as_deref()) {
+            Err(kind) if !names::is_archive(&path.shown) => folder.other_files.push((path, kind)),
+            _ => self.add_file(path, folder),
         }
     }
 
@@ -191,7 +210,6 @@ impl Search<'_> {
         };
         match self.extractor.extract(&path, limits) {
             Ok(extracted) => {
-                self.refused.extend(extracted.refused);
                 let mut holder = Folder::default();
                 let inside =
                     SourcePath { real: extracted.folder.clone(), shown: path.shown.clone() };
@@ -217,11 +235,14 @@ impl Search<'_> {
 fn add_outside(zip: &mut Folder, name: &str) {
     let mut shown = zip.name.clone().into_os_string();
     shown.push(format!("/{name}"));
-    let path = SourcePath { real: PathBuf::new(), shown: shown.into() };
-    if is_source(&path.shown) || names::is_archive(&path.shown) {
-        let error = JudgeError::Zip(path.shown.clone(), ZipFault::Outside);
-        zip.add(path, Some(error));
-    } else {
-        zip.other_files.push(path);
+    add_refused(SourcePath { real: PathBuf::new(), shown: shown.into() }, ZipFault::Outside, zip);
+}
+
+/// A file that was not extracted may be a source, unless its name shows what else it is.
+fn add_refused(path: SourcePath, fault: ZipFault, folder: &mut Folder) {
+    if let Some(kind) = FileKind::by_name(&path.shown) {
+        return folder.other_files.push((path, kind));
     }
+    let error = JudgeError::Zip(path.shown.clone(), fault);
+    folder.add(path, Some(error));
 }

@@ -11,7 +11,7 @@ mod variants;
 use super::error::{CompileError, JudgeError};
 use super::note::Note;
 use super::process::{self, End, Execution, NEVER, Program, Workspace};
-use super::source::{self, Language, Sources};
+use super::source::{self, FileKind, Language, Sources};
 use crate::render::quote;
 pub use background::with_background_builds;
 pub use c_family::Compiler;
@@ -120,14 +120,11 @@ impl<'a> Solution<'a> {
 /// The language of the source, or the reason why it is not a source.
 fn language(sources: &Sources) -> Result<Language, JudgeError> {
     let path = &sources.main_file().path.shown;
-    Language::of(path).ok_or_else(|| {
-        if source::has_extra_ending(path) {
-            JudgeError::ExtraEnding(path.into())
-        } else if source::is_project(path) {
+    sources.kind.unwrap_or(Err(FileKind::Unknown)).map_err(|kind| match kind {
+        FileKind::Project => {
             JudgeError::Project(path.into(), source::one_in(path.parent().unwrap_or(path)))
-        } else {
-            JudgeError::UnknownLanguage(path.into())
         }
+        kind => JudgeError::NotASource(path.into(), kind),
     })
 }
 

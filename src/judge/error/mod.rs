@@ -3,7 +3,7 @@
 mod compile;
 mod obstacle;
 
-use super::source::Language;
+use super::source::{FileKind, Language};
 pub use compile::{Advice, Cause, CompileError, Explanation, OtherStandard, Reason};
 pub use obstacle::Obstacle;
 use std::io;
@@ -16,9 +16,7 @@ pub enum JudgeError {
     NoMatch(PathBuf),
     /// PowerShell 5 turns the last `\` of a quoted folder into a `"`.
     QuoteInName(PathBuf),
-    UnknownLanguage(PathBuf),
-    /// A source whose name has an extra ending, such as `carte.cpp.txt`.
-    ExtraEnding(PathBuf),
+    NotASource(PathBuf, FileKind),
     /// An editor's project file, and a source beside it.
     Project(PathBuf, Option<PathBuf>),
     /// A student's folder with no source, and the files that it holds.
@@ -46,7 +44,7 @@ pub enum ZipFault {
     /// With the reason, in the zip library's words.
     Broken(String),
     Encrypted,
-    /// It is compressed by a method other than deflate.
+    /// It is compressed by a method other than deflate, or split into several files.
     OtherMethod,
     TooLarge {
         most_mib: u64,
@@ -61,6 +59,10 @@ pub enum ZipFault {
     Link,
     /// Its name points outside the zip, as `../a.cpp` does.
     Outside,
+}
+
+pub fn is_disk_full(cause: &io::Error) -> bool {
+    matches!(cause.kind(), io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded)
 }
 
 impl JudgeError {

@@ -31,7 +31,7 @@ pub const END: &str = "</main>\n</body>\n</html>\n";
 
 pub fn write(out: &mut impl Write, name: &str, judged: &Judged) -> io::Result<()> {
     Start { title: name }.write_into(out)?;
-    Report::new(judged, 1).write_into(out)?;
+    Report { judged, number: 1, is_for_a_coach: false }.write_into(out)?;
     out.write_all(END.as_bytes())
 }
 
@@ -41,13 +41,15 @@ pub struct Report<'a> {
     judged: &'a Judged,
     /// A class has many reports in one page. This keeps their ids different.
     number: usize,
+    /// A coach is not the author, so the labels do not praise them or say "your".
+    is_for_a_coach: bool,
 }
 
 impl askama::filters::HtmlSafe for Report<'_> {}
 
 impl<'a> Report<'a> {
-    pub fn new(judged: &'a Judged, number: usize) -> Self {
-        Self { judged, number }
+    pub fn in_a_class(judged: &'a Judged, number: usize) -> Self {
+        Self { judged, number, is_for_a_coach: true }
     }
 
     fn line_id(&self, place: &Place) -> String {
@@ -158,6 +160,6 @@ fn verdict(verdict: Verdict) -> Both {
     both(|locale| wording::verdict(verdict, locale))
 }
 
-fn remark(remark: &Remark) -> Both {
+fn remark(remark: Remark) -> Both {
     both(|locale| wording::remark(remark, locale))
 }

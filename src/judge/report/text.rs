@@ -4,7 +4,7 @@ use super::both::change_ticket_lists;
 use crate::contest::TOTAL_POINTS;
 use crate::error::counted;
 use crate::judge::error::JudgeError;
-use crate::judge::judged::Judgement;
+use crate::judge::judged::{Judgement, Remark};
 use crate::judge::process::End;
 use crate::judge::run::{FailedTest, GroupResult, Outcome, Verdict};
 use crate::judge::source::Sources;
@@ -71,6 +71,7 @@ pub fn write_below_table(
     out: &mut impl Write,
     judgement: &Judgement,
     sources: &Sources,
+    remarks: Vec<Remark>,
     style: Style,
 ) -> io::Result<()> {
     writeln!(out)?;
@@ -102,7 +103,7 @@ pub fn write_below_table(
             plan(out, &failed.outcome, style)?;
         }
     }
-    for remark in &judgement.remarks {
+    for remark in remarks {
         is_long = true;
         writeln!(out, "\n{}", textwrap::fill(&wording::remark(remark, English), style.width))?;
     }

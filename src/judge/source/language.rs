@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Language {
     C,
     Cpp,
@@ -11,13 +11,36 @@ pub enum Language {
 }
 
 impl Language {
+    /// The language that the end of a name gives.
     pub fn of(source: &Path) -> Option<Self> {
-        match ending(source)?.as_str() {
+        Self::with_ending(&ending(source)?)
+    }
+
+    /// The language of the first ending inside a name such as `carte.cpp.txt` or `carte.cpp (1)`.
+    pub fn inside_name(source: &Path) -> Option<Self> {
+        let name = source.file_name()?.to_string_lossy().to_lowercase();
+        let is_in_an_ending = |char: char| char.is_ascii_alphabetic() || char == '+';
+        let mut parts = name.split('.').skip(1);
+        parts.find_map(|part| Self::with_ending(part.split(|char| !is_in_an_ending(char)).next()?))
+    }
+
+    fn with_ending(ending: &str) -> Option<Self> {
+        match ending {
             "c" => Some(Self::C),
             "cpp" | "cc" | "cxx" | "c++" => Some(Self::Cpp),
             "rs" => Some(Self::Rust),
             "py" => Some(Self::Python),
             _ => None,
+        }
+    }
+
+    /// Its name, and the usual ending of its sources.
+    pub fn name_and_ending(self) -> (&'static str, &'static str) {
+        match self {
+            Self::C => ("C", "c"),
+            Self::Cpp => ("C++", "cpp"),
+            Self::Rust => ("Rust", "rs"),
+            Self::Python => ("Python", "py"),
         }
     }
 
@@ -36,31 +59,6 @@ impl Language {
 /// The end of a name, after its last dot, in small letters.
 pub fn ending(path: &Path) -> Option<String> {
     Some(path.extension()?.to_str()?.to_lowercase())
-}
-
-/// Such as `carte.cpp.txt`, which Notepad makes and Explorer shows as `carte.cpp`.
-pub fn has_extra_ending(path: &Path) -> bool {
-    ending(path).is_some_and(|end| end == "txt") && Language::of(&path.with_extension("")).is_some()
-}
-
-/// A project of Code::Blocks, Dev-C++ or Visual Studio.
-pub fn is_project(path: &Path) -> bool {
-    ending(path).is_some_and(|end| ["cbp", "workspace", "dev", "sln", "vcxproj"].contains(&&*end))
-}
-
-pub fn is_header(path: &Path) -> bool {
-    ending(path)
-        .is_some_and(|end| ["h", "hh", "hpp", "hxx", "h++", "inc", "inl", "tcc"].contains(&&*end))
-}
-
-/// Whether the judge gives this file a row in a class.
-pub fn is_source(path: &Path) -> bool {
-    Language::of(path).is_some() || has_extra_ending(path)
-}
-
-/// Whether it is a source, or a file that a student might think is a source.
-pub fn looks_like_source(path: &Path) -> bool {
-    is_source(path) || is_project(path)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

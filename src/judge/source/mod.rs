@@ -4,15 +4,15 @@
 //! letters, and no compiler reads UTF-16. The copies keep their line numbers.
 
 mod code;
+mod kind;
 mod language;
 mod opening;
 
 use crate::input;
 use crate::render::quote;
 pub use code::only_code;
-pub use language::{
-    Language, Standard, ending, has_extra_ending, is_project, is_source, looks_like_source,
-};
+pub use kind::{FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, read_if_small};
+pub use language::{Language, Standard, ending};
 pub use opening::Opening;
 use std::ffi::OsString;
 use std::ops::Range;
@@ -23,6 +23,8 @@ use std::{fs, io};
 #[derive(Default)]
 pub struct Sources {
     pub files: Vec<SourceFile>,
+    /// The language of the source, or what the file is if it is not a source. A command has none.
+    pub kind: Option<Result<Language, FileKind>>,
 }
 
 /// The two paths differ for a file that was extracted from a zip.
@@ -38,10 +40,6 @@ impl SourcePath {
     pub fn new(path: impl Into<PathBuf>) -> Self {
         let real = path.into();
         Self { shown: real.clone(), real }
-    }
-
-    pub fn join(&self, name: impl AsRef<Path>) -> Self {
-        Self { real: self.real.join(&name), shown: self.shown.join(&name) }
     }
 
     fn beside(&self, name: &str) -> Self {
@@ -88,15 +86,14 @@ impl SourceFile {
 
 impl Sources {
     pub fn read(source: &SourcePath) -> io::Result<Self> {
-        let (name, has_headers) = match Language::of(&source.real) {
-            Some(Language::C) => ("solution.c", true),
-            Some(Language::Cpp) => ("solution.cpp", true),
-            Some(Language::Rust) => ("solution.rs", false),
-            _ => ("solution.py", false),
-        };
+        let bytes = fs::read(&source.real)?;
+        let is_small = bytes.len() as u64 <= LARGEST_INSPECTED_BYTES;
+        let kind = identify(&source.shown, is_small.then_some(&bytes));
+        let has_headers = matches!(kind, Ok(Language::C | Language::Cpp));
+        let (_, ending) = kind.map(Language::name_and_ending).unwrap_or_default();
         let first =
-            SourceFile::new(source.clone(), fs::read(&source.real)?, name.into(), has_headers);
-        let mut sources = Self { files: vec![first] };
+            SourceFile::new(source.clone(), bytes, format!("solution.{ending}"), has_headers);
+        let mut sources = Self { files: vec![first], kind: Some(kind) };
         let mut next = 0;
         while has_headers && next < sources.files.len() {
             sources.add_headers_of(next);
@@ -108,14 +105,23 @@ impl Sources {
     pub fn of_command(words: &[OsString]) -> Self {
         let mut files = Vec::new();
         for path in words.iter().map(Path::new) {
-            if path.metadata().is_ok_and(|file| file.is_file() && file.len() < 1 << 20)
-                && let Ok(bytes) = fs::read(path)
+            if let Some(bytes) = read_if_small(path)
                 && !bytes.contains(&0)
             {
                 files.push(SourceFile::new(SourcePath::new(path), bytes, String::new(), false));
             }
         }
-        Self { files }
+        Self { files, kind: None }
+    }
+
+    pub fn language(&self) -> Option<Language> {
+        self.kind?.ok()
+    }
+
+    /// The language of a source whose name does not end as a source's name should.
+    pub fn language_under_wrong_name(&self) -> Option<Language> {
+        let language = self.language()?;
+        Language::of(&self.main_file().path.shown).is_none().then_some(language)
     }
 
     /// The source itself. A command may have none, so this is only for sources that were read.
@@ -162,8 +168,7 @@ impl Sources {
 
     /// The widest way in which it opens a file, or `None` if it opens no file.
     pub fn opening(&self) -> Option<Opening> {
-        let language = Language::of(&self.files.first()?.path.shown);
-        self.files.iter().filter_map(|file| opening::find(&file.text, language)).max()
+        self.files.iter().filter_map(|file| opening::find(&file.text, self.language())).max()
     }
 
     /// Whether a file may be part of the solution. Headers on a search path, Rust's modules and
@@ -171,11 +176,13 @@ impl Sources {
     pub fn may_use(&self, path: &Path) -> bool {
         let Ok(whole) = path.canonicalize() else { return false };
         let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let is_named_like_code = |path| {
+            Language::of(path).is_some() || FileKind::by_name(path) == Some(FileKind::Header)
+        };
         let mut lines = self.files.iter().flat_map(|file| file.text.lines());
         self.files.iter().any(|file| is_same_file(&file.path.real, path))
-            || [path, &whole]
-                .iter()
-                .any(|path| Language::of(path).is_some() || language::is_header(path))
+            || is_named_like_code(path)
+            || is_named_like_code(&whole)
             || lines.any(|line| {
                 line.contains("include")
                     && line.split(['"', '<', '>', '/', '\\']).any(|part| part == name)
@@ -250,12 +257,17 @@ impl Sources {
     }
 }
 
+/// Whether a file is a source, under a right name or a wrong one.
+pub fn is_source(path: &Path) -> bool {
+    identify(path, read_if_small(path).as_deref()).is_ok()
+}
+
 /// A source directly in a folder, for advice to name. It prefers one that is called `carte`.
 pub fn one_in(folder: &Path) -> Option<PathBuf> {
     let entries = fs::read_dir(Path::new(".").join(folder)).ok()?.flatten();
     let sources = entries
         .map(|entry| folder.join(entry.file_name()))
-        .filter(|path| is_source(path) && path.is_file());
+        .filter(|path| path.is_file() && is_source(path));
     sources.min_by_key(|path| (path.file_stem().is_none_or(|stem| stem != "carte"), path.clone()))
 }
 
@@ -282,6 +294,7 @@ mod tests {
     fn sources(name: &str, text: &str) -> Sources {
         Sources {
             files: vec![SourceFile::new(SourcePath::new(name), text.into(), String::new(), false)],
+            kind: None,
         }
     }
 

@@ -73,12 +73,12 @@ pub fn explanation(explanation: &Explanation, sources: &Sources, locale: Locale)
         }
         Cause::NoMain => say!(
             locale,
-            "Your program has no function called main, so add \"int main()\" or check its spelling.",
+            "The program has no function called main, so add \"int main()\" or check its spelling.",
             "โปรแกรมไม่มีฟังก์ชัน main ให้เพิ่ม \"int main()\" หรือตรวจตัวสะกด",
         ),
         Cause::EmptyFile => say!(
             locale,
-            "The file is empty, so save your code in your editor and try again.",
+            "The file is empty, so save the code in the editor and try again.",
             "ไฟล์นี้ว่างเปล่า ให้บันทึกโค้ดในโปรแกรมที่ใช้เขียนก่อน แล้วลองอีกครั้ง",
         ),
         Cause::WritesToCin => say!(
@@ -93,7 +93,7 @@ pub fn explanation(explanation: &Explanation, sources: &Sources, locale: Locale)
         ),
         Cause::UnclosedBrace => say!(
             locale,
-            "Your program has more {{ than }}, so find the block that is not closed.",
+            "The program has more {{ than }}, so find the block that is not closed.",
             "โปรแกรมมี {{ มากกว่า }} ให้หาบล็อกที่ยังไม่ได้ปิด",
         ),
     }
@@ -109,8 +109,8 @@ fn advice(advice: Advice, locale: Locale) -> String {
     match advice {
         Advice::CppSavedAsC => say!(
             locale,
-            "This looks like C++, but a file that ends in .c is compiled as C. Rename it to end in .cpp.",
-            "โค้ดนี้ดูเป็นภาษา C++ แต่ไฟล์ที่ลงท้ายด้วย .c จะถูกคอมไพล์เป็นภาษา C \
+            "This looks like C++, but a file with .c in its name is compiled as C. Rename it to end in .cpp.",
+            "โค้ดนี้ดูเป็นภาษา C++ แต่ไฟล์ที่มี .c ในชื่อจะถูกคอมไพล์เป็นภาษา C \
              ให้เปลี่ยนชื่อให้ลงท้ายด้วย .cpp",
         ),
         Advice::CCompilerForCpp => say!(
@@ -122,7 +122,7 @@ fn advice(advice: Advice, locale: Locale) -> String {
         ),
         Advice::WindowsHeader(header) => say!(
             locale,
-            "{header} exists only on Windows, and the judges run Linux. Remove it and what you use from it, \
+            "{header} exists only on Windows, and the judges run Linux. Remove it and all that comes from it, \
              such as getch() or Sleep().",
             "{header} มีเฉพาะบน Windows แต่ระบบตรวจใช้ Linux \
              ให้ลบออกพร้อมกับฟังก์ชันที่ใช้จากไฟล์นี้ เช่น getch() หรือ Sleep()",

@@ -1,11 +1,12 @@
 //! Why a solution could not be judged, and what the user can do about it.
 
-use super::{Locale, notes, sentences};
-use crate::judge::error::{JudgeError, Obstacle, ZipFault};
+use super::files::{file_kind, holds, zip_detail, zip_fault};
+use super::{Locale, sentences};
+use crate::judge::error::{JudgeError, Obstacle, is_disk_full};
 use crate::judge::source::Language;
 use crate::render::quote;
 use std::env;
-use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::path::{MAIN_SEPARATOR, Path};
 
 const TEMPORARY_VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
 
@@ -30,17 +31,16 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
                  \\ ตัวสุดท้ายออกจากชื่อโฟลเดอร์แล้วลองอีกครั้ง",
             )
         }
-        JudgeError::UnknownLanguage(path) => {
-            let path = quote::path(path);
+        JudgeError::NotASource(path, kind) => {
+            let (path, kind) = (quote::path(path), file_kind(*kind, locale));
             say!(
                 locale,
-                "{path}: this is not a source file. Use the file that has your code, such as \
-                 carte.cpp. A source \
-                 must end in .c, .cpp, .cc, .cxx, .c++, .rs or .py. To judge a program that is already built, \
-                 run \"carte judge -- COMMAND\"",
-                "{path} ไม่ใช่ไฟล์โค้ด ให้ใช้ไฟล์ที่เขียนโค้ดไว้ เช่น carte.cpp \
-                 ชื่อไฟล์โค้ดต้องลงท้ายด้วย .c, .cpp, .cc, .cxx, .c++, .rs หรือ .py \
-                 ถ้าจะตรวจโปรแกรมที่คอมไพล์แล้ว ให้ใช้ \"carte judge -- คำสั่ง\"",
+                "{path}: this is {kind}, not a source file. carte needs the file that has the code, \
+                 such as carte.cpp. It builds .c, .cpp, .cc, .cxx, .c++, .rs and .py files. \
+                 To judge any other program, run \"carte judge -- COMMAND\"",
+                "{path} เป็น{kind} ไม่ใช่ไฟล์โค้ดที่ตรวจได้ ต้องใช้ไฟล์ที่เขียนโค้ดไว้ เช่น carte.cpp \
+                 ชนิดของไฟล์ที่ตรวจได้คือ .c, .cpp, .cc, .cxx, .c++, .rs และ .py \
+                 ถ้าจะตรวจโปรแกรมแบบอื่น ให้ใช้ \"carte judge -- คำสั่ง\"",
             )
         }
         JudgeError::NoSource(path, files) => {
@@ -58,8 +58,8 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
             let path = quote::path(path);
             say!(
                 locale,
-                "{path}: carte can open only .zip archives; extract it first, and judge the folder",
-                "{path}: carte เปิดได้เฉพาะไฟล์ .zip ให้แตกไฟล์ก่อน แล้วตรวจโฟลเดอร์ที่ได้",
+                "{path}: this archive is not a zip; extract it first, and judge the folder",
+                "{path} เป็นไฟล์บีบอัดที่ไม่ใช่ zip ให้แตกไฟล์ก่อน แล้วตรวจโฟลเดอร์ที่ได้",
             )
         }
         JudgeError::NotReached(path) => {
@@ -68,16 +68,6 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
                 locale,
                 "{path}: not reached, because judging was interrupted (Ctrl-C)",
                 "{path} ยังไม่ได้ตรวจ เพราะการตรวจถูกหยุดกลางคัน (Ctrl-C)",
-            )
-        }
-        JudgeError::ExtraEnding(path) => {
-            let (path, wanted) = (quote::path(path), quote::path(&path.with_extension("")));
-            say!(
-                locale,
-                "{path}: it was saved as a text file, so rename it to {wanted}. Windows hides the \".txt\" \
-                 until you turn on View > File name extensions.",
-                "{path} ถูกบันทึกเป็นไฟล์ข้อความ ให้เปลี่ยนชื่อเป็น {wanted} \
-                 ปกติ Windows จะซ่อน \".txt\" ไว้ จนกว่าจะเปิด View > File name extensions",
             )
         }
         JudgeError::Project(path, source) => {
@@ -124,6 +114,16 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
                 say!(locale, "cannot run {name}: {cause}.", "เรียกใช้ {name} ไม่ได้: {cause}"),
                 obstacle.map(|obstacle| way_around(obstacle, program, locale)).unwrap_or_default(),
             ])
+        }
+        JudgeError::TemporaryFolder(cause) if is_disk_full(cause) => {
+            let folder = quote::path(&env::temp_dir());
+            say!(
+                locale,
+                "cannot write in the temporary folder {folder}, because the disk is full; \
+                 make some room, or set {TEMPORARY_VARIABLE} to a folder on another disk",
+                "เขียนลงโฟลเดอร์ชั่วคราว {folder} ไม่ได้ เพราะดิสก์เต็ม ให้ลบไฟล์ที่ไม่ใช้ \
+                 หรือตั้งตัวแปร {TEMPORARY_VARIABLE} เป็นโฟลเดอร์บนดิสก์อื่น",
+            )
         }
         JudgeError::TemporaryFolder(cause) => {
             let folder = quote::path(&env::temp_dir());
@@ -222,65 +222,15 @@ fn way_around(obstacle: Obstacle, program: &Path, locale: Locale) -> String {
     }
 }
 
-fn zip_fault(fault: &ZipFault, locale: Locale) -> String {
-    match fault {
-        ZipFault::Broken(cause) => {
-            let cause = quote::line(cause);
-            say!(locale, "the zip is broken ({cause})", "ไฟล์ zip เสียหาย ({cause})")
-        }
-        ZipFault::Encrypted => say!(
-            locale,
-            "the zip is encrypted; extract it with its password first",
-            "ไฟล์ zip มีรหัสผ่าน ให้แตกไฟล์ก่อน",
-        ),
-        ZipFault::OtherMethod => say!(
-            locale,
-            "the zip uses a compression method that carte cannot read; extract it first",
-            "ไฟล์ zip บีบอัดด้วยวิธีที่ carte อ่านไม่ได้ ให้แตกไฟล์ก่อน",
-        ),
-        ZipFault::TooLarge { most_mib } => say!(
-            locale,
-            "it is too large: extracting it would exceed the limit of {most_mib} MiB",
-            "ใหญ่เกินไป เมื่อแตกไฟล์แล้วจะเกินขีดจำกัด {most_mib} MiB",
-        ),
-        ZipFault::TooManyFiles { most } => say!(
-            locale,
-            "it is too large: extracting it would exceed the limit of {most} files",
-            "ใหญ่เกินไป เมื่อแตกไฟล์แล้วจะเกินขีดจำกัด {most} ไฟล์",
-        ),
-        ZipFault::TooDeep { most } => say!(
-            locale,
-            "the zips are nested too deeply: the limit is {most} levels; extract it first",
-            "มี zip ซ้อนกันเกิน {most} ชั้น ให้แตกไฟล์ก่อน",
-        ),
-        ZipFault::Link => say!(
-            locale,
-            "it is a link, and a link in a zip is never followed",
-            "เป็นลิงก์ ซึ่ง carte ไม่ตามลิงก์ที่อยู่ใน zip",
-        ),
-        ZipFault::Outside => say!(
-            locale,
-            "its name points outside the zip, so it was not extracted",
-            "ชื่อไฟล์ชี้ออกไปนอก zip จึงไม่ได้แตกไฟล์นี้",
-        ),
-    }
-}
-
-fn holds(files: &[PathBuf], locale: Locale) -> String {
-    const MOST_NAMES: usize = 12;
-    let names = notes::names(&files[..files.len().min(MOST_NAMES)]);
-    match files.len().saturating_sub(MOST_NAMES) {
-        _ if files.is_empty() => say!(locale, "it is empty", "ไม่มีไฟล์อยู่เลย"),
-        0 => say!(locale, "it holds {names}", "มีเพียง {names}"),
-        more => say!(locale, "it holds {names} and {more} more", "มีเพียง {names} และอีก {more} ไฟล์"),
-    }
-}
-
 /// What a row in a class adds to the error's title. It is empty if the title says enough.
 pub fn error_detail(error: &JudgeError, locale: Locale) -> String {
     match error {
         JudgeError::NoSource(_, files) => holds(files, locale),
-        JudgeError::Zip(_, fault) => zip_fault(fault, locale),
+        JudgeError::NotASource(_, kind) => file_kind(*kind, locale),
+        JudgeError::OtherArchive(_) => {
+            say!(locale, "an archive that is not a zip", "ไฟล์บีบอัดที่ไม่ใช่ zip")
+        }
+        JudgeError::Zip(_, fault) => zip_detail(fault, locale),
         JudgeError::UnreadableSource(_, cause) | JudgeError::CannotRun(_, cause, _) => {
             cause.to_string()
         }

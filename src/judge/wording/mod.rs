@@ -1,6 +1,7 @@
 //! The judge's findings, errors, notes and verdicts, in English and in Thai.
 //!
 //! Each sentence is written whole in both languages, so neither has to follow the other's grammar.
+//! A finding says "the program", because a coach reads it too.
 //! The Thai uses the statement's terms. The page's own headings and labels are in `templates/`.
 
 /// One text in the locale that is asked for. It does not compile without both.
@@ -17,6 +18,7 @@ mod compile;
 mod errors;
 mod examples;
 mod faults;
+mod files;
 mod findings;
 mod limits;
 mod models;
@@ -52,7 +54,7 @@ pub fn line(place: &Place, sources: &Sources, locale: Locale) -> String {
 
 /// The start of a sentence about a line, or about the whole program if no line is known.
 fn subject(place: Option<&Place>, sources: &Sources, locale: Locale) -> String {
-    let Some(place) = place else { return say!(locale, "Your program", "โปรแกรม") };
+    let Some(place) = place else { return say!(locale, "The program", "โปรแกรม") };
     let line = line(place, sources, locale);
     // Thai has no spaces between words, but needs one after a number.
     say!(locale, "{line}", "{line} ")

@@ -116,10 +116,22 @@ pub fn other_standard(OtherStandard(standard, reason): OtherStandard, locale: Lo
     }
 }
 
-pub fn remark(remark: &Remark, locale: Locale) -> String {
+pub fn remark(remark: Remark, locale: Locale) -> String {
     match remark {
+        Remark::WrongName(language) => {
+            let (name, ending) = language.name_and_ending();
+            say!(
+                locale,
+                "This file was judged as {name}, but its name does not end in .{ending}. \
+                 Another judge may refuse it, so rename it. \
+                 Windows hides the end of a name until View > File name extensions is turned on.",
+                "ตรวจไฟล์นี้เป็นภาษา {name} แต่ชื่อไฟล์ไม่ได้ลงท้ายด้วย .{ending} \
+                 ระบบตรวจอื่นอาจไม่รับ จึงควรเปลี่ยนชื่อ \
+                 ปกติ Windows จะซ่อนนามสกุลไฟล์ไว้ จนกว่าจะเปิด View > File name extensions",
+            )
+        }
         Remark::CloseTime { time, limit } => {
-            let (time, limit) = (seconds(*time), limit.as_secs_f64());
+            let (time, limit) = (seconds(time), limit.as_secs_f64());
             say!(
                 locale,
                 "A test took {time} s, which is close to the limit of {limit} s. The score may be different on \
@@ -139,10 +151,18 @@ pub fn remark(remark: &Remark, locale: Locale) -> String {
 }
 
 /// For a row in a class.
-pub fn short_remark(remark: &Remark, locale: Locale) -> String {
+pub fn short_remark(remark: Remark, locale: Locale) -> String {
     match remark {
+        Remark::WrongName(language) => {
+            let (name, ending) = language.name_and_ending();
+            say!(
+                locale,
+                "judged as {name}, though its name does not end in .{ending}",
+                "ตรวจเป็นภาษา {name} แม้ชื่อไฟล์ไม่ได้ลงท้ายด้วย .{ending}",
+            )
+        }
         Remark::CloseTime { time, .. } => {
-            let time = seconds(*time);
+            let time = seconds(time);
             say!(locale, "close to the time limit: {time} s", "เวลาใกล้ขีดจำกัด: {time} วินาที")
         }
         Remark::Confined => say!(

@@ -1,7 +1,7 @@
 //! A few words for each kind of finding or error, for a heading or a table.
 
 use super::Locale;
-use crate::judge::error::{JudgeError, ZipFault};
+use crate::judge::error::{JudgeError, ZipFault, is_disk_full};
 use crate::judge::findings::Evidence::{self, *};
 use crate::judge::findings::evidence::{CapacityModel, MethodModel};
 
@@ -66,8 +66,7 @@ pub fn error_title(error: &JudgeError, locale: Locale) -> String {
         JudgeError::UnreadableSource(..) => say!(locale, "Cannot be read", "อ่านไฟล์ไม่ได้"),
         JudgeError::NoMatch(_) => say!(locale, "No file matches", "ไม่มีไฟล์ที่ตรงกับชื่อนี้"),
         JudgeError::QuoteInName(_) => say!(locale, "No such folder", "ไม่พบโฟลเดอร์"),
-        JudgeError::UnknownLanguage(_) => say!(locale, "Not a source file", "ไม่ใช่ไฟล์โค้ด"),
-        JudgeError::ExtraEnding(_) => say!(locale, "Saved as a .txt file", "บันทึกเป็นไฟล์ .txt"),
+        JudgeError::NotASource(..) => say!(locale, "Not a source file", "ไม่ใช่ไฟล์โค้ด"),
         JudgeError::Project(..) => {
             say!(locale, "A project file with no code", "เป็นไฟล์โปรเจกต์ที่ไม่มีโค้ด")
         }
@@ -77,10 +76,16 @@ pub fn error_title(error: &JudgeError, locale: Locale) -> String {
         JudgeError::Zip(_, ZipFault::TooLarge { .. } | ZipFault::TooManyFiles { .. }) => {
             say!(locale, "Too large", "ใหญ่เกินไป")
         }
-        JudgeError::Zip(..) => say!(locale, "Not extracted", "ไม่ได้แตกไฟล์"),
-        JudgeError::OtherArchive(_) => say!(locale, "Extract it first", "ต้องแตกไฟล์ก่อน"),
+        JudgeError::Zip(_, ZipFault::Link | ZipFault::Outside) => {
+            say!(locale, "Not extracted", "ไม่ได้แตกไฟล์")
+        }
+        JudgeError::Zip(_, ZipFault::OtherMethod | ZipFault::TooDeep { .. })
+        | JudgeError::OtherArchive(_) => say!(locale, "Extract it first", "ต้องแตกไฟล์ก่อน"),
         JudgeError::NotReached(_) => say!(locale, "Not reached", "ยังไม่ได้ตรวจ"),
         JudgeError::CannotRun(..) => say!(locale, "Cannot be started", "เริ่มโปรแกรมไม่ได้"),
+        JudgeError::TemporaryFolder(cause) if is_disk_full(cause) => {
+            say!(locale, "The disk is full", "ดิสก์เต็ม")
+        }
         JudgeError::TemporaryFolder(_) => {
             say!(locale, "No temporary folder", "ใช้โฟลเดอร์ชั่วคราวไม่ได้")
         }

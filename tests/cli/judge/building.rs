@@ -160,13 +160,11 @@ fn a_wrong_file_or_compiler_gets_advice_that_fits() {
     let Some(student) = Student::with("#include <iostream>\nint main() { std::cout << 7; }") else {
         return;
     };
-    for (name, advice) in [
-        ("x.cpp.txt", "rename it to x.cpp."),
-        ("x.cbp", "as in \"carte judge a.cpp\""),
-        ("x.c", "Rename it to end in .cpp"),
-    ] {
+    student.write("x.cbp", "<?xml");
+    student.judge("x.cbp").fails_with_notes(2, "as in \"carte judge a.cpp\"");
+    for name in ["x.c", "x.c.txt"] {
         student.write(name, read(student.path("a.cpp")));
-        student.judge(name).fails_with_notes(2, advice);
+        student.judge(name).fails_with_notes(2, "Rename it to end in .cpp");
     }
     student.judge("a.cpp --compiler gcc").fails_with_notes(2, "--compiler g++");
     student.write("huge.cpp", "int a[405][405][405][9], b[405][405][405][9];\nint main(int n, char**) { return a[n][n][n][n] + b[n][n][n][n]; }");
@@ -179,12 +177,29 @@ fn a_wrong_file_or_compiler_gets_advice_that_fits() {
 }
 
 #[test]
+fn code_under_a_wrong_name_is_judged_with_a_note() {
+    let Some(student) = Student::with(PRINTS_THE_ANSWER) else { return };
+    student.write("carte - p2", read(student.path("a.cpp")));
+    let ran = student.command("--input 3.in").arg("carte - p2").run();
+    assert!(ran.status == Some(0) && ran.out.contains("judged as C++"), "{ran:?}");
+
+    student.write("carte.c.txt", "?");
+    let ran = student.judge("carte.c.txt");
+    assert!(ran.err.contains("carte.c.txt:1:") && ran.err.contains("judged as C,"), "{ran:?}");
+
+    student.write("carte.cpp.docx", "PK");
+    student.judge("carte.cpp.docx").fails(2, "this is a document, not a source file");
+}
+
+#[test]
 fn a_mistaken_command_gets_the_next_step() {
     let student = Student::new();
     student.write("mine.cpp", read("solutions/accepted/carte.cpp"));
     student.write("mine.exe", "MZ");
+    student.write("mine.txt", read("solutions/accepted/carte.cpp"));
     for (args, status, advice) in [
         ("mine.cpp", 1, "carte judge mine.cpp"),
+        ("mine.txt", 1, "carte judge mine.txt"),
         ("plan mine.cpp", 1, "carte judge mine.cpp"),
         ("mine.cpp --open", 2, "carte judge mine.cpp"),
         ("judge", 2, "carte judge mine.cpp"),

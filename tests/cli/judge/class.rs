@@ -5,14 +5,14 @@ use crate::support::*;
 use serde_json::Value;
 
 /// Four students in the folder `class`: one right, one wrong, one that does not compile and one
-/// saved as text. `None` without gcc.
+/// right but saved as text. `None` without gcc.
 fn class() -> Option<Student> {
     let student = Student::new();
     for (name, author, body) in [
         ("class/a/deep/carte.c", "สมชาย ใจดี", "puts(\"7\");"),
         ("class/b/carte.c", "=1+1, \"x\"", "return 0;"),
         ("class/c/carte.c", "", "?"),
-        ("class/ที่สี่/carte.c.txt", "D", ""),
+        ("class/ที่สี่/carte.c.txt", "D", "puts(\"7\");"),
         ("class/.git/carte.c", "", ""),
     ] {
         student.write(
@@ -20,7 +20,7 @@ fn class() -> Option<Student> {
             format!("/*\nAUTHOR: {author}\n*/\n#include <stdio.h>\nint main() {{ {body} }}\n"),
         );
     }
-    student.write("class/notes.h", "");
+    student.write("class/b/notes.h", "");
     has_tool("gcc", "judging a class").then_some(student)
 }
 
@@ -43,7 +43,8 @@ fn each_source_is_a_row_with_the_report_that_it_gets_alone() {
         (&"accepted".into(), &Value::Null)
     );
     assert_says(&broken["error"], "carte.c:5:");
-    assert_says(&text["error"], "rename it");
+    assert_eq!(text["report"]["verdict"], "accepted");
+    assert!(ran.err.contains("carte.c.txt: This file was judged as C,"), "{ran:?}");
     let alone = student.judge("class/b/carte.c --input 3.in").json();
     assert_eq!(
         (&wrong["report"]["findings"], kinds(&alone)),
@@ -63,13 +64,13 @@ absent.c                          -   -   -   -   -      -  cannot be read (@CAU
 class/b/carte.c       =1+1, \"x\"   -   -   0   -   -      -  wrong_without_k
 class/b/copy.c        =1+1, \"x\"   -   -   0   -   -      -  wrong_without_k
 class/c/carte.c                   -   -   -   -   -      -  does not compile
-class/ที่สี่/carte.c.txt  D           -   -   -   -   -      -  saved as a .txt file
+class/ที่สี่/carte.c.txt  D           -   -   0   -   -      -  constant_output (judged as C, though its name does not end in .c)
 
 Mistakes in 4 programs and 1 other row:
     2  Wrong even with a large K (wrong_without_k)
+    1  Always prints the same number (constant_output)
     1  Cannot be read
     1  Does not compile
-    1  Saved as a .txt file
 ";
     let cause = std::fs::metadata("absent.c").unwrap_err().to_string();
     assert_eq!(table.replace('\\', "/"), expected.replace("@CAUSE", &cause));
@@ -89,9 +90,11 @@ fn excel_reads_the_csv_as_thai_text_and_no_formula() {
 #[test]
 fn nothing_to_judge_and_options_for_one_source_are_refused() {
     let student = Student::new();
-    student.judge(".").fails_with_notes(2, "nothing to judge");
+    std::fs::create_dir(student.path("empty")).unwrap();
+    student.judge("empty").fails(2, "nothing to judge");
     let page = student.command(". --format html").run();
     assert!(page.status == Some(2) && page.out.contains("There is nothing to judge"), "{page:?}");
+    assert!(page.out.contains("<span>right.h"), "{page:?}");
     student.judge("absent.c absent.cpp").fails(2, "nothing to judge");
     student.judge(". --save x.in").fails(2, "--save is for one source");
     student.command("--format csv -- x").run().fails(2, "--format csv");
@@ -229,10 +232,10 @@ fn ctrl_c_ends_a_report_that_is_blocked_on_a_pipe() {
     use std::os::unix::process::ExitStatusExt;
     let student = Student::new();
     // The page shows this file, and is then larger than a pipe can hold.
-    student.write("class/a.c.txt", format!("{}\n", "<".repeat(400)).repeat(400));
-    for source in ["class", "class/a.c.txt"] {
+    student.write("class/a.c", format!("{}\n", "<".repeat(400)).repeat(400));
+    for source in ["class", "class/a.c"] {
         let temporary = tempfile::tempdir().unwrap();
-        let mut judge = student.command(&format!("{source} --format html"));
+        let mut judge = student.command(&format!("{source} --format html --compiler absent"));
         judge.env("TMPDIR", temporary.path()).stdout(std::process::Stdio::piped());
         let mut judge = judge.spawn().unwrap();
         let mut out = judge.stdout.take().unwrap();
@@ -252,7 +255,7 @@ fn a_large_class_uses_a_precompiled_header_and_gets_the_same_findings() {
     for index in 0..4 {
         student.write(&format!("{index}.cpp"), format!("#include <bits/stdc++.h>\n{source}"));
         // These only make the class large enough.
-        student.write(&format!("other-{index}.c.txt"), "");
+        student.write(&format!("other-{index}.c"), "");
     }
     // With -H, GCC marks a precompiled header that it really uses with "!".
     let used = student.path("used");
@@ -262,9 +265,11 @@ fn a_large_class_uses_a_precompiled_header_and_gets_the_same_findings() {
     std::fs::rename(student.path("cc"), student.path("g++")).unwrap();
     if has_tool("g++", "a large class") {
         let class = student.command(". --input 3.in --compiler ./g++ --format json").run().json();
+        let rows = class["solutions"].as_array().unwrap();
+        let row = rows.iter().find(|row| row["source"] == "./3.cpp").unwrap();
         assert!(read(used).contains("stdc++.h.gch"));
         let alone = student.judge("3.cpp --input 3.in").json();
         assert_eq!(kinds(&alone), ["compiler_warning"]);
-        assert_eq!(class["solutions"][3]["report"]["findings"], alone["findings"]);
+        assert_eq!(row["report"]["findings"], alone["findings"]);
     }
 }

@@ -8,7 +8,7 @@ use crate::judge::source::{SourceFile, SourcePath, Sources};
 #[track_caller]
 fn check(source: &str, messages: &[&str], expected: Option<(Cause, Option<usize>)>) {
     let file = SourceFile::new(SourcePath::new("a.cpp"), source.into(), String::new(), false);
-    let sources = Sources { files: vec![file] };
+    let sources = Sources { files: vec![file], kind: None };
     for message in messages {
         let explanation = explain(&format!("a.cpp:{message}"), &sources);
         let found = explanation.map(|found| (found.cause, found.place.map(|place| place.line)));

@@ -49,6 +49,7 @@ impl<'a> Fake<'a> {
     fn sources(&self) -> Sources {
         let text = format!("{}\n", self.line).repeat(20);
         Sources {
+            kind: None,
             files: vec![SourceFile::new(
                 SourcePath::new("a.cpp"),
                 text.into(),

@@ -63,6 +63,9 @@ impl<'a> Row<'a> {
                 row.notes.push(both(|locale| wording::error_detail(error, locale)));
             }
         }
+        for remark in judged.remarks() {
+            row.notes.push(both(|locale| wording::short_remark(remark, locale)));
+        }
         row.notes.retain(|note| !note.english.is_empty());
         row
     }
@@ -90,9 +93,6 @@ impl<'a> Row<'a> {
         }
         if let Some(score) = evidence().next().and_then(|first| first.score_with_right_output()) {
             self.notes.push(both(|locale| wording::would_score(score, locale)));
-        }
-        for remark in &judgement.remarks {
-            self.notes.push(both(|locale| wording::short_remark(remark, locale)));
         }
     }
 

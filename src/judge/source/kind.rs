@@ -1,0 +1,186 @@
+//! Says what a file is from its name and its bytes: code in some language, or another kind of file.
+
+use super::language::{Language, ending};
+use crate::input;
+use FileKind::*;
+use std::fs;
+use std::path::Path;
+
+/// A larger file is known only by its name.
+pub const LARGEST_INSPECTED_BYTES: u64 = 1 << 20;
+
+/// What a file is, if it is not a source.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FileKind {
+    Document,
+    Pdf,
+    Spreadsheet,
+    Slides,
+    WebPage,
+    Notebook,
+    Picture,
+    Shortcut,
+    /// A program or an object file.
+    Built,
+    /// A zip whose name does not end in `.zip`. Office documents are zips too.
+    Zip,
+    Header,
+    /// A project of Code::Blocks, Dev-C++ or Visual Studio.
+    Project,
+    OtherLanguage,
+    Text,
+    Empty,
+    Unknown,
+}
+
+const ENDINGS: [(FileKind, &[&str]); 13] = [
+    (Document, &["doc", "docx", "odt", "rtf", "pages", "md"]),
+    (Pdf, &["pdf"]),
+    (Spreadsheet, &["xls", "xlsx", "ods", "csv"]),
+    (Slides, &["ppt", "pptx", "odp"]),
+    (WebPage, &["html", "htm"]),
+    (Notebook, &["ipynb"]),
+    (Picture, &["png", "jpg", "jpeg", "gif", "bmp", "heic", "webp"]),
+    (Shortcut, &["lnk", "url", "gdoc"]),
+    (Built, &["exe", "o", "obj", "gch", "pch", "class"]),
+    (Header, &["h", "hh", "hpp", "hxx", "h++", "inc", "inl", "tcc"]),
+    (Project, &["cbp", "workspace", "layout", "depend", "dev", "sln", "vcxproj"]),
+    (OtherLanguage, &["java", "cs", "js", "go", "kt", "pas"]),
+    // Tools keep a source's tests and logs under names such as `carte.cpp.in`.
+    (Text, &["in", "out", "ans", "log", "d"]),
+];
+
+/// No source starts like this, though some of these files may quote one.
+const STARTS: [(FileKind, &[u8]); 11] = [
+    (Pdf, b"%PDF"),
+    (Document, br"{\rtf"),
+    (Built, b"MZ"),
+    (Built, b"\x7FELF"),
+    (Picture, b"\x89PNG"),
+    (Picture, b"\xFF\xD8\xFF"),
+    (Zip, b"PK\x03\x04"),
+    // JSON, XML and LaTeX.
+    (Text, b"{"),
+    (Text, b"["),
+    (Text, b"<"),
+    (Text, b"\\"),
+];
+
+impl FileKind {
+    pub fn by_name(path: &Path) -> Option<Self> {
+        let end = ending(path)?;
+        ENDINGS.iter().find(|(_, endings)| endings.contains(&&*end)).map(|&(kind, _)| kind)
+    }
+}
+
+/// The bytes of a file, unless it is large, is not a plain file, or cannot be read.
+pub fn read_if_small(path: &Path) -> Option<Vec<u8>> {
+    let file = path.metadata().ok()?;
+    // Reading a pipe or a device might never end.
+    let is_small = file.is_file() && file.len() <= LARGEST_INSPECTED_BYTES;
+    if is_small { fs::read(path).ok() } else { None }
+}
+
+/// The language that a name gives, by its end or by an ending inside it.
+pub fn language_by_name(path: &Path) -> Option<Language> {
+    match FileKind::by_name(path) {
+        Some(_) => None,
+        None => Language::of(path).or_else(|| Language::inside_name(path)),
+    }
+}
+
+/// The language of a file, or what the file is if it holds no source.
+///
+/// `bytes` is `None` for a file that was not read.
+pub fn identify(path: &Path, bytes: Option<&[u8]>) -> Result<Language, FileKind> {
+    if let Some(language) = Language::of(path) {
+        return Ok(language);
+    }
+    let by_name = FileKind::by_name(path);
+    let by_bytes = match (bytes.map(plain_text), language_by_name(path)) {
+        (Some(Err(kind)), _) => kind,
+        (_, Some(language)) => return Ok(language),
+        (None, None) => Unknown,
+        (Some(Ok(text)), None) => {
+            // A Markdown document shows code between lines of ```.
+            let only_quotes_code = by_name == Some(Document) && text.contains("```");
+            if has_include_and_main(&text) && !only_quotes_code {
+                return Ok(Language::inside_name(path).unwrap_or(Language::Cpp));
+            }
+            if text.trim().is_empty() { Empty } else { Text }
+        }
+    };
+    // `a.out` may be a test's answer or a program. Only its bytes can tell.
+    Err(match by_name {
+        None | Some(Text) => by_bytes,
+        Some(kind) => kind,
+    })
+}
+
+fn plain_text(bytes: &[u8]) -> Result<String, FileKind> {
+    let start = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes).trim_ascii_start();
+    if let Some(&(kind, _)) = STARTS.iter().find(|(_, mark)| start.starts_with(mark)) {
+        return Err(kind);
+    }
+    input::decode(bytes.into()).ok().filter(|text| !text.contains('\0')).ok_or(Unknown)
+}
+
+fn has_include_and_main(text: &str) -> bool {
+    let is_include = |line: &str| {
+        line.trim_start().strip_prefix('#').is_some_and(|rest| rest.trim().starts_with("include"))
+    };
+    let is_main = |(start, word): (usize, &str)| {
+        let is_whole_word = !text[..start].ends_with(char::is_alphanumeric);
+        is_whole_word && text[start + word.len()..].trim_start().starts_with('(')
+    };
+    text.split(['\n', '\r']).any(is_include) && text.match_indices("main").any(is_main)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Language::*;
+    use super::*;
+
+    const CPP: &str = "// TASK: carte\r\n  # include <cstdio>\r\nint main ()\r\n{}";
+
+    #[test]
+    fn the_language_comes_from_the_name_and_then_from_the_text() {
+        for (name, text, expected) in [
+            ("carte.cpp.txt", "?", Cpp),
+            ("carte.CPP (1)", "", Cpp),
+            ("carte.c++ - ไก่", "?", Cpp),
+            ("carte.c - p5.txt", CPP, C),
+            ("carte.py - A.C. Smith.txt", "print(1)", Python),
+            ("carte.rs_2", "fn main() {}", Rust),
+            ("carte.c.doc", CPP, C),
+            ("carte - p2", CPP, Cpp),
+            ("p4.ccp", CPP, Cpp),
+            ("carte.h", CPP, Cpp),
+        ] {
+            assert_eq!(identify(name.as_ref(), Some(text.as_bytes())), Ok(expected), "{name}");
+        }
+        let utf16: Vec<_> = CPP.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        assert_eq!(identify("carte.txt".as_ref(), Some(&utf16)), Ok(Cpp));
+    }
+
+    #[test]
+    fn a_file_that_only_names_or_quotes_code_is_not_a_source() {
+        for (name, text, expected) in [
+            ("carte.cpp - p6.docx", "?".to_owned(), Document),
+            ("carte.cpp.o", "\x7FELF".into(), Built),
+            ("carte.cpp.in", "1 1\n".into(), Text),
+            ("carte.cpp (1)", "\0\0\0".into(), Unknown),
+            ("a.out", "\x7FELF".into(), Built),
+            ("carte.ipynb", format!("{{\n{CPP}"), Notebook),
+            ("carte - p2", format!("{{\\rtf1\n{CPP}"), Document),
+            ("carte - p3", format!("%PDF\n{CPP}"), Pdf),
+            ("README.md", format!("```\n{CPP}\n```"), Document),
+            ("task.txt", "Start with #include, and write main().".into(), Text),
+            ("carte.h", "#include <cstdio>\nint domain(int remain);".into(), Header),
+            ("a.cats.txt", " \n".into(), Empty),
+        ] {
+            assert_eq!(identify(name.as_ref(), Some(text.as_bytes())), Err(expected), "{name}");
+        }
+        assert_eq!(identify("large.pdf".as_ref(), None), Err(Pdf));
+    }
+}
