@@ -52,7 +52,7 @@ test("it starts in Thai for a Thai browser or in Bangkok, and otherwise in Engli
   for (const options of [{ locale: "th-TH" }, { timezoneId: "Asia/Bangkok" }]) {
     const { text } = await open(addresses.wrong, options);
     assert.match(await text(), /แม่ครัว/);
-    assert.doesNotMatch(await text(), /Your program|subtask|optimal|minute\b/);
+    assert.doesNotMatch(await text(), /The program|subtask|optimal|minute\b/);
   }
   assert.doesNotMatch(await (await open(addresses.wrong)).text(), THAI);
 });
@@ -80,7 +80,7 @@ test("a time failure gives the limit, the test's time, and what the bars are for
     "K = 30",
   ]);
   assert.match(await text(), /A test has up to 30 branches[\s\S]*limit is 1 s/);
-  assert.doesNotMatch(await text(), /Your output/);
+  assert.doesNotMatch(await text(), /program's output/);
 });
 
 test("a long failing input can be copied, saved, and selected with scripts off", async () => {
@@ -116,6 +116,16 @@ test("a class starts with its figures, and a row opens to its report", async () 
   assert.doesNotMatch(await text(), /An optimal plan/);
   await page.getByText("wrong.cpp").first().click();
   assert.match(await text(), /An optimal plan/);
+});
+
+test("a class's page speaks to a coach, and each count is next to its bar", async () => {
+  const { page } = await open(addresses.class);
+  const reports = await page.locator("details").allTextContents();
+  assert.doesNotMatch(reports.join(), /\byours?\b|ของคุณ/i);
+  assert.ok(await page.getByRole("heading", { name: "Each student's result" }).isVisible());
+  const bar = await page.locator(".count i").first().boundingBox();
+  const count = await page.locator(".count b").first().boundingBox();
+  assert.ok(bar && count && Math.abs(count.x - (bar.x + bar.width)) < 16);
 });
 
 for (const [name, address] of Object.entries(addresses)) {

@@ -46,13 +46,13 @@ fn program_result(outcome: &Outcome, locale: Locale) -> String {
     let printed = quote::start_in_one_line(&outcome.execution.stdout, 2);
     let verdict = verdict(outcome.verdict(), locale);
     match outcome.answer {
-        Some(answer) => say!(locale, "Yours is {answer}.", "แต่โปรแกรมตอบ {answer}"),
+        Some(answer) => say!(locale, "The program prints {answer}.", "แต่โปรแกรมตอบ {answer}"),
         None if !outcome.is_wrong_answer() => {
-            say!(locale, "Yours gets \"{verdict}\".", "แต่ได้ผลเป็น \"{verdict}\"")
+            say!(locale, "The program gets \"{verdict}\".", "แต่ได้ผลเป็น \"{verdict}\"")
         }
         None if printed.is_empty() => {
-            say!(locale, "Yours prints nothing.", "แต่โปรแกรมไม่พิมพ์อะไรเลย")
+            say!(locale, "The program prints nothing.", "แต่โปรแกรมไม่พิมพ์อะไรเลย")
         }
-        None => say!(locale, "Yours prints \"{printed}\".", "แต่โปรแกรมพิมพ์ \"{printed}\""),
+        None => say!(locale, "The program prints \"{printed}\".", "แต่โปรแกรมพิมพ์ \"{printed}\""),
     }
 }

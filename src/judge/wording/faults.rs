@@ -1,6 +1,6 @@
 //! The findings about crashes, undefined behaviour and the compiler's warnings.
 //!
-//! `subject` is "Line 7", or "Your program".
+//! `subject` is "Line 7", or "The program".
 
 use super::{Locale, sentences};
 use crate::judge::findings::evidence::{Fault, StackProof, Warning};
@@ -64,22 +64,22 @@ pub fn overflow(proof: StackProof, locale: Locale) -> String {
     match proof {
         StackProof::System => say!(
             locale,
-            "Your program runs out of stack, as Windows reports.",
+            "The program runs out of stack, as Windows reports.",
             "Windows รายงานว่าสแตกของโปรแกรมล้น"
         ),
         StackProof::OwnMessage => say!(
             locale,
-            "Your program runs out of stack, as its error message says.",
+            "The program runs out of stack, as its error message says.",
             "ข้อความผิดพลาดของโปรแกรมบอกว่าสแตกล้น"
         ),
         StackProof::CheckedBuild => say!(
             locale,
-            "Your program runs out of stack, as a build with run-time checks shows.",
+            "The program runs out of stack, as a build with run-time checks shows.",
             "เมื่อคอมไพล์แบบเปิดการตรวจสอบขณะรัน พบว่าสแตกของโปรแกรมล้น",
         ),
         StackProof::LargerStack => say!(
             locale,
-            "Your program runs out of stack: it runs further when it is given more stack.",
+            "The program runs out of stack: it runs further when it is given more stack.",
             "สแตกของโปรแกรมล้น เพราะเมื่อให้สแตกมากขึ้นก็ทำงานต่อไปได้ไกลกว่าเดิม",
         ),
     }
@@ -145,7 +145,7 @@ fn warned_mistake(warning: Warning, subject: &str, locale: Locale) -> String {
         ),
         Warning::HiddenK => say!(
             locale,
-            "{subject} declares a new k or K, which hides the one from outside, and your answers do \
+            "{subject} declares a new k or K, which hides the one from outside, and the program's answers do \
              not change with K. \
              If the outer one is the capacity, rename or remove the new one.",
             "{subject}ประกาศ k หรือ K ตัวใหม่ซึ่งบังตัวที่อยู่ข้างนอก และคำตอบของโปรแกรมไม่เปลี่ยนตามค่า K \

@@ -38,27 +38,27 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
         ]),
         Evidence::PrintsEveryBranch(fixed) => fixed.after(locale, say!(
             locale,
-            "Your program prints a number for every branch, but the task asks only for the largest. \
+            "The program prints a number for every branch, but the task asks only for the largest. \
              Print that once, at the end.",
             "โปรแกรมพิมพ์ตัวเลขออกมาทุกสาขา แต่โจทย์ถามเฉพาะค่าที่มากที่สุด ให้พิมพ์ค่านั้นครั้งเดียวตอนจบ",
         )),
         Evidence::ExtraOutput(fixed) => fixed.after(locale, say!(
             locale,
-            "Your program prints more than the answer, as in \"{printed}\". Remove every prompt, debug \
+            "The program prints more than the answer, as in \"{printed}\". Remove every prompt, debug \
              line and invisible character.",
             "โปรแกรมพิมพ์อย่างอื่นปนมากับคำตอบ เช่น \"{printed}\" ให้ลบข้อความถาม บรรทัดดีบัก \
              และอักขระที่มองไม่เห็นออกให้หมด",
         )),
         Evidence::Decimal(fixed) => fixed.after(locale, say!(
             locale,
-            "Your program prints a decimal, as in \"{printed}\", but a judge compares text. Print a \
+            "The program prints a decimal, as in \"{printed}\", but a judge compares text. Print a \
              whole number, rounded up.",
             "โปรแกรมพิมพ์คำตอบเป็นทศนิยม เช่น \"{printed}\" แต่ระบบตรวจเทียบทีละตัวอักษร \
              ให้ปัดขึ้นแล้วพิมพ์เป็นจำนวนเต็ม",
         )),
         Evidence::OnStandardError(fixed) => fixed.after(locale, say!(
             locale,
-            "Your program prints its answer on standard error, which a judge does not read. Use cout, \
+            "The program prints its answer on standard error, which a judge does not read. Use cout, \
              printf or print.",
             "โปรแกรมพิมพ์คำตอบออกทาง standard error ซึ่งระบบตรวจไม่อ่าน ให้ใช้ cout, printf หรือ print แทน",
         )),
@@ -66,7 +66,7 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
         Evidence::MisreadsTen => around_example([
             say!(
                 locale,
-                "Your program fails with dish 10, and passes when no dish has two digits.",
+                "The program fails with dish 10, and passes when no dish has two digits.",
                 "โปรแกรมผิดเมื่อมีอาหารหมายเลข 10 แต่ถูกเมื่อหมายเลขอาหารมีหลักเดียวทั้งหมด",
             ),
             say!(
@@ -83,7 +83,7 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
         Evidence::StaleState => around_example([
             say!(
                 locale,
-                "Something is left over from one branch to the next. Your program is right on each \
+                "Something is left over from one branch to the next. The program is right on each \
                  alone, but wrong \
                  on two branches together.",
                 "มีค่าค้างจากสาขาหนึ่งไปยังสาขาถัดไป โปรแกรมตอบถูกถ้าแยกทีละสาขา แต่ผิดเมื่อรวมสองสาขา",
@@ -100,7 +100,7 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
                 say!(
                     locale,
                     "A build with run-time checks shows it (\"{said}\"). It also happens on an input \
-                     that you get right, \
+                     that the program gets right, \
                      so it may not be the reason for the wrong answer.",
                     "พบเมื่อคอมไพล์แบบเปิดการตรวจสอบขณะรัน (\"{said}\") และเกิดแม้กับข้อมูลที่ตอบถูก \
                      จึงอาจไม่ใช่สาเหตุที่ตอบผิด",
@@ -127,13 +127,13 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
         Evidence::UncaughtError { said } => say!(
             locale,
             "{subject} stops with an error (\"{said}\"). Run it on the failing input, print the values that it \
-             uses, and find the one that you did not expect.",
+             uses, and find the one that is not as expected.",
             "{subject}หยุดทำงานเพราะเกิดข้อผิดพลาด (\"{said}\") \
              ลองพิมพ์ค่าที่ใช้ตรงนั้นเมื่อรันกับข้อมูลที่ไม่ผ่าน แล้วหาค่าที่ผิดไปจากที่คิดไว้",
         ),
         Evidence::ExitStatus(status) => say!(
             locale,
-            "Your program prints the right answer, but then exits with status {status}. A judge \
+            "The program prints the right answer, but then exits with status {status}. A judge \
              accepts only 0. \
              Usual causes: main ends with \"return 1\" or returns the answer, or the program calls exit(1). \
              End it with \"return 0\".",
@@ -145,7 +145,7 @@ fn with_example(finding: &Finding, outcome: &Outcome, subject: &str, locale: Loc
             let [first, second] = [outcome, other].map(|run| result(run, locale));
             say!(
                 locale,
-                "Your program is unstable: two runs on the same input gave {first} and {second}. Look \
+                "The program is unstable: two runs on the same input gave {first} and {second}. Look \
                  for a variable with no first value, an index outside its array, or a use of random numbers \
                  or the time.",
                 "รันข้อมูลชุดเดียวกันสองครั้งได้ผลต่างกัน คือ {first} กับ {second} \
@@ -193,13 +193,13 @@ fn misread_layout(layout: InputLayout, locale: Locale) -> String {
     match layout {
         InputLayout::Swapped => say!(
             locale,
-            "Your program answers the test inputs correctly only when R and K are swapped. Read R \
+            "The program answers the test inputs correctly only when R and K are swapped. Read R \
              first, and then K.",
             "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อสลับที่ R กับ K ให้อ่าน R ก่อนแล้วจึงอ่าน K",
         ),
         InputLayout::MissingTicket => say!(
             locale,
-            "Your program answers the test inputs correctly only when the last ticket of each branch \
+            "The program answers the test inputs correctly only when the last ticket of each branch \
              is left out. \
              Check that the loop that reads the tickets runs exactly N times.",
             "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อตัดใบสุดท้ายของทุกสาขาออก \
@@ -207,7 +207,7 @@ fn misread_layout(layout: InputLayout, locale: Locale) -> String {
         ),
         InputLayout::ExtraTicket => say!(
             locale,
-            "Your program answers the test inputs correctly only when each branch has one extra \
+            "The program answers the test inputs correctly only when each branch has one extra \
              number at its end. \
              Check that the loop that reads the tickets runs exactly N times.",
             "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อเติมตัวเลขอีกหนึ่งตัวท้ายทุกสาขา \
@@ -215,7 +215,7 @@ fn misread_layout(layout: InputLayout, locale: Locale) -> String {
         ),
         _ => say!(
             locale,
-            "Your program answers the test inputs correctly only when K is given for every branch. \
+            "The program answers the test inputs correctly only when K is given for every branch. \
              Read K only once, \
              after R on the first line.",
             "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อให้ค่า K มากับทุกสาขา ให้อ่าน K \
@@ -237,12 +237,12 @@ fn file_use(usage: &FileUse, locale: Locale) -> String {
             match input {
                 Some(name) => say!(
                     locale,
-                    "Your program answers only when the input is put in \"{name}\".",
+                    "The program answers only when the input is put in \"{name}\".",
                     "โปรแกรมจะตอบได้ก็ต่อเมื่อใส่ข้อมูลนำเข้าไว้ในไฟล์ \"{name}\""
                 ),
                 None if *reads => say!(
                     locale,
-                    "Your program answers only when the input is put in a file.",
+                    "The program answers only when the input is put in a file.",
                     "โปรแกรมจะตอบได้ก็ต่อเมื่อใส่ข้อมูลนำเข้าไว้ในไฟล์"
                 ),
                 None => String::new(),
@@ -250,7 +250,7 @@ fn file_use(usage: &FileUse, locale: Locale) -> String {
             match output {
                 Some(name) => say!(
                     locale,
-                    "Your program writes its answer to the file \"{name}\".",
+                    "The program writes its answer to the file \"{name}\".",
                     "โปรแกรมเขียนคำตอบลงในไฟล์ \"{name}\""
                 ),
                 None => String::new(),
@@ -258,12 +258,12 @@ fn file_use(usage: &FileUse, locale: Locale) -> String {
         ]),
         FileUse::Freopen => say!(
             locale,
-            "Your program answers only when its calls to freopen are removed.",
+            "The program answers only when its calls to freopen are removed.",
             "โปรแกรมจะตอบได้ก็ต่อเมื่อตัดคำสั่ง freopen ออก",
         ),
         FileUse::Floods => say!(
             locale,
-            "Your program was still writing to files at the limit of {FILE_MIB} MiB. Look for a loop \
+            "The program was still writing to files at the limit of {FILE_MIB} MiB. Look for a loop \
              that prints.",
             "โปรแกรมเขียนลงไฟล์ไม่หยุดจนถึงขีดจำกัด {FILE_MIB} MiB ให้หาลูปที่พิมพ์ซ้ำ ๆ",
         ),

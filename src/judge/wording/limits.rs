@@ -30,7 +30,7 @@ pub fn never_ends(outcome: &Outcome, locale: Locale) -> String {
     sentences([
         say!(
             locale,
-            "Your program does not end even on one ticket with K = 1, and was stopped after {after} s.",
+            "The program does not end even on one ticket with K = 1, and was stopped after {after} s.",
             "แม้มีใบสั่งอาหารใบเดียวและ K = 1 โปรแกรมก็ไม่ยอมจบ จนถูกหยุดหลังผ่านไป {after} วินาที",
         ),
         match (execution.end, execution.usage.cpu) {
@@ -62,13 +62,13 @@ fn failed_test(slowness: &Slowness, failure: &Outcome, locale: Locale) -> String
     if failure.execution.end == End::Asleep {
         return say!(
             locale,
-            "Your program sleeps or waits until it is stopped, on a test with R = {r} and N up to {n}.",
+            "The program sleeps or waits until it is stopped, on a test with R = {r} and N up to {n}.",
             "โปรแกรมหยุดนิ่งรอจนถูกหยุด ในชุดทดสอบที่ R = {r} และ N ไม่เกิน {n}",
         );
     }
     say!(
         locale,
-        "Your program takes {taken} on a test with R = {r} and N up to {n}, but the limit is {limit} s.",
+        "The program takes {taken} on a test with R = {r} and N up to {n}, but the limit is {limit} s.",
         "โปรแกรมใช้เวลา {taken} ในชุดทดสอบที่ R = {r} และ N ไม่เกิน {n} ขณะที่โจทย์ให้ {limit} วินาที",
     )
 }
@@ -109,7 +109,7 @@ pub fn grows_with_k(slowness: &Slowness, failure: &Outcome, locale: Locale) -> S
     let growth = say!(
         locale,
         "Its time grows with K: on the same tickets, with R = {r} and N = {n}, it takes {times}. \
-         A full solution takes the same time for every K. Do you need one value for every count up to K, \
+         A full solution takes the same time for every K. Is one value needed for every count up to K, \
          or is one of them always best?",
         "ยิ่ง K มาก โปรแกรมยิ่งช้า ใบสั่งอาหารชุดเดียวกันที่ R = {r} และ N = {n} ใช้ {times} \
          วิธีที่ได้คะแนนเต็มใช้เวลาเท่ากันทุกค่า K ลองคิดดูว่าต้องเก็บค่าสำหรับทุกจำนวนใบจนถึง K \
@@ -156,7 +156,7 @@ pub fn memory(is_on_one_ticket: bool, limit: u64, peak: Option<u64>, locale: Loc
         if is_on_one_ticket {
             say!(
                 locale,
-                "Your program exceeds the limit of {limit} MiB even on one ticket. So the cause is \
+                "The program exceeds the limit of {limit} MiB even on one ticket. So the cause is \
                  not the size of the input.",
                 "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ใช้หน่วยความจำเกิน {limit} MiB \
                  ปัญหาจึงไม่ได้มาจากขนาดของข้อมูล",
@@ -164,7 +164,7 @@ pub fn memory(is_on_one_ticket: bool, limit: u64, peak: Option<u64>, locale: Loc
         } else {
             say!(
                 locale,
-                "Your program fits in {limit} MiB on one ticket, but not on a larger input.",
+                "The program fits in {limit} MiB on one ticket, but not on a larger input.",
                 "โปรแกรมใช้หน่วยความจำไม่เกิน {limit} MiB เมื่อมีใบสั่งอาหารใบเดียว แต่เกินเมื่อข้อมูลใหญ่ขึ้น",
             )
         },

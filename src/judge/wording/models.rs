@@ -12,7 +12,7 @@ pub fn capacity(model: CapacityModel, matched: usize, probes: usize, locale: Loc
         CapacityModel::Unlimited => [
             say!(
                 locale,
-                "Your program ignores K. On {matched} of {probes} test inputs, it answers as if a \
+                "The program ignores K. On {matched} of {probes} test inputs, it answers as if a \
                  pull could take any number of tickets.",
                 "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด \
                  โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารครั้งละกี่ใบก็ได้ \
@@ -27,7 +27,7 @@ pub fn capacity(model: CapacityModel, matched: usize, probes: usize, locale: Loc
         CapacityModel::OneMore => [
             say!(
                 locale,
-                "On {matched} of {probes} test inputs, your program answers as if a pull could take \
+                "On {matched} of {probes} test inputs, the program answers as if a pull could take \
                  K + 1 tickets.",
                 "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด \
                  โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละ K + 1 ใบ",
@@ -42,7 +42,7 @@ pub fn capacity(model: CapacityModel, matched: usize, probes: usize, locale: Loc
         CapacityModel::OneLess => [
             say!(
                 locale,
-                "On {matched} of {probes} test inputs, your program answers as if a pull could take \
+                "On {matched} of {probes} test inputs, the program answers as if a pull could take \
                  only K - 1 tickets.",
                 "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด \
                  โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละแค่ K - 1 ใบ",
@@ -62,7 +62,7 @@ pub fn method(model: MethodModel, probes: usize, example: &Outcome, locale: Loca
         MethodModel::Constant => [
             say!(
                 locale,
-                "Your program prints the same number, {number}, for all {probes} different inputs \
+                "The program prints the same number, {number}, for all {probes} different inputs \
                  that were tried.",
                 "โปรแกรมพิมพ์ตัวเลขเดิมคือ {number} กับข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
             ),
@@ -78,7 +78,7 @@ pub fn method(model: MethodModel, probes: usize, example: &Outcome, locale: Loca
         MethodModel::MixesDishes => [
             say!(
                 locale,
-                "On all {probes} test inputs, your program answers as if all tickets had the same dish.",
+                "On all {probes} test inputs, the program answers as if all tickets had the same dish.",
                 "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด \
                  โปรแกรมตอบเหมือนกับว่าใบสั่งอาหารทุกใบเป็นอาหารชนิดเดียวกัน",
             ),
@@ -95,13 +95,13 @@ pub fn method(model: MethodModel, probes: usize, example: &Outcome, locale: Loca
         MethodModel::NeverJoins => [
             say!(
                 locale,
-                "On all {probes} test inputs, your program prints N, as if each pull could take only \
+                "On all {probes} test inputs, the program prints N, as if each pull could take only \
                  one ticket.",
                 "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบ N เหมือนกับว่าดึงใบสั่งอาหารได้ครั้งละใบเดียว",
             ),
             say!(
                 locale,
-                "Usual causes: K is still 0 where you use it, or the case that joins tickets is \
+                "Usual causes: K is still 0 where it is used, or the case that joins tickets is \
                  never reached or \
                  never saves a minute.",
                 "สาเหตุที่พบบ่อยคือ K ยังเป็น 0 ตรงจุดที่ใช้ \
@@ -124,32 +124,32 @@ fn chosen_branch(model: BranchModel, probes: usize, locale: Locale) -> String {
     match model {
         BranchModel::First => say!(
             locale,
-            "Your program prints the first branch's minutes on all {probes} test inputs.",
+            "The program prints the first branch's minutes on all {probes} test inputs.",
             "โปรแกรมตอบเวลาของสาขาแรกในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
         BranchModel::Last => say!(
             locale,
-            "Your program prints the last branch's minutes on all {probes} test inputs.",
+            "The program prints the last branch's minutes on all {probes} test inputs.",
             "โปรแกรมตอบเวลาของสาขาสุดท้ายในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
         BranchModel::Least => say!(
             locale,
-            "Your program prints the smallest of the branches' minutes on all {probes} test inputs.",
+            "The program prints the smallest of the branches' minutes on all {probes} test inputs.",
             "โปรแกรมตอบเวลาของสาขาที่เร็วที่สุดในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
         BranchModel::Sum => say!(
             locale,
-            "Your program prints the sum of the branches' minutes on all {probes} test inputs.",
+            "The program prints the sum of the branches' minutes on all {probes} test inputs.",
             "โปรแกรมตอบผลรวมของเวลาทุกสาขาในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
         BranchModel::SkipsFirst => say!(
             locale,
-            "Your program skips the first branch on all {probes} test inputs.",
+            "The program skips the first branch on all {probes} test inputs.",
             "โปรแกรมข้ามสาขาแรกไปในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
         BranchModel::SkipsLast => say!(
             locale,
-            "Your program skips the last branch on all {probes} test inputs.",
+            "The program skips the last branch on all {probes} test inputs.",
             "โปรแกรมข้ามสาขาสุดท้ายไปในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
     }

@@ -20,24 +20,24 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
             match standards[..] {
                 _ if *builds_as_cpp17 => say!(
                     locale,
-                    "Your program needs C++17, and would not compile on {judges}. Avoid the newer features.",
+                    "The program needs C++17, and would not compile on {judges}. Avoid the newer features.",
                     "โปรแกรมต้องใช้ C++17 จึงจะคอมไพล์ไม่ผ่านบน {judges} ให้เลี่ยงความสามารถใหม่ของภาษา",
                 ),
                 [Standard::Cpp17] => say!(
                     locale,
-                    "Your program would not compile on {judges}. A common cause is a global name that C++17 \
+                    "The program would not compile on {judges}. A common cause is a global name that C++17 \
                      also uses, such as size or data.",
                     "โปรแกรมจะคอมไพล์ไม่ผ่านบน {judges} \
                      สาเหตุที่พบบ่อยคือตั้งชื่อตัวแปรซ้ำกับชื่อที่ C++17 ใช้ เช่น size หรือ data",
                 ),
                 _ if *builds_as_cpp20 => say!(
                     locale,
-                    "Your program needs C++20, and would not compile on {judges}. Avoid the newer features.",
+                    "The program needs C++20, and would not compile on {judges}. Avoid the newer features.",
                     "โปรแกรมต้องใช้ C++20 จึงจะคอมไพล์ไม่ผ่านบน {judges} ให้เลี่ยงความสามารถใหม่ของภาษา",
                 ),
                 _ => say!(
                     locale,
-                    "Your program would not compile on {judges}. To see the errors, judge it with that \
+                    "The program would not compile on {judges}. To see the errors, judge it with that \
                      standard, as in --flag -std=c++14.",
                     "โปรแกรมจะคอมไพล์ไม่ผ่านบน {judges} ถ้าต้องการดูข้อผิดพลาด \
                      ให้ตรวจด้วยมาตรฐานนั้น เช่น --flag -std=c++14",
@@ -48,7 +48,7 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
             let headers = list(headers, locale);
             say!(
                 locale,
-                "Your program includes {headers}, which no Linux judge has, so it would not compile on \
+                "The program includes {headers}, which no Linux judge has, so it would not compile on \
                  programming.in.th, cafe-grader, OTOG or CMS. Remove the include, and what needs it.",
                 "โปรแกรมใช้ {headers} ซึ่งไม่มีบนระบบตรวจที่เป็น Linux จึงจะคอมไพล์ไม่ผ่านบน \
                  programming.in.th, cafe-grader, OTOG และ CMS \
@@ -61,15 +61,15 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
             match compiles {
                 true => say!(
                     locale,
-                    "Your program fails when it is built without ONLINE_JUDGE, which {judges} do not define. \
-                     Remove the code that depends on it before you submit.",
+                    "The program fails when it is built without ONLINE_JUDGE, which {judges} do not define. \
+                     Remove the code that depends on it before submitting.",
                     "โปรแกรมไม่ผ่านเมื่อคอมไพล์โดยไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้ \
                      ให้ลบโค้ดส่วนที่ขึ้นกับมาโครนี้ก่อนส่ง",
                 ),
                 false => say!(
                     locale,
-                    "Your program does not compile without ONLINE_JUDGE, which {judges} do not define. \
-                     Remove the code that depends on it before you submit.",
+                    "The program does not compile without ONLINE_JUDGE, which {judges} do not define. \
+                     Remove the code that depends on it before submitting.",
                     "โปรแกรมคอมไพล์ไม่ผ่านเมื่อไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้ \
                      ให้ลบโค้ดส่วนที่ขึ้นกับมาโครนี้ก่อนส่ง",
                 ),
@@ -77,27 +77,27 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
         }
         Difference::BeforeAnswer { blank_line: true, space: true } => say!(
             locale,
-            "Your program prints a blank line and a space before its answer, which is a wrong answer on \
+            "The program prints a blank line and a space before its answer, which is a wrong answer on \
              CMS, programming.in.th, cafe-grader and OTOG. Print the number first.",
             "โปรแกรมพิมพ์บรรทัดว่างและช่องว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th, cafe-grader และ \
              OTOG ถือว่าผิด ให้พิมพ์ตัวเลขเป็นอย่างแรก",
         ),
         Difference::BeforeAnswer { blank_line: true, .. } => say!(
             locale,
-            "Your program prints a blank line before its answer, which is a wrong answer on CMS, \
+            "The program prints a blank line before its answer, which is a wrong answer on CMS, \
              programming.in.th and OTOG. Print the number first.",
             "โปรแกรมพิมพ์บรรทัดว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th และ OTOG ถือว่าผิด \
              ให้พิมพ์ตัวเลขเป็นอย่างแรก",
         ),
         Difference::BeforeAnswer { .. } => say!(
             locale,
-            "Your program prints a space before its answer, which is a wrong answer on cafe-grader and \
+            "The program prints a space before its answer, which is a wrong answer on cafe-grader and \
              OTOG. Print the number first.",
             "โปรแกรมพิมพ์ช่องว่างก่อนคำตอบ ซึ่ง cafe-grader และ OTOG ถือว่าผิด ให้พิมพ์ตัวเลขเป็นอย่างแรก",
         ),
         Difference::Reserves { mib } => say!(
             locale,
-            "Your program reserves more than {mib} MiB, though it uses less. cafe-grader counts all reserved \
+            "The program reserves more than {mib} MiB, though it uses less. cafe-grader counts all reserved \
              memory, so the program would fail there. Make its arrays smaller.",
             "โปรแกรมจองหน่วยความจำเกิน {mib} MiB แม้จะใช้จริงน้อยกว่านั้น \
              จึงไม่ผ่านเมื่อนับทั้งหมดที่จองแบบที่ cafe-grader นับ ให้ลดขนาดอาร์เรย์ลง",

@@ -38,7 +38,7 @@ pub fn without_k(
 ) -> Parts {
     let start = say!(
         locale,
-        "Your program is wrong even when K is too large to limit any pull.",
+        "The program is wrong even when K is too large to limit any pull.",
         "โปรแกรมตอบผิดแม้ K จะมากจนไม่จำกัดการดึงครั้งใดเลย",
     );
     if let Some(rule) = rule {
@@ -65,35 +65,35 @@ fn direction(example: &Outcome, locale: Locale) -> String {
     match example.direction() {
         Some(_) if example.answered(0) => say!(
             locale,
-            "An answer is never 0. Usual causes: the variable or cell that you print is never set, \
+            "An answer is never 0. Usual causes: the variable or cell that is printed is never set, \
              a loop ends too early, or a first value is 0 where it should not be.",
             "คำตอบไม่มีทางเป็น 0 สาเหตุที่พบบ่อยคือ ตัวแปรหรือช่องของตารางที่พิมพ์ไม่เคยถูกกำหนดค่า \
              ลูปจบเร็วเกินไป หรือค่าเริ่มต้นเป็น 0 ทั้งที่ไม่ควรเป็น",
         ),
         Some(_) if example.answer > Some(example.tickets() as i64 + 50) => say!(
             locale,
-            "An answer is never above N. If that number comes from your value for infinity, some \
+            "An answer is never above N. If that number comes from the value for infinity, some \
              range of tickets \
-             never got a real value. Check the ends of your loops, and the indices of the cells that you add.",
+             never got a real value. Check the ends of the loops, and the indices of the cells that are added.",
             "คำตอบไม่มีทางเกิน N ถ้าตัวเลขนั้นมาจากค่าที่ใช้แทนอนันต์ \
              แสดงว่ามีใบสั่งอาหารบางช่วงที่ไม่เคยได้ค่าจริง \
              ให้ตรวจขอบเขตของลูป และดัชนีของช่องที่นำมาบวกกัน",
         ),
         Some(_) if example.answer > Some(example.tickets() as i64) => say!(
             locale,
-            "An answer is never above N. Follow your program on this input, and see where that \
+            "An answer is never above N. Follow the program on this input, and see where that \
              number comes from.",
             "คำตอบไม่มีทางเกิน N ลองไล่โปรแกรมกับข้อมูลนี้ แล้วดูว่าตัวเลขนั้นมาจากไหน",
         ),
         Some(Ordering::Less) => say!(
             locale,
-            "No legal plan is that short. Follow your program on this input, and find the pull that \
+            "No legal plan is that short. Follow the program on this input, and find the pull that \
              it does not count.",
             "ไม่มีวิธีดึงที่ถูกกติกาวิธีใดเร็วขนาดนั้น ลองไล่โปรแกรมกับข้อมูลนี้ แล้วหาการดึงที่ไม่ได้นับ",
         ),
         Some(_) => say!(
             locale,
-            "Follow your program on this input, and see why it misses the better plan.",
+            "Follow the program on this input, and see why it misses the better plan.",
             "ลองไล่โปรแกรมกับข้อมูลนี้ แล้วดูว่าทำไมจึงไม่พบวิธีดึงที่ดีกว่า",
         ),
         None => String::new(),
@@ -125,21 +125,21 @@ fn pattern(pattern: Pattern, locale: Locale) -> String {
         Pattern::DropsFirst => say!(
             locale,
             "On every small input that was tried, it answers as if the first ticket were not there. \
-             Check whether your indices start at 0 or at 1.",
+             Check whether the indices start at 0 or at 1.",
             "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบแรก \
              ให้ตรวจว่าดัชนีเริ่มที่ 0 หรือ 1",
         ),
         Pattern::DropsLast => say!(
             locale,
             "On every small input that was tried, it answers as if the last ticket were not there. \
-             Check where your indices end: at N - 1 or at N.",
+             Check where the indices end: at N - 1 or at N.",
             "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบสุดท้าย \
              ให้ตรวจว่าดัชนีจบที่ N - 1 หรือ N",
         ),
         Pattern::FirstIsAlone => say!(
             locale,
             "On every small input that was tried, the first ticket never shares a pull. Check where \
-             your loops start, in the reading too.",
+             the loops start, in the reading too.",
             "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ใบแรกไม่เคยถูกดึงร่วมกับใบอื่น ให้ตรวจจุดเริ่มของลูป \
              รวมทั้งลูปที่อ่านข้อมูล",
         ),
@@ -193,13 +193,13 @@ pub fn miscounts(miscount: Miscount, locale: Locale) -> Parts {
     let seen = if miscount == Miscount::OneDish {
         say!(
             locale,
-            "Your program is wrong on one dish, which takes N / K minutes, rounded up.",
+            "The program is wrong on one dish, which takes N / K minutes, rounded up.",
             "โปรแกรมตอบผิดเมื่อมีอาหารชนิดเดียว ซึ่งคำตอบคือ N หารด้วย K แล้วปัดขึ้น",
         )
     } else {
         say!(
             locale,
-            "Your program is wrong on tickets that it gets right with K = 30.",
+            "The program is wrong on tickets that it gets right with K = 30.",
             "โปรแกรมตอบผิดกับใบสั่งอาหารชุดที่ตอบถูกเมื่อ K = 30",
         )
     };
@@ -248,25 +248,25 @@ pub fn fails_from(measure: Measure, example: &Outcome, locale: Locale) -> Parts 
     let (below, from) = (size(1), size(0));
     let seen = say!(
         locale,
-        "Your program is right on the small inputs that were tried, and on a simple one with \
+        "The program is right on the small inputs that were tried, and on a simple one with \
          {below}, but fails from {from}.",
         "โปรแกรมตอบถูกกับข้อมูลเล็ก ๆ ที่ทดลอง และกับข้อมูลง่าย ๆ ที่ {below} แต่เริ่มผิดเมื่อ {from}",
     );
     let advice = match measure {
         Measure::AnswerAbove(most) => say!(
             locale,
-            "Its answers stop at {most}, so your value for infinity is too small. An answer can be \
+            "Its answers stop at {most}, so the value for infinity is too small. An answer can be \
              as large as 400.",
             "คำตอบของโปรแกรมไม่เกิน {most} แสดงว่าค่าที่ใช้แทนอนันต์น้อยเกินไป คำตอบมากได้ถึง 400",
         ),
         Measure::Answer => say!(
             locale,
-            "Check your value for infinity, and the type that holds the minutes.",
+            "Check the value for infinity, and the type that holds the minutes.",
             "ให้ตรวจค่าที่ใช้แทนอนันต์ และชนิดข้อมูลที่ใช้เก็บเวลา",
         ),
         Measure::Branches | Measure::Tickets => say!(
             locale,
-            "Look for a number near that size in your code, such as the size of an array or the end of a loop.",
+            "Look for a number near that size in the code, such as the size of an array or the end of a loop.",
             "ให้หาตัวเลขที่ใกล้กับขนาดนั้นในโค้ด เช่น ขนาดของอาร์เรย์หรือขอบเขตของลูป",
         ),
     };
@@ -288,7 +288,7 @@ pub fn no_cause(evidence: &Evidence, example: &Outcome, locale: Locale) -> Parts
     let branches = if example.branches() > 1 {
         say!(
             locale,
-            "Your program is right on each branch alone, but wrong when they are in one input.",
+            "The program is right on each branch alone, but wrong when they are in one input.",
             "โปรแกรมตอบถูกถ้าแยกทีละสาขา แต่ผิดเมื่อรวมหลายสาขาไว้ในข้อมูลชุดเดียว",
         )
     } else {
@@ -308,7 +308,7 @@ pub fn no_cause(evidence: &Evidence, example: &Outcome, locale: Locale) -> Parts
     let advice = if example.branches() > 1 {
         say!(
             locale,
-            "Follow your program on this input, from the end of one branch to the next.",
+            "Follow the program on this input, from the end of one branch to the next.",
             "ลองไล่โปรแกรมกับข้อมูลนี้ ตั้งแต่จบสาขาหนึ่งไปจนถึงสาขาถัดไป",
         )
     } else {

@@ -287,7 +287,7 @@ fn other_judges_are_named_only_where_they_would_fail_it() {
         // C++14 removed gets, and C++20 does not bring it back.
         let uses_gets = format!("void unused(char* text) {{ gets(text); }}\n{PRINTS_THE_ANSWER}");
         let flags = "--input 3.in --flag -std=c++11";
-        check(flags, &uses_gets, &["other_judges"], &["Your program would not compile on"]);
+        check(flags, &uses_gets, &["other_judges"], &["The program would not compile on"]);
     }
     let padded = r#"int main() { std::printf("%3d \n\n", answer()); }"#;
     check("--input 3.in", padded, &["other_judges"], &["a space before", "cafe-grader and OTOG"]);
@@ -319,7 +319,7 @@ fn example(message: &str) -> (String, u32, u32) {
     let (k, tickets) = (between("With K = ", ' '), between("tickets [", ']'));
     let input = format!("1 {k}\n{}\n{tickets}\n", tickets.split(' ').count());
     let [right, theirs] =
-        ["the answer is ", "Yours is "].map(|words| between(words, '.').parse().unwrap());
+        ["the answer is ", "The program prints "].map(|words| between(words, '.').parse().unwrap());
     (input, right, theirs)
 }
 

@@ -147,7 +147,7 @@ fn each_choice_of_branch_is_named() {
     };
     Fake::new(adds_one_to_a_pair).gets(
         &["too_high"],
-        &["right on each branch alone", "[1] and [1], the answer is 1. Yours is 2."],
+        &["right on each branch alone", "[1] and [1], the answer is 1. The program prints 2."],
     );
     student(&[Last, IgnoresK]).gets(&["ignores_k", "wrong_branch"], &[]);
 }
@@ -411,7 +411,7 @@ fn other_judges_are_those_that_would_fail_it() {
     }
     fake.gets(&["other_judges"], &["needs C++20"]);
     fake.rejected = &[Standard::Cpp14, Standard::Cpp17, Standard::Cpp20];
-    fake.gets(&["other_judges"], &["Your program would not compile on programming.in.th"]);
+    fake.gets(&["other_judges"], &["The program would not compile on programming.in.th"]);
     (fake.rejected, fake.headers) = (&[], &["conio.h"]);
     fake.gets(&["other_judges"], &["conio.h, which no Linux judge has"]);
 
