@@ -6,7 +6,7 @@
 use super::search::{Entry, Folder};
 use super::{names, order};
 use crate::judge::error::JudgeError;
-use crate::judge::source::{FileKind, SourcePath};
+use crate::judge::source::{FileKind, Language, SourcePath};
 use std::path::{Path, PathBuf};
 
 /// A folder with more sources than this is taken to hold several students.
@@ -26,7 +26,8 @@ pub struct Rows {
 /// Where a folder is in the class.
 #[derive(Clone, Copy)]
 struct Position {
-    /// The top is the folder that the user named, and each only folder that wraps the sources.
+    /// The top is the folder that the user named.
+    /// If that has no source and only one folder, the inner folder is the top too.
     is_top: bool,
     /// Whether its rows with no source are optional.
     is_optional: bool,
@@ -124,7 +125,11 @@ fn is_part_of_a_students_work(folder: &Folder) -> bool {
 
 /// Compilers make `carte`, `carte.exe` and `carte.cpp.o` from `carte.cpp`.
 fn is_built_from(built: &Path, source: &Path) -> bool {
-    [source.file_stem(), source.file_name()].contains(&built.file_stem())
+    // `carte.cpp - Ann` and `carte.exe - Bank` have the same stem, but are from two students.
+    let has_usual_ending = built.extension().is_none() || FileKind::by_name(built).is_some();
+    has_usual_ending
+        && Language::of(source).is_some()
+        && [source.file_stem(), source.file_name()].contains(&built.file_stem())
 }
 
 /// The files and empty folders that a folder holds, at any depth.

@@ -97,6 +97,7 @@ fn every_loose_file_is_a_row_that_says_what_it_is_in_every_format() {
         ("carte - p9", b"%PDF", "a PDF document"),
         ("carte.cpp - p5.txt", SOURCE, JUDGED),
         ("p1.cpp", SOURCE, JUDGED),
+        ("p1.exe - p10", b"MZ", "a compiled program"),
         ("p3.cpp (1)", SOURCE, JUDGED),
         ("p4.ccp", CPP, JUDGED),
     ];
