@@ -122,7 +122,9 @@ fn plain_text(bytes: &[u8]) -> Result<String, FileKind> {
     if let Some(&(kind, _)) = STARTS.iter().find(|(_, mark)| start.starts_with(mark)) {
         return Err(kind);
     }
-    input::decode(bytes.into()).ok().filter(|text| !text.contains('\0')).ok_or(Unknown)
+    let text = |bytes: &[u8]| input::decode(bytes.into()).ok().filter(|text| !text.contains('\0'));
+    // Most files that are not text show that near their start, which is quick to decode.
+    text(&bytes[..bytes.len().min(4096)]).and_then(|_| text(bytes)).ok_or(Unknown)
 }
 
 fn has_include_and_main(text: &str) -> bool {
@@ -133,7 +135,7 @@ fn has_include_and_main(text: &str) -> bool {
         let is_whole_word = !text[..start].ends_with(char::is_alphanumeric);
         is_whole_word && text[start + word.len()..].trim_start().starts_with('(')
     };
-    text.split(['\n', '\r']).any(is_include) && text.match_indices("main").any(is_main)
+    text.match_indices("main").any(is_main) && text.split(['\n', '\r']).any(is_include)
 }
 
 #[cfg(test)]
