@@ -27,7 +27,7 @@ pub struct Rows {
 #[derive(Clone, Copy)]
 struct Position {
     /// The top is the folder that the user named.
-    /// If that has no source and only one folder, the inner folder is the top too.
+    /// If that holds only one folder, and no source beside it, the inner folder is the top too.
     is_top: bool,
     /// Whether its rows with no source are optional.
     is_optional: bool,

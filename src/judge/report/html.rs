@@ -41,7 +41,7 @@ pub struct Report<'a> {
     judged: &'a Judged,
     /// A class has many reports in one page. This keeps their ids different.
     number: usize,
-    /// A coach is not the author, so the labels do not praise them or say "your".
+    /// A coach is not the author, so the labels do not say "your" or "well done".
     is_for_a_coach: bool,
 }
 
