@@ -74,6 +74,21 @@ pub fn escape(text: &str) -> String {
     shown
 }
 
+/// Puts a dotted circle under each Thai vowel or tone mark that has no letter to sit on.
+/// Without it, the mark is drawn on top of its neighbour.
+pub fn with_dotted_circles(text: &str) -> String {
+    let is_mark = |char| matches!(char, '\u{E31}' | '\u{E33}'..='\u{E3A}' | '\u{E47}'..='\u{E4E}');
+    let mut shown = String::new();
+    for char in text.chars() {
+        let has_a_letter = shown.ends_with(|last| matches!(last, 'ก'..='ฮ' | '◌') || is_mark(last));
+        if is_mark(char) && !has_a_letter {
+            shown.push('◌');
+        }
+        shown.push(char);
+    }
+    shown
+}
+
 fn is_invisible(char: char) -> bool {
     match char {
         '\t' | ' '..='~' => false,
@@ -93,6 +108,12 @@ mod tests {
     fn invisible_characters_are_escaped_and_thai_is_not() {
         let shown = start("\u{FEFF}ที่ 1\u{200B}\0\"\\\u{A0}\r\n".as_bytes(), 9);
         assert_eq!(shown, r#"\u{feff}ที่ 1\u{200b}\u{0}"\\u{a0}"#);
+    }
+
+    #[test]
+    fn only_a_lone_thai_vowel_gets_a_dotted_circle() {
+        assert_eq!(with_dotted_circles("n\u{E34}; \"\u{E48}\""), "n◌\u{E34}; \"◌\u{E48}\"");
+        assert_eq!(with_dotted_circles("ที่น้ำ ◌\u{E34} เ"), "ที่น้ำ ◌\u{E34} เ");
     }
 
     #[test]

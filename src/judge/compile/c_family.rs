@@ -3,11 +3,10 @@
 use super::precompiled::Precompiled;
 use super::tool::Tool;
 use super::variants::Variants;
-use super::{explain, messages};
+use super::{explain, messages, split};
 use crate::judge::error::{Advice, CompileError, JudgeError, OtherStandard, Reason};
 use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
 use crate::judge::source::{Language, Sources, Standard};
-use crate::render::quote;
 use std::collections::HashMap;
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
@@ -32,6 +31,10 @@ const WARNINGS: [&str; 9] = [
     "-Wno-error=empty-body",
 ];
 
+/// After a build has failed, other standards and edited copies share this many syntax checks.
+/// So a compile error takes at most four times one compile.
+const MOST_SYNTAX_CHECKS: usize = 3;
+
 /// A compiler, set up for one source.
 pub struct Compiler<'a> {
     pub tool: Tool<'a>,
@@ -49,7 +52,7 @@ pub struct Compiler<'a> {
 pub(super) struct Compiled {
     standard: Standard,
     pub is_ok: bool,
-    said: String,
+    pub said: String,
 }
 
 impl<'a> Compiler<'a> {
@@ -89,18 +92,20 @@ impl<'a> Compiler<'a> {
                 built = self.build_as(older)?;
             }
         }
+        let mut checks_left = MOST_SYNTAX_CHECKS;
         if !built.is_ok
             && built.standard == Standard::Cpp17
             && !self.tool.has_flag("-std=")
             && messages::another_standard_could_help(&built.said)
         {
-            built = self.try_other_standards(built)?;
+            built = self.try_other_standards(built, &mut checks_left)?;
             let why = if built.is_ok { Reason::NotCpp17 } else { Reason::FewerErrors };
             reason = (built.standard != Standard::Cpp17).then_some(why);
         }
         let other = reason.map(|reason| OtherStandard(built.standard, reason));
         if !built.is_ok {
-            return Err(JudgeError::DoesNotCompile(self.error(&built, other).into()));
+            let error = CompileError { standard: other, ..self.error(&built, checks_left) };
+            return Err(JudgeError::DoesNotCompile(error.into()));
         }
         self.built.get_or_init(|| built);
         Ok(other)
@@ -117,13 +122,18 @@ impl<'a> Compiler<'a> {
 
     /// Checks only the syntax as C++14 and as C++20, which is quicker than building.
     /// If neither accepts the source, gives the errors of the standard that finds the fewest.
-    fn try_other_standards(&self, as_cpp17: Compiled) -> Result<Compiled, JudgeError> {
+    fn try_other_standards(
+        &self,
+        as_cpp17: Compiled,
+        checks_left: &mut usize,
+    ) -> Result<Compiled, JudgeError> {
         let could_be_older = messages::cpp14_could_help(&as_cpp17.said);
         let mut fewest = as_cpp17;
         for standard in [Standard::Cpp14, Standard::Cpp20] {
             if standard == Standard::Cpp14 && !could_be_older {
                 continue;
             }
+            *checks_left -= 1;
             let checked = self.check_syntax(standard, NEVER)?;
             if checked.is_ok {
                 return self.build_as(standard);
@@ -135,32 +145,49 @@ impl<'a> Compiler<'a> {
         Ok(fewest)
     }
 
-    fn error(&self, built: &Compiled, standard: Option<OtherStandard>) -> CompileError {
-        let said = &built.said;
-        let advice = messages::advice(said, &self.tool, self.sources)
-            .or_else(|| self.newer_standard(built).map(Advice::NewerStandard));
-        let explanation =
-            if advice.is_none() { explain::explain(said, self.sources) } else { None };
-        let mut places: Vec<_> =
-            messages::errors(said).filter_map(|line| self.sources.place_in(line)).collect();
-        // The fix may belong on another line than the one that the compiler names.
-        if let Some(place) = explanation.as_ref().and_then(|explanation| explanation.place.clone())
-        {
-            places = vec![place];
+    /// It has an explanation or advice, but not both.
+    fn error(&self, built: &Compiled, mut checks_left: usize) -> CompileError {
+        let error = split::compile_error(&built.said, self.sources);
+        let advice = messages::advice(&built.said, &self.tool, self.sources);
+        // An edit can tell more about a missing header than the advice does.
+        if advice.is_none_or(|advice| advice == Advice::MissingHeader) {
+            let explanation = explain::by_an_edit(&built.said, self.sources, |file, edited| {
+                checks_left = checks_left.checked_sub(1)?;
+                self.check_edited(built.standard, file, edited)
+            });
+            if explanation.is_some() {
+                return CompileError { explanation, ..error };
+            }
         }
-        let sorted = self.sources.with_own_names(&messages::errors_first(said));
-        CompileError {
-            source: self.sources.main_file().path.shown.clone(),
-            messages: quote::start(sorted.as_bytes(), messages::SHOWN_LINES),
-            places,
-            explanation,
-            standard,
-            advice,
+        match advice.or_else(|| self.newer_standard(built, checks_left).map(Advice::NewerStandard))
+        {
+            Some(advice) => CompileError { advice: Some(advice), ..error },
+            None => {
+                let explanation = explain::what_was_seen(&built.said, self.sources);
+                CompileError { explanation, ..error }
+            }
         }
     }
 
+    /// Checks the syntax of a copy in which one file is edited, and gives the compiler's messages.
+    /// It is `None` if the check failed without naming an error.
+    fn check_edited(&self, standard: Standard, file: usize, edited: &[u8]) -> Option<String> {
+        let in_copy = |name: &str| format!("edited/{name}");
+        for (index, source) in self.sources.files.iter().enumerate() {
+            let bytes = if index == file { edited } else { source.copy.as_deref()? };
+            self.tool.workspace.write(&in_copy(&source.name), bytes).ok()?;
+        }
+        // The flags are the build's own, because `-w` would hide some errors too.
+        let rest = [self.tool.flags.clone(), words(&["-fsyntax-only"])];
+        let source = in_copy(&self.sources.main_file().name);
+        let run = self.run(&source, standard, &WARNINGS, &rest, NEVER).ok()?;
+        let said = String::from_utf8_lossy(&run.stderr).into_owned();
+        let has_errors = messages::errors(&said).next().is_some();
+        (run.end == End::Exited(i32::from(has_errors))).then_some(said)
+    }
+
     /// A standard that `build` did not try, and in which the source is valid.
-    fn newer_standard(&self, built: &Compiled) -> Option<Standard> {
+    fn newer_standard(&self, built: &Compiled, checks_left: usize) -> Option<Standard> {
         if self.tool.language != Language::Cpp
             || !messages::another_standard_could_help(&built.said)
         {
@@ -173,7 +200,7 @@ impl<'a> Compiler<'a> {
         if messages::cpp23_could_help(&built.said) {
             untried.push(Standard::Cpp23);
         }
-        untried.into_iter().find(|&standard| self.accepts(standard, NEVER))
+        untried.into_iter().take(checks_left).find(|&standard| self.accepts(standard, NEVER))
     }
 
     /// Whether a build shows that a C++ source has errors in this standard.
@@ -229,7 +256,7 @@ impl<'a> Compiler<'a> {
         rest: &[Vec<OsString>],
         cancel: Cancel,
     ) -> Result<Compiled, JudgeError> {
-        let run = self.run(standard, flags, rest, cancel)?;
+        let run = self.run(&self.sources.main_file().name, standard, flags, rest, cancel)?;
         if !matches!(run.end, End::Exited(_) | End::Crashed(_)) {
             return Err(JudgeError::CompilerOverLimit(self.sources.main_file().path.shown.clone()));
         }
@@ -237,8 +264,10 @@ impl<'a> Compiler<'a> {
         Ok(Compiled { standard, is_ok: run.end == End::Exited(0), said })
     }
 
+    /// `source` is a file in the workspace.
     pub(super) fn run(
         &self,
+        source: &str,
         standard: Standard,
         flags: &[&str],
         rest: &[Vec<OsString>],
@@ -263,21 +292,20 @@ impl<'a> Compiler<'a> {
         {
             all.extend(["-isystem".into(), folder.into()]);
         }
-        let source = self.sources.main_file();
         // Our <bits/stdc++.h> is searched last, so it is used only if the compiler has none.
         all.extend(words(&[
             "-idirafter",
             "include",
             "-x",
             self.language_name(),
-            &source.name,
+            source,
             "-x",
             "none",
         ]));
         // A header that is named through a macro has no copy, so the compiler must look in the
         // user's folder.
-        if let Ok(source) = path::absolute(&source.path.real)
-            && let Some(folder) = source.parent()
+        if let Ok(own_file) = path::absolute(&self.sources.main_file().path.real)
+            && let Some(folder) = own_file.parent()
             && (cfg!(unix) || folder.as_os_str().is_ascii())
         {
             all.extend(["-iquote".into(), folder.into()]);

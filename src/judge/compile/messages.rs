@@ -2,9 +2,7 @@
 
 use super::tool::Tool;
 use crate::judge::error::{Advice, Reason};
-use crate::judge::source::{Language, Sources, Standard};
-
-pub const SHOWN_LINES: usize = 40;
+use crate::judge::source::{Language, Sources, Standard, only_code};
 
 /// Headers that students on Windows use, and that no judge on Linux has.
 pub const WINDOWS_HEADERS: [&str; 2] = ["conio.h", "windows.h"];
@@ -24,9 +22,6 @@ const TYPING_MISTAKES: [&str; 9] = [
 
 /// In C++17, the syntax of C++20 looks like a typing mistake. The messages quote the line with it.
 const NEW_SYNTAX: [&str; 6] = ["concept", "requires", "<=>", "co_", "++20", "++2a"];
-
-/// These warnings often appear for right code. They would hide the errors.
-const MINOR_WARNINGS: [&str; 3] = ["[-Wshadow", "[-Wparentheses]", "[-Wempty-body]"];
 
 pub fn is_error(line: &str) -> bool {
     line.contains(": error: ") || line.contains(": fatal error: ")
@@ -48,7 +43,7 @@ pub fn compilers_fault(messages: &str, standard: Standard) -> Option<Reason> {
     }
 }
 
-fn is_outside_the_source(line: &str) -> bool {
+pub fn is_outside_the_source(line: &str) -> bool {
     !line.starts_with("solution") && !line.starts_with("header")
 }
 
@@ -84,35 +79,6 @@ pub fn cpp14_could_help(messages: &str) -> bool {
         || errors(messages).any(is_outside_the_source)
 }
 
-/// The same lines, with the errors above the warnings. Each keeps its quoted code and its notes.
-pub fn errors_first(messages: &str) -> String {
-    const LEADS_IN: [&str; 7] =
-        [": In ", ": At ", "In file included", "   required ", "ld: ", "ld.exe: ", "undefined ref"];
-    let mut errors = Vec::new();
-    let mut warnings = Vec::new();
-    // Lines such as "In function 'main'" belong to the message that follows them.
-    let mut waiting = Vec::new();
-    let mut hidden = Vec::new();
-    let mut target = &mut errors;
-    for line in messages.lines() {
-        let is_warning = line.contains(": warning: ");
-        let starts_message = is_warning || is_error(line);
-        if is_warning && MINOR_WARNINGS.iter().any(|flag| line.contains(flag)) {
-            target = &mut hidden;
-        } else if is_warning {
-            target = &mut warnings;
-        } else if starts_message {
-            target = &mut errors;
-        }
-        let leads_in = !waiting.is_empty() || LEADS_IN.iter().any(|mark| line.contains(mark));
-        waiting.push(line);
-        if starts_message || !leads_in {
-            target.append(&mut waiting);
-        }
-    }
-    [errors, waiting, warnings].concat().join("\n")
-}
-
 /// What could fix the build, other than a change to one line of the code.
 pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> {
     const CPP: [&str; 6] =
@@ -133,8 +99,9 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         |header: &&str| missing.is_some_and(|line| line.to_lowercase().contains(header));
     let has_not_linked = messages.lines().any(is_from_linker);
     let is_for_c = !tool.path.file_name().unwrap_or_default().to_string_lossy().contains("++");
+    let has_cpp = |text: &str| CPP.iter().any(|word| text.contains(word));
 
-    if tool.language == Language::C && CPP.iter().any(|word| sources.mention(word)) {
+    if tool.language == Language::C && has_cpp(&only_code(&sources.main_file().text)) {
         Some(Advice::CppSavedAsC)
     } else if let Some(header) = WINDOWS_HEADERS.into_iter().find(is_missing) {
         Some(Advice::WindowsHeader(header))
@@ -148,7 +115,7 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         Some(Advice::CCompilerForCpp)
     } else if has_not_linked && !has_no_main(messages) && says(&["undefined ", "Undefined symbols"])
     {
-        Some(Advice::MissingLibrary)
+        Some(Advice::MissingDefinition)
     } else {
         None
     }

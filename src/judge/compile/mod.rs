@@ -5,14 +5,15 @@ mod c_family;
 mod explain;
 mod messages;
 mod precompiled;
+mod python;
+mod split;
 mod tool;
 mod variants;
 
-use super::error::{CompileError, JudgeError};
+use super::error::JudgeError;
 use super::note::Note;
-use super::process::{self, End, Execution, NEVER, Program, Workspace};
+use super::process::{self, NEVER, Program, Workspace};
 use super::source::{self, FileKind, Language, Sources};
-use crate::render::quote;
 pub use background::with_background_builds;
 pub use c_family::Compiler;
 pub use precompiled::Precompiled;
@@ -22,13 +23,6 @@ use std::path::{self, Path, PathBuf};
 use std::{env, fs};
 use tool::Tool;
 pub use variants::Variant;
-
-/// Compiles without writing a cache beside the user's file, and prints the interpreter's kind and
-/// its own path.
-const PYTHON_CHECK: &str = "import sys; \
-    compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); \
-    print(sys.implementation.name); \
-    print(sys.executable)";
 
 /// How the user asked to have sources built.
 #[derive(Default)]
@@ -145,7 +139,8 @@ fn rust<'a>(
     stack_bytes: u64,
 ) -> Result<Program<'a>, JudgeError> {
     let binary = tool.workspace.folder().join(format!("solution{}", env::consts::EXE_SUFFIX));
-    let mut words = vec![readable(tool, sources)?.into(), "-o".into(), binary.clone().into()];
+    let source = readable(tool, sources)?;
+    let mut words = vec![source.clone().into(), "-o".into(), binary.clone().into()];
     words.extend(["--crate-name=solution", "-Awarnings", "-O"].map(OsString::from));
     // The compiler refuses a second edition.
     if !tool.has_flag("--edition") {
@@ -156,44 +151,16 @@ fn rust<'a>(
         let flag = if is_msvc { "/STACK:" } else { "-Wl,--stack," };
         words.push(format!("-Clink-arg={flag}{stack_bytes}").into());
     }
-    check(sources, &tool.run(words.iter().chain(&tool.flags), NEVER)?)?;
+    tool.compile(words.iter().chain(&tool.flags), sources, &source)?;
     Ok(Program::built(tool.workspace, vec![binary.into()], &[]))
 }
 
 fn python<'a>(tool: &Tool<'a>, sources: &Sources) -> Result<Solution<'a>, JudgeError> {
     let source = readable(tool, sources)?;
-    let checked = tool.run(["-c".as_ref(), PYTHON_CHECK.as_ref(), source.as_os_str()], NEVER)?;
-    check(sources, &checked)?;
-    let printed = String::from_utf8_lossy(&checked.stdout);
-    let (kind, own_path) = printed.trim().split_once('\n').unwrap_or_default();
-    // What was found may be a launcher, which would add its own time to every test.
-    let interpreter = if Path::new(own_path).is_file() { own_path.as_ref() } else { &*tool.path };
-    let mut words = vec![interpreter.into(), "-B".into()];
+    let interpreter = python::check(tool, sources, &source)?;
+    let mut words = vec![interpreter.path.into(), "-B".into()];
     words.extend(tool.flags.iter().cloned());
     words.push(source.into());
     let program = Program::built(tool.workspace, words, tool::PYTHON_VARIABLES);
-    Ok(Solution { is_cpython: kind.trim() == "cpython", ..Solution::plain(program) })
-}
-
-fn check(sources: &Sources, compiled: &Execution) -> Result<(), JudgeError> {
-    let source = sources.main_file().path.shown.clone();
-    match compiled.end {
-        End::Exited(0) => Ok(()),
-        End::Exited(_) | End::Crashed(_) => {
-            let said = String::from_utf8_lossy(&compiled.stderr);
-            let renamed = sources.with_own_names(&said);
-            let messages = quote::start(renamed.as_bytes(), messages::SHOWN_LINES);
-            let places = said.lines().filter_map(|line| sources.place_in(line)).collect();
-            let error = CompileError {
-                source,
-                messages,
-                places,
-                explanation: None,
-                standard: None,
-                advice: None,
-            };
-            Err(JudgeError::DoesNotCompile(error.into()))
-        }
-        _ => Err(JudgeError::CompilerOverLimit(source)),
-    }
+    Ok(Solution { is_cpython: interpreter.is_cpython, ..Solution::plain(program) })
 }

@@ -1,7 +1,7 @@
 //! Other builds of a C or C++ source, which the findings compare with the one that was judged.
 
 use super::c_family::{Compiled, Compiler, words};
-use super::messages::WINDOWS_HEADERS;
+use super::messages::{self, WINDOWS_HEADERS};
 use super::tool::Tool;
 use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
 use crate::judge::source::{Language, Standard};
@@ -71,9 +71,11 @@ impl<'a> Compiler<'a> {
         }
         let flags = [&DEBUGGING[..], &[SANITIZERS, "-fstrong-eval-order"]].concat();
         let output = words(&["-w", "-c", "-o", CHECKED_AS_CPP14]);
-        self.compile(Standard::Cpp14, &flags, &[output], cancel)
-            .ok()
-            .filter(|compiled| compiled.is_ok)
+        let compiled = self.compile(Standard::Cpp14, &flags, &[output], cancel).ok()?;
+        // An error outside the source may be about one of these flags.
+        let first_error = messages::errors(&compiled.said).next();
+        let is_students = first_error.is_some_and(|line| !messages::is_outside_the_source(line));
+        (compiled.is_ok || is_students).then_some(compiled)
     }
 
     fn build_variant(&self, variant: Variant, cancel: Cancel) -> Option<Program<'a>> {
@@ -194,7 +196,8 @@ impl<'a> Compiler<'a> {
         let as_on_linux =
             ["-undef", "-D__linux__", "-D__unix__", "-D__GNUC__=12", "-UONLINE_JUDGE"];
         let listing = ["-nostdinc", "-I.", "-M", "-MG", "-w"];
-        let listed = self.run(self.standard(), &[as_on_linux, listing].concat(), &[], NEVER);
+        let flags = [as_on_linux, listing].concat();
+        let listed = self.run(&self.sources.main_file().name, self.standard(), &flags, &[], NEVER);
         let listed = listed.map(|run| run.stdout).unwrap_or_default();
         let listed = String::from_utf8_lossy(&listed);
         headers.retain(|header| {

@@ -3,16 +3,29 @@
 use crate::judge::source::{Place, Standard};
 use std::path::PathBuf;
 
+/// Letters on a Thai keyboard, each with the mark that the same key types in English.
+pub const THAI_KEYS: [(char, &str); 2] = [('ว', ";"), ('ซ', ":")];
+
 pub struct CompileError {
     pub source: PathBuf,
     /// The compiler's own words, safe to show.
-    pub messages: String,
-    /// The student's lines that have errors.
-    pub places: Vec<Place>,
+    pub first_error: String,
+    /// The other errors, and then the warnings.
+    pub later_messages: String,
+    /// The student's line that has the first error.
+    pub place: Option<Place>,
     /// What the first error means, if it is one of the common ones.
     pub explanation: Option<Explanation>,
     pub standard: Option<OtherStandard>,
     pub advice: Option<Advice>,
+}
+
+impl CompileError {
+    /// The fix may belong on another line than the one that the compiler names.
+    pub fn marked_place(&self) -> Option<&Place> {
+        let explained = self.explanation.as_ref().and_then(|found| found.place.as_ref());
+        explained.or(self.place.as_ref())
+    }
 }
 
 pub struct Explanation {
@@ -24,22 +37,45 @@ pub struct Explanation {
 /// A `String` here is safe to show.
 #[derive(Debug, PartialEq)]
 pub enum Cause {
+    // An edited copy has proven these.
     MissingSemicolon,
-    NotDeclared(String),
-    /// A name, and the header that the compiler says it is in.
-    MissingInclude(String, String),
+    MissingParenthesis,
+    MissingHash,
+    MissingInclude {
+        name: String,
+        header: String,
+        lacks_std: bool,
+    },
     MissingStd(String),
-    /// A character outside any string or comment.
-    ThaiLetter(char),
-    CurlyQuote(char),
-    OtherCharacter(char),
-    NoMain,
-    EmptyFile,
+    WrongHeader {
+        written: String,
+        right: String,
+    },
+    NeedlessHeader(String),
+    TakenName(String),
+    TypeOfMain,
+    MarkdownFence,
+    /// A line such as `TASK: carte`.
+    HeadingOutsideComment,
     /// `cin <<`
     WritesToCin,
     /// `cout >>`
     ReadsFromCout,
-    UnclosedBrace,
+    NotUtf8,
+    /// A character outside any string or comment. With no replacement, it was only seen.
+    Character {
+        found: char,
+        replacement: Option<&'static str>,
+    },
+
+    // These were only seen.
+    NotDeclared(String),
+    UnequalBraces {
+        opening: usize,
+        closing: usize,
+    },
+    NoMain,
+    EmptyFile,
 }
 
 /// The standard that was used in place of the usual one, and why.
@@ -62,7 +98,7 @@ pub enum Advice {
     WindowsHeader(&'static str),
     HugeArrays,
     MissingHeader,
-    MissingLibrary,
+    MissingDefinition,
     /// A build in this standard has succeeded.
     NewerStandard(Standard),
 }

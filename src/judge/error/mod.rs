@@ -4,7 +4,7 @@ mod compile;
 mod obstacle;
 
 use super::source::{FileKind, Language};
-pub use compile::{Advice, Cause, CompileError, Explanation, OtherStandard, Reason};
+pub use compile::{Advice, Cause, CompileError, Explanation, OtherStandard, Reason, THAI_KEYS};
 pub use obstacle::Obstacle;
 use std::io;
 use std::path::{Path, PathBuf};

@@ -139,8 +139,8 @@ fn error_text(error: &JudgeError) -> [Both; 2] {
     ]
 }
 
-fn compiler_messages(error: &CompileError) -> Quoted {
-    Quoted { text: error.messages.clone(), is_cut: error.messages.ends_with("\n...") }
+fn compiler_messages(messages: &str) -> Quoted {
+    Quoted { text: messages.into(), is_cut: messages.ends_with("\n...") }
 }
 
 fn compile_notes(error: &CompileError) -> Vec<Both> {

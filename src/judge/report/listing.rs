@@ -9,7 +9,6 @@ use crate::render::quote;
 const MOST_LINES: usize = 500;
 const MOST_LINE_CHARS: usize = 500;
 const NEIGHBOURS: usize = 5;
-const MOST_MARKED_ERRORS: usize = 20;
 
 pub struct Listing {
     pub name: String,
@@ -30,9 +29,7 @@ impl Listing {
             Ok(judgement) => {
                 judgement.findings.iter().filter_map(|finding| finding.place.as_ref()).collect()
             }
-            Err(JudgeError::DoesNotCompile(error)) => {
-                error.places.iter().take(MOST_MARKED_ERRORS).collect()
-            }
+            Err(JudgeError::DoesNotCompile(error)) => error.marked_place().into_iter().collect(),
             Err(_) => Vec::new(),
         };
         let mut listings = Vec::new();
@@ -59,7 +56,7 @@ impl Listing {
             listing.is_cut |= start.len() < code.len();
             listing.lines.push(Line {
                 place: Place { file: index, line },
-                code: quote::escape(&start),
+                code: quote::with_dotted_circles(&quote::escape(&start)),
                 is_marked: marked.contains(&line),
             });
         }

@@ -16,6 +16,8 @@ use std::io::{self, Write};
 
 const SHOWN_PULLS: usize = 12;
 const QUOTED_LINES: usize = 6;
+/// More would push the first error and its explanation off the screen.
+const LATER_COMPILER_LINES: usize = 10;
 
 /// The widths of the table's first two columns.
 #[derive(Clone, Copy)]
@@ -118,12 +120,16 @@ pub fn write_below_table(
 pub fn error(error: &JudgeError, sources: &Sources) -> String {
     let mut text = wording::error(error, English);
     if let JudgeError::DoesNotCompile(error) = error {
-        text += &format!("\n{}", error.messages);
+        text += &format!("\n{}", error.first_error);
         if let Some(explanation) = &error.explanation {
             text += &format!("\nnote: {}", wording::explanation(explanation, sources, English));
         }
         for note in wording::compile_notes(error, English) {
             text += &format!("\nnote: {note}");
+        }
+        if !error.later_messages.is_empty() {
+            let later = quote::start(error.later_messages.as_bytes(), LATER_COMPILER_LINES);
+            text += &format!("\n\nLater messages, which the first error often causes:\n{later}");
         }
     }
     text

@@ -205,17 +205,13 @@ impl Sources {
         })
     }
 
-    /// A compiler's messages, with the user's names in place of those of copies.
+    /// A compiler's messages, with the user's file names in place of those of copies.
     pub fn with_own_names(&self, messages: &str) -> String {
         let mut messages = messages.to_owned();
-        for file in &self.files {
-            let shown = quote::path_text(&file.path.shown);
-            if file.copy.is_some() {
-                messages = messages.replace(&format!("./{}", file.name), &file.name);
-                messages = messages.replace(&file.name, &shown);
-            } else {
-                messages = messages.replace(&*file.path.real.to_string_lossy(), &shown);
-            }
+        for file in self.files.iter().filter(|file| file.copy.is_some()) {
+            let shown = quote::path_text(file.path.shown.file_name().unwrap_or_default().as_ref());
+            messages = messages.replace(&format!("./{}", file.name), &file.name);
+            messages = messages.replace(&file.name, &shown);
         }
         messages
     }
@@ -253,7 +249,7 @@ impl Sources {
 
     /// The line without its indent, safe to show.
     pub fn code(&self, place: &Place) -> String {
-        quote::line(self.line(place).trim())
+        quote::with_dotted_circles(&quote::line(self.line(place).trim()))
     }
 }
 

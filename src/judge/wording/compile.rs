@@ -1,8 +1,9 @@
 //! What the judge adds to a compiler's own messages.
 
-use super::{Locale, notes, subject};
-use crate::judge::error::{Advice, Cause, CompileError, Explanation};
+use super::{Locale, notes, sentences, subject};
+use crate::judge::error::{Advice, Cause, CompileError, Explanation, THAI_KEYS};
 use crate::judge::source::Sources;
+use crate::render::quote;
 
 /// The first error, in plain words.
 pub fn explanation(explanation: &Explanation, sources: &Sources, locale: Locale) -> String {
@@ -13,73 +14,69 @@ pub fn explanation(explanation: &Explanation, sources: &Sources, locale: Locale)
             "{subject} needs a ; at the end of its statement.",
             "{subject}ขาดเครื่องหมาย ; ที่ท้ายคำสั่ง",
         ),
-        Cause::NotDeclared(name) => say!(
+        Cause::MissingParenthesis => say!(
             locale,
-            "{subject} uses \"{name}\", which is not declared there: check its spelling, and that it \
-             is declared or included before this line.",
-            "{subject}ใช้ชื่อ \"{name}\" ที่ยังไม่ได้ประกาศ ให้ตรวจตัวสะกด และดูว่าได้ประกาศหรือ \
-             include ไว้ก่อนบรรทัดนี้แล้ว",
+            "{subject} has a ( that is not closed, so it needs a ).",
+            "{subject}มีวงเล็บ ( ที่ยังไม่ได้ปิด ให้เติม ) ให้ครบ",
         ),
-        Cause::MissingInclude(name, header) => say!(
+        Cause::MissingHash => say!(
+            locale,
+            "{subject} needs a # at its start, as in #include and #define.",
+            "{subject}ขาดเครื่องหมาย # ที่ต้นบรรทัด ซึ่งต้องมีใน #include และ #define",
+        ),
+        Cause::MissingInclude { name, header, lacks_std: false } => say!(
             locale,
             "{subject} uses \"{name}\", which needs #include <{header}> at the top of the file.",
             "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> ไว้ที่ต้นไฟล์",
         ),
-        Cause::MissingStd(name) => say!(
+        Cause::MissingInclude { name, header, lacks_std: true } => say!(
             locale,
-            "{subject} uses \"{name}\", which is not declared there: write std::{name}, or add \
-             \"using namespace std;\" at the top.",
-            "{subject}ใช้ชื่อ \"{name}\" ที่ยังไม่ได้ประกาศ ให้เขียนเป็น std::{name} หรือเพิ่ม \
+            "{subject} uses \"{name}\", which needs #include <{header}> and then \
+             \"using namespace std;\" at the top of the file.",
+            "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> แล้วตามด้วย \
              \"using namespace std;\" ไว้ที่ต้นไฟล์",
         ),
-        Cause::ThaiLetter('ซ') => say!(
+        Cause::MissingStd(name) => say!(
             locale,
-            "{subject} has the Thai letter that is on the ; key, so switch the keyboard to English \
-             and type ; in its place.",
-            "{subject}มีตัว ซ ซึ่งอยู่ปุ่มเดียวกับ ; ให้เปลี่ยนแป้นพิมพ์เป็นภาษาอังกฤษแล้วพิมพ์ ; แทน",
+            "{subject} uses \"{name}\", which needs \"using namespace std;\" near the top of the file.",
+            "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม \"using namespace std;\" ไว้ที่ต้นไฟล์",
         ),
-        Cause::ThaiLetter(letter) => {
-            let code = u32::from(*letter);
-            say!(
-                locale,
-                "{subject} has a Thai letter (U+{code:04X}) outside a string or a comment, so delete \
-                 it or type the line again in English.",
-                "{subject}มีอักษรไทย \"{letter}\" อยู่นอกสตริงและคอมเมนต์ ให้ลบออก \
-                 หรือพิมพ์บรรทัดนี้ใหม่ด้วยแป้นภาษาอังกฤษ",
-            )
-        }
-        Cause::CurlyQuote(quote) => say!(
+        Cause::WrongHeader { written, right } => say!(
             locale,
-            "{subject} has a curly quote ({quote}), as text pasted from a document often does, so \
-             type a straight quote (\" or ') in its place.",
-            "{subject}มีเครื่องหมายคำพูดแบบโค้ง ({quote}) ซึ่งมักติดมากับข้อความที่คัดลอกจากเอกสาร \
-             ให้พิมพ์แบบตรง (\" หรือ ') แทน",
+            "{subject} includes {written}, which the compiler cannot find. \
+             Change that line to #include <{right}>.",
+            "{subject}เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้แก้บรรทัดนี้เป็น #include <{right}>",
         ),
-        Cause::OtherCharacter('\u{A0}') => say!(
+        Cause::NeedlessHeader(written) => say!(
             locale,
-            "{subject} has a non-breaking space, which looks like a space and often comes with \
-             pasted text, so type the line again.",
-            "{subject}มีช่องว่างพิเศษ (non-breaking space) \
-             ซึ่งดูเหมือนช่องว่างปกติและมักติดมากับข้อความที่คัดลอก ให้พิมพ์บรรทัดนี้ใหม่",
+            "{subject} includes {written}, which the compiler cannot find. Remove that line.",
+            "{subject}เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้ลบบรรทัดนี้ออก",
         ),
-        Cause::OtherCharacter(other) => {
-            let code = u32::from(*other);
-            say!(
-                locale,
-                "{subject} has a character (U+{code:04X}) that is not allowed in code and may be \
-                 invisible, so type the line again.",
-                "{subject}มีอักขระ (U+{code:04X}) ที่ใช้ในโค้ดไม่ได้และอาจมองไม่เห็น ให้พิมพ์บรรทัดนี้ใหม่",
-            )
-        }
-        Cause::NoMain => say!(
+        Cause::TakenName(name) => say!(
             locale,
-            "The program has no function called main, so add \"int main()\" or check its spelling.",
-            "โปรแกรมไม่มีฟังก์ชัน main ให้เพิ่ม \"int main()\" หรือตรวจตัวสะกด",
+            "{subject} uses the name \"{name}\", which is already taken, for example by the standard \
+             library. Rename the program's own \"{name}\" everywhere, as in \"my_{name}\".",
+            "{subject}ใช้ชื่อ \"{name}\" ซึ่งซ้ำกับชื่อที่มีอยู่แล้ว เช่น ชื่อในไลบรารีมาตรฐาน \
+             ให้เปลี่ยนชื่อ \"{name}\" ที่ตั้งเองทุกแห่งเป็นชื่ออื่น เช่น \"my_{name}\"",
         ),
-        Cause::EmptyFile => say!(
+        Cause::TypeOfMain => say!(
             locale,
-            "The file is empty, so save the code in the editor and try again.",
-            "ไฟล์นี้ว่างเปล่า ให้บันทึกโค้ดในโปรแกรมที่ใช้เขียนก่อน แล้วลองอีกครั้ง",
+            "{subject} does not give main the type int. Write \"int main\".",
+            "{subject}ไม่ได้ประกาศ main เป็นชนิด int ให้เขียนเป็น \"int main\"",
+        ),
+        Cause::MarkdownFence => say!(
+            locale,
+            "{subject} has ```, which marks code in a chat or on a web page, but is not code. \
+             Remove each ``` and any word after it.",
+            "{subject}มี ``` ซึ่งใช้ครอบโค้ดในแชตหรือหน้าเว็บ แต่ไม่ใช่ส่วนหนึ่งของโค้ด \
+             ให้ลบ ``` ออกทุกแห่ง พร้อมกับคำที่ตามหลัง",
+        ),
+        Cause::HeadingOutsideComment => say!(
+            locale,
+            "{subject} is outside a comment. Put the lines TASK, LANG, AUTHOR and CENTER in a \
+             comment, between /* and */.",
+            "{subject}อยู่นอกคอมเมนต์ ให้ใส่บรรทัด TASK, LANG, AUTHOR และ CENTER ไว้ในคอมเมนต์ \
+             คือระหว่าง /* กับ */",
         ),
         Cause::WritesToCin => say!(
             locale,
@@ -91,11 +88,98 @@ pub fn explanation(explanation: &Explanation, sources: &Sources, locale: Locale)
             "{subject} uses >> to print, but cout needs <<.",
             "{subject}ใช้ >> พิมพ์ข้อมูล แต่ cout ต้องใช้ <<",
         ),
-        Cause::UnclosedBrace => say!(
+        Cause::NotUtf8 => say!(
             locale,
-            "The program has more {{ than }}, so find the block that is not closed.",
-            "โปรแกรมมี {{ มากกว่า }} ให้หาบล็อกที่ยังไม่ได้ปิด",
+            "{subject} has letters that Python cannot read in this file's encoding. \
+             Save the file as UTF-8: in the editor, choose Save As, and then the encoding UTF-8.",
+            "{subject}มีตัวอักษรที่ Python อ่านไม่ได้ เพราะไฟล์นี้ไม่ได้บันทึกเป็น UTF-8 \
+             ให้เลือก Save As ในโปรแกรมที่ใช้เขียนโค้ด แล้วเลือก Encoding เป็น UTF-8",
         ),
+        Cause::Character { found, replacement } => {
+            let character = character(*found, locale);
+            sentences([
+                say!(locale, "{subject} has {character}.", "{subject}มี{character}"),
+                replacement.map(|text| how_to_replace(*found, text, locale)).unwrap_or_default(),
+            ])
+        }
+        Cause::NotDeclared(name) => say!(
+            locale,
+            "{subject} uses \"{name}\", which is not declared there.",
+            "{subject}ใช้ชื่อ \"{name}\" ซึ่งยังไม่ได้ประกาศไว้ ณ จุดนั้น",
+        ),
+        Cause::UnequalBraces { opening, closing } if opening > closing => say!(
+            locale,
+            "The program has more {{ than }}: it opens {opening} and closes {closing}.",
+            "โปรแกรมมี {{ มากกว่า }} คือเปิด {opening} ครั้ง แต่ปิด {closing} ครั้ง",
+        ),
+        Cause::UnequalBraces { opening, closing } => say!(
+            locale,
+            "The program has more }} than {{: it opens {opening} and closes {closing}.",
+            "โปรแกรมมี }} มากกว่า {{ คือเปิด {opening} ครั้ง แต่ปิด {closing} ครั้ง",
+        ),
+        Cause::NoMain => say!(
+            locale,
+            "This file has no function called main. \
+             The contest takes one file, which must hold main and all the other code.",
+            "ไฟล์นี้ไม่มีฟังก์ชันชื่อ main การแข่งขันรับโค้ดเพียงไฟล์เดียว \
+             ไฟล์นั้นจึงต้องมีทั้ง main และโค้ดส่วนอื่นทั้งหมด",
+        ),
+        Cause::EmptyFile => say!(
+            locale,
+            "The file is empty, so save the code in the editor and try again.",
+            "ไฟล์นี้ว่างเปล่า ให้บันทึกโค้ดในโปรแกรมที่ใช้เขียนก่อน แล้วลองอีกครั้ง",
+        ),
+    }
+}
+
+/// A terminal may draw the character badly, so its number is given too.
+fn character(found: char, locale: Locale) -> String {
+    let number = format!("U+{:04X}", u32::from(found));
+    let shown = quote::with_dotted_circles(&found.to_string());
+    match found {
+        '\u{E01}'..='\u{E5B}' => say!(
+            locale,
+            "the Thai letter \"{shown}\" ({number}) outside a string or a comment",
+            "อักษรไทย \"{shown}\" ({number}) อยู่นอกสตริงและคอมเมนต์",
+        ),
+        '‘' | '’' | '“' | '”' => say!(
+            locale,
+            "a curly quote ({shown}), as text pasted from a document often does",
+            "เครื่องหมายคำพูดแบบโค้ง ({shown}) ซึ่งมักติดมากับข้อความที่คัดลอกจากเอกสาร",
+        ),
+        '\u{A0}' => say!(
+            locale,
+            "a non-breaking space, which looks like a space and often comes with pasted text",
+            "ช่องว่างพิเศษ (non-breaking space) ซึ่งดูเหมือนช่องว่างปกติและมักติดมากับข้อความที่คัดลอก",
+        ),
+        _ if quote::escape(&shown) != shown => say!(
+            locale,
+            "an invisible character ({number}) outside a string or a comment",
+            "อักขระที่มองไม่เห็น ({number}) อยู่นอกสตริงและคอมเมนต์",
+        ),
+        _ => say!(
+            locale,
+            "the character \"{shown}\" ({number}) outside a string or a comment",
+            "อักขระ \"{shown}\" ({number}) อยู่นอกสตริงและคอมเมนต์",
+        ),
+    }
+}
+
+fn how_to_replace(found: char, replacement: &str, locale: Locale) -> String {
+    match replacement {
+        mark if THAI_KEYS.contains(&(found, mark)) => say!(
+            locale,
+            "That letter is on the {mark} key, so switch the keyboard to English and type {mark} in \
+             its place.",
+            "ตัวอักษรนี้อยู่ปุ่มเดียวกับ {mark} ให้เปลี่ยนแป้นพิมพ์เป็นภาษาอังกฤษแล้วพิมพ์ {mark} แทน",
+        ),
+        "" => say!(
+            locale,
+            "Delete it, and any others like it on that line.",
+            "ให้ลบออก รวมทั้งตัวอื่นที่เป็นแบบเดียวกันในบรรทัดนี้",
+        ),
+        " " => say!(locale, "Type that line's spaces again.", "ให้พิมพ์ช่องว่างในบรรทัดนี้ใหม่"),
+        mark => say!(locale, "Type {mark} in its place.", "ให้พิมพ์ {mark} แทน"),
     }
 }
 
@@ -135,23 +219,26 @@ fn advice(advice: Advice, locale: Locale) -> String {
         ),
         Advice::MissingHeader => say!(
             locale,
-            "Check the spelling of that header. If it is in another folder, add --flag -IFOLDER.",
-            "ตรวจตัวสะกดของชื่อเฮดเดอร์นั้น ถ้าไฟล์อยู่ในโฟลเดอร์อื่น ให้เพิ่ม --flag -Iโฟลเดอร์",
+            "The compiler cannot find that header. Check its spelling. \
+             If it is your own file, copy its code into the source, because the contest takes one file.",
+            "คอมไพเลอร์หาเฮดเดอร์นั้นไม่พบ ให้ตรวจตัวสะกดของชื่อ ถ้าเป็นไฟล์ที่เขียนเอง \
+             ให้คัดลอกโค้ดมารวมไว้ในไฟล์นี้ เพราะการแข่งขันรับโค้ดเพียงไฟล์เดียว",
         ),
-        Advice::MissingLibrary => say!(
+        Advice::MissingDefinition => say!(
             locale,
-            "A function or variable is declared, but the compiler did not find its definition. Write \
-             the definition. \
-             If it is in another file or a library, add --flag FILE or --flag -lNAME.",
-            "มีฟังก์ชันหรือตัวแปรที่ประกาศไว้แต่คอมไพเลอร์หานิยามไม่พบ ให้เขียนนิยามให้ครบ \
-             ถ้านิยามอยู่ในไฟล์อื่นหรือในไลบรารี ให้เพิ่ม --flag ชื่อไฟล์ หรือ --flag -lชื่อไลบรารี",
+            "A function or variable is used, but this file does not define it. \
+             The contest takes one file, so write the definition here, or copy it from your other source.",
+            "มีฟังก์ชันหรือตัวแปรที่เรียกใช้แต่ไม่มีนิยามอยู่ในไฟล์นี้ การแข่งขันรับโค้ดเพียงไฟล์เดียว \
+             จึงต้องเขียนนิยามไว้ในไฟล์นี้ หรือคัดลอกมาจากไฟล์โค้ดอื่นที่เขียนไว้",
         ),
         Advice::NewerStandard(standard) => {
-            let (name, flag) = (standard.name(), standard.flag());
+            let name = standard.name();
             say!(
                 locale,
-                "This code compiles as {name}, with --flag {flag}. A real judge may use an older C++.",
-                "โค้ดนี้คอมไพล์เป็น {name} ได้ด้วย --flag {flag} แต่ระบบตรวจจริงอาจใช้ C++ รุ่นเก่ากว่านี้",
+                "This code compiles as {name}, but a real judge may use an older C++. \
+                 Avoid the newer feature that the first error names.",
+                "โค้ดนี้คอมไพล์เป็น {name} ได้ แต่ระบบตรวจจริงอาจใช้ C++ รุ่นเก่ากว่านี้ \
+                 ให้เลี่ยงความสามารถใหม่ของภาษาที่ข้อผิดพลาดข้อแรกกล่าวถึง",
             )
         }
     }

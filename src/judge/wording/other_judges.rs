@@ -37,10 +37,10 @@ pub fn difference(difference: &Difference, locale: Locale) -> String {
                 ),
                 _ => say!(
                     locale,
-                    "The program would not compile on {judges}. To see the errors, judge it with that \
-                     standard, as in --flag -std=c++14.",
+                    "The program would not compile on {judges}. To see the errors, choose that \
+                     standard in the editor's settings, and compile it there.",
                     "โปรแกรมจะคอมไพล์ไม่ผ่านบน {judges} ถ้าต้องการดูข้อผิดพลาด \
-                     ให้ตรวจด้วยมาตรฐานนั้น เช่น --flag -std=c++14",
+                     ให้เลือกมาตรฐานนั้นในการตั้งค่าของโปรแกรมที่ใช้เขียนโค้ด แล้วคอมไพล์ดู",
                 ),
             }
         }

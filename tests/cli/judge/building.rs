@@ -61,51 +61,10 @@ fn another_standard_is_used_and_named() {
 }
 
 #[test]
-fn errors_come_before_warnings() {
-    let Some(student) = Student::with("") else { return };
-    student.write("b.cpp", read("tests/data/programs/warnings-before-the-error.cpp"));
-    let said = student.judge("b.cpp").err;
-    assert!(said.find("b.cpp:16:").unwrap() < said.find("warning").unwrap(), "{said}");
-    assert!(!said.contains("--flag"), "{said}");
-}
-
-#[test]
-#[ignore = "slow"]
-fn the_first_compile_error_is_explained_for_gcc_and_clang() {
-    let student = Student::new();
-    let compilers = if cfg!(unix) { &["g++", "clang++"][..] } else { &["g++"] };
-    for compiler in compilers.iter().filter(|compiler| has_tool(compiler, "compile errors")) {
-        for (code, note) in [
-            ("int main() {\nint n = 0\n\nreturn n;\n}", Some("Line 2 needs a ;")),
-            ("int main() { return ans; }", Some("Line 1 uses \"ans\"")),
-            ("int main() { return 0ซ }", Some("on the ; key")),
-            ("int main() { return *“7”; }", Some("curly quote")),
-            ("int mian() { return 0; }", Some("no function called main")),
-            ("", Some("file is empty")),
-            ("#include <iostream>\nint main() { int n; std::cin << n; }", Some("cin needs >>")),
-            ("int f() { if (1) { return 1; }\nint main() {}", Some("more { than }")),
-            ("int f();\nint main() { return f(); }", Some("--flag -lNAME")),
-            ("#include <cmath>\nint main() { return std::cot(1); }", Some("uses \"cot\"")),
-            (
-                "#include <string>\nint main() { return std::string().contains('a'); }",
-                Some("as C++23"),
-            ),
-            ("int main() { int* n = 1.5; }", None),
-        ] {
-            student.write("a.cpp", code);
-            let said = student.judge(&format!("a.cpp --compiler {compiler}")).err;
-            let notes: Vec<_> = said.lines().filter(|line| line.starts_with("note: ")).collect();
-            assert_eq!(notes.len(), usize::from(note.is_some()), "{said}");
-            assert!(note.is_none_or(|words| notes[0].contains(words)), "{said}");
-        }
-    }
-}
-
-#[test]
-fn flags_reach_the_compiler_and_are_suggested_where_they_help() {
+fn flags_reach_the_compiler() {
     let code = "#include <mine.h>\nint main() { std::printf(\"%d\", answer() + OFFSET); }";
     let Some(student) = Student::with(code) else { return };
-    student.judge("a.cpp").fails_with_notes(2, "--flag -I");
+    student.judge("a.cpp").fails_with_notes(2, "cannot find that header");
     student.judge("a.cpp --compiler absent++").fails(2, "cannot run absent++");
     // MinGW could not open the folder's Thai path.
     if cfg!(unix) {

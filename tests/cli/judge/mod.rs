@@ -2,6 +2,7 @@
 
 mod building;
 mod class;
+mod compile_errors;
 mod downloads;
 mod findings;
 mod page;

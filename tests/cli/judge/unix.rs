@@ -191,17 +191,6 @@ pub fn wrap_compiler(student: &Student, line: &str) {
 }
 
 #[test]
-fn a_typing_mistake_costs_one_build() {
-    for (code, calls) in [("int main() { return 0 }", 1), ("int main() { return anwser(); }", 2)] {
-        let Some(student) = Student::with(code) else { return };
-        wrap_compiler(&student, "");
-        student.command("a.cpp --compiler ./cc --jobs 1").run().fails(2, "a.cpp:2:");
-        let log = read(student.path("calls"));
-        assert_eq!((log.lines().count(), log.matches("-fsyntax-only").count()), (calls, calls - 1));
-    }
-}
-
-#[test]
 fn a_compiler_too_old_for_cpp17_and_sanitizers_still_serves() {
     let code = "int seen[3];\nint main() { int right = answer();\nseen[right] = 1;\nreturn 1; }";
     let Some(student) = Student::with(code) else { return };

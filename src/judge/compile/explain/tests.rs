@@ -1,149 +1,142 @@
-//! Each rule, on the words that GCC 12 and Clang 14 give for the same source.
+//! The proof, and the places where no edit may be proposed.
+//! `tests/cli/judge/compile_errors` tries every row with real compilers.
 
-use super::Cause::{self, *};
-use super::explain;
-use crate::judge::source::{SourceFile, SourcePath, Sources};
+use super::{by_an_edit, what_was_seen};
+use crate::judge::error::Cause;
+use crate::judge::source::{Language, SourceFile, SourcePath, Sources};
 
-/// Checks the cause and its line for each compiler's message. Each message starts with its place.
-#[track_caller]
-fn check(source: &str, messages: &[&str], expected: Option<(Cause, Option<usize>)>) {
-    let file = SourceFile::new(SourcePath::new("a.cpp"), source.into(), String::new(), false);
-    let sources = Sources { files: vec![file], kind: None };
-    for message in messages {
-        let explanation = explain(&format!("a.cpp:{message}"), &sources);
-        let found = explanation.map(|found| (found.cause, found.place.map(|place| place.line)));
-        assert_eq!(found, expected, "{message}");
+fn sources(bytes: &[u8]) -> Sources {
+    let file = SourceFile::new(SourcePath::new("a.cpp"), bytes.into(), "a.cpp".into(), true);
+    Sources { files: vec![file], kind: Some(Ok(Language::Cpp)) }
+}
+
+/// Each error is a line and its words.
+fn printed(errors: &[(usize, &str)]) -> String {
+    errors.iter().map(|(line, words)| format!("a.cpp:{line}:1: error: {words}\n")).collect()
+}
+
+/// The copies that are tried for an error on this line, if none of them helps.
+fn copies(bytes: &[u8], line: usize) -> Vec<Vec<u8>> {
+    let printed = printed(&[(line, "wrong")]);
+    let mut copies = Vec::new();
+    let explanation = by_an_edit(&printed, &sources(bytes), |_, copy| {
+        copies.push(copy.to_vec());
+        Some(printed.clone())
+    });
+    assert!(explanation.is_none());
+    copies
+}
+
+#[test]
+fn an_edit_is_proven_only_if_the_first_error_goes_and_no_new_one_takes_its_place() {
+    let sources = sources(b"int main() {\nreturn 0\n}\n");
+    let before = printed(&[(2, "first"), (2, "second")]);
+    for (after, is_proven) in [
+        (printed(&[]), true),
+        (printed(&[(2, "second")]), true),
+        (printed(&[(3, "new")]), true),
+        (printed(&[(2, "first")]), false),
+        (printed(&[(2, "new")]), false),
+        (printed(&[(3, "new"), (1, "new")]), false),
+        ("vector:9:1: error: new".into(), false),
+    ] {
+        let explanation = by_an_edit(&before, &sources, |_, _| Some(after.clone()));
+        assert_eq!(explanation.is_some(), is_proven, "{after}");
+    }
+    assert!(by_an_edit(&before, &sources, |_, _| None).is_none());
+    let warning = printed(&[(2, "unused [-Werror=unused]")]);
+    assert!(by_an_edit(&warning, &sources, |_, _| Some(String::new())).is_none());
+}
+
+#[test]
+fn a_header_is_needless_only_if_the_whole_copy_compiles() {
+    let sources = sources(b"#include \"mine.h\"\nint main() { f(); }");
+    let before = printed(&[(1, "no such file")]);
+    let is_proven = |after: String| by_an_edit(&before, &sources, |_, _| Some(after.clone()));
+    assert!(is_proven(printed(&[])).is_some());
+    assert!(is_proven(printed(&[(2, "no f")])).is_none());
+}
+
+#[test]
+fn a_copy_keeps_the_encoding_and_the_line_ends() {
+    assert_eq!(copies(b"// \xC2\xA1\r\nint n\r\nint k;", 3), [b"// \xC2\xA1\r\nint n;\r\nint k;"]);
+    let with_mark = "\u{FEFF}// ยก\rint n\rint k;".as_bytes();
+    assert_eq!(copies(with_mark, 3), ["// ยก\rint n;\rint k;".as_bytes()]);
+}
+
+#[test]
+fn no_semicolon_is_proposed_where_something_else_may_be_missing() {
+    for code in [
+        "void f() {\nx = a b;\n}",
+        "void f() {\nx = a\n    b;\n}",
+        "void f() {\nx = a f(b);\n}",
+        "void f() {\nif (a) x = 1 y = 2;\n}",
+        "void f() {\nfor (i = 0; i < n; i++) x = 1 y = 2;\n}",
+        "void f() {\nif (a)\nx = 1;\n}",
+        "void f() {\nelse (b)\n{}\n}",
+        "\nint f()\nint k;\n}",
+        "\nint f int a,\nint b) {}",
+        "\nint a[] = {b\nc};",
+    ] {
+        assert_eq!(copies(code.as_bytes(), 2), Vec::<Vec<u8>>::new(), "{code}");
     }
 }
 
 #[test]
-fn a_missing_semicolon_is_marked_on_the_line_where_it_belongs() {
-    let on_line = |line| Some((MissingSemicolon, Some(line)));
-    check(
-        "int main() {\nint n = 0 // ใบ;\n\nreturn n;\n}",
-        &[
-            "4:1: error: expected ',' or ';' before 'return'",
-            "2:10: error: expected ';' at end of declaration",
-        ],
-        on_line(2),
-    );
-    check("int n\nint k;", &["2:1: error: expected initializer before 'int'"], on_line(1));
-    check(
-        "int main() {\nif (1)\nf()\nf();\n}",
-        &["3:4: error: expected ';' before 'f'", "3:4: error: expected ';' after expression"],
-        on_line(3),
-    );
-    check(
-        "int main() { return 0 }",
-        &[
-            "1:22: error: expected ';' before '}' token",
-            "1:22: error: expected ';' after return statement",
-        ],
-        on_line(1),
-    );
+fn no_source_makes_a_row_panic() {
+    let parts: Vec<_> =
+        "( ) { } [ ] ; : # \" ' \\ < > \n \n \r \t /* // ``` ว ซ ่ “ \u{A0} \u{FEFF} \
+        #include<  include TASK: main int cin << while vector std ="
+            .split(' ')
+            .collect();
+    let mut random = oorandom::Rand32::new(1);
+    let mut tried = 0;
+    for _ in 0..3000 {
+        let mut pick = || parts[random.rand_range(0..parts.len() as u32) as usize];
+        let mut bytes = (0..12).map(|_| pick()).collect::<String>().into_bytes();
+        // Cutting a letter in two makes it another encoding.
+        bytes.remove(0);
+        for line in 1..=3 {
+            tried += copies(&bytes, line).len();
+            what_was_seen(&printed(&[(line, "'int' undeclared")]), &sources(&bytes));
+        }
+    }
+    assert!(tried > 1000);
 }
 
 #[test]
-fn other_mistakes_that_ask_for_a_semicolon_get_no_guess() {
-    let messages =
-        ["2:12: error: expected ';' before 'n'", "2:12: error: expected ';' after expression"];
-    check("int main() {\ncout << \"a\" n;\n}", &messages, None);
-    let messages =
-        ["2:9: error: expected ';' before '{' token", "2:9: error: expected ';' after expression"];
-    check("if (a) {}\nelse (b)\n{}", &messages, None);
-    check("f(a));", &["1:5: error: expected ';' before ')' token"], None);
-    check("int f(int n)\nint k;\n}", &["2:1: error: expected initializer before 'int'"], None);
+fn braces_are_counted_only_where_the_compiler_sees_them() {
+    let seen = |code: &str| {
+        what_was_seen(&printed(&[(1, "wrong")]), &sources(code.as_bytes())).map(|seen| seen.cause)
+    };
+    let one_too_few = Some(Cause::UnequalBraces { opening: 2, closing: 1 });
+    assert_eq!(seen("void f() { { puts(\"}\"); } // }"), one_too_few);
+    assert_eq!(seen("void f() {\n#ifdef LOCAL\n{}\n#endif"), one_too_few);
+    assert_eq!(seen("#if A\nvoid f() {\n#else\nint f() {\n#endif\n}"), None);
+    assert_eq!(seen("#define END }\nvoid f() { END"), None);
 }
 
 #[test]
-fn a_name_that_is_not_declared_gets_the_header_that_the_compiler_names() {
-    let not_declared = |name: &str| Some((NotDeclared(name.into()), Some(1)));
-    let messages = [
-        "1:1: error: 'ans' was not declared in this scope",
-        "1:1: error: use of undeclared identifier 'ans'",
-    ];
-    check("ans++;", &messages, not_declared("ans"));
-    let messages = [
-        "1:6: error: 'cot' is not a member of 'std'",
-        "1:6: error: no member named 'cot' in namespace 'std'",
-    ];
-    check("std::cot << 1;", &messages, not_declared("cot"));
-    check(
-        "std::vector<int> v;",
-        &["1:6: error: 'vector' in namespace 'std' does not name a template type\n\
-           a.cpp:1:1: note: 'std::vector' is defined in header '<vector>'; did you forget to '#include <vector>'?"],
-        Some((MissingInclude("vector".into(), "vector".into()), Some(1))),
-    );
-    check(
-        "cout << 1;",
-        &["1:1: error: 'cout' was not declared in this scope; did you mean 'std::cout'?"],
-        Some((MissingStd("cout".into()), Some(1))),
-    );
+fn only_a_name_that_the_compiler_calls_undeclared_is_called_so() {
+    let seen = |code: &str, words| {
+        what_was_seen(&printed(&[(1, words)]), &sources(code.as_bytes())).map(|seen| seen.cause)
+    };
+    assert_eq!(seen("ll n;", "unknown type name 'll'"), Some(Cause::NotDeclared("ll".into())));
     // The name is declared. The statement is outside any function.
-    check(
-        "int n;\nn = 1;",
-        &["2:1: error: 'n' does not name a type", "2:1: error: unknown type name 'n'"],
-        None,
-    );
-}
-
-#[test]
-fn a_pasted_or_thai_character_counts_only_outside_strings_and_comments() {
-    let at_1 = |cause| Some((cause, Some(1)));
-    check(
-        "int\u{A0}n;",
-        &["1:4: error: extended character \u{A0} is not valid in an identifier"],
-        at_1(OtherCharacter('\u{A0}')),
-    );
-    check(
-        "puts(“7”);",
-        &["1:6: error: stray '\\342' in program", "1:6: error: unexpected character <U+201C>"],
-        at_1(CurlyQuote('“')),
-    );
-    check(
-        "return 0ซ",
-        &["1:8: error: invalid suffix 'ซ' on integer constant"],
-        at_1(ThaiLetter('ซ')),
-    );
-    check(
-        "int nซ\nint k;",
-        &["2:1: error: expected initializer before 'int'"],
-        at_1(ThaiLetter('ซ')),
-    );
-    check("puts(\"ซ\"); @ // ซ", &["1:12: error: stray '@' in program"], None);
+    assert_eq!(seen("int n; n = 1;", "unknown type name 'n'"), None);
+    assert_eq!(seen("int n; n = 1;", "'n' does not name a type"), None);
+    assert_eq!(seen("puts(\"ซ\"); @ // ซ", "stray '@' in program"), None);
 }
 
 #[test]
 fn a_missing_main_is_told_from_an_error_inside_main() {
-    let no_main =
-        ["(.text+0x17): undefined reference to `main'\ncollect2: error: ld returned 1 exit status"];
-    check("int mian() {}", &no_main, Some((NoMain, None)));
-    check("\n", &no_main, Some((EmptyFile, None)));
-    let inside = "in function `main':\nundefined reference to `f()'\ncollect2: error: ld returned 1 exit status";
-    check("int f(); int main() { f(); }", &[inside], None);
-}
-
-#[test]
-fn a_wrong_shift_and_an_unclosed_brace_are_named() {
-    check(
-        "cin << n;",
-        &[
-            "1:5: error: no match for 'operator<<' (operand types are 'std::istream' {aka 'std::basic_istream<char>'} and 'int')",
-            "1:5: error: invalid operands to binary expression ('std::istream' (aka 'basic_istream<char>') and 'int')",
-        ],
-        Some((WritesToCin, Some(1))),
-    );
-    check(
-        "cout >> n;",
-        &["1:6: error: no match for 'operator>>' (operand types are 'std::ostream' and 'int')"],
-        Some((ReadsFromCout, Some(1))),
-    );
-    check(
-        "cin >> endl;",
-        &["1:5: error: no match for 'operator>>' (operand types are 'std::istream' and 'x')"],
-        None,
-    );
-    let messages = ["2:2: error: expected '}' at end of input", "2:2: error: expected '}'"];
-    check("int main() { if (1) { puts(\"}\");\n}", &messages, Some((UnclosedBrace, None)));
-    check("int a[] = {1 2};\n", &["1:14: error: expected '}' before numeric constant"], None);
+    let seen = |code: &str, linker: &str| {
+        let printed = format!("{linker}\ncollect2: error: ld returned 1 exit status");
+        what_was_seen(&printed, &sources(code.as_bytes())).map(|seen| seen.cause)
+    };
+    let no_main = "(.text+0x17): undefined reference to `main'";
+    assert_eq!(seen("int mian() {}", no_main), Some(Cause::NoMain));
+    assert_eq!(seen("\n", no_main), Some(Cause::EmptyFile));
+    let inside = "in function `main':\nundefined reference to `f()'";
+    assert_eq!(seen("int f(); int main() { f(); }", inside), None);
 }

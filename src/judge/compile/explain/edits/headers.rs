@@ -1,0 +1,54 @@
+//! An `#include` line that names a header which is not there.
+
+use super::edit::Edit;
+use super::library;
+use crate::judge::compile::explain::first_error::FirstError;
+use crate::judge::error::Cause;
+use crate::render::quote;
+use strsim::damerau_levenshtein;
+
+/// Visual Studio puts one of these in every new project.
+const EDITORS_HEADERS: [&str; 2] = ["stdafx.h", "pch.h"];
+
+pub fn wrong_header(error: &FirstError) -> Vec<Edit> {
+    let line = error.code.line(error.place.line);
+    let Some(written) = included(&error.code.text[line.clone()]) else { return Vec::new() };
+    let name = &written[1..written.len() - 1];
+    let edit = |cause, new_line| Edit::new(cause, error.place.line, vec![(line.clone(), new_line)]);
+
+    let mut edits = Vec::new();
+    if let Some(right) = nearest_standard_header(name, error.is_cpp) {
+        let new_line = format!("#include <{right}>");
+        let cause = Cause::WrongHeader { written: quote::line(written), right };
+        // A name in quotes, such as "stack.h", may be the student's own file.
+        edits.push(Edit { must_compile: written.starts_with('"'), ..edit(cause, new_line) });
+    }
+    let removal = edit(Cause::NeedlessHeader(quote::line(written)), String::new());
+    let is_from_an_editor = EDITORS_HEADERS.contains(&name.to_lowercase().as_str());
+    edits.push(Edit { must_compile: !is_from_an_editor, ..removal });
+    edits
+}
+
+/// The header of an `#include` line, with its brackets or quotes.
+fn included(line: &str) -> Option<&str> {
+    let rest = line.trim_start().strip_prefix('#')?.trim_start().strip_prefix("include")?;
+    let rest = rest.trim_start();
+    let closing = match rest.chars().next()? {
+        '<' => '>',
+        '"' => '"',
+        _ => return None,
+    };
+    Some(&rest[..rest[1..].find(closing)? + 2])
+}
+
+/// The header that is spelled almost like this, such as `iostream` for `iostream.h`.
+fn nearest_standard_header(written: &str, is_cpp: bool) -> Option<String> {
+    let stem = |name: &str| name.to_lowercase().trim().trim_end_matches(".h").to_owned();
+    let distances = |header: &String| {
+        (damerau_levenshtein(&stem(written), &stem(header)), damerau_levenshtein(written, header))
+    };
+    let nearest = library::header_names(is_cpp).into_iter().min_by_key(distances)?;
+    // A short name is only one letter away from many others.
+    let most_mistakes = stem(&nearest).len() / 5;
+    (nearest != written && distances(&nearest).0 <= most_mistakes).then_some(nearest)
+}

@@ -1,0 +1,119 @@
+//! A name that needs a header or `std`, a name that is already taken, and the type of `main`.
+
+use super::edit::{Edit, insert};
+use super::library;
+use crate::judge::compile::explain::code::{Code, Token, is_in_a_name};
+use crate::judge::compile::explain::first_error::FirstError;
+use crate::judge::error::Cause;
+use crate::render::quote;
+
+pub fn from_the_library(error: &FirstError) -> Vec<Edit> {
+    let is_quoted = |token: &Token| error.quoted() == Some(&token.text);
+    let mut names: Vec<_> = error.tokens().iter().filter(|token| token.is_name()).collect();
+    names.retain(|name| !error.code.follows(name, &[".", "->"]));
+    names.sort_by_key(|name| !is_quoted(name));
+
+    let mut edits: Vec<Edit> = Vec::new();
+    for name in names {
+        let mut headers = library::headers_with(&name.text, error.is_cpp);
+        let named_header = header_in_a_note(error).filter(|_| is_quoted(name));
+        headers.splice(..0, named_header);
+        if headers.is_empty() && !is_quoted(name) {
+            continue;
+        }
+        for edit in edits_for_a_name(error, name, &headers) {
+            if edits.iter().all(|other| other.changes != edit.changes) {
+                edits.push(edit);
+            }
+        }
+    }
+    edits
+}
+
+fn edits_for_a_name(error: &FirstError, name: &Token, headers: &[String]) -> Vec<Edit> {
+    let code = &error.code;
+    let above = &code.bare[..name.range.start];
+    let is_included = |header: &str| above.contains(&format!("<{header}>"));
+    let has_header =
+        is_included(library::ALL_OF_CPP) || headers.iter().any(|header| is_included(header));
+    let has_using =
+        code.tokens[..name.index].iter().any(|token| is_using_namespace_std(code, token));
+    // `std:cout` lacks a `:`, but it compiles with `using namespace std`.
+    let has_prefix = code.follows(name, &["::", ":"])
+        && code.before(name).is_some_and(|colon| code.follows(colon, &["std"]));
+    let lacks_std = error.is_cpp && !has_using && !has_prefix && !library::is_from_c(&name.text);
+
+    let shown = || quote::line(&name.text);
+    let edit = |cause, changes| Edit::new(cause, error.place.line, changes);
+    let using = insert(code.tokens[0].range.start, "using namespace std; ");
+    let mut edits = Vec::new();
+    // A header often includes others, so `std` alone may be enough.
+    if lacks_std {
+        edits.push(edit(Cause::MissingStd(shown()), vec![using.clone()]));
+    }
+    if !has_header && let Some(header) = headers.first() {
+        let mut changes = vec![insert(0, &format!("#include <{header}>\n#line 1\n"))];
+        changes.extend(lacks_std.then_some(using));
+        let header = header.clone();
+        edits.push(edit(Cause::MissingInclude { name: shown(), header, lacks_std }, changes));
+    }
+    edits
+}
+
+fn is_using_namespace_std(code: &Code, token: &Token) -> bool {
+    token.text == "namespace" && code.is_followed_by(token, &["std"])
+}
+
+/// The compiler knows more names than our table. Its note may name the header, as in `<tuple>`.
+fn header_in_a_note(error: &FirstError) -> Option<String> {
+    let is_in_a_header = |char: char| char.is_ascii_lowercase() || "_.".contains(char);
+    let mut notes = error.message.lines.iter().filter_map(|line| line.split_once(": note: "));
+    notes.find_map(|(_, note)| {
+        let header = note.split_once('<')?.1.split_once('>')?.0;
+        (note.contains("include") && header.chars().all(is_in_a_header)).then(|| header.into())
+    })
+}
+
+/// A global such as `count` or `time` has the same name as something in the library.
+pub fn taken_name(error: &FirstError) -> Vec<Edit> {
+    let code = &error.code;
+    let words: Vec<_> = error.message.words().split(|char| !is_in_a_name(char)).collect();
+    let uses = |name: &Token| -> Vec<&Token> {
+        let is_a_use = |token: &&Token| !code.follows(token, &[".", "->", "::"]);
+        code.tokens.iter().filter(|token| token.text == name.text).filter(is_a_use).collect()
+    };
+    let is_global = |name: &Token| uses(name).iter().any(|token| declares_a_global(code, token));
+    let mut names = error.tokens().iter().filter(|token| token.is_name() && token.is(&words));
+    let Some(name) = names.find(|name| is_global(name)) else { return Vec::new() };
+
+    let mut renamed = uses(name);
+    let is_called = |token: &Token| code.is_followed_by(token, &["("]);
+    // With a variable named `max`, the call `max(a, b)` is still the library's.
+    if error.is_cpp && !renamed.iter().any(|token| token.is_global() && is_called(token)) {
+        renamed.retain(|token| !is_called(token));
+    }
+    let changes = renamed.iter().map(|token| insert(token.range.start, "my_")).collect();
+    vec![Edit::new(Cause::TakenName(quote::line(&name.text)), error.place.line, changes)]
+}
+
+fn declares_a_global(code: &Code, name: &Token) -> bool {
+    let follows_a_type = code.before(name).is_some_and(|before| {
+        (before.is_name() && before.text != "namespace") || before.is(&[",", "*", ">", ">>", "}"])
+    });
+    name.is_global()
+        && name.text != "main"
+        && follows_a_type
+        && code.is_followed_by(name, &[";", ",", "=", "[", "(", "{"])
+}
+
+pub fn type_of_main(error: &FirstError) -> Vec<Edit> {
+    let code = &error.code;
+    let is_main = |token: &&Token| token.text == "main" && token.is_global();
+    let Some(main) = error.tokens().iter().find(is_main) else { return Vec::new() };
+    let change = match code.before(main).filter(|before| before.is_name()) {
+        Some(written) if written.is(&["int", "signed", "int32_t"]) => return Vec::new(),
+        Some(written) => (written.range.clone(), "int".into()),
+        None => insert(main.range.start, "int "),
+    };
+    vec![Edit::new(Cause::TypeOfMain, main.line, vec![change])]
+}

@@ -1,0 +1,41 @@
+//! The compiler's first error, together with the file that it is in.
+
+use super::code::{Code, Token};
+use crate::judge::compile::split::{self, Message};
+use crate::judge::source::{Language, Place, Sources};
+
+pub struct FirstError<'a> {
+    pub message: Message<'a>,
+    pub place: Place,
+    pub code: Code,
+    pub is_cpp: bool,
+}
+
+impl<'a> FirstError<'a> {
+    /// It is `None` if the first error is not about a line of the student's.
+    pub fn read(printed: &'a str, sources: &Sources) -> Option<Self> {
+        let message = split::errors(printed).into_iter().next()?;
+        let place = message.place(sources)?;
+        let code = Code::new(sources.files[place.file].copy.as_deref()?);
+        Some(Self { message, place, code, is_cpp: sources.language() == Some(Language::Cpp) })
+    }
+
+    pub fn says(&self, marks: &[&str]) -> bool {
+        marks.iter().any(|mark| self.message.words().contains(mark))
+    }
+
+    /// The first words that it has in quotes, which are often a name.
+    pub fn quoted(&self) -> Option<&'a str> {
+        self.message.words().split('\'').nth(1)
+    }
+
+    /// The tokens on its line.
+    pub fn tokens(&self) -> &[Token] {
+        self.code.tokens_on(self.place.line)
+    }
+
+    /// The last token above its line. A compiler often notices a mistake only on the next line.
+    pub fn token_above(&self) -> Option<&Token> {
+        self.code.tokens.iter().rfind(|token| token.line < self.place.line)
+    }
+}

@@ -1,0 +1,61 @@
+//! Explains the first error from GCC or Clang.
+//!
+//! A wrong guess is worse than none. So there are only two kinds of explanation:
+//! - `edits` proposes a fix, and a syntax check of an edited copy proves it;
+//! - `seen` has no fix to try, and says only what the source or the compiler shows.
+
+mod code;
+mod edits;
+mod first_error;
+mod seen;
+#[cfg(test)]
+mod tests;
+
+use super::split;
+use crate::judge::error::Explanation;
+use crate::judge::source::{Place, Sources};
+use first_error::FirstError;
+pub use seen::what_was_seen;
+
+/// Tries one edit after another, until one is proven or `check` gives `None`.
+///
+/// `check` gets the index of a file and its edited bytes.
+/// It gives the compiler's messages, which have no error if the copy compiles.
+pub fn by_an_edit(
+    printed: &str,
+    sources: &Sources,
+    mut check: impl FnMut(usize, &[u8]) -> Option<String>,
+) -> Option<Explanation> {
+    let error = FirstError::read(printed, sources)?;
+    // A syntax check does not give every warning. Then any edit would seem to fix this error.
+    if error.says(&["-Werror"]) {
+        return None;
+    }
+    for edit in edits::propose(&error) {
+        let after = check(error.place.file, &error.code.edited(&edit.changes))?;
+        let is_proven = if edit.must_compile {
+            split::errors(&after).is_empty()
+        } else {
+            is_first_error_gone(printed, &after, &error.place, sources)
+        };
+        if is_proven {
+            let place = Place { line: edit.line, ..error.place };
+            return Some(Explanation { cause: edit.cause, place: Some(place) });
+        }
+    }
+    None
+}
+
+/// Whether the first error is gone, and there is no new one on its line or above it.
+/// The source may have more mistakes, so the copy need not compile.
+fn is_first_error_gone(before: &str, after: &str, first: &Place, sources: &Sources) -> bool {
+    let places_and_words = |printed| -> Vec<_> {
+        split::errors(printed).iter().map(|error| (error.place(sources), error.words())).collect()
+    };
+    let is_elsewhere = |place: &Place| place.file != first.file || place.line > first.line;
+    let before = places_and_words(before);
+    places_and_words(after).iter().all(|error| {
+        let is_another_old_error = *error != before[0] && before.contains(error);
+        is_another_old_error || error.0.as_ref().is_some_and(is_elsewhere)
+    })
+}

@@ -1,0 +1,72 @@
+//! Checks that Python can read a source, and finds the interpreter to run it with.
+
+use super::split;
+use super::tool::Tool;
+use crate::judge::error::{Cause, CompileError, Explanation, JudgeError};
+use crate::judge::process::NEVER;
+use crate::judge::source::{Place, Sources};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+/// Compiles without writing a cache beside the user's file.
+/// It prints the interpreter's kind and its own path.
+/// An error has no traceback, because that would be about this script.
+const CHECK: &str = "import sys; \
+    sys.tracebacklimit = 0; \
+    compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); \
+    print(sys.implementation.name); \
+    print(sys.executable)";
+
+/// Python reads a whole file before it runs any of it. With this last line, it runs nothing.
+const LAST_LINE: &str = "? the end of the source";
+
+pub struct Interpreter {
+    pub path: PathBuf,
+    pub is_cpython: bool,
+}
+
+pub fn check(tool: &Tool, sources: &Sources, source: &Path) -> Result<Interpreter, JudgeError> {
+    if let Some(error) = wrong_encoding(tool, sources, source)? {
+        return Err(JudgeError::DoesNotCompile(error.into()));
+    }
+    let words = ["-Wignore".as_ref(), "-c".as_ref(), CHECK.as_ref(), source.as_os_str()];
+    let checked = tool.compile(words, sources, source)?;
+    let printed = String::from_utf8_lossy(&checked.stdout);
+    let (kind, own_path) = printed.trim().split_once('\n').unwrap_or_default();
+    // What was found may be a launcher, which would add its own time to every test.
+    let path = if Path::new(own_path).is_file() { own_path.into() } else { tool.path.clone() };
+    Ok(Interpreter { path, is_cpython: kind.trim() == "cpython" })
+}
+
+/// The error of a source that Python can read only after it is saved as UTF-8.
+///
+/// `CHECK` does not look inside comments, but Python does when it runs a file.
+/// A source may also name its encoding, so Python itself has to try it.
+fn wrong_encoding(
+    tool: &Tool,
+    sources: &Sources,
+    source: &Path,
+) -> Result<Option<CompileError>, JudgeError> {
+    let file = sources.main_file();
+    let bytes = fs::read(source)
+        .map_err(|cause| JudgeError::UnreadableSource(file.path.shown.clone(), cause))?;
+    let mut lines = bytes.split(|&byte| byte == b'\n');
+    let Some(index) = lines.position(|line| str::from_utf8(line).is_err()) else { return Ok(None) };
+    let place = Place { file: 0, line: index + 1 };
+
+    let read = |bytes: &[u8]| -> Result<String, JudgeError> {
+        let copy = [bytes, b"\n", LAST_LINE.as_bytes(), b"\n"].concat();
+        let copy = tool.workspace.write(&format!("edited/{}", file.name), copy)?;
+        let run = tool.run(["-Wignore".as_ref(), copy.as_os_str()], NEVER)?;
+        Ok(split::without_folder(&String::from_utf8_lossy(&run.stderr), &copy))
+    };
+    let reads_past_that_line = |said: &str| {
+        said.contains(LAST_LINE) || sources.place_in(said).is_some_and(|end| end.line > place.line)
+    };
+    let said = read(&bytes)?;
+    if reads_past_that_line(&said) || !reads_past_that_line(&read(file.text.as_bytes())?) {
+        return Ok(None);
+    }
+    let explanation = Some(Explanation { cause: Cause::NotUtf8, place: Some(place) });
+    Ok(Some(CompileError { explanation, ..split::compile_error(&said, sources) }))
+}

@@ -1,0 +1,118 @@
+//! Splits what a compiler printed into its errors and warnings, and chooses which to show.
+
+use super::messages::is_error;
+use crate::judge::error::CompileError;
+use crate::judge::source::{Place, Sources};
+use crate::render::quote;
+use std::path::{MAIN_SEPARATOR, Path};
+
+const SHOWN_LINES: usize = 40;
+/// One error can have hundreds of notes.
+const SHOWN_LINES_BELOW_AN_ERROR: usize = 10;
+
+/// These warnings often appear for right code. They would hide the errors.
+const MINOR_WARNINGS: [&str; 3] = ["[-Wshadow", "[-Wparentheses]", "[-Wempty-body]"];
+
+/// A line such as "In function 'main'" belongs to the message that follows it.
+const LEADS_IN: [&str; 7] =
+    [": In ", ": At ", "In file included", "   required ", "ld: ", "ld.exe: ", "undefined ref"];
+
+/// An error or a warning, with its quoted code and its notes.
+pub struct Message<'a> {
+    pub lines: Vec<&'a str>,
+    /// The index of the line that says "error" or "warning".
+    head: usize,
+}
+
+impl<'a> Message<'a> {
+    /// What follows "error: ".
+    pub fn words(&self) -> &'a str {
+        self.lines[self.head].split_once("error: ").map_or("", |(_, words)| words)
+    }
+
+    /// The student's line that the message is about.
+    /// For an error inside a macro or a library, this is the line that uses it.
+    pub fn place(&self, sources: &Sources) -> Option<Place> {
+        let place_in = |line: &&str| sources.place_in(line);
+        let with = |mark| self.lines.iter().filter(move |line| line.contains(mark));
+        // rustc and Python may give the place below the first line.
+        let own_lines = if is_error(self.lines[self.head]) { 1 } else { self.lines.len() };
+        with("in expansion of macro")
+            .rev()
+            .find_map(place_in)
+            .or_else(|| self.lines[self.head..].iter().take(own_lines).find_map(place_in))
+            .or_else(|| with("required from here").chain(with("requested here")).find_map(place_in))
+    }
+
+    fn is_error(&self) -> bool {
+        starts_an_error(self.lines[self.head])
+    }
+
+    fn is_minor(&self) -> bool {
+        !self.is_error() && MINOR_WARNINGS.iter().any(|flag| self.lines[self.head].contains(flag))
+    }
+}
+
+/// GCC and Clang start the line with a place. rustc starts it with "error".
+fn starts_an_error(line: &str) -> bool {
+    is_error(line) || line.starts_with("error: ") || line.starts_with("error[")
+}
+
+fn split(printed: &str) -> Vec<Message<'_>> {
+    let mut messages: Vec<Message> = Vec::new();
+    let mut waiting = Vec::new();
+    for line in printed.lines() {
+        let leads_in = !waiting.is_empty() || LEADS_IN.iter().any(|mark| line.contains(mark));
+        waiting.push(line);
+        if starts_an_error(line) || line.contains(": warning: ") {
+            messages.push(Message { head: waiting.len() - 1, lines: std::mem::take(&mut waiting) });
+        } else if !leads_in && let Some(last) = messages.last_mut() {
+            last.lines.append(&mut waiting);
+        }
+    }
+    match messages.last_mut() {
+        Some(last) => last.lines.append(&mut waiting),
+        // Python prints one message, without the word "error: ".
+        None if !waiting.is_empty() => messages.push(Message { lines: waiting, head: 0 }),
+        None => {}
+    }
+    messages
+}
+
+pub fn errors(printed: &str) -> Vec<Message<'_>> {
+    split(printed).into_iter().filter(Message::is_error).collect()
+}
+
+/// The compiler's own words, with the errors above the warnings. It has no explanation yet.
+pub fn compile_error(printed: &str, sources: &Sources) -> CompileError {
+    let mut messages = split(printed);
+    messages.retain(|message| !message.is_minor());
+    messages.sort_by_key(|message| !message.is_error());
+
+    let show = |lines: &[&str], most| {
+        quote::start(&sources.with_own_names(&lines.join("\n")).into_bytes(), most)
+    };
+    let first = messages.first();
+    let first_error = first.map(|first| {
+        let most = first.head + 1 + SHOWN_LINES_BELOW_AN_ERROR;
+        show(&first.lines, if first.is_error() { most.min(SHOWN_LINES) } else { SHOWN_LINES })
+    });
+    let later: Vec<_> = messages.iter().skip(1).flat_map(|later| later.lines.clone()).collect();
+    CompileError {
+        source: sources.main_file().path.shown.clone(),
+        first_error: quote::with_dotted_circles(&first_error.unwrap_or_default()),
+        later_messages: quote::with_dotted_circles(&show(&later, SHOWN_LINES)),
+        place: first.and_then(|first| first.place(sources)),
+        explanation: None,
+        standard: None,
+        advice: None,
+    }
+}
+
+/// rustc and Python print the whole path of `source`. A long path would hide the error.
+pub fn without_folder(printed: &str, source: &Path) -> String {
+    match source.parent().filter(|folder| folder.parent().is_some()) {
+        Some(folder) => printed.replace(&format!("{}{MAIN_SEPARATOR}", folder.display()), ""),
+        None => printed.into(),
+    }
+}

@@ -1,0 +1,150 @@
+//! Each kind of mistake, with real compilers.
+
+use super::advice;
+use crate::judge::student::*;
+use crate::support::*;
+
+/// A source, and words of its advice. With no words, there must be no advice.
+pub type Case = (&'static str, &'static str);
+
+/// An edit proves these, so they do not depend on the compiler's words.
+#[rustfmt::skip]
+pub const PROVEN: [Case; 31] = [
+    ("int main() {\nint n = 0 // ใบ;\n\nreturn n;\n}", "Line 2 needs a ;"),
+    ("int main() {\nint n\nn = 1\nreturn n\n}", "Line 2 needs a ;"),
+    ("int main() {\nfor (int i = 0; i < 9; i++) {\nif (i) {\nreturn i\n}\n}\n}", "Line 4 needs a ;"),
+    ("#define ll long long\nint main() {\nint n = 0\nll k;\n}", "Line 3 needs a ;"),
+    ("int main(int a, char**) {\n  if (a > 1\n    return 1;\n}", "Line 2 has a ( that is not closed"),
+    ("int main(int a, char**) {\n  if (a > 1\n    a = 1;\n}", "Line 2 has a ( that is not closed"),
+    ("int main(int a, char**) {\n  for (int i = 0; i < 9; i++)\n    a = a i;\n}", ""),
+    ("int main(int a, char**) {\n  a = a\n      a;\n}", ""),
+    ("int main(int a, char**) {\n  if (a) a = 1 a = 2;\n}", ""),
+    ("#include <cstdio>\nusing namespace std;\nvector<int> v;\nint main() {}", "#include <vector> at"),
+    ("int main() { std::vector<int> v; }", "\"vector\", which needs #include <vector> at"),
+    ("int a[9];\nint main() { memset(a, 0, 9); }", "#include <cstring> at"),
+    ("#include <vector>\nvector<int> v;\nint main() {}", "needs \"using namespace std;\""),
+    ("#include <cstdio>\nvector<int> v;\nint main() {}", "<vector> and then \"using namespace std;\""),
+    ("int nว\nint main() {}", "Line 1 has the Thai letter \"ว\" (U+0E27) outside a string or a comment. That letter is on the ; key"),
+    ("int main() { switch (1) { case 1ซ break; } }", "on the : key"),
+    ("int main() { return 0ซ\n}", "Type ; in its place"),
+    ("int main() { return 0;\u{E34} }", "\"◌\u{E34}\" (U+0E34) outside a string or a comment. Delete it"),
+    ("int main() { return *“7”; }", "curly quote"),
+    ("include<cstdio>\nint main() { puts(\"7\"); }", "Line 1 needs a #"),
+    ("#include <iostream.h>\nint main() { cout << 7; }", "Change that line to #include <iostream>"),
+    ("#include <studio.h>\nint main() {}", "Change that line to #include <stdio.h>"),
+    ("#include \"stdafx.h\"\nint main() {}", "Remove that line"),
+    ("#include \"debug.h\"\nint main() {}", "Remove that line"),
+    ("void main() {}", "Write \"int main\""),
+    ("```cpp\nint main() {}\n```", "Line 1 has ```"),
+    ("TASK: carte\nLANG: C++\nAUTHOR: ก ข\nCenter: KKU\nint main() {}", "is outside a comment"),
+    ("#include <ctime>\nint time;\nint main() { return time; }", "as in \"my_time\""),
+    ("#include <algorithm>\nusing namespace std;\nint count;\nint main() { return count; }", "as in \"my_count\""),
+    ("#include <iostream>\nint main() { int n; std::cin << n; }", "cin needs >>"),
+    ("#include <iostream>\nint main() { std::cout >> (8 >> 1); }", "cout needs <<"),
+];
+
+#[rustfmt::skip]
+const SEEN: [Case; 12] = [
+    ("int main() { return ans; }", "Line 1 uses \"ans\", which is not declared there."),
+    ("#include <cmath>\nint main() { return std::cot(1); }", "uses \"cot\""),
+    ("int f() { if (1) { return 1; }\nint main() {}", "more { than }: it opens 3 and closes 2"),
+    ("int main() { int n; }\nn = 1; }", "more } than {: it opens 1 and closes 2"),
+    ("int main() { return *\"7; }", ""),
+    ("", "file is empty"),
+    // The next two are the sources of one project.
+    ("int f();\nint main() { return f(); }", "contest takes one file"),
+    ("int f() { return 0; }", "no function called main. The contest takes one file"),
+    ("#include \"stack.h\"\nint main() { return top(); }", "cannot find that header"),
+    ("#include <string>\nint main() { return std::string().contains('a'); }", "as C++23"),
+    ("int main() { int* n = 1.5; }", ""),
+    ("int a, b[9];\nint main() { if (a b[0]) return 1; }", ""),
+];
+
+/// Checks every case before it fails, and that the student's file stays as it was.
+#[track_caller]
+pub fn check(student: &Student, name: &str, args: &str, cases: &[Case]) {
+    let mut wrong = String::new();
+    for (code, words) in cases {
+        student.write(name, code);
+        let ran = student.command(&format!("{name} --input 1.in {args}")).run();
+        let advice = advice(&ran);
+        if !advice.contains(words) || advice.is_empty() != words.is_empty() {
+            wrong += &format!("expected {words:?}, but got:\n{}\n", ran.err);
+        }
+        assert!(!ran.err.contains("--flag"), "{ran:?}");
+        assert_eq!(read(student.path(name)), *code);
+    }
+    assert!(wrong.is_empty(), "{wrong}");
+}
+
+fn check_all(compiler: &str) {
+    let student = Student::new();
+    let args = format!("--compiler {compiler}");
+    check(&student, "a.cpp", &args, &[&PROVEN[..], &SEEN].concat());
+    // Windows accepts a `\` in a path.
+    if cfg!(unix) {
+        let code = "#include <bits\\stdc++.h>\nint main() {}";
+        check(&student, "a.cpp", &args, &[(code, "Change that line to #include <bits/stdc++.h>")]);
+    }
+    student.write("a.cpp", b"// \xC2\xA1\r\nint n\xC7\r\nint main() {}\r\n");
+    assert!(advice(&student.judge(&format!("a.cpp {args}"))).contains("on the ; key"));
+}
+
+#[test]
+#[ignore = "slow"]
+fn each_kind_is_explained_with_gcc() {
+    if has_tool("g++", "compile errors") {
+        check_all("g++");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "slow"]
+fn each_kind_is_explained_with_clang() {
+    if has_tool("clang++", "compile errors") {
+        check_all("clang++");
+    }
+}
+
+#[test]
+fn c_is_told_the_names_of_its_own_headers() {
+    if has_tool("gcc", "compile errors in C") {
+        let cases = [
+            ("int main(void) { return INT_MAX; }", "needs #include <limits.h> at"),
+            ("int main(void) { return 0 } // not std::endl", "Line 1 needs a ;"),
+        ];
+        check(&Student::new(), "a.c", "", &cases);
+    }
+}
+
+/// Before GCC 14, this was only a warning. The GCC that runs under Wine is newer.
+#[cfg(windows)]
+#[test]
+fn printf_in_c_needs_its_header() {
+    if has_tool("gcc", "compile errors in C") {
+        let case = ("int main(void) { printf(\"7\"); }", "needs #include <stdio.h> at");
+        check(&Student::new(), "a.c", "", &[case]);
+    }
+}
+
+#[test]
+fn python_that_cannot_be_read_is_told_to_use_utf8() {
+    if !has_tool("python3", "Python in Windows-874") {
+        return;
+    }
+    let student = Student::new();
+    let judge = |bytes: &[u8]| {
+        student.write("a.py", bytes);
+        student.judge("a.py --input 3.in")
+    };
+    for line in [&b"# \xCD\xE8\xD2\xB9"[..], b"word = '\xCD\xE8\xD2\xB9'", b"# \xCD\nprint(7"] {
+        let ran = judge(&[b"print(7)\n", line].concat());
+        let advice = advice(&ran);
+        assert!(advice.starts_with("Line 2 ") && advice.contains("as UTF-8"), "{ran:?}");
+        assert!(ran.err.contains("file a.py") || ran.err.contains("File \"a.py\""), "{ran:?}");
+    }
+    // Python reads a source that names its encoding.
+    assert_eq!(judge(b"# coding: cp874\nprint(7) # \xCD\xE8\xD2\xB9").status, Some(0));
+    assert_eq!(advice(&judge(b"# coding: cp874\nprint(7) # \xCD\nif")), "");
+}

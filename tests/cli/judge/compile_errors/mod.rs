@@ -1,0 +1,18 @@
+//! What a student is told about a source that does not compile.
+
+mod listed;
+#[cfg(unix)]
+mod removed_marks;
+mod shown;
+#[cfg(unix)]
+mod stand_ins;
+
+use crate::support::*;
+
+/// The explanation or the advice. It is empty if there is neither.
+#[track_caller]
+fn advice(ran: &Ran) -> &str {
+    let (_, error) = ran.err.split_once("does not compile:\n").unwrap_or_else(|| panic!("{ran:?}"));
+    assert_eq!(ran.status, Some(2));
+    error.lines().find_map(|line| line.strip_prefix("note: ")).unwrap_or_default()
+}

@@ -1,0 +1,47 @@
+//! How the compiler's own lines are shown.
+
+use crate::judge::student::*;
+use crate::support::*;
+
+#[test]
+fn errors_come_before_warnings() {
+    let Some(student) = Student::with("") else { return };
+    student.write("b.cpp", read("tests/data/programs/warnings-before-the-error.cpp"));
+    let said = student.judge("b.cpp").err;
+    assert!(said.find("b.cpp:16:").unwrap() < said.find("warning").unwrap(), "{said}");
+}
+
+#[test]
+fn the_compilers_lines_have_the_files_name_without_its_folder() {
+    let student = Student::new();
+    for (tool, name, code, start) in [
+        ("g++", "a.cpp", "\nint n = k;", "\na.cpp:2:9: error"),
+        ("rustc", "a.rs", "\nfn main() { k }", "--> a.rs:2:13"),
+        ("python3", "a.py", "\nif", "does not compile:\n  File \"a.py\", line 2"),
+    ] {
+        if has_tool(tool, name) {
+            student.write(&format!("room/{name}"), code);
+            let said = student.judge(&format!("room/{name}")).err;
+            assert!(said.contains(start) && said.matches("room").count() == 1, "{said}");
+        }
+    }
+}
+
+#[test]
+fn the_page_folds_the_later_errors_and_marks_one_line() {
+    let Some(student) = Student::with("int a = first;\nint b = second;\nint c = third;") else {
+        return;
+    };
+    let page = student.command("a.cpp --format html").run().out;
+    let (open, folded) = page.split_once("<details class=\"later\">").unwrap();
+    assert!(open.contains("a.cpp:2:") && !open.contains("a.cpp:3:"), "{open}");
+    assert!(folded.contains("a.cpp:3:") && folded.contains("a.cpp:4:"), "{folded}");
+    assert!(page.matches("▶").count() == 1 && page.contains("▶ 2"), "{page}");
+}
+
+#[test]
+fn a_lone_thai_vowel_is_on_a_dotted_circle_everywhere_on_the_page() {
+    let Some(student) = Student::with("int main() { return 0;\u{E34} }") else { return };
+    let page = student.command("a.cpp --format html").run().out;
+    assert!(page.contains("return 0;◌\u{E34}") && !page.contains(";\u{E34}"), "{page}");
+}
