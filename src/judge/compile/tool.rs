@@ -39,7 +39,12 @@ pub struct Tool<'a> {
 impl<'a> Tool<'a> {
     /// What a compiler may use.
     pub fn limits() -> Limits {
-        Limits { cpu: Duration::from_secs(60), memory_bytes: 2 << 30, ..Limits::default() }
+        Limits {
+            cpu: Duration::from_secs(60),
+            memory_bytes: 2 << 30,
+            counts_one_process: true,
+            ..Limits::default()
+        }
     }
 
     pub fn find(

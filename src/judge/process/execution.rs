@@ -13,6 +13,9 @@ pub struct Limits {
     pub stack_bytes: Option<u64>,
     /// Whether memory that is reserved but never touched counts too.
     pub counts_reserved: bool,
+    /// Whether only the memory of its largest process counts.
+    /// On Linux, adding up the memory of a compiler's processes makes it a quarter slower.
+    pub counts_one_process: bool,
     /// Whether a flood on standard output stops the run.
     pub limits_output: bool,
     /// Whether writing more than [`FILE_MIB`] stops it.

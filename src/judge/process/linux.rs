@@ -3,7 +3,7 @@
 //! A process whose parent ends is adopted by the first process of its run. When that ends too,
 //! the judge adopts it. So a run is always one tree, and any other child of the judge is a stray.
 
-use super::execution::Usage;
+use super::execution::{Limits, Usage};
 pub use super::landlock::{confine, confinement};
 use rustix::process::{self as os, Pid, Signal};
 use std::collections::HashSet;
@@ -46,7 +46,7 @@ impl ProcessList {
     }
 
     /// What the tree below `first` has used, and whether any of it is running or ready to.
-    pub fn look(&self, first: Pid) -> (Usage, bool) {
+    pub fn look(&self, first: Pid, limits: Limits) -> (Usage, bool) {
         let newer = self.newer();
         let mut tree: Vec<_> = Status::of(first).into_iter().collect();
         let mut next = 0;
@@ -56,8 +56,11 @@ impl ProcessList {
         }
         let ticks: u64 = tree.iter().map(|status| status.cpu_ticks).sum();
         let cpu = Duration::from_millis(ticks * 1_000 / rustix::param::clock_ticks_per_second());
-        let usage =
-            Usage { cpu: Some(cpu), memory_bytes: Some(memory(&tree)), written_bytes: None };
+        let usage = Usage {
+            cpu: Some(cpu),
+            memory_bytes: Some(memory(&tree, limits)),
+            written_bytes: None,
+        };
         (usage, tree.iter().any(Status::is_busy))
     }
 
@@ -79,11 +82,11 @@ impl ProcessList {
 }
 
 /// The resident memory of a tree of processes, with a page that they share counted once.
-fn memory(tree: &[Status]) -> u64 {
+fn memory(tree: &[Status], limits: Limits) -> u64 {
     let own = |status: &Status| bytes(&format!("/proc/{}/status", status.pid), "VmRSS:");
     let share = |status: &Status| bytes(&format!("/proc/{}/smaps_rollup", status.pid), "Pss:");
     let largest = tree.iter().filter_map(own).max().unwrap_or(0);
-    if tree.len() <= 1 {
+    if tree.len() <= 1 || limits.counts_one_process {
         return largest;
     }
     // If a process ends while we add, its share moves to another process and is counted twice.

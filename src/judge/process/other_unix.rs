@@ -2,7 +2,7 @@
 //!
 //! There, a run is only its process group. Its time and memory are known only when it ends.
 
-use super::execution::{Confinement, Usage};
+use super::execution::{Confinement, Limits, Usage};
 use rustix::process::Pid;
 use std::time::Duration;
 
@@ -35,7 +35,7 @@ impl ProcessList {
     }
 
     /// The run is never seen to be busy, so the limit on sleep stops it by the clock.
-    pub fn look(&self, _first: Pid) -> (Usage, bool) {
+    pub fn look(&self, _first: Pid, _limits: Limits) -> (Usage, bool) {
         (Usage { cpu: Some(Duration::ZERO), ..Usage::default() }, false)
     }
 

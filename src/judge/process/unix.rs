@@ -98,7 +98,7 @@ impl System {
         let child = command.spawn()?;
         let pid = Pid::from_child(&child);
         running.push(pid);
-        Ok(Process { child, pid, system: self, memory_limit: limits.memory_bytes })
+        Ok(Process { child, pid, system: self, limits })
     }
 }
 
@@ -145,7 +145,7 @@ pub struct Process<'a> {
     pub child: Child,
     pid: Pid,
     system: &'a System,
-    memory_limit: u64,
+    limits: Limits,
 }
 
 impl Process<'_> {
@@ -158,7 +158,7 @@ impl Process<'_> {
 
     /// What it has used so far, and whether it is running or waiting for a core.
     pub fn look(&mut self) -> (Usage, bool) {
-        self.system.processes.look(self.pid)
+        self.system.processes.look(self.pid, self.limits)
     }
 
     /// Kills it and all that it started.
@@ -181,10 +181,10 @@ impl Process<'_> {
         let (status, mut usage) = reaped?;
         // A child starts as a copy of the judge.
         // So a peak below the judge's own peak proves nothing.
-        if usage.memory_bytes > Some(self.memory_limit)
+        if usage.memory_bytes > Some(self.limits.memory_bytes)
             && usage.memory_bytes <= this_unix::own_peak()
         {
-            usage.memory_bytes = Some(self.memory_limit);
+            usage.memory_bytes = Some(self.limits.memory_bytes);
         }
         Ok((end(status), usage))
     }
