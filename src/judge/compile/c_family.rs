@@ -52,7 +52,7 @@ pub struct Compiler<'a> {
 pub(super) struct Compiled {
     standard: Standard,
     pub is_ok: bool,
-    pub said: String,
+    said: String,
 }
 
 impl<'a> Compiler<'a> {
@@ -122,15 +122,19 @@ impl<'a> Compiler<'a> {
 
     /// Checks only the syntax as C++14 and as C++20, which is quicker than building.
     /// If neither accepts the source, gives the errors of the standard that finds the fewest.
+    /// It stays with C++17 if the first error is the same.
     fn try_other_standards(
         &self,
         as_cpp17: Compiled,
         checks_left: &mut usize,
     ) -> Result<Compiled, JudgeError> {
-        let could_be_older = messages::cpp14_could_help(&as_cpp17.said);
+        let standards = [
+            (Standard::Cpp14, messages::cpp14_could_help(&as_cpp17.said)),
+            (Standard::Cpp20, messages::cpp20_could_help(&as_cpp17.said)),
+        ];
         let mut fewest = as_cpp17;
-        for standard in [Standard::Cpp14, Standard::Cpp20] {
-            if standard == Standard::Cpp14 && !could_be_older {
+        for (standard, could_help) in standards {
+            if !could_help {
                 continue;
             }
             *checks_left -= 1;
@@ -138,7 +142,10 @@ impl<'a> Compiler<'a> {
             if checked.is_ok {
                 return self.build_as(standard);
             }
-            if checked.errors() > 0 && checked.errors() < fewest.errors() {
+            if checked.errors() > 0
+                && checked.errors() < fewest.errors()
+                && checked.first_error() != fewest.first_error()
+            {
                 fewest = checked;
             }
         }
@@ -335,6 +342,10 @@ impl<'a> Compiler<'a> {
 }
 
 impl Compiled {
+    pub fn first_error(&self) -> Option<&str> {
+        messages::errors(&self.said).next()
+    }
+
     /// How many errors are the source's fault, and not the compiler's.
     fn errors(&self) -> usize {
         match messages::compilers_fault(&self.said, self.standard) {

@@ -7,11 +7,18 @@ use crate::judge::source::{Language, Sources, Standard, only_code};
 /// Headers that students on Windows use, and that no judge on Linux has.
 pub const WINDOWS_HEADERS: [&str; 2] = ["conio.h", "windows.h"];
 
+/// Words in a first error that is a mistake in every standard.
+const WRONG_IN_EVERY_STANDARD: [&str; 5] =
+    ["must return 'int'", "'include'", "'TASK'", "':' in nested", "stray '`'"];
+
 /// Words in a first error that is a typing mistake, or a missing file.
-const TYPING_MISTAKES: [&str; 9] = [
+const TYPING_MISTAKES: [&str; 12] = [
     "expected ';'",
     "expected ',' or ';'",
+    "expected initializer before",
     "expected '}'",
+    "expected declaration before '}'",
+    "extraneous closing brace",
     "expected ')'",
     "expected ']'",
     "stray '",
@@ -21,7 +28,8 @@ const TYPING_MISTAKES: [&str; 9] = [
 ];
 
 /// In C++17, the syntax of C++20 looks like a typing mistake. The messages quote the line with it.
-const NEW_SYNTAX: [&str; 6] = ["concept", "requires", "<=>", "co_", "++20", "++2a"];
+const NEW_SYNTAX: [&str; 8] =
+    ["concept", "requires", "consteval", "constinit", "<=>", "co_", "++20", "++2a"];
 
 pub fn is_error(line: &str) -> bool {
     line.contains(": error: ") || line.contains(": fatal error: ")
@@ -53,9 +61,20 @@ fn is_from_linker(line: &str) -> bool {
 
 pub fn another_standard_could_help(messages: &str) -> bool {
     let Some(first) = errors(messages).next() else { return false };
-    let is_typing_mistake = TYPING_MISTAKES.iter().any(|mark| first.contains(mark));
+    let says = |marks: &[&str]| marks.iter().any(|mark| first.contains(mark));
     let may_be_new = NEW_SYNTAX.iter().any(|mark| messages.contains(mark));
-    !is_from_linker(first) && (!is_typing_mistake || may_be_new)
+    !is_from_linker(first)
+        && !says(&WRONG_IN_EVERY_STANDARD)
+        && (!says(&TYPING_MISTAKES) || may_be_new)
+}
+
+/// A name that the library of C++17 has taken is taken in C++20 too.
+pub fn cpp20_could_help(messages: &str) -> bool {
+    let is_about_a_taken_name = |line: &str| {
+        line.contains("as different kind of")
+            || (line.contains("reference to '") && line.contains("is ambiguous"))
+    };
+    !errors(messages).next().is_some_and(is_about_a_taken_name)
 }
 
 /// Whether the errors are about something that a later library may have.

@@ -73,8 +73,8 @@ impl<'a> Compiler<'a> {
         let output = words(&["-w", "-c", "-o", CHECKED_AS_CPP14]);
         let compiled = self.compile(Standard::Cpp14, &flags, &[output], cancel).ok()?;
         // An error outside the source may be about one of these flags.
-        let first_error = messages::errors(&compiled.said).next();
-        let is_students = first_error.is_some_and(|line| !messages::is_outside_the_source(line));
+        let is_students =
+            compiled.first_error().is_some_and(|line| !messages::is_outside_the_source(line));
         (compiled.is_ok || is_students).then_some(compiled)
     }
 

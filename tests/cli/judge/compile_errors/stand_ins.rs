@@ -43,7 +43,7 @@ fn a_compile_error_costs_at_most_three_syntax_checks() {
         // Each of these names proposes a header.
         ("int main() { return @ abs(sqrt(clock(memset(assert(puts))))); }", 3),
         // Other standards are tried first, and leave fewer checks for the edits.
-        ("int main() { return other(abs(sqrt(clock(memset(assert(puts)))))); }", 3),
+        ("int main() { return *1.5 + abs(sqrt(clock(memset(assert(puts))))); }", 3),
     ] {
         let Some(student) = Student::with("") else { return };
         student.write("a.cpp", code);

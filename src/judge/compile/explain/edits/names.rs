@@ -8,29 +8,28 @@ use crate::judge::error::Cause;
 use crate::render::quote;
 
 pub fn from_the_library(error: &FirstError) -> Vec<Edit> {
-    let is_quoted = |token: &Token| error.quoted() == Some(&token.text);
     let mut names: Vec<_> = error.tokens().iter().filter(|token| token.is_name()).collect();
-    names.retain(|name| !error.code.follows(name, &[".", "->"]));
-    names.sort_by_key(|name| !is_quoted(name));
+    names.retain(|name| !error.code.follows(name, &[".", "->"]) && name.text != "std");
+    let headers_with = |name: &Token| library::headers_with(&name.text, error.is_cpp);
 
+    if let Some(quoted) = names.iter().find(|name| error.quoted() == Some(&name.text)) {
+        let headers: Vec<_> =
+            header_in_a_note(error).into_iter().chain(headers_with(quoted)).collect();
+        return declare(error, quoted, &headers).into_iter().collect();
+    }
+    // The error does not say which name it is about, so each name from our table gets an edit.
+    names.retain(|name| !headers_with(name).is_empty());
     let mut edits: Vec<Edit> = Vec::new();
-    for name in names {
-        let mut headers = library::headers_with(&name.text, error.is_cpp);
-        let named_header = header_in_a_note(error).filter(|_| is_quoted(name));
-        headers.splice(..0, named_header);
-        if headers.is_empty() && !is_quoted(name) {
-            continue;
-        }
-        for edit in edits_for_a_name(error, name, &headers) {
-            if edits.iter().all(|other| other.changes != edit.changes) {
-                edits.push(edit);
-            }
+    for edit in names.iter().filter_map(|name| declare(error, name, &headers_with(name))) {
+        if edits.iter().all(|other| other.changes != edit.changes) {
+            edits.push(edit);
         }
     }
     edits
 }
 
-fn edits_for_a_name(error: &FirstError, name: &Token, headers: &[String]) -> Vec<Edit> {
+/// Adds the first of the name's headers, or `using namespace std`, or both.
+fn declare(error: &FirstError, name: &Token, headers: &[String]) -> Option<Edit> {
     let code = &error.code;
     let above = &code.bare[..name.range.start];
     let is_included = |header: &str| above.contains(&format!("<{header}>"));
@@ -43,21 +42,20 @@ fn edits_for_a_name(error: &FirstError, name: &Token, headers: &[String]) -> Vec
         && code.before(name).is_some_and(|colon| code.follows(colon, &["std"]));
     let lacks_std = error.is_cpp && !has_using && !has_prefix && !library::is_from_c(&name.text);
 
-    let shown = || quote::line(&name.text);
-    let edit = |cause, changes| Edit::new(cause, error.place.line, changes);
-    let using = insert(code.tokens[0].range.start, "using namespace std; ");
-    let mut edits = Vec::new();
-    // A header often includes others, so `std` alone may be enough.
+    let mut changes = Vec::new();
+    let name = quote::line(&name.text);
+    let cause = match headers.first() {
+        Some(header) if !has_header => {
+            changes.push(insert(0, &format!("#include <{header}>\n#line 1\n")));
+            Cause::MissingInclude { name, header: header.clone(), lacks_std }
+        }
+        _ if lacks_std => Cause::MissingStd(name),
+        _ => return None,
+    };
     if lacks_std {
-        edits.push(edit(Cause::MissingStd(shown()), vec![using.clone()]));
+        changes.push(insert(code.tokens[0].range.start, "using namespace std; "));
     }
-    if !has_header && let Some(header) = headers.first() {
-        let mut changes = vec![insert(0, &format!("#include <{header}>\n#line 1\n"))];
-        changes.extend(lacks_std.then_some(using));
-        let header = header.clone();
-        edits.push(edit(Cause::MissingInclude { name: shown(), header, lacks_std }, changes));
-    }
-    edits
+    Some(Edit::new(cause, error.place.line, changes))
 }
 
 fn is_using_namespace_std(code: &Code, token: &Token) -> bool {
