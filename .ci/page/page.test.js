@@ -17,7 +17,7 @@ writeFileSync(
   join(students, hostile),
   `// AUTHOR: ${ATTACK}\n${comments}#include <stdio.h>\nint main() { ${prints} }`,
 );
-writeFileSync(join(students, "broken.c"), `#error ${ATTACK}`);
+writeFileSync(join(students, "broken.c"), `#error ${ATTACK}\n#error a later one`);
 cpSync(join(root, "solutions/wrong_answer/peels_end_runs.cpp"), join(students, "wrong.cpp"));
 
 const filler = "// filler\n".repeat(300);
@@ -108,6 +108,17 @@ test("the failing input comes before the source, and a line's name links to it",
   await page.getByRole("link", { name: "Line 301" }).click();
   const line = await page.locator(".marked").boundingBox();
   assert.ok(line && line.y >= 0 && line.y < 720);
+});
+
+test("a compile error shows its first error whole, and folds the later ones", async () => {
+  const { page } = await open(addresses.broken, { viewport: { width: 360, height: 700 } });
+  const first = page.locator(".first-error pre");
+  assert.match(await first.innerText(), /^broken\.c:1:/);
+  assert.ok(await first.evaluate((lines) => lines.scrollWidth <= lines.clientWidth));
+  const later = page.locator(".later pre");
+  assert.equal(await later.isVisible(), false);
+  await page.getByText("The compiler's later messages").click();
+  assert.match(await later.innerText(), /a later one/);
 });
 
 test("a class starts with its figures, and a row opens to its report", async () => {

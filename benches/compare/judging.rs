@@ -11,7 +11,7 @@ const PROGRAMS: &str = "tests/data/programs";
 const BITS: &str = "#include <bits/stdc++.h>\n";
 
 /// A name, the source, what is put before that, and the exit status of judging it.
-const STUDENTS: [(&str, &str, &str, i32); 3] = [
+const STUDENTS: [(&str, &str, &str, i32); 4] = [
     (
         "a wrong recurrence with `<bits/stdc++.h>`",
         "solutions/wrong_answer/peels_end_runs.cpp",
@@ -20,6 +20,12 @@ const STUDENTS: [(&str, &str, &str, i32); 3] = [
     ),
     ("an endless loop", "tests/data/programs/forever.cpp", "", 1),
     ("a right O(N³) program", "benches/compare/baseline.cpp", "", 0),
+    (
+        "a compile error with `<bits/stdc++.h>`",
+        "tests/data/programs/global-named-count.cpp",
+        BITS,
+        2,
+    ),
 ];
 
 /// A class has these in turn. Two in three of those in C++ include `BITS`.
@@ -97,7 +103,8 @@ fn students(folder: &Path) {
         let path = hand_in(&folder.join("student"), source, before);
         let mut compile = Command::new("g++");
         compile.args(["-O2", "-std=gnu++17"]).arg(&path).arg("-o").arg(folder.join("compiled"));
-        let mut commands = vec![timed(compile, folder, 0)];
+        let compilers_status = if status == 2 { 1 } else { 0 };
+        let mut commands = vec![timed(compile, folder, compilers_status)];
         commands.extend(judges(&path, folder, status));
         print_row(name, &seconds(commands, ROUNDS));
     }
