@@ -13,7 +13,7 @@ const SHOWN_LINES_BELOW_AN_ERROR: usize = 10;
 /// These warnings often appear for right code. They would hide the errors.
 const MINOR_WARNINGS: [&str; 3] = ["[-Wshadow", "[-Wparentheses]", "[-Wempty-body]"];
 
-/// A line such as "In function 'main'" belongs to the message that follows it.
+/// A line such as "In function 'main'" belongs to the error, warning or note that follows it.
 const LEADS_IN: [&str; 7] =
     [": In ", ": At ", "In file included", "   required ", "ld: ", "ld.exe: ", "undefined ref"];
 
@@ -34,14 +34,23 @@ impl<'a> Message<'a> {
     /// For an error inside a macro or a library, this is the line that uses it.
     pub fn place(&self, sources: &Sources) -> Option<Place> {
         let place_in = |line: &&str| sources.place_in(line);
-        let with = |mark| self.lines.iter().filter(move |line| line.contains(mark));
-        // rustc and Python may give the place below the first line.
-        let own_lines = if is_error(self.lines[self.head]) { 1 } else { self.lines.len() };
-        with("in expansion of macro")
-            .rev()
-            .find_map(place_in)
-            .or_else(|| self.lines[self.head..].iter().take(own_lines).find_map(place_in))
-            .or_else(|| with("required from here").chain(with("requested here")).find_map(place_in))
+        let own_lines = &self.lines[self.head..];
+        if !is_error(own_lines[0]) {
+            // rustc and Python may give the place below the first line.
+            return own_lines.iter().find_map(place_in);
+        }
+        let notes = own_lines.iter().filter(|line| line.contains(": note: "));
+        let outermost_macro = notes
+            .take_while(|note| note.contains(" of macro "))
+            .filter(|note| note.contains("in expansion of"))
+            .last();
+        let uses_of_the_library = self
+            .lines
+            .iter()
+            .filter(|line| line.contains("required from here") || line.contains("requested here"));
+        let mut lines =
+            outermost_macro.into_iter().chain([&own_lines[0]]).chain(uses_of_the_library);
+        lines.find_map(place_in)
     }
 
     fn is_error(&self) -> bool {
@@ -66,7 +75,9 @@ fn split(printed: &str) -> Vec<Message<'_>> {
         waiting.push(line);
         if starts_an_error(line) || line.contains(": warning: ") {
             messages.push(Message { head: waiting.len() - 1, lines: std::mem::take(&mut waiting) });
-        } else if !leads_in && let Some(last) = messages.last_mut() {
+        } else if (!leads_in || line.contains(": note: "))
+            && let Some(last) = messages.last_mut()
+        {
             last.lines.append(&mut waiting);
         }
     }

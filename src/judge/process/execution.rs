@@ -15,6 +15,7 @@ pub struct Limits {
     pub counts_reserved: bool,
     /// Whether only the memory of its largest process counts.
     /// On Linux, adding up the memory of a compiler's processes makes it a quarter slower.
+    #[cfg_attr(not(target_os = "linux"), expect(dead_code, reason = "only Linux adds it up"))]
     pub counts_one_process: bool,
     /// Whether a flood on standard output stops the run.
     pub limits_output: bool,
