@@ -1,10 +1,10 @@
 //! Builds C and C++, in whichever standard the source needs.
 
+use super::messages;
 use super::precompiled::Precompiled;
 use super::tool::Tool;
 use super::variants::Variants;
-use super::{explain, messages, split};
-use crate::judge::error::{Advice, CompileError, JudgeError, OtherStandard, Reason};
+use crate::judge::error::{JudgeError, OtherStandard, Reason};
 use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
 use crate::judge::source::{Language, Sources, Standard};
 use std::collections::HashMap;
@@ -19,7 +19,7 @@ const MACROS: [&str; 2] = ["-DEVAL", "-DONLINE_JUDGE"];
 
 /// The warnings that often mean a bug.
 /// Some also fire on right code, so a user's `-Werror` must not make errors of them.
-const WARNINGS: [&str; 9] = [
+pub(super) const WARNINGS: [&str; 9] = [
     "-Wreturn-type",
     "-Wuninitialized",
     "-Wformat",
@@ -30,10 +30,6 @@ const WARNINGS: [&str; 9] = [
     "-Wno-error=parentheses",
     "-Wno-error=empty-body",
 ];
-
-/// After a build has failed, other standards and edited copies share this many syntax checks.
-/// So a compile error takes at most four times one compile.
-const MOST_SYNTAX_CHECKS: usize = 3;
 
 /// A compiler, set up for one source.
 pub struct Compiler<'a> {
@@ -50,9 +46,17 @@ pub struct Compiler<'a> {
 /// How one run of the compiler went.
 #[derive(Clone)]
 pub(super) struct Compiled {
-    standard: Standard,
+    pub standard: Standard,
     pub is_ok: bool,
-    said: String,
+    pub said: String,
+}
+
+/// How the build of the program that is judged went.
+pub(super) struct Build {
+    pub compiled: Compiled,
+    pub other_standard: Option<OtherStandard>,
+    /// How many other standards were checked.
+    pub syntax_checks: usize,
 }
 
 impl<'a> Compiler<'a> {
@@ -82,8 +86,8 @@ impl<'a> Compiler<'a> {
         }
     }
 
-    /// Builds the program that is judged, and says if it needed an unusual standard.
-    pub fn build(&self) -> Result<Option<OtherStandard>, JudgeError> {
+    /// Builds the program that is judged.
+    pub(super) fn build(&self) -> Result<Build, JudgeError> {
         let mut built = self.build_as(self.standards()[0])?;
         let mut reason = None;
         for &older in &self.standards()[1..] {
@@ -92,23 +96,21 @@ impl<'a> Compiler<'a> {
                 built = self.build_as(older)?;
             }
         }
-        let mut checks_left = MOST_SYNTAX_CHECKS;
+        let mut syntax_checks = 0;
         if !built.is_ok
             && built.standard == Standard::Cpp17
             && !self.tool.has_flag("-std=")
             && messages::another_standard_could_help(&built.said)
         {
-            built = self.try_other_standards(built, &mut checks_left)?;
+            built = self.try_other_standards(built, &mut syntax_checks)?;
             let why = if built.is_ok { Reason::NotCpp17 } else { Reason::FewerErrors };
             reason = (built.standard != Standard::Cpp17).then_some(why);
         }
-        let other = reason.map(|reason| OtherStandard(built.standard, reason));
-        if !built.is_ok {
-            let error = CompileError { standard: other, ..self.error(&built, checks_left) };
-            return Err(JudgeError::DoesNotCompile(error.into()));
+        if built.is_ok {
+            self.built.get_or_init(|| built.clone());
         }
-        self.built.get_or_init(|| built);
-        Ok(other)
+        let other_standard = reason.map(|reason| OtherStandard(built.standard, reason));
+        Ok(Build { compiled: built, other_standard, syntax_checks })
     }
 
     pub(super) fn standard(&self) -> Standard {
@@ -126,7 +128,7 @@ impl<'a> Compiler<'a> {
     fn try_other_standards(
         &self,
         as_cpp17: Compiled,
-        checks_left: &mut usize,
+        syntax_checks: &mut usize,
     ) -> Result<Compiled, JudgeError> {
         let standards = [
             (Standard::Cpp14, messages::cpp14_could_help(&as_cpp17.said)),
@@ -137,7 +139,7 @@ impl<'a> Compiler<'a> {
             if !could_help {
                 continue;
             }
-            *checks_left -= 1;
+            *syntax_checks += 1;
             let checked = self.check_syntax(standard, NEVER)?;
             if checked.is_ok {
                 return self.build_as(standard);
@@ -150,64 +152,6 @@ impl<'a> Compiler<'a> {
             }
         }
         Ok(fewest)
-    }
-
-    /// It has an explanation or advice, but not both.
-    fn error(&self, built: &Compiled, mut checks_left: usize) -> CompileError {
-        let error = split::compile_error(&built.said, self.sources);
-        let advice = messages::advice(&built.said, &self.tool, self.sources);
-        // An edit can tell more about a missing header than the advice does.
-        if advice.is_none_or(|advice| advice == Advice::MissingHeader) {
-            let explanation = explain::by_an_edit(&built.said, self.sources, |file, edited| {
-                checks_left = checks_left.checked_sub(1)?;
-                self.check_edited(built.standard, file, edited)
-            });
-            if explanation.is_some() {
-                return CompileError { explanation, ..error };
-            }
-        }
-        match advice.or_else(|| self.newer_standard(built, checks_left).map(Advice::NewerStandard))
-        {
-            Some(advice) => CompileError { advice: Some(advice), ..error },
-            None => {
-                let explanation = explain::what_was_seen(&built.said, self.sources);
-                CompileError { explanation, ..error }
-            }
-        }
-    }
-
-    /// Checks the syntax of a copy in which one file is edited, and gives the compiler's messages.
-    /// It is `None` if the check failed without naming an error.
-    fn check_edited(&self, standard: Standard, file: usize, edited: &[u8]) -> Option<String> {
-        let in_copy = |name: &str| format!("edited/{name}");
-        for (index, source) in self.sources.files.iter().enumerate() {
-            let bytes = if index == file { edited } else { source.copy.as_deref()? };
-            self.tool.workspace.write(&in_copy(&source.name), bytes).ok()?;
-        }
-        // The flags are the build's own, because `-w` would hide some errors too.
-        let rest = [self.tool.flags.clone(), words(&["-fsyntax-only"])];
-        let source = in_copy(&self.sources.main_file().name);
-        let run = self.run(&source, standard, &WARNINGS, &rest, NEVER).ok()?;
-        let said = String::from_utf8_lossy(&run.stderr).into_owned();
-        let has_errors = messages::errors(&said).next().is_some();
-        (run.end == End::Exited(i32::from(has_errors))).then_some(said)
-    }
-
-    /// A standard that `build` did not try, and in which the source is valid.
-    fn newer_standard(&self, built: &Compiled, checks_left: usize) -> Option<Standard> {
-        if self.tool.language != Language::Cpp
-            || !messages::another_standard_could_help(&built.said)
-        {
-            return None;
-        }
-        let mut untried = Vec::new();
-        if self.tool.has_flag("-std=") {
-            untried.extend([Standard::Cpp17, Standard::Cpp20]);
-        }
-        if messages::cpp23_could_help(&built.said) {
-            untried.push(Standard::Cpp23);
-        }
-        untried.into_iter().take(checks_left).find(|&standard| self.accepts(standard, NEVER))
     }
 
     /// Whether a build shows that a C++ source has errors in this standard.

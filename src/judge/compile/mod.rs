@@ -3,6 +3,7 @@
 mod background;
 mod c_family;
 mod explain;
+mod failure;
 mod messages;
 mod precompiled;
 mod python;
@@ -92,9 +93,14 @@ impl<'a> Solution<'a> {
     }
 
     pub fn finish(&self, tell: &dyn Fn(Note)) -> Result<(), JudgeError> {
-        if let Some(compiler) = &self.compiler
-            && let Some(standard) = compiler.build()?
-        {
+        let Some(compiler) = &self.compiler else { return Ok(()) };
+        let build = compiler.build()?;
+        if !build.compiled.is_ok {
+            return Err(JudgeError::DoesNotCompile(
+                failure::compile_error(compiler, &build).into(),
+            ));
+        }
+        if let Some(standard) = build.other_standard {
             tell(Note::Standard(standard));
         }
         Ok(())

@@ -129,7 +129,7 @@ pub fn error(error: &JudgeError, sources: &Sources) -> String {
         }
         if !error.later_messages.is_empty() {
             let later = quote::start(error.later_messages.as_bytes(), LATER_COMPILER_LINES);
-            text += &format!("\n\nLater messages, which the first error often causes:\n{later}");
+            text += &format!("\n\nLater messages (fix the first error first):\n{later}");
         }
     }
     text

@@ -220,16 +220,17 @@ fn advice(advice: Advice, locale: Locale) -> String {
         Advice::MissingHeader => say!(
             locale,
             "The compiler cannot find that header. Check its spelling. \
-             If it is your own file, copy its code into the source, because the contest takes one file.",
+             If it is not a standard header, copy its code into the source, because the contest takes one file.",
             "คอมไพเลอร์หาเฮดเดอร์นั้นไม่พบ ให้ตรวจตัวสะกดของชื่อ ถ้าเป็นไฟล์ที่เขียนเอง \
              ให้คัดลอกโค้ดมารวมไว้ในไฟล์นี้ เพราะการแข่งขันรับโค้ดเพียงไฟล์เดียว",
         ),
         Advice::MissingDefinition => say!(
             locale,
             "A function or variable is used, but this file does not define it. \
-             The contest takes one file, so write the definition here, or copy it from your other source.",
-            "มีฟังก์ชันหรือตัวแปรที่เรียกใช้แต่ไม่มีนิยามอยู่ในไฟล์นี้ การแข่งขันรับโค้ดเพียงไฟล์เดียว \
-             จึงต้องเขียนนิยามไว้ในไฟล์นี้ หรือคัดลอกมาจากไฟล์โค้ดอื่นที่เขียนไว้",
+             If its name is spelled right, write its definition here, or copy it from the other source. \
+             The contest takes one file.",
+            "มีฟังก์ชันหรือตัวแปรที่เรียกใช้แต่ไม่มีนิยามอยู่ในไฟล์นี้ ถ้าสะกดชื่อถูกแล้ว \
+             ให้เขียนนิยามไว้ในไฟล์นี้ หรือคัดลอกมาจากไฟล์โค้ดอื่นที่เขียนไว้ เพราะการแข่งขันรับโค้ดเพียงไฟล์เดียว",
         ),
         Advice::NewerStandard(standard) => {
             let name = standard.name();

@@ -65,7 +65,7 @@ fn a_copy_keeps_the_encoding_and_the_line_ends() {
 }
 
 #[test]
-fn no_semicolon_is_proposed_where_something_else_may_be_missing() {
+fn no_edit_is_proposed_where_it_could_hide_another_mistake() {
     for code in [
         "void f() {\nx = a b;\n}",
         "void f() {\nx = a\n    b;\n}",
@@ -77,6 +77,8 @@ fn no_semicolon_is_proposed_where_something_else_may_be_missing() {
         "\nint f()\nint k;\n}",
         "\nint f int a,\nint b) {}",
         "\nint a[] = {b\nc};",
+        "void f() { x = a ?\ncenter : b; }",
+        "\nTask::Task() { x = ; }",
     ] {
         assert_eq!(copies(code.as_bytes(), 2), Vec::<Vec<u8>>::new(), "{code}");
     }

@@ -1,9 +1,10 @@
 //! Whole lines that are not code as they stand.
 
 use super::edit::{Edit, insert};
-use crate::judge::compile::explain::code::Change;
+use crate::judge::compile::explain::code::{Change, Token};
 use crate::judge::compile::explain::first_error::FirstError;
 use crate::judge::error::Cause;
+use std::ops::Range;
 
 /// Code that is copied from a chat or a web page often has ``` above and below it.
 pub fn markdown_fence(error: &FirstError) -> Vec<Edit> {
@@ -16,9 +17,14 @@ pub fn markdown_fence(error: &FirstError) -> Vec<Edit> {
 /// The statement asks for these four lines, in a comment.
 pub fn heading_outside_a_comment(error: &FirstError) -> Vec<Edit> {
     const LABELS: [&str; 4] = ["TASK", "LANG", "AUTHOR", "CENTER"];
+    // A comment removes any error, so the line must not be code, such as `center : left;`.
+    if !error.tokens().first().is_some_and(Token::is_global) {
+        return Vec::new();
+    }
     change_each_line(error, Cause::HeadingOutsideComment, |line, start| {
-        let label = line.split_once(':')?.0.trim().to_ascii_uppercase();
-        LABELS.contains(&label.as_str()).then(|| insert(start, "//"))
+        let (label, rest) = line.split_once(':')?;
+        let is_label = LABELS.contains(&label.trim().to_ascii_uppercase().as_str());
+        (is_label && !rest.starts_with(':')).then(|| insert(start, "//"))
     })
 }
 
@@ -37,7 +43,7 @@ fn change_each_line(
     change: impl Fn(&str, usize) -> Option<Change>,
 ) -> Vec<Edit> {
     let code = &error.code;
-    let change = |line: std::ops::Range<usize>| change(&code.bare[line.clone()], line.start);
+    let change = |line: Range<usize>| change(&code.bare[line.clone()], line.start);
     if change(code.line(error.place.line)).is_none() {
         return Vec::new();
     }

@@ -16,6 +16,9 @@ use edit::Edit;
 
 type Row = fn(&FirstError) -> Vec<Edit>;
 
+/// A solution has about a thousand tokens. Some rows would be slow on a huge table of numbers.
+const MOST_TOKENS: usize = 10_000;
+
 /// The source alone shows these mistakes, so their edits are always tried first.
 const CLEAR_ROWS: [Row; 8] = [
     lines::markdown_fence,
@@ -38,6 +41,9 @@ const OTHER_ROWS: [(Row, &[&str]); 4] = [
 
 /// In the order in which to try them.
 pub fn propose(error: &FirstError) -> Vec<Edit> {
+    if error.code.tokens.len() > MOST_TOKENS {
+        return Vec::new();
+    }
     let mut other_rows = OTHER_ROWS;
     other_rows.sort_by_key(|(_, words)| !error.says(words));
     let rows = CLEAR_ROWS.into_iter().chain(other_rows.map(|(row, _)| row));

@@ -1,0 +1,75 @@
+//! Finds what to tell a student about C or C++ that does not compile.
+
+use super::c_family::{Build, Compiler, WARNINGS, words};
+use super::{explain, messages, split};
+use crate::judge::error::{Advice, CompileError};
+use crate::judge::process::{End, NEVER};
+use crate::judge::source::{Language, Standard};
+
+/// After a build has failed, other standards and edited copies share this many syntax checks.
+/// So a compile error takes about four times as long as one compile, at most.
+const MOST_SYNTAX_CHECKS: usize = 3;
+
+/// It has an explanation or advice, but not both.
+pub fn compile_error(compiler: &Compiler, build: &Build) -> CompileError {
+    let (said, sources) = (&build.compiled.said, compiler.sources);
+    let mut checks_left = MOST_SYNTAX_CHECKS - build.syntax_checks;
+    let mut error = split::compile_error(said, sources);
+    error.standard = build.other_standard;
+
+    let advice = messages::advice(said, &compiler.tool, sources);
+    // An edit can tell more about a missing header than the advice does.
+    if advice.is_none_or(|advice| advice == Advice::MissingHeader) {
+        error.explanation = explain::by_an_edit(said, sources, |file, edited| {
+            checks_left = checks_left.checked_sub(1)?;
+            check_copy(compiler, build.compiled.standard, file, edited)
+        });
+    }
+    if error.explanation.is_some() {
+        return error;
+    }
+    error.advice =
+        advice.or_else(|| newer_standard(compiler, said, checks_left).map(Advice::NewerStandard));
+    if error.advice.is_none() {
+        error.explanation = explain::what_was_seen(said, sources);
+    }
+    error
+}
+
+/// Checks the syntax of a copy in which one file is edited, and gives the compiler's messages.
+/// It is `None` if the check was stopped, or failed without naming an error.
+fn check_copy(
+    compiler: &Compiler,
+    standard: Standard,
+    file: usize,
+    edited: &[u8],
+) -> Option<String> {
+    let in_copy = |name: &str| format!("edited/{name}");
+    for (index, source) in compiler.sources.files.iter().enumerate() {
+        let bytes = if index == file { edited } else { source.copy.as_deref()? };
+        compiler.tool.workspace.write(&in_copy(&source.name), bytes).ok()?;
+    }
+    // The flags are the build's own, because `-w` would hide some errors too.
+    let rest = [compiler.tool.flags.clone(), words(&["-fsyntax-only"])];
+    let source = in_copy(&compiler.sources.main_file().name);
+    let run = compiler.run(&source, standard, &WARNINGS, &rest, NEVER).ok()?;
+    let said = String::from_utf8_lossy(&run.stderr).into_owned();
+    let has_errors = messages::errors(&said).next().is_some();
+    let expected_status = if has_errors { 1 } else { 0 };
+    (run.end == End::Exited(expected_status)).then_some(said)
+}
+
+/// A standard that the build did not try, and in which the source is valid.
+fn newer_standard(compiler: &Compiler, said: &str, checks_left: usize) -> Option<Standard> {
+    if compiler.tool.language != Language::Cpp || !messages::another_standard_could_help(said) {
+        return None;
+    }
+    let mut untried = Vec::new();
+    if compiler.tool.has_flag("-std=") {
+        untried.extend([Standard::Cpp17, Standard::Cpp20]);
+    }
+    if messages::cpp23_could_help(said) {
+        untried.push(Standard::Cpp23);
+    }
+    untried.into_iter().take(checks_left).find(|&standard| compiler.accepts(standard, NEVER))
+}
