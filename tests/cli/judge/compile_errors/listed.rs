@@ -9,16 +9,18 @@ pub type Case = (&'static str, &'static str);
 
 /// An edit proves these, so they do not depend on the compiler's words.
 #[rustfmt::skip]
-pub const PROVEN: [Case; 31] = [
+pub const PROVEN: &[Case] = &[
     ("int main() {\nint n = 0 // ใบ;\n\nreturn n;\n}", "Line 2 needs a ;"),
     ("int main() {\nint n\nn = 1\nreturn n\n}", "Line 2 needs a ;"),
     ("int main() {\nfor (int i = 0; i < 9; i++) {\nif (i) {\nreturn i\n}\n}\n}", "Line 4 needs a ;"),
     ("#define ll long long\nint main() {\nint n = 0\nll k;\n}", "Line 3 needs a ;"),
+    ("#include <cstdio>\nint main() {\nint n = 7\n   printf(\"%d\", n);\n}", "Line 3 needs a ;"),
     ("int main(int a, char**) {\n  if (a > 1\n    return 1;\n}", "Line 2 has a ( that is not closed"),
     ("int main(int a, char**) {\n  if (a > 1\n    a = 1;\n}", "Line 2 has a ( that is not closed"),
     ("int main(int a, char**) {\n  for (int i = 0; i < 9; i++)\n    a = a i;\n}", ""),
     ("int main(int a, char**) {\n  a = a\n      a;\n}", ""),
     ("int main(int a, char**) {\n  if (a) a = 1 a = 2;\n}", ""),
+    ("#include <cstdio>\nint main() { int n scanf(\"%d\", &n); }", "Line 2 needs a ;"),
     ("#include <cstdio>\nusing namespace std;\nvector<int> v;\nint main() {}", "#include <vector> at"),
     ("int main() { std::vector<int> v; }", "\"vector\", which needs #include <vector> at"),
     ("int a[9];\nint main() { memset(a, 0, 9); }", "#include <cstring> at"),
@@ -44,7 +46,7 @@ pub const PROVEN: [Case; 31] = [
 ];
 
 #[rustfmt::skip]
-const SEEN: [Case; 12] = [
+const SEEN: &[Case] = &[
     ("int main() { return ans; }", "Line 1 uses \"ans\", which is not declared there."),
     ("#include <cmath>\nint main() { return std::cot(1); }", "uses \"cot\""),
     ("int f() { if (1) { return 1; }\nint main() {}", "more { than }: it opens 3 and closes 2"),
@@ -80,7 +82,7 @@ pub fn check(student: &Student, name: &str, args: &str, cases: &[Case]) {
 fn check_all(compiler: &str) {
     let student = Student::new();
     let args = format!("--compiler {compiler}");
-    check(&student, "a.cpp", &args, &[&PROVEN[..], &SEEN].concat());
+    check(&student, "a.cpp", &args, &[PROVEN, SEEN].concat());
     // Windows accepts a `\` in a path.
     if cfg!(unix) {
         let code = "#include <bits\\stdc++.h>\nint main() {}";

@@ -24,7 +24,7 @@ fn an_edit_is_found_whatever_words_the_compiler_uses() {
     // Every lower-case word that is not in quotes gets a new first letter.
     let script = r"/note:.*include/d; :again; s/(error:.* )[a-y]([a-z]*)( |$)/\1z\2\3/; t again";
     let Some(student) = with_other_words(script) else { return };
-    check(&student, "a.cpp", WRAPPED, &PROVEN);
+    check(&student, "a.cpp", WRAPPED, PROVEN);
 }
 
 #[test]

@@ -9,9 +9,6 @@ use crate::judge::compile::explain::code::{Code, Token, count};
 const KEYWORDS: &str = "auto bool break case char class const continue default do double else \
     float for if int long return short signed static struct switch typedef unsigned using void while";
 
-/// These start most of the statements that read or print.
-const INPUT_AND_OUTPUT: [&str; 5] = ["cin", "cout", "scanf", "printf", "puts"];
-
 /// Whether a statement ends with this token, but has no `;`.
 pub fn needs_semicolon(code: &Code, token: &Token) -> bool {
     let Some(next) = code.after(token) else { return can_end_a_statement(code, token) };
@@ -42,24 +39,22 @@ pub fn ends_a_value(token: &Token) -> bool {
 pub fn is_before_a_statement(code: &Code, token: &Token) -> bool {
     let Some(next) = code.after(token) else { return false };
     let start = statement_start(code, token);
-    // Under an `if` with no braces, a `,` may be what is missing. A `;` would change the meaning.
-    let is_alone = !start.is(&["if", "else", "for", "while"]);
-    let reads_or_prints = is_alone && next.is(&INPUT_AND_OUTPUT);
-
     if next.text == "}" {
         true
     } else if code.ends_its_line(token) {
-        // A line with a deeper indent usually continues the statement.
         let can_start = next.is_name() || next.is(&["++", "--", "(", "*"]);
-        is_keyword(next) || reads_or_prints || (can_start && next.column <= start.column)
+        // A line with a deeper indent usually continues the statement.
+        let is_not_deeper = can_start && next.column <= start.column;
+        // Under an `if` with no braces, a `,` may be what is missing.
+        let is_alone = !start.is(&["if", "else", "for", "while"]);
+        let reads_or_prints = is_alone && next.is(&["cin", "cout", "scanf", "printf"]);
+        is_keyword(next) || reads_or_prints || is_not_deeper
     } else if is_keyword(token) {
         // In `long long n`, the declaration only continues.
         token.is(&["break", "continue"])
     } else {
-        let before = &code.tokens[start.index..=token.index];
-        // In `const Row row = {}`, nothing has ended before `row =`.
-        let assigns = is_alone && is_assigned(code, next) && !before.iter().all(Token::is_name);
-        before.len() > 1 && (is_keyword(next) || reads_or_prints || assigns)
+        // In the middle of a line, a `,` or an operator is often what is missing.
+        start.index < token.index && (is_keyword(next) || is_declared_and_read(code, start, token))
     }
 }
 
@@ -67,11 +62,11 @@ fn is_keyword(token: &Token) -> bool {
     KEYWORDS.split_whitespace().any(|word| word == token.text)
 }
 
-/// Whether a name starts a statement such as `a[i] += 1`.
-fn is_assigned(code: &Code, name: &Token) -> bool {
-    let mut rest = code.tokens[name.index..].iter().take_while(|token| token.line == name.line);
-    let first_mark = rest.find(|token| token.is(&["=", ";", ","]));
-    name.is_name() && first_mark.is_some_and(|mark| mark.text == "=")
+/// As `n` is in `int n; cin >> n;`.
+fn is_declared_and_read(code: &Code, start: &Token, name: &Token) -> bool {
+    let is_declaration = code.after(start).is_some_and(Token::is_name) && start.text != "else";
+    let uses = count(code.tokens_on(name.line), &name.text);
+    is_declaration && code.is_followed_by(name, &["cin", "scanf"]) && uses > 1
 }
 
 /// The first token of the statement, together with any `if (…)` or `for (…)` before it.
