@@ -26,8 +26,10 @@ pub fn what_was_seen(printed: &str, sources: &Sources) -> Option<Explanation> {
 fn strange_character(error: &FirstError) -> Option<Cause> {
     const MARKS: [&str; 6] =
         ["stray '\\", "extended character", "\\U000", "non-ASCII", "unexpected character", "<U+"];
-    let line = &error.code.bare[error.code.line(error.place.line)];
-    let found = line.chars().find(|char| !char.is_ascii())?;
+    let line = error.code.line(error.place.line);
+    let accepted_above = &error.code.bare[..line.start];
+    let mut chars = error.code.bare[line].chars();
+    let found = chars.find(|&char| !char.is_ascii() && !accepted_above.contains(char))?;
     // Thai letters are allowed in a name, so the error itself must be about the character.
     let is_about_it = error.says(&MARKS) || error.message.words().contains(found);
     is_about_it.then_some(Cause::Character { found, replacement: None })

@@ -75,6 +75,8 @@ fn no_edit_is_proposed_where_it_could_hide_another_mistake() {
         "void f() {\nif (a)\nx = 1;\n}",
         "void f() {\nelse (b)\n{}\n}",
         "\nint f()\nint k;\n}",
+        "\nint main()\n    int k;",
+        "void f() {\nint n int(v.size());\n}",
         "\nint f int a,\nint b) {}",
         "\nint a[] = {b\nc};",
         "void f() { x = a ?\ncenter : b; }",
@@ -127,7 +129,17 @@ fn only_a_name_that_the_compiler_calls_undeclared_is_called_so() {
     // The name is declared. The statement is outside any function.
     assert_eq!(seen("int n; n = 1;", "unknown type name 'n'"), None);
     assert_eq!(seen("int n; n = 1;", "'n' does not name a type"), None);
-    assert_eq!(seen("puts(\"ซ\"); @ // ซ", "stray '@' in program"), None);
+}
+
+#[test]
+fn a_thai_letter_is_named_only_if_the_compiler_refuses_it() {
+    let seen = |code: &str, words| {
+        what_was_seen(&printed(&[(2, words)]), &sources(code.as_bytes())).map(|seen| seen.cause)
+    };
+    let refused = Some(Cause::Character { found: 'ก', replacement: None });
+    assert_eq!(seen("\nint n = ก;", "stray '\\340' in program"), refused);
+    assert_eq!(seen("\nputs(\"ซ\"); @ // ซ", "stray '\\' in program"), None);
+    assert_eq!(seen("int ก;\nint n = ก();", "'ก' cannot be used as a function"), None);
 }
 
 #[test]

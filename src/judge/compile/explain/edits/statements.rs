@@ -48,13 +48,18 @@ pub fn is_before_a_statement(code: &Code, token: &Token) -> bool {
         // Under an `if` with no braces, a `,` may be what is missing.
         let is_alone = !start.is(&["if", "else", "for", "while"]);
         let reads_or_prints = is_alone && next.is(&["cin", "cout", "scanf", "printf"]);
-        is_keyword(next) || reads_or_prints || is_not_deeper
+        // Below `int main()`, a deeper line is a body that lacks its braces.
+        let is_a_body = token.text == ")" && next.is_global();
+        is_not_deeper || (!is_a_body && (is_keyword(next) || reads_or_prints))
     } else if is_keyword(token) {
         // In `long long n`, the declaration only continues.
         token.is(&["break", "continue"])
     } else {
         // In the middle of a line, a `,` or an operator is often what is missing.
-        start.index < token.index && (is_keyword(next) || is_declared_and_read(code, start, token))
+        let is_a_cast = next.is(&["int", "double"]) && code.is_followed_by(next, &["("]);
+        start.index < token.index
+            && !is_a_cast
+            && (is_keyword(next) || is_declared_and_read(code, start, token))
     }
 }
 
