@@ -1,16 +1,29 @@
-//! Finds what to tell a student about C or C++ that does not compile.
+//! Finds what to tell a student about a source that does not compile.
 
 use super::c_family::{Build, Compiler, WARNINGS, words};
 use super::{explain, messages, split};
-use crate::judge::error::{Advice, CompileError};
-use crate::judge::process::{End, NEVER};
-use crate::judge::source::{Language, Standard};
+use crate::judge::error::{Advice, CompileError, JudgeError};
+use crate::judge::process::{End, Execution, NEVER};
+use crate::judge::source::{Language, Sources, Standard};
+use std::path::Path;
 
 /// After a build has failed, other standards and edited copies share this many syntax checks.
 /// So a compile error takes about four times as long as one compile, at most.
 const MOST_SYNTAX_CHECKS: usize = 3;
 
-/// It has an explanation or advice, but not both.
+/// A run of rustc or Python on `source` that has failed is a compile error.
+pub fn check(run: &Execution, sources: &Sources, source: &Path) -> Result<(), JudgeError> {
+    match run.end {
+        End::Exited(0) => Ok(()),
+        End::Exited(_) | End::Crashed(_) => {
+            let said = split::without_folder(&String::from_utf8_lossy(&run.stderr), source);
+            Err(JudgeError::DoesNotCompile(split::compile_error(&said, sources).into()))
+        }
+        _ => Err(JudgeError::CompilerOverLimit(sources.main_file().path.shown.clone())),
+    }
+}
+
+/// For C or C++. It has an explanation or advice, but not both.
 pub fn compile_error(compiler: &Compiler, build: &Build) -> CompileError {
     let (said, sources) = (&build.compiled.said, compiler.sources);
     let mut checks_left = MOST_SYNTAX_CHECKS - build.syntax_checks;

@@ -157,7 +157,8 @@ fn rust<'a>(
         let flag = if is_msvc { "/STACK:" } else { "-Wl,--stack," };
         words.push(format!("-Clink-arg={flag}{stack_bytes}").into());
     }
-    tool.compile(words.iter().chain(&tool.flags), sources, &source)?;
+    let compiled = tool.run(words.iter().chain(&tool.flags), NEVER)?;
+    failure::check(&compiled, sources, &source)?;
     Ok(Program::built(tool.workspace, vec![binary.into()], &[]))
 }
 

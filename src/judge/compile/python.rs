@@ -1,7 +1,7 @@
 //! Checks that Python can read a source, and finds the interpreter to run it with.
 
-use super::split;
 use super::tool::Tool;
+use super::{failure, split};
 use crate::judge::error::{Cause, CompileError, Explanation, JudgeError};
 use crate::judge::process::NEVER;
 use crate::judge::source::{Place, Sources};
@@ -30,7 +30,8 @@ pub fn check(tool: &Tool, sources: &Sources, source: &Path) -> Result<Interprete
         return Err(JudgeError::DoesNotCompile(error.into()));
     }
     let words = ["-Wignore".as_ref(), "-c".as_ref(), CHECK.as_ref(), source.as_os_str()];
-    let checked = tool.compile(words, sources, source)?;
+    let checked = tool.run(words, NEVER)?;
+    failure::check(&checked, sources, source)?;
     let printed = String::from_utf8_lossy(&checked.stdout);
     let (kind, own_path) = printed.trim().split_once('\n').unwrap_or_default();
     // What was found may be a launcher, which would add its own time to every test.

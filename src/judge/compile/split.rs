@@ -101,7 +101,8 @@ pub fn compile_error(printed: &str, sources: &Sources) -> CompileError {
     messages.sort_by_key(|message| !message.is_error());
 
     let show = |lines: &[&str], most| {
-        quote::start(&sources.with_own_names(&lines.join("\n")).into_bytes(), most)
+        let renamed = sources.with_own_names(&lines.join("\n"));
+        quote::with_dotted_circles(&quote::start(renamed.as_bytes(), most))
     };
     let first = messages.first();
     let first_error = first.map(|first| {
@@ -111,8 +112,8 @@ pub fn compile_error(printed: &str, sources: &Sources) -> CompileError {
     let later: Vec<_> = messages.iter().skip(1).flat_map(|later| later.lines.clone()).collect();
     CompileError {
         source: sources.main_file().path.shown.clone(),
-        first_error: quote::with_dotted_circles(&first_error.unwrap_or_default()),
-        later_messages: quote::with_dotted_circles(&show(&later, SHOWN_LINES)),
+        first_error: first_error.unwrap_or_default(),
+        later_messages: show(&later, SHOWN_LINES),
         place: first.and_then(|first| first.place(sources)),
         explanation: None,
         standard: None,

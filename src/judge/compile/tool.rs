@@ -1,9 +1,9 @@
 //! Finds the compiler or interpreter for a language, and runs it.
 
-use super::{BuildOptions, split};
+use super::BuildOptions;
 use crate::judge::error::JudgeError;
 use crate::judge::process::{Cancel, End, Execution, Limits, NEVER, Workspace, with_whole_path};
-use crate::judge::source::{Language, Sources};
+use crate::judge::source::Language;
 use std::env;
 use std::ffi::{OsStr, OsString};
 use std::path::{self, Path, PathBuf};
@@ -81,24 +81,6 @@ impl<'a> Tool<'a> {
     /// Whether one of the user's flags starts like this.
     pub fn has_flag(&self, start: &str) -> bool {
         self.flags.iter().any(|flag| flag.to_string_lossy().starts_with(start))
-    }
-
-    /// Runs rustc or Python on `source`. A run that fails is a compile error.
-    pub fn compile(
-        &self,
-        words: impl IntoIterator<Item = impl AsRef<OsStr>>,
-        sources: &Sources,
-        source: &Path,
-    ) -> Result<Execution, JudgeError> {
-        let run = self.run(words, NEVER)?;
-        match run.end {
-            End::Exited(0) => Ok(run),
-            End::Exited(_) | End::Crashed(_) => {
-                let said = split::without_folder(&String::from_utf8_lossy(&run.stderr), source);
-                Err(JudgeError::DoesNotCompile(split::compile_error(&said, sources).into()))
-            }
-            _ => Err(JudgeError::CompilerOverLimit(sources.main_file().path.shown.clone())),
-        }
     }
 
     /// Runs it in the workspace.

@@ -4,6 +4,7 @@
 //! letters, and no compiler reads UTF-16. The copies keep their line numbers.
 
 mod code;
+mod include;
 mod kind;
 mod language;
 mod opening;
@@ -11,11 +12,11 @@ mod opening;
 use crate::input;
 use crate::render::quote;
 pub use code::only_code;
+pub use include::Include;
 pub use kind::{FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, read_if_small};
 pub use language::{Language, Standard, ending};
 pub use opening::Opening;
 use std::ffi::OsString;
-use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
@@ -71,10 +72,7 @@ impl SourceFile {
         let copy = narrowed.or_else(|| needs_copy.then(|| bytes.clone()));
         let own_name = path.real.file_name().unwrap_or_default().to_string_lossy().into_owned();
         let name = if copy.is_some() { plain_name } else { own_name };
-        let mut text = input::decode(bytes).unwrap_or_default();
-        if !text.contains('\n') {
-            text = text.replace('\r', "\n");
-        }
+        let text = with_line_feeds(input::decode(bytes).unwrap_or_default());
         Self { path, text, name, copy }
     }
 
@@ -136,7 +134,7 @@ impl Sources {
         let mut copy = Vec::new();
         for line in original.split_inclusive(|&byte| byte == b'\n') {
             let mut line = line.to_vec();
-            if let Some(span) = quoted_include(&line)
+            if let Some(Include { name: span, is_quoted: true }) = Include::on(&line)
                 && let Some(name) = self.header(&includer, &line[span.clone()])
             {
                 line.splice(span, name.bytes());
@@ -209,9 +207,8 @@ impl Sources {
     pub fn with_own_names(&self, messages: &str) -> String {
         let mut messages = messages.to_owned();
         for file in self.files.iter().filter(|file| file.copy.is_some()) {
-            let shown = quote::path_text(file.path.shown.file_name().unwrap_or_default().as_ref());
             messages = messages.replace(&format!("./{}", file.name), &file.name);
-            messages = messages.replace(&file.name, &shown);
+            messages = messages.replace(&file.name, &file.shown_name());
         }
         messages
     }
@@ -273,14 +270,9 @@ pub fn is_same_file(first: &Path, second: &Path) -> bool {
     first.is_file() && second.is_file() && same_file::is_same_file(first, second).unwrap_or(false)
 }
 
-/// Where the name stands in a line such as `#include "name"`.
-fn quoted_include(line: &[u8]) -> Option<Range<usize>> {
-    let rest = line.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(line);
-    let rest = rest.trim_ascii_start().strip_prefix(b"#")?;
-    let rest = rest.trim_ascii_start().strip_prefix(b"include")?;
-    let rest = rest.trim_ascii_start().strip_prefix(b"\"")?;
-    let start = line.len() - rest.len();
-    Some(start..start + rest.iter().position(|&byte| byte == b'"')?)
+/// Some files end their lines with only `\r`. This changes those to `\n`, and moves no byte.
+pub fn with_line_feeds(text: String) -> String {
+    if text.contains('\n') { text } else { text.replace('\r', "\n") }
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! One C or C++ file as lines and tokens, and an edited copy of it.
 
 use crate::input;
-use crate::judge::source::only_code;
+use crate::judge::source::{only_code, with_line_feeds};
 use std::ops::Range;
 
 const LONG_OPERATORS: [&str; 10] = ["++", "--", "<<", ">>", "::", "->", "==", "!=", "<=", ">="];
@@ -58,10 +58,7 @@ impl Code {
     pub fn new(bytes: &[u8]) -> Self {
         let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes).to_vec();
         let text = String::from_utf8(bytes.clone()).or_else(|_| input::from_windows_874(&bytes));
-        let mut text = text.unwrap_or_default();
-        if !text.contains('\n') {
-            text = text.replace('\r', "\n");
-        }
+        let text = with_line_feeds(text.unwrap_or_default());
         let bare = only_code(&text);
         Self { bytes, text, tokens: tokens(&bare), bare }
     }

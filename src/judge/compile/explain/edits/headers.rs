@@ -4,6 +4,7 @@ use super::edit::Edit;
 use super::library;
 use crate::judge::compile::explain::first_error::FirstError;
 use crate::judge::error::Cause;
+use crate::judge::source::Include;
 use crate::render::quote;
 use strsim::damerau_levenshtein;
 
@@ -12,8 +13,11 @@ const EDITORS_HEADERS: [&str; 2] = ["stdafx.h", "pch.h"];
 
 pub fn wrong_header(error: &FirstError) -> Vec<Edit> {
     let line = error.code.line(error.place.line);
-    let Some(written) = included(&error.code.text[line.clone()]) else { return Vec::new() };
-    let name = &written[1..written.len() - 1];
+    let text = &error.code.text[line.clone()];
+    let Some(include) = Include::on(text.as_bytes()) else { return Vec::new() };
+    let name = &text[include.name.clone()];
+    // The message shows the quotes or brackets too.
+    let written = &text[include.name.start - 1..include.name.end + 1];
     let edit = |cause, new_line| Edit::new(cause, error.place.line, vec![(line.clone(), new_line)]);
 
     let mut edits = Vec::new();
@@ -21,24 +25,12 @@ pub fn wrong_header(error: &FirstError) -> Vec<Edit> {
         let new_line = format!("#include <{right}>");
         let cause = Cause::WrongHeader { written: quote::line(written), right };
         // A name in quotes, such as "stack.h", may be the student's own file.
-        edits.push(Edit { must_compile: written.starts_with('"'), ..edit(cause, new_line) });
+        edits.push(Edit { must_compile: include.is_quoted, ..edit(cause, new_line) });
     }
     let removal = edit(Cause::NeedlessHeader(quote::line(written)), String::new());
     let is_from_an_editor = EDITORS_HEADERS.contains(&name.to_lowercase().as_str());
     edits.push(Edit { must_compile: !is_from_an_editor, ..removal });
     edits
-}
-
-/// The header of an `#include` line, with its brackets or quotes.
-fn included(line: &str) -> Option<&str> {
-    let rest = line.trim_start().strip_prefix('#')?.trim_start().strip_prefix("include")?;
-    let rest = rest.trim_start();
-    let closing = match rest.chars().next()? {
-        '<' => '>',
-        '"' => '"',
-        _ => return None,
-    };
-    Some(&rest[..rest[1..].find(closing)? + 2])
 }
 
 /// The header that is spelled almost like this, such as `iostream` for `iostream.h`.
