@@ -120,7 +120,9 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
     let is_for_c = !tool.path.file_name().unwrap_or_default().to_string_lossy().contains("++");
     let has_cpp = |text: &str| CPP.iter().any(|word| text.contains(word));
 
-    if tool.language == Language::C && has_cpp(&only_code(&sources.main_file().text)) {
+    if tool.language == Language::C
+        && sources.files.iter().any(|file| has_cpp(&only_code(&file.text)))
+    {
         Some(Advice::CppSavedAsC)
     } else if let Some(header) = WINDOWS_HEADERS.into_iter().find(is_missing) {
         Some(Advice::WindowsHeader(header))

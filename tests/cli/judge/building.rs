@@ -125,6 +125,9 @@ fn a_wrong_file_or_compiler_gets_advice_that_fits() {
         student.write(name, read(student.path("a.cpp")));
         student.judge(name).fails_with_notes(2, "Rename it to end in .cpp");
     }
+    student.write("cpp.h", "#include <iostream>");
+    student.write("y.c", "#include \"cpp.h\"\nint main() {}");
+    student.judge("y.c").fails_with_notes(2, "Rename it to end in .cpp");
     student.judge("a.cpp --compiler gcc").fails_with_notes(2, "--compiler g++");
     student.write("huge.cpp", "int a[405][405][405][9], b[405][405][405][9];\nint main(int n, char**) { return a[n][n][n][n] + b[n][n][n][n]; }");
     student.judge("huge.cpp").fails_with_notes(2, "arrays are too large");
