@@ -59,6 +59,9 @@ const SEEN: &[Case] = &[
     ("#include \"stack.h\"\nint main() { return top(); }", "cannot find that header"),
     ("#include <string>\nint main() { return std::string().contains('a'); }", "as C++23"),
     ("int main() { int* n = 1.5; }", ""),
+    ("int f(int);\nint main() { f(1)); }", ""),
+    ("int a[] = {1 2};\nint main() {}", ""),
+    ("#include <iostream>\nint main() { std::cin >> std::endl; }", ""),
     ("int a, b[9];\nint main() { if (a b[0]) return 1; }", ""),
 ];
 
@@ -97,6 +100,9 @@ fn check_all(compiler: &str) {
 fn each_kind_is_explained_with_gcc() {
     if has_tool("g++", "compile errors") {
         check_all("g++");
+        // Clang only warns about this.
+        let cases = [("\u{A0}#include <cmath>\nint main() {}", "non-breaking space")];
+        check(&Student::new(), "a.cpp", "--compiler g++", &cases);
     }
 }
 

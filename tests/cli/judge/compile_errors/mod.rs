@@ -14,5 +14,7 @@ use crate::support::*;
 fn advice(ran: &Ran) -> &str {
     let (_, error) = ran.err.split_once("does not compile:\n").unwrap_or_else(|| panic!("{ran:?}"));
     assert_eq!(ran.status, Some(2));
-    error.lines().find_map(|line| line.strip_prefix("note: ")).unwrap_or_default()
+    let notes: Vec<_> = error.lines().filter_map(|line| line.strip_prefix("note: ")).collect();
+    assert!(notes.len() <= 1, "{ran:?}");
+    notes.first().copied().unwrap_or_default()
 }

@@ -9,6 +9,7 @@ fn errors_come_before_warnings() {
     student.write("b.cpp", read("tests/data/programs/warnings-before-the-error.cpp"));
     let said = student.judge("b.cpp").err;
     assert!(said.find("b.cpp:16:").unwrap() < said.find("warning").unwrap(), "{said}");
+    assert!(!said.contains("--flag"), "{said}");
 }
 
 #[test]
