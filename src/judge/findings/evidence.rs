@@ -143,18 +143,9 @@ impl Evidence {
         }
     }
 
-    pub fn explains_a_failure(&self) -> bool {
-        !matches!(self, Self::OtherJudges(_) | Self::Warning { is_confirmed: false, .. })
-    }
-
-    /// Whether the failure that shows it may still have another cause.
-    pub fn may_be_unrelated(&self) -> bool {
-        matches!(
-            self,
-            Self::UndefinedBehaviour { is_also_where_it_passes: true, .. }
-                | Self::TooSlow(Slowness { floods_standard_error: true, .. })
-                | Self::Warning { warning: Warning::HiddenK, .. }
-        )
+    /// Whether it shows that the program passes the example's input on some runs.
+    pub fn sometimes_passes(&self) -> bool {
+        matches!(self, Self::Unstable(other) if other.has_passed())
     }
 
     pub fn slowness(&self) -> Option<&Slowness> {

@@ -1,34 +1,67 @@
-//! Makes a finding's example as small as possible.
+//! Makes the findings' examples as small as possible, and chooses the failing input to show.
 //!
-//! This is the only step that stops by the clock. It never changes the kind of a finding.
+//! This step stops by the clock, so it never changes the kind of a finding.
 
 use super::context::{Context, REPEATS};
-use super::evidence::{Evidence, Finding};
-use super::inputs::is_within_limits;
+use super::evidence::Finding;
+use super::failures::can_shrink;
+use super::found::Found;
+use super::policy::Shrinking;
 use super::shrink;
-use crate::judge::run::Outcome;
+use crate::judge::run::{FailedTest, Outcome};
 use std::time::{Duration, Instant};
 
-/// Gives the finding again, if it also shows on this other failure.
-pub type Recheck<'a> = &'a dyn Fn(&Outcome) -> Option<Finding>;
+/// The time for making the first example smaller, and for each later one.
+const FIRST_SHRINKING: Duration = Duration::from_secs(4);
+const LATER_SHRINKING: Duration = Duration::from_secs(1);
 
-pub fn can_shrink(outcome: &Outcome) -> bool {
-    outcome.is_wrong_or_crashed() && is_within_limits(&outcome.problem)
+pub fn shrink_each(found: &mut [Found]) {
+    for (index, found) in found.iter_mut().enumerate() {
+        let context = found.context;
+        let is_chance = |example: &Outcome| context.is_chance(example, REPEATS);
+        if !context.shows_examples || found.finding.example.as_ref().is_none_or(is_chance) {
+            continue;
+        }
+        let time = if index == 0 { FIRST_SHRINKING } else { LATER_SHRINKING };
+        if let Some(smaller) = with_smallest(found, time)
+            && !context.runs.is_cut_short()
+        {
+            found.finding = smaller;
+        }
+    }
+}
+
+pub fn failure_to_show(context: &Context, main: &FailedTest, first: Option<&Found>) -> FailedTest {
+    let verdict = main.outcome.verdict();
+    let example = first.and_then(|first| Some((&first.test, first.finding.example.clone()?)));
+    let mut shown = match example {
+        Some((test, example))
+            if example.verdict() == verdict && test.outcome.verdict() == verdict =>
+        {
+            test.with_example(example)
+        }
+        // No finding explains the main failure, so it is made smaller here.
+        _ if context.shows_examples && !context.is_chance(&main.outcome, REPEATS) => {
+            let deadline = Instant::now() + FIRST_SHRINKING;
+            let smaller = smallest(context, &main.outcome, false, deadline, |_| true);
+            smaller.map_or(main.clone(), |smaller| main.with_example(smaller))
+        }
+        _ => main.clone(),
+    };
+    shown.is_chance = first.is_some_and(|first| first.finding.evidence.sometimes_passes())
+        || context.is_chance(&shown.outcome, REPEATS);
+    shown
 }
 
 /// The same finding, with the smallest example that was found in this time.
-pub fn with_smallest(
-    context: &Context,
-    finding: &Finding,
-    recheck: Recheck,
-    time: Duration,
-) -> Option<Finding> {
+fn with_smallest(found: &Found, time: Duration) -> Option<Finding> {
+    let Found { finding, context, recheck, .. } = found;
     let example = finding.example.as_ref()?;
-    // These checks have already searched for the smallest input of their kind.
-    if matches!(finding.evidence, Evidence::FailsFrom(_) | Evidence::MisreadsTen) {
-        return None;
-    }
-    let keeps_capacity = matches!(finding.evidence, Evidence::WrongWithoutK { .. });
+    let keeps_capacity = match finding.evidence.policy().shrinking {
+        Shrinking::Freely => false,
+        Shrinking::WithTheSameK => true,
+        Shrinking::Never => return None,
+    };
     let shown_by = |smaller: &Outcome| {
         let again = recheck(smaller)?;
         let is_same =
@@ -48,7 +81,7 @@ pub fn with_smallest(
 }
 
 /// A smaller input that fails in the same way every time, and that `keeps` accepts.
-pub fn smallest(
+fn smallest(
     context: &Context,
     failure: &Outcome,
     keeps_capacity: bool,

@@ -74,8 +74,7 @@ impl<'a, 'c> Experiments<'a, 'c> {
 
     fn limits(&self, setup: &Setup) -> Limits {
         let mut limits = self.scheduler.limits;
-        // With half the stack and twice the memory, a stack overflow cannot look like lack of
-        // memory.
+        // With half the stack and twice the memory, an overflow cannot look like lack of memory.
         let stack = limits.memory_bytes.min(256 << 20);
         match setup.limits {
             LimitChange::None if setup.variant == Some(Variant::Checked) => limits.cpu *= 4,

@@ -2,15 +2,19 @@
 //!
 //! A false finding is worse than none, so each one needs proof from runs or from the compiler.
 //! A check asks a `Context` for runs, and returns a `Finding`.
-//! Only `rank` decides what is reported.
+//! Only `rank` decides what is reported, and it follows the `policy` of each kind.
 
 mod checks;
 mod context;
+mod diagnosis;
 pub mod evidence;
 mod example;
 mod experiments;
+mod failures;
+mod found;
 mod inputs;
 mod patterns;
+mod policy;
 mod probes;
 mod rank;
 mod shrink;
@@ -19,7 +23,8 @@ mod tests;
 mod warnings;
 
 pub use context::Context;
+pub use diagnosis::{Diagnosis, diagnose};
 pub use evidence::{Evidence, Finding};
 pub use experiments::Experiments;
 pub use inputs::is_within_limits;
-pub use rank::{Diagnosis, diagnose};
+pub use policy::Explains;

@@ -8,8 +8,8 @@ use std::collections::HashSet;
 
 /// Every single branch of up to this many tickets is tried, which takes about 1,500 runs.
 const SEARCHED_TICKETS: usize = 6;
-/// If cutting leaves more tickets than this, the mistake needs a long input, so that search is
-/// skipped.
+/// If cutting leaves more tickets than this, the mistake needs a long input.
+/// That search is then skipped.
 const MOST_TICKETS_FOR_SEARCH: usize = 24;
 
 /// That search runs this many inputs before it looks at the clock.
@@ -95,8 +95,8 @@ fn shrink(
     let mut search =
         Search { best, keeps_capacity, tried: HashSet::new(), attempt, is_stopped: false };
     search.cut_down();
-    // Cutting stops when no single cut keeps the failure, but a very different input may be
-    // smaller.
+    // Cutting stops when no single cut keeps the failure.
+    // But a very different input may be smaller.
     if search.best.size().0 <= MOST_TICKETS_FOR_SEARCH {
         search.try_all_short(run_ahead);
     }

@@ -7,8 +7,8 @@ use crate::judge::findings::probes;
 use crate::judge::run::Outcome;
 use crate::problem::Problem;
 
-/// A measure, the largest size that is still small, and an input that is large only in that
-/// measure.
+/// A measure, the largest size that is still small,
+/// and an input that is large only in that measure.
 type Family = (Measure, usize, fn(usize) -> Problem);
 
 /// An answer cannot be large unless N is large, so N is tried first.

@@ -1,5 +1,5 @@
-//! `stale_state`: the program is right on two branches alone, but one changes its answer to the
-//! other.
+//! `stale_state`: the program is right on two branches alone,
+//! but one changes its answer to the other.
 
 use crate::contest::families::Random;
 use crate::judge::findings::context::Context;
@@ -64,8 +64,8 @@ fn taking(minutes: usize) -> Option<Vec<u32>> {
     (minutes <= DISHES as usize).then(|| (1..=minutes as u32).rev().collect())
 }
 
-/// Random pairs no longer than the failure's branches, and then pairs of the failure's own
-/// branches.
+/// Random pairs no longer than the failure's branches,
+/// and then pairs of the failure's own branches.
 fn pairs(failure: &Outcome) -> Vec<Problem> {
     // With K = 1, tickets that are left over look like a sum of the minutes.
     let capacity = failure.problem.capacity().max(2);

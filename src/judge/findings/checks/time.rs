@@ -97,8 +97,8 @@ fn steep_growth(
 pub fn grows_with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
     let limit = short_limit(context);
     let long = (10 * start_up(context, failure)?).clamp(limit / 4, limit.mul_f64(1.1));
-    // Use more and more of the failure's longest branch, until starting is a small part of the
-    // time.
+    // Use more and more of the failure's longest branch,
+    // until starting is a small part of the time.
     let longest = failure.longest_branch();
     let part = |percent: usize| vec![&longest[..(longest.len() * percent).div_ceil(100)]];
     let parts = [25, 35, 50, 70, 100].map(part);

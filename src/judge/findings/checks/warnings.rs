@@ -43,8 +43,8 @@ pub fn hidden_k(context: &Context, failure: &Outcome) -> Option<Finding> {
     {
         return None;
     }
-    // Some other mistakes also make K change nothing, and right programs often have a loop with
-    // `k`.
+    // Some other mistakes also make K change nothing,
+    // and right programs often have a loop with `k`.
     let answer = |letters| context.run(&spelt(LARGE_K, letters)).answer;
     let is_constant = answer("a") == answer("abcd");
     let joins_tickets = answer("aaaa") != answer("abcd");

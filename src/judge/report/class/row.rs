@@ -1,6 +1,7 @@
 //! What a coach sees about one source, in every format.
 
 use crate::contest::limits::SUBTASKS;
+use crate::judge::findings::Explains;
 use crate::judge::judged::{Judged, Judgement};
 use crate::judge::report::both::{Both, both};
 use crate::judge::run::GroupResult;
@@ -83,7 +84,7 @@ impl<'a> Row<'a> {
             self.mistakes.push(Mistake { title, kind: Some(evidence.kind()) });
         }
         // The summary must count a failing program even if no finding explains its failure.
-        if !evidence().any(|evidence| evidence.explains_a_failure())
+        if evidence().all(|evidence| evidence.policy().explains == Explains::NoFailure)
             && let Some(failed) = judgement.groups.iter().find(|group| group.failed.is_some())
         {
             self.mistakes.push(Mistake { title: verdict_title(failed), kind: None });

@@ -1,0 +1,39 @@
+//! The steps of a diagnosis: choose the findings, then make their examples small.
+
+use super::context::Context;
+use super::evidence::Finding;
+use super::{example, failures, rank};
+use crate::judge::run::{FailedTest, GroupResult};
+
+pub struct Diagnosis {
+    pub findings: Vec<Finding>,
+    /// The failing input to show. It is the first finding's example, if that has one.
+    pub failure: Option<FailedTest>,
+    pub is_cut_short: bool,
+}
+
+impl Diagnosis {
+    pub fn without_findings(results: &[GroupResult]) -> Self {
+        let failure = failures::main(&failures::all(results)).cloned();
+        Self { findings: Vec::new(), failure, is_cut_short: false }
+    }
+}
+
+pub fn diagnose(context: Context, results: &[GroupResult]) -> Diagnosis {
+    let failed = failures::all(results);
+    let main = failures::main(&failed);
+    if main.is_some() && failures::within_limits(results).is_empty() {
+        return Diagnosis::without_findings(results);
+    }
+    let mut found = main.map_or(Vec::new(), |main| rank::of_failures(context, results, main));
+    let mut others = rank::others(&context, results, &found);
+    let is_cut_short = context.runs.is_cut_short();
+    if is_cut_short {
+        others.clear();
+    }
+
+    example::shrink_each(&mut found);
+    let failure = main.map(|main| example::failure_to_show(&context, main, found.first()));
+    let findings = found.into_iter().map(|found| found.finding).chain(others).collect();
+    Diagnosis { findings, failure, is_cut_short }
+}

@@ -1,0 +1,182 @@
+//! The policy of each kind of finding: when it is looked for, and what happens once it is found.
+//!
+//! A new finding needs its place in [`CHECKS`], and its row in [`Evidence::policy`].
+
+use super::checks::{
+    crashes, files, memory, models, sanitizers, seen, size, stale, ten, time, warnings,
+};
+use super::context::Context;
+use super::evidence::Evidence::{self, *};
+use super::evidence::{Finding, Miscount, Slowness, Warning};
+use crate::judge::run::Outcome;
+use Needs::{Nothing, SteadyRuns};
+
+/// A check gives a finding only if it can show the cause on this failure.
+pub type Check = fn(&Context, &Outcome) -> Option<Finding>;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Needs {
+    Nothing,
+    /// The check compares answers from several runs, so the same input must give the same answer.
+    SteadyRuns,
+}
+
+/// A failure gets the first finding that fits. Causes come first, and then what was only seen.
+pub const CHECKS: [(Check, Needs); 24] = [
+    (models::capacity, SteadyRuns),
+    (models::branches, SteadyRuns),
+    (warnings::hidden_k, SteadyRuns),
+    (files::flood, Nothing),
+    (crashes::reported_overflow, Nothing),
+    (crashes::uncaught_error, Nothing),
+    (time::flood, Nothing),
+    (time::exponential, Nothing),
+    (time::grows_with_k, Nothing),
+    (sanitizers::check, Nothing),
+    (warnings::no_value, Nothing),
+    (crashes::exit_status, Nothing),
+    (crashes::overflow_by_experiment, SteadyRuns),
+    (memory::check, Nothing),
+    (time::never_ends, Nothing),
+    (time::too_slow, Nothing),
+    (models::method, SteadyRuns),
+    (ten::check, SteadyRuns),
+    (stale::check, SteadyRuns),
+    (size::check, SteadyRuns),
+    (seen::without_k, SteadyRuns),
+    (seen::with_k, SteadyRuns),
+    (seen::with_branches, SteadyRuns),
+    (seen::last_resort, SteadyRuns),
+];
+
+pub struct Policy {
+    pub explains: Explains,
+    pub shrinking: Shrinking,
+    /// Whether a finding is left out, because it would add nothing to the earlier one.
+    pub is_covered: fn(finding: &Finding, earlier: &Finding) -> bool,
+}
+
+/// What a finding says about the failure that it was found on.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Explains {
+    /// No later check looks at that failure.
+    Fully,
+    /// The failure may have another cause, so the later checks look at it too.
+    Perhaps,
+    /// No run has connected it to a failure.
+    NoFailure,
+}
+
+/// How a finding's example is made smaller.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shrinking {
+    Freely,
+    WithTheSameK,
+    /// Its check has already searched for the smallest input of its kind.
+    Never,
+}
+
+const USUAL: Policy =
+    Policy { explains: Explains::Fully, shrinking: Shrinking::Freely, is_covered: is_same_kind };
+
+impl Evidence {
+    /// Every kind is listed, so a new one does not compile until it has a policy.
+    pub fn policy(&self) -> Policy {
+        match self {
+            MisreadsTen | FailsFrom(_) => Policy { shrinking: Shrinking::Never, ..USUAL },
+            UndefinedBehaviour { is_also_where_it_passes: true, .. }
+            | TooSlow(Slowness { floods_standard_error: true, .. }) => {
+                Policy { explains: Explains::Perhaps, ..USUAL }
+            }
+            Evidence::Warning { is_confirmed: false, .. } => {
+                Policy { explains: Explains::NoFailure, is_covered: would_distract, ..USUAL }
+            }
+            Evidence::Warning { warning: Warning::HiddenK, .. } => {
+                Policy { explains: Explains::Perhaps, is_covered: is_same_warning, ..USUAL }
+            }
+            Evidence::Warning { .. } => Policy { is_covered: is_same_warning, ..USUAL },
+            WrongWithoutK { .. } => Policy {
+                shrinking: Shrinking::WithTheSameK,
+                is_covered: |_, earlier| {
+                    matches!(earlier.evidence, Method { .. } | WrongWithoutK { .. })
+                },
+                ..USUAL
+            },
+            MiscountsK(Miscount::OneDish) => {
+                Policy { is_covered: |_, earlier| explains_the_count(earlier), ..USUAL }
+            }
+            // On several dishes, a wrong method may get the same tickets right with another K by luck.
+            MiscountsK(_) => Policy {
+                is_covered: |_, earlier| {
+                    explains_the_count(earlier) || matches!(earlier.evidence, WrongWithoutK { .. })
+                },
+                ..USUAL
+            },
+            // These say very little, so they are given only when there is nothing better.
+            TooLow | TooHigh | FailsWhenLarge => {
+                Policy { is_covered: explains_wrong_answers, ..USUAL }
+            }
+            // A mistake about K would show on one branch alone.
+            FailsWithBranches => Policy {
+                is_covered: |finding, earlier| {
+                    let is_about_k = matches!(earlier.evidence, Capacity { .. } | MiscountsK(_));
+                    explains_wrong_answers(finding, earlier) && !is_about_k
+                },
+                ..USUAL
+            },
+            OtherJudges(_) => Policy { explains: Explains::NoFailure, ..USUAL },
+            UsesFiles(_)
+            | PrintsEveryBranch(_)
+            | ExtraOutput(_)
+            | Decimal(_)
+            | OnStandardError(_)
+            | MisreadsLayout(..)
+            | Capacity { .. }
+            | Method { .. }
+            | WrongBranch { .. }
+            | StaleState
+            | UndefinedBehaviour { .. }
+            | StackOverflow(_)
+            | UncaughtError { .. }
+            | ExitStatus(_)
+            | Unstable(_)
+            | NeverEnds
+            | ExponentialTime(_)
+            | GrowsWithK(_)
+            | TooSlow(_)
+            | TooMuchMemory { .. } => USUAL,
+        }
+    }
+}
+
+fn is_same_kind(finding: &Finding, earlier: &Finding) -> bool {
+    finding.evidence.kind() == earlier.evidence.kind()
+}
+
+fn is_same_warning(finding: &Finding, earlier: &Finding) -> bool {
+    match (&finding.evidence, &earlier.evidence) {
+        (Evidence::Warning { warning, .. }, Evidence::Warning { warning: other, .. }) => {
+            warning == other
+        }
+        _ => false,
+    }
+}
+
+/// A warning that no run confirms only distracts from one that explains the failure,
+/// or from another finding about the same line.
+fn would_distract(finding: &Finding, earlier: &Finding) -> bool {
+    match earlier.evidence {
+        Evidence::Warning { .. } => earlier.evidence.policy().explains == Explains::Fully,
+        _ => earlier.place == finding.place,
+    }
+}
+
+fn explains_the_count(earlier: &Finding) -> bool {
+    matches!(earlier.evidence, Capacity { .. } | Method { .. } | MiscountsK(_))
+}
+
+fn explains_wrong_answers(finding: &Finding, earlier: &Finding) -> bool {
+    earlier.example.as_ref().is_some_and(Outcome::is_wrong_answer)
+        && earlier.is_after_a_fix == finding.is_after_a_fix
+        && earlier.evidence.policy().explains == Explains::Fully
+}
