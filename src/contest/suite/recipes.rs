@@ -37,6 +37,7 @@ const TRAPS: &[(&str, u32, &str)] = &[
 /// All branches of a test take the same minutes, so a missed plan in any one of them shows.
 /// `equal-choices` catches a method that keeps the wrong count when two choices take equal minutes.
 /// Those branches came from a search over many such methods. `long-pull` needs one very full pull.
+/// It comes with an even K and with an odd K, because some wrong counts reach only one of them.
 const LAST: &[(u32, &str, u32, &str)] = &[
     (1, "equal-choices", 3, "aababa ababaa"),
     (1, "equal-choices", 4, "aababaa aaaabaab aababbbb"),
@@ -63,6 +64,15 @@ const LAST: &[(u32, &str, u32, &str)] = &[
         "equal-choices",
         6,
         "bbaaaabbbbbbbbbabb bbaababbbbaaaaab abaaaaaaaabaaaa aabbbaaaababbbbba aaabbaaaaaaaabaaa",
+    ),
+    (2, "long-pull", 17, "aaaaaaaaaaaaaaa"),
+    (2, "long-pull", 17, "aaaaaaaaaaaaaba abaaaaaaaaaaaaa aaaaaaabaaaaaaa"),
+    (2, "long-pull", 17, "aaabaaacaaadaaa abacadaaaaaaaaa aaaaaaaaabacada"),
+    (
+        3,
+        "long-pull",
+        29,
+        "aaaaaaaaaaaaaaaaaaaaaaaaaaba abaaaaaaaaaaaaaaaaaaaaaaaaaa aaaaaaaaaaaaabaaaaaaaaaaaaaa",
     ),
 ];
 

@@ -23,6 +23,7 @@ faults! {
     SplitTiesKeepTheFirst, SplitTiesKeepTheLast, SplitTiesKeepTheFullerPull,
     // Counts that go wrong only in a long pull.
     JoinsAtMostTen, JoinCountsThree, RightJoinsAtMostTen, RightJoinCountsThree, SplitJoinsAtMostTen,
+    SplitJoinCountsTwo,
     // Shortcuts on runs.
     RunsCountAsOne, RunsCutToK, LongRunsNeverJoin, MatchingEndsAreFree,
     // Sizes and types.
@@ -118,7 +119,8 @@ fn branch(fault: Fault, k: usize, mut tickets: Vec<u32>) -> usize {
         SplitTiesKeepTheFirst
         | SplitTiesKeepTheLast
         | SplitTiesKeepTheFullerPull
-        | SplitJoinsAtMostTen => table_by_splitting(fault, k, &tickets),
+        | SplitJoinsAtMostTen
+        | SplitJoinCountsTwo => table_by_splitting(fault, k, &tickets),
         _ => extra + table(fault, k, &tickets),
     }
 }
@@ -145,7 +147,10 @@ pub fn table_by_splitting(fault: Fault, capacity: usize, d: &[u32]) -> usize {
             let mut cell = (usize::MAX, 1);
             let (pulls, tickets) = best[l][r - 1];
             let is_refused = fault == SplitJoinsAtMostTen && tickets >= 10 && d[r - 1] != d[r];
-            if d[l] == d[r] && !is_refused {
+            if d[l] == d[r] && fault == SplitJoinCountsTwo {
+                // The count is 1, 3, 5 and so on, so it is equal to K only when K is odd.
+                cell = (pulls + usize::from(tickets == capacity), tickets % capacity + 2);
+            } else if d[l] == d[r] && !is_refused {
                 cell = if tickets < capacity { (pulls, tickets + 1) } else { (pulls + 1, 1) };
             }
             for middle in l..r {

@@ -164,10 +164,13 @@ fn wrong_ties_lose_subtask_4_and_miscounts_in_a_long_pull_lose_subtask_2() {
         RightJoinsAtMostTen,
         RightJoinCountsThree,
         SplitJoinsAtMostTen,
+        SplitJoinCountsTwo,
     ];
-    for (number, faults) in [(4, &ties[..]), (2, &long_pulls)] {
+    let mut with_odd_k = SUITE.subtasks[1].1.clone();
+    with_odd_k.retain(|case| case.problem.capacity() % 2 == 1);
+    for (cases, faults) in [(&SUITE.subtasks[3].1, &ties[..]), (&with_odd_k, &long_pulls)] {
         for &fault in faults {
-            assert!(catches(fault, &SUITE.subtasks[number - 1].1), "{fault:?}");
+            assert!(catches(fault, cases), "{fault:?}");
         }
     }
 }
