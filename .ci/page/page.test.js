@@ -80,7 +80,16 @@ test("a time failure gives the limit, the test's time, and what the bars are for
     "K = 30",
   ]);
   assert.match(await text(), /A test has up to 30 branches[\s\S]*limit is 1 s/);
-  assert.doesNotMatch(await text(), /program's output/);
+  assert.doesNotMatch(await text(), /program's output|at K = /);
+});
+
+test("a finding has three parts, and each starts a line", async () => {
+  const { page, text } = await open(addresses.wrong);
+  const parts = () => page.locator(".finding > p").allInnerTexts();
+  assert.match((await parts()).join("\n"), /^The program .*\nExample: With K = .*\nWhat to do: .*$/);
+  assert.match(await text(), /The number under a box/);
+  await page.getByText("ไทย", { exact: true }).click();
+  assert.match((await parts()).join("\n"), /^โปรแกรม.*\nตัวอย่าง: เมื่อ K = .*\nสิ่งที่ควรทำ: .*$/);
 });
 
 test("a long failing input can be copied, saved, and selected with scripts off", async () => {

@@ -19,16 +19,18 @@ const MACROS: [&str; 2] = ["-DEVAL", "-DONLINE_JUDGE"];
 
 /// The warnings that often mean a bug.
 /// Some also fire on right code, so a user's `-Werror` must not make errors of them.
-pub(super) const WARNINGS: [&str; 9] = [
+pub(super) const WARNINGS: [&str; 11] = [
     "-Wreturn-type",
     "-Wuninitialized",
     "-Wformat",
     "-Wshadow",
     "-Wparentheses",
     "-Wempty-body",
+    "-Wunused-value",
     "-Wno-error=shadow",
     "-Wno-error=parentheses",
     "-Wno-error=empty-body",
+    "-Wno-error=unused-value",
 ];
 
 /// A compiler, set up for one source.

@@ -92,6 +92,10 @@ pub struct Context<'a> {
 }
 
 impl Context<'_> {
+    pub fn is_after_a_fix(&self) -> bool {
+        self.convention != Convention::default()
+    }
+
     /// `problem` must be within the contest's limits.
     pub fn run(&self, problem: &Problem) -> Outcome {
         self.run_with(problem, Setup::default())
@@ -99,7 +103,7 @@ impl Context<'_> {
 
     pub fn run_with(&self, problem: &Problem, setup: impl Into<Setup>) -> Outcome {
         let execution = self.runs.run(&self.convention.input.write(problem), &setup.into());
-        Outcome::new(problem.clone(), execution, self.convention.output).expect(SMALL)
+        Outcome::new(problem.clone(), execution, self.convention).expect(SMALL)
     }
 
     /// The outcomes in order. They are run on every core, and only as far as they are asked for.

@@ -1,8 +1,9 @@
-//! The steps of a diagnosis: choose the findings, then make their examples small.
+//! The steps of a diagnosis: choose the findings, make their examples small, and list possible causes.
 
 use super::context::Context;
 use super::evidence::Finding;
-use super::{example, failures, rank};
+use super::found::Found;
+use super::{example, failures, guesses, rank};
 use crate::judge::run::{FailedTest, GroupResult};
 
 pub struct Diagnosis {
@@ -34,6 +35,11 @@ pub fn diagnose(context: Context, results: &[GroupResult]) -> Diagnosis {
 
     example::shrink_each(&mut found);
     let failure = main.map(|main| example::failure_to_show(&context, main, found.first()));
-    let findings = found.into_iter().map(|found| found.finding).chain(others).collect();
+    let mut findings = Vec::new();
+    for Found { finding, context, .. } in found {
+        let possible_causes = guesses::possible_causes(&context, &finding, findings.last());
+        findings.push(Finding { possible_causes, ..finding });
+    }
+    findings.extend(others);
     Diagnosis { findings, failure, is_cut_short }
 }

@@ -1,5 +1,6 @@
 //! What the checks find, as plain data. `wording` puts it into words.
 
+use super::possible_cause::PossibleCause;
 use crate::judge::process::{End, Execution};
 use crate::judge::run::{InputLayout, Outcome};
 use crate::judge::source::{Place, Standard};
@@ -13,6 +14,9 @@ pub struct Finding {
     pub example: Option<Outcome>,
     /// Whether the example was run as if an earlier finding had been fixed.
     pub is_after_a_fix: bool,
+    pub gain: Option<Gain>,
+    /// Mistakes that fit what was seen. None of them is proved.
+    pub possible_causes: Vec<PossibleCause>,
 }
 
 impl Finding {
@@ -28,7 +32,14 @@ impl Finding {
 
 impl From<Evidence> for Finding {
     fn from(evidence: Evidence) -> Self {
-        Self { evidence, place: None, example: None, is_after_a_fix: false }
+        Self {
+            evidence,
+            place: None,
+            example: None,
+            is_after_a_fix: false,
+            gain: None,
+            possible_causes: Vec::new(),
+        }
     }
 }
 
@@ -36,11 +47,14 @@ impl From<Evidence> for Finding {
 #[derive(Clone)]
 pub enum Evidence {
     UsesFiles(FileUse),
-    PrintsEveryBranch(AfterFix),
-    ExtraOutput(AfterFix),
-    Decimal(AfterFix),
-    OnStandardError(AfterFix),
-    MisreadsLayout(InputLayout, AfterFix),
+    PrintsEveryBranch,
+    ExtraOutput,
+    Decimal,
+    OnStandardError,
+    PrintsNothing {
+        is_on_every_probe: bool,
+    },
+    MisreadsLayout(InputLayout),
     MisreadsTen,
     Capacity {
         model: CapacityModel,
@@ -64,9 +78,13 @@ pub enum Evidence {
     },
     StackOverflow(StackProof),
     UncaughtError {
+        error: Error,
         said: String,
+        is_after_the_answer: bool,
     },
-    ExitStatus(i32),
+    ExitStatus {
+        is_main_void: bool,
+    },
     /// With another run on the example's input, which ended differently.
     Unstable(Box<Outcome>),
     Warning {
@@ -110,9 +128,9 @@ impl Evidence {
     pub fn kind(&self) -> &'static str {
         match self {
             Self::UsesFiles(_) => "uses_files",
-            Self::PrintsEveryBranch(_) => "prints_every_branch",
-            Self::ExtraOutput(_) => "extra_output",
-            Self::Decimal(_) | Self::OnStandardError(_) => "wrong_format",
+            Self::PrintsEveryBranch => "prints_every_branch",
+            Self::ExtraOutput => "extra_output",
+            Self::Decimal | Self::OnStandardError | Self::PrintsNothing { .. } => "wrong_format",
             Self::MisreadsLayout(..) | Self::MisreadsTen => "misreads_input",
             Self::Capacity { model: CapacityModel::Unlimited, .. } => "ignores_k",
             Self::Capacity { model: CapacityModel::OneMore, .. } => "allows_k_plus_one",
@@ -125,7 +143,7 @@ impl Evidence {
             Self::UndefinedBehaviour { .. } => "undefined_behaviour",
             Self::StackOverflow(_) => "stack_overflow",
             Self::UncaughtError { .. } => "uncaught_error",
-            Self::ExitStatus(_) => "exit_status",
+            Self::ExitStatus { .. } => "exit_status",
             Self::Unstable(_) => "unstable",
             Self::Warning { .. } => "compiler_warning",
             Self::NeverEnds => "never_ends",
@@ -156,17 +174,6 @@ impl Evidence {
             _ => None,
         }
     }
-
-    /// What the program would score if it printed its answer as a judge wants it.
-    pub fn score_with_right_output(&self) -> Option<u32> {
-        match self {
-            Self::PrintsEveryBranch(AfterFix::Scores(score))
-            | Self::ExtraOutput(AfterFix::Scores(score))
-            | Self::Decimal(AfterFix::Scores(score))
-            | Self::OnStandardError(AfterFix::Scores(score)) => Some(*score),
-            _ => None,
-        }
-    }
 }
 
 #[derive(Clone)]
@@ -181,14 +188,12 @@ pub enum FileUse {
     Floods,
 }
 
-/// What the program would get with one mistake fixed.
+/// What the program would get with one mistake fixed, if runs show that it is more than now.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum AfterFix {
+pub enum Gain {
     Scores(u32),
     /// It would pass all of the tests that were asked for. This is their number.
     Passes(usize),
-    /// It would get no more than now, or the runs cannot tell.
-    Unknown,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -226,6 +231,16 @@ pub enum Fault {
     Other,
 }
 
+/// What an exception or a panic is about.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Error {
+    EndOfInput,
+    /// A line of the input does not have the numbers that the program expects.
+    UnexpectedLine,
+    BadIndex,
+    Other,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum StackProof {
     System,
@@ -241,7 +256,12 @@ pub enum Warning {
     Format,
     Assignment,
     EmptyBody,
+    NoEffect,
     HiddenK,
+    /// As in `cin >> r, k`.
+    CommaInCin,
+    /// As in `scanf("%d", &r, &k)`.
+    ShortScanf,
 }
 
 /// One run's time, at some N or K.
@@ -289,7 +309,6 @@ pub enum Idea {
 /// A rule that all of a program's answers follow when K is large.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pattern {
-    PrintsNothing,
     OneTooMany,
     OneTooFew,
     DropsFirst,
@@ -306,12 +325,17 @@ pub enum Pattern {
 /// Where a program counts up to K wrongly.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Miscount {
-    OneDish,
-    /// It is right on one dish, but a pull that joins parts takes fewer than K tickets.
+    /// Its answers do not change with K. The failure may also need another mistake.
+    SameForEveryK {
+        explains_the_failure: bool,
+    },
+    /// It is wrong when all tickets have the same dish.
+    SameDish,
+    /// It is right on those, but a pull that joins parts takes fewer than K tickets.
     JoinsTooFew,
-    /// It is right on one dish, but its answer is too low when a pull joins parts.
+    /// It is right on those, but its answer is too low when a pull joins parts.
     JoinsTooMany,
-    /// It fills simple pulls correctly, and its wrong answers are all too high.
+    /// It fills simple pulls correctly, and no run rules out a wrong choice in a tie.
     PerhapsTies,
     Other,
 }

@@ -1,9 +1,8 @@
 //! Which of the failed tests the checks look at.
 
-use super::checks::convention;
 use super::context::Context;
 use super::inputs::is_within_limits;
-use crate::judge::run::{FailedTest, GroupResult, Outcome};
+use crate::judge::run::{FailedTest, GroupResult, Outcome, OutputFormat, numbers};
 
 pub fn all(results: &[GroupResult]) -> Vec<FailedTest> {
     results.iter().filter_map(|result| result.failed.clone()).collect()
@@ -40,7 +39,7 @@ pub fn simplest(context: &Context, failed: &[FailedTest], is_steady: bool) -> Ve
         {
             test = test.with_example(alone);
         }
-        if convention::has_answer_elsewhere(context.convention.output, &test.outcome) {
+        if has_answer_elsewhere(context.convention.output, &test.outcome) {
             continue;
         }
         // Keep one failure for each kind of limit, because these runs are slow.
@@ -55,4 +54,13 @@ pub fn simplest(context: &Context, failed: &[FailedTest], is_steady: bool) -> Ve
     }
     simplest.sort_by_key(|test| test.outcome.tickets());
     simplest
+}
+
+/// Whether the right answer is in the output, but not at the place where `format` looks for it.
+///
+/// The program may print a number for each branch. Then it is we who have picked the wrong one.
+fn has_answer_elsewhere(format: OutputFormat, failure: &Outcome) -> bool {
+    matches!(format, OutputFormat::FromStart(_) | OutputFormat::FromEnd(_))
+        && failure.branches() > 1
+        && numbers(&failure.execution.stdout).contains(&(failure.expected() as i64))
 }

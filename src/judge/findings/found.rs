@@ -3,7 +3,7 @@
 use super::context::Context;
 use super::evidence::Finding;
 use super::policy::Check;
-use crate::judge::run::{Convention, FailedTest, Outcome};
+use crate::judge::run::{FailedTest, Outcome};
 
 /// Gives the finding again, if it also shows on this other failure.
 type Recheck<'a> = dyn Fn(&Outcome) -> Option<Finding> + 'a;
@@ -18,7 +18,7 @@ pub struct Found<'a> {
 
 impl<'a> Found<'a> {
     pub fn by_check(context: Context<'a>, check: Check, test: &FailedTest) -> Option<Self> {
-        let is_after_a_fix = context.convention != Convention::default();
+        let is_after_a_fix = context.is_after_a_fix();
         let recheck =
             move |failure: &Outcome| Some(Finding { is_after_a_fix, ..check(&context, failure)? });
         let finding = recheck(&test.outcome)?;
@@ -29,10 +29,12 @@ impl<'a> Found<'a> {
     /// `shows` says if a failure shows it too.
     pub fn for_whole_program(
         context: Context<'a>,
-        finding: Finding,
+        finding: &Finding,
         test: &FailedTest,
         shows: impl Fn(&Outcome) -> bool + 'a,
     ) -> Self {
+        let is_after_a_fix = context.is_after_a_fix();
+        let finding = Finding { is_after_a_fix, ..finding.shown_by(&test.outcome) };
         let same = finding.clone();
         let recheck = move |failure: &Outcome| shows(failure).then(|| same.shown_by(failure));
         Self { finding, test: test.clone(), context, recheck: Box::new(recheck) }

@@ -7,19 +7,24 @@
 mod checks;
 mod context;
 mod diagnosis;
+mod errors;
 pub mod evidence;
 mod example;
 mod experiments;
 mod failures;
 mod found;
+mod guesses;
 mod inputs;
+mod own_way;
 mod patterns;
 mod policy;
+mod possible_cause;
 mod probes;
 mod rank;
 mod shrink;
 #[cfg(test)]
 mod tests;
+mod ties;
 mod warnings;
 
 pub use context::Context;
@@ -28,3 +33,4 @@ pub use evidence::{Evidence, Finding};
 pub use experiments::Experiments;
 pub use inputs::is_within_limits;
 pub use policy::Explains;
+pub use possible_cause::PossibleCause;

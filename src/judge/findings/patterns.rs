@@ -28,14 +28,10 @@ const RULES: [(Pattern, Rule); 13] = [
 
 /// A pattern that fits the example and every probe.
 pub fn find(context: &Context, example: &Outcome) -> Option<Pattern> {
-    let holds = |fits: &dyn Fn(&Outcome) -> bool| {
+    let follows = |rule: Rule| {
+        let fits = |run: &Outcome| rule(run.longest_branch()).is_none_or(|n| run.answered(n));
         fits(example) && context.run_each(probes::with_large_k()).all(|probe| fits(&probe))
     };
-    if holds(&|run| run.is_wrong_answer() && run.execution.stdout.trim_ascii().is_empty()) {
-        return Some(Pattern::PrintsNothing);
-    }
-    let follows =
-        |rule: Rule| holds(&|run| rule(run.longest_branch()).is_none_or(|n| run.answered(n)));
     RULES.into_iter().find(|&(_, rule)| follows(rule)).map(|(pattern, _)| pattern)
 }
 

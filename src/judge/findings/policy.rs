@@ -3,13 +3,20 @@
 //! A new finding needs its place in [`CHECKS`], and its row in [`Evidence::policy`].
 
 use super::checks::{
-    crashes, files, memory, models, sanitizers, seen, size, stale, ten, time, warnings,
+    convention, crashes, exit_status, files, memory, models, sanitizers, seen, size, stale, ten,
+    time, warnings,
 };
 use super::context::Context;
 use super::evidence::Evidence::{self, *};
 use super::evidence::{Finding, Miscount, Slowness, Warning};
-use crate::judge::run::Outcome;
+use super::own_way::OwnWay;
+use crate::judge::run::{GroupResult, Outcome};
 use Needs::{Nothing, SteadyRuns};
+
+type ConventionCheck = fn(&Context, &[GroupResult]) -> Option<OwnWay>;
+
+/// These come before all other checks, which then look at the program as if it were fixed.
+pub const CONVENTIONS: [ConventionCheck; 2] = [exit_status::check, convention::check];
 
 /// A check gives a finding only if it can show the cause on this failure.
 pub type Check = fn(&Context, &Outcome) -> Option<Finding>;
@@ -22,7 +29,8 @@ pub enum Needs {
 }
 
 /// A failure gets the first finding that fits. Causes come first, and then what was only seen.
-pub const CHECKS: [(Check, Needs); 24] = [
+pub const CHECKS: [(Check, Needs); 26] = [
+    (warnings::unread_variable, Nothing),
     (models::capacity, SteadyRuns),
     (models::branches, SteadyRuns),
     (warnings::hidden_k, SteadyRuns),
@@ -34,15 +42,16 @@ pub const CHECKS: [(Check, Needs); 24] = [
     (time::grows_with_k, Nothing),
     (sanitizers::check, Nothing),
     (warnings::no_value, Nothing),
-    (crashes::exit_status, Nothing),
     (crashes::overflow_by_experiment, SteadyRuns),
     (memory::check, Nothing),
     (time::never_ends, Nothing),
     (time::too_slow, Nothing),
+    (seen::prints_nothing, SteadyRuns),
     (models::method, SteadyRuns),
     (ten::check, SteadyRuns),
     (stale::check, SteadyRuns),
     (size::check, SteadyRuns),
+    (seen::same_for_every_k, SteadyRuns),
     (seen::without_k, SteadyRuns),
     (seen::with_k, SteadyRuns),
     (seen::with_branches, SteadyRuns),
@@ -102,7 +111,12 @@ impl Evidence {
                 },
                 ..USUAL
             },
-            MiscountsK(Miscount::OneDish) => {
+            MiscountsK(Miscount::SameForEveryK { explains_the_failure }) => Policy {
+                explains: if *explains_the_failure { Explains::Fully } else { Explains::Perhaps },
+                shrinking: Shrinking::Never,
+                is_covered: |_, earlier| explains_the_count(earlier),
+            },
+            MiscountsK(Miscount::SameDish) => {
                 Policy { is_covered: |_, earlier| explains_the_count(earlier), ..USUAL }
             }
             // On several dishes, a wrong method may get the same tickets right with another K by luck.
@@ -126,11 +140,12 @@ impl Evidence {
             },
             OtherJudges(_) => Policy { explains: Explains::NoFailure, ..USUAL },
             UsesFiles(_)
-            | PrintsEveryBranch(_)
-            | ExtraOutput(_)
-            | Decimal(_)
-            | OnStandardError(_)
-            | MisreadsLayout(..)
+            | PrintsEveryBranch
+            | ExtraOutput
+            | Decimal
+            | OnStandardError
+            | PrintsNothing { .. }
+            | MisreadsLayout(_)
             | Capacity { .. }
             | Method { .. }
             | WrongBranch { .. }
@@ -138,7 +153,7 @@ impl Evidence {
             | UndefinedBehaviour { .. }
             | StackOverflow(_)
             | UncaughtError { .. }
-            | ExitStatus(_)
+            | ExitStatus { .. }
             | Unstable(_)
             | NeverEnds
             | ExponentialTime(_)
@@ -172,7 +187,13 @@ fn would_distract(finding: &Finding, earlier: &Finding) -> bool {
 }
 
 fn explains_the_count(earlier: &Finding) -> bool {
-    matches!(earlier.evidence, Capacity { .. } | Method { .. } | MiscountsK(_))
+    matches!(
+        earlier.evidence,
+        Capacity { .. }
+            | Method { .. }
+            | MiscountsK(_)
+            | Evidence::Warning { warning: Warning::HiddenK, .. }
+    )
 }
 
 fn explains_wrong_answers(finding: &Finding, earlier: &Finding) -> bool {

@@ -37,7 +37,7 @@ pub fn with_large_k() -> impl Iterator<Item = Problem> {
 
 /// The first of those inputs that gets a wrong answer.
 pub fn first_wrong_with_large_k(context: &Context) -> Option<Outcome> {
-    context.run_each(with_large_k()).find(Outcome::is_wrong_answer)
+    context.run_each(with_large_k()).find(Outcome::is_wrong_output)
 }
 
 /// Whether the program passes every input of this idea.
@@ -97,11 +97,8 @@ pub fn answers_ignore_k(context: &Context, failure: &Outcome) -> bool {
     })
 }
 
-/// Whether the example is too low or too high, if no random input is wrong in the other direction.
-///
-/// The random inputs have up to `most_branches` branches.
-pub fn direction(context: &Context, example: &Outcome, most_branches: usize) -> Option<Ordering> {
-    let direction = example.direction()?;
+/// Short random inputs with up to 5 dishes. Half of them have a small K.
+pub fn random(most_branches: usize) -> Vec<Problem> {
     let random = &mut Random::new(1);
     let any = |index: usize| {
         let capacity = random.within(1..=if index.is_multiple_of(2) { 4 } else { LARGE_K as u32 });
@@ -111,7 +108,13 @@ pub fn direction(context: &Context, example: &Outcome, most_branches: usize) -> 
         };
         problem(capacity.into(), (0..=index % most_branches).map(branch))
     };
-    let mut runs = context.run_each((0..60).map(any));
+    (0..60).map(any).collect()
+}
+
+/// Whether the example is too low or too high, if no random input is wrong in the other direction.
+pub fn direction(context: &Context, example: &Outcome) -> Option<Ordering> {
+    let direction = example.direction()?;
+    let mut runs = context.run_each(random(5));
     runs.all(|run| run.direction() != Some(direction.reverse())).then_some(direction)
 }
 

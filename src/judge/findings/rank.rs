@@ -2,12 +2,13 @@
 //!
 //! What is special about a kind of finding is in `policy.rs`.
 
-use super::checks::{convention, crashes, files, other_judges, warnings};
+use super::checks::{crashes, files, other_judges, warnings};
 use super::context::Context;
 use super::evidence::Finding;
 use super::failures;
 use super::found::Found;
-use super::policy::{CHECKS, Explains, Needs};
+use super::own_way::OwnWay;
+use super::policy::{CHECKS, CONVENTIONS, Explains, Needs};
 use crate::judge::run::{FailedTest, GroupResult, Outcome};
 
 /// The findings that explain the failed tests, in the order of the report.
@@ -40,7 +41,7 @@ pub fn others(context: &Context, results: &[GroupResult], found: &[Found]) -> Ve
     others
 }
 
-/// Looks at the input and output first, and then for the mistakes behind those.
+/// Looks at the input, the output and the exit status first, and then for the mistakes behind those.
 fn explain<'a>(context: Context<'a>, results: &[GroupResult], found: &mut Vec<Found<'a>>) {
     let failed = failures::within_limits(results);
     let Some(main) = failures::main(&failed) else { return };
@@ -51,22 +52,34 @@ fn explain<'a>(context: Context<'a>, results: &[GroupResult], found: &mut Vec<Fo
         return find_causes(context, &failed, unstable, found);
     }
     if let Some(finding) = files::check(&context, &main.outcome) {
-        return add(found, Found::for_whole_program(context, finding, main, |_| true));
+        return add(found, Found::for_whole_program(context, &finding, main, |_| true));
     }
-    let Some(own_way) = convention::check(&context, results) else {
-        return find_causes(context, &failed, unstable, found);
-    };
-    let shows = move |failure: &Outcome| convention::shows(own_way.convention, failure);
-    let test = failed.iter().find(|failed| shows(&failed.outcome)).unwrap_or(main);
-    for evidence in own_way.evidence {
-        let finding = evidence.shown_by(&test.outcome);
+    let (mut context, mut results, mut unstable) = (context, results.to_vec(), unstable);
+    for check in CONVENTIONS {
+        let Some(own_way) = check(&context, &results) else { continue };
+        add_own_way(context, &results, &own_way, found);
+        // From here on, the program is run as if that mistake were fixed.
+        context.convention = own_way.convention;
+        results = own_way.results;
+        unstable = find_unstable(context, &failures::within_limits(&results));
+    }
+    find_causes(context, &failures::within_limits(&results), unstable, found);
+}
+
+fn add_own_way<'a>(
+    context: Context<'a>,
+    results: &[GroupResult],
+    own_way: &OwnWay,
+    found: &mut Vec<Found<'a>>,
+) {
+    let OwnWay { convention, shows, .. } = *own_way;
+    let shows = move |failure: &Outcome| shows(convention, failure);
+    let failed = failures::within_limits(results);
+    let showing = failed.iter().find(|test| shows(&test.outcome));
+    let Some(test) = showing.or(failures::main(&failed)) else { return };
+    for finding in &own_way.findings {
         add(found, Found::for_whole_program(context, finding, test, shows));
     }
-    // From here on, the program is run as if that mistake were fixed.
-    let context = Context { convention: own_way.convention, ..context };
-    let mut failed = failures::within_limits(&own_way.results);
-    failed.retain(|failed| !convention::may_be_slowed_by_printing(&failed.outcome));
-    find_causes(context, &failed, find_unstable(context, &failed), found);
 }
 
 /// Settles whether runs repeat. This comes before any check that compares runs.

@@ -5,19 +5,50 @@ use super::evidence::{Evidence, Finding, Warning};
 use crate::judge::source::Place;
 use crate::render::quote;
 
-/// For each warning: how the names of its flags start, and words that its message must have.
-const FLAGS: [(Warning, &[&str], &str); 6] = [
-    (Warning::MissingReturn, &["[-Wreturn-type"], ""),
-    (
-        Warning::NoValue,
-        &["[-Wuninitialized", "[-Wmaybe-uninitialized", "[-Wsometimes-uninitialized"],
-        "",
-    ),
-    (Warning::Format, &["[-Wformat=", "[-Wformat]"], ""),
-    (Warning::Assignment, &["[-Wparentheses]"], "assignment"),
-    (Warning::EmptyBody, &["[-Wempty-body"], ""),
-    (Warning::HiddenK, &["[-Wshadow"], "shadows"),
-];
+/// How to know one kind of warning.
+struct Signs {
+    /// How the names of its flags start.
+    flags: &'static [&'static str],
+    /// Words that the compiler's message must have.
+    in_message: &'static str,
+    /// Whether the student's line is of the kind that is meant.
+    fits_the_line: fn(&str) -> bool,
+}
+
+fn signs(warning: Warning) -> Signs {
+    let any = |flags| Signs { flags, in_message: "", fits_the_line: |_| true };
+    match warning {
+        Warning::MissingReturn => any(&["[-Wreturn-type"]),
+        Warning::NoValue => {
+            any(&["[-Wuninitialized", "[-Wmaybe-uninitialized", "[-Wsometimes-uninitialized"])
+        }
+        Warning::Format => any(&["[-Wformat=", "[-Wformat]"]),
+        Warning::Assignment => Signs { in_message: "assignment", ..any(&["[-Wparentheses]"]) },
+        Warning::EmptyBody => any(&["[-Wempty-body"]),
+        // `for (i; i < n; i++)` is common, and does no harm.
+        Warning::NoEffect => Signs {
+            fits_the_line: |line| !line.starts_with("for"),
+            ..any(&["[-Wunused-value", "[-Wunused-comparison"])
+        },
+        Warning::HiddenK => Signs { in_message: "shadows", ..any(&["[-Wshadow"]) },
+        Warning::CommaInCin => {
+            Signs { fits_the_line: has_comma_in_cin, ..any(&["[-Wunused-value"]) }
+        }
+        Warning::ShortScanf => Signs {
+            fits_the_line: |line| line.contains("scanf") && !line.contains("printf"),
+            ..any(&["[-Wformat-extra-args"])
+        },
+    }
+}
+
+fn has_comma_in_cin(line: &str) -> bool {
+    let mut after_cin = line.split(';').filter_map(|statement| statement.split_once("cin"));
+    after_cin.any(|(_, rest)| rest.contains(">>") && rest.contains(','))
+}
+
+/// `main` may end without a return, and may be declared without a type.
+/// A `void` function that returns a value does not lack a return.
+const HARMLESS: [&str; 3] = ["'main'", "with no type", "returning void"];
 
 pub struct Given {
     warning: Warning,
@@ -34,17 +65,15 @@ impl Given {
 
 /// All the warnings of one kind, in the compiler's order.
 pub fn given(context: &Context, warning: Warning) -> Vec<Given> {
-    let Some((_, flags, words)) = FLAGS.iter().find(|row| row.0 == warning) else {
-        return Vec::new();
-    };
+    let Signs { flags, in_message, fits_the_line } = signs(warning);
     let lines: Vec<_> = context.compiler_messages.unwrap_or_default().lines().collect();
     let read = |index: usize| {
         let (before, said) = lines[index].split_once(": warning: ")?;
         let (said, _) = flags.iter().find_map(|flag| said.split_once(flag))?;
         let place = context.sources.place_in(before)?;
-        // `main` may end without a return, and may be declared without a type.
-        let is_harmless = said.contains("'main'") || said.contains("with no type");
-        if is_harmless || !said.contains(words) {
+        let is_harmless = HARMLESS.iter().any(|words| said.contains(words));
+        let line = context.sources.line(&place).trim_start();
+        if is_harmless || !said.contains(in_message) || !fits_the_line(line) {
             return None;
         }
         if warning == Warning::HiddenK && !hides_k(context, &place, &lines[index..]) {

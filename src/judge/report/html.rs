@@ -11,7 +11,7 @@ use crate::judge::findings::Finding;
 use crate::judge::judged::{Judged, Judgement, Remark};
 use crate::judge::run::{FailedTest, GroupResult, Outcome, Verdict};
 use crate::judge::source::Place;
-use crate::judge::wording::{self, Locale};
+use crate::judge::wording::{self, Locale, Parts};
 use crate::render::{self, Plans, quote};
 use askama::Template;
 use std::io::{self, Write};
@@ -66,11 +66,27 @@ impl<'a> Report<'a> {
         self.message(explanation.place.as_ref(), text)
     }
 
-    fn finding_text(&self, finding: &Finding) -> (Both, Message) {
-        let title = both(|locale| wording::finding_title(&finding.evidence, locale));
-        let text = |locale| wording::finding(finding, &self.judged.sources, locale);
-        (title, self.message(finding.place.as_ref(), text))
+    fn finding_text(&self, finding: &Finding) -> FindingText {
+        let parts = |locale| wording::finding(finding, &self.judged.sources, locale);
+        let part = |pick: fn(Parts) -> String| {
+            self.message(finding.place.as_ref(), |locale| pick(parts(locale)))
+        };
+        FindingText {
+            title: both(|locale| wording::finding_title(&finding.evidence, locale)),
+            seen: part(|parts| parts.seen),
+            example: part(|parts| parts.example),
+            advice: part(|parts| parts.advice),
+            possible_causes: each_in_both(|locale| parts(locale).possible_causes),
+        }
     }
+}
+
+struct FindingText {
+    title: Both,
+    seen: Message,
+    example: Message,
+    advice: Message,
+    possible_causes: Vec<Both>,
 }
 
 /// The failing input, the right answer, the program's output, and the picture of a plan.

@@ -62,7 +62,7 @@ fn finding(finding: &Finding, sources: &Sources) -> Value {
     let in_source = finding.place.as_ref().filter(|place| place.file == 0);
     json!({
         "kind": finding.evidence.kind(),
-        "message": wording::finding(finding, sources, English),
+        "message": wording::finding_with_times(finding, sources).in_one_paragraph(),
         "line": in_source.map(|place| place.line),
     })
 }

@@ -4,6 +4,7 @@ use super::both::change_ticket_lists;
 use crate::contest::TOTAL_POINTS;
 use crate::error::counted;
 use crate::judge::error::JudgeError;
+use crate::judge::findings::Finding;
 use crate::judge::judged::{Judgement, Remark};
 use crate::judge::process::End;
 use crate::judge::run::{FailedTest, GroupResult, Outcome, Verdict};
@@ -83,20 +84,11 @@ pub fn write_below_table(
         is_long = true;
         writeln!(out, "\nFindings:")?;
     }
-    for finding in &judgement.findings {
-        item(out, &wording::finding(finding, sources, English), style)?;
-        if let Some(place) = &finding.place {
-            writeln!(
-                out,
-                "    {}:{}: {}",
-                sources.file_name(place),
-                place.line,
-                sources.code(place)
-            )?;
-        }
+    for each in &judgement.findings {
+        finding(out, each, sources, style)?;
     }
     if judgement.is_cut_short {
-        item(out, &wording::cut_short(English), style)?;
+        paragraph(out, "- ", &wording::cut_short(English), style)?;
     }
     if let Some(failed) = &judgement.failure {
         failure(out, failed, judgement)?;
@@ -157,10 +149,31 @@ fn slowest(out: &mut impl Write, results: &[GroupResult]) -> io::Result<()> {
     writeln!(out, "Slowest test: {} s{measure} ({test})", seconds(*time))
 }
 
-fn item(out: &mut impl Write, text: &str, style: Style) -> io::Result<()> {
+/// Each of its parts starts a new line.
+fn finding(
+    out: &mut impl Write,
+    finding: &Finding,
+    sources: &Sources,
+    style: Style,
+) -> io::Result<()> {
+    let parts = wording::finding_with_times(finding, sources);
+    paragraph(out, "- ", &parts.seen, style)?;
+    if let Some(place) = &finding.place {
+        writeln!(out, "    {}:{}: {}", sources.file_name(place), place.line, sources.code(place))?;
+    }
+    if !parts.example.is_empty() {
+        paragraph(out, "  ", &parts.example, style)?;
+    }
+    paragraph(out, "  ", &parts.advice, style)?;
+    parts.possible_causes.iter().try_for_each(|cause| paragraph(out, "  * ", cause, style))
+}
+
+/// The first line has `start` before it. The other lines have as many spaces.
+fn paragraph(out: &mut impl Write, start: &str, text: &str, style: Style) -> io::Result<()> {
+    let spaces = " ".repeat(start.len());
     let options = textwrap::Options::new(style.width)
-        .initial_indent("- ")
-        .subsequent_indent("  ")
+        .initial_indent(start)
+        .subsequent_indent(&spaces)
         .word_splitter(textwrap::WordSplitter::NoHyphenation)
         .break_words(false);
     // A list of tickets is not split over two lines, because it has no ordinary spaces here.

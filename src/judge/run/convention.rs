@@ -1,7 +1,7 @@
 //! Ways to give a program its input and to find its answer.
 //!
 //! Verdicts come only from the statement's way. The other ways show what a program would score
-//! after a fix of its input or output.
+//! after a fix of its input, its output or its exit status.
 
 use crate::judge::process::Execution;
 use crate::problem::{Joined, Problem};
@@ -11,6 +11,8 @@ use crate::problem::{Joined, Problem};
 pub struct Convention {
     pub input: InputLayout,
     pub output: OutputFormat,
+    /// Whether a run that has printed a number ends well with any exit status.
+    pub allows_any_status: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -21,26 +23,32 @@ pub enum InputLayout {
     Swapped,
     /// Every branch has its own K, before or after its N.
     KInEveryBranch { is_before_n: bool, is_in_first_line_too: bool },
-    /// The last ticket of every branch comes twice, but N does not change.
-    ExtraTicket,
-    /// The last ticket of every branch is missing, but N does not change.
-    MissingTicket,
+    /// For a program that reads N + 1 tickets, and solves N of them.
+    ExtraTicket { is_first: bool },
+    /// For a program that reads and solves N + 1 tickets. Each N is written 1 too low.
+    LowerN,
+    /// For a program that reads N - 1 tickets. Each N is written 1 too high.
+    ///
+    /// It may also solve the ticket that it has not read, and that adds a minute to its answer.
+    HigherN { solves_unread_ticket: bool },
 }
 
 impl InputLayout {
-    pub const MISREADINGS: [Self; 7] = [
+    pub const MISREADINGS: [Self; 10] = [
         Self::Swapped,
-        Self::ExtraTicket,
-        Self::MissingTicket,
+        Self::ExtraTicket { is_first: false },
+        Self::ExtraTicket { is_first: true },
+        Self::LowerN,
+        Self::HigherN { solves_unread_ticket: false },
+        Self::HigherN { solves_unread_ticket: true },
         Self::KInEveryBranch { is_before_n: true, is_in_first_line_too: false },
         Self::KInEveryBranch { is_before_n: false, is_in_first_line_too: false },
         Self::KInEveryBranch { is_before_n: true, is_in_first_line_too: true },
         Self::KInEveryBranch { is_before_n: false, is_in_first_line_too: true },
     ];
 
-    /// Whether the layout changes the tickets, so that the right answer may change too.
-    pub fn changes_the_tickets(self) -> bool {
-        matches!(self, Self::ExtraTicket | Self::MissingTicket)
+    pub fn has_unread_ticket(self) -> bool {
+        self == Self::HigherN { solves_unread_ticket: true }
     }
 
     pub fn write(self, problem: &Problem) -> String {
@@ -55,17 +63,26 @@ impl InputLayout {
             text += &match self {
                 Self::KInEveryBranch { is_before_n: true, .. } => format!("{k} {n}\n"),
                 Self::KInEveryBranch { .. } => format!("{n} {k}\n"),
+                Self::LowerN => format!("{}\n", n - 1),
+                Self::HigherN { .. } => format!("{}\n", n + 1),
                 _ => format!("{n}\n"),
             };
             let written = match self {
-                Self::ExtraTicket => &[tickets, &tickets[n - 1..]].concat(),
-                Self::MissingTicket => &tickets[..n - 1],
+                // A program that reads this 1 as K gives a wrong answer.
+                Self::ExtraTicket { is_first: true } => &[&[1], tickets].concat(),
+                // So does a program that solves this ticket, because it is another dish.
+                Self::ExtraTicket { .. } => &[tickets, &[tickets[n - 1] % 9 + 1]].concat(),
                 _ => tickets,
             };
             text += &format!("{}\n", Joined(written, " "));
         }
-        // With no lines, only a program that counts the numbers can read those two layouts.
-        if self.changes_the_tickets() { text.replace('\n', " ") } else { text }
+        match self {
+            // With no lines, only a program that counts the numbers can read these layouts.
+            Self::ExtraTicket { .. } | Self::LowerN | Self::HigherN { .. } => {
+                text.replace('\n', " ")
+            }
+            _ => text,
+        }
     }
 }
 

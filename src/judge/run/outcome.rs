@@ -1,6 +1,6 @@
 //! One run of a solution on one input, and its verdict.
 
-use super::convention::OutputFormat;
+use super::convention::{Convention, InputLayout, OutputFormat, numbers};
 use crate::judge::process::{End, Execution};
 use crate::problem::Problem;
 use std::cmp::Ordering;
@@ -29,17 +29,25 @@ pub struct Outcome {
     pub execution: Execution,
     /// What the program answered, if it ended well and printed an answer.
     pub answer: Option<i64>,
+    layout: InputLayout,
 }
 
 impl Outcome {
     pub fn new(
         problem: Problem,
-        execution: Execution,
-        format: OutputFormat,
+        mut execution: Execution,
+        convention: Convention,
     ) -> Result<Self, crate::Error> {
+        if convention.allows_any_status
+            && matches!(execution.end, End::Exited(_))
+            && !numbers(&execution.stdout).is_empty()
+        {
+            execution.end = End::Exited(0);
+        }
         let minutes = crate::each_minutes(&problem)?;
-        let mut outcome = Self { problem, minutes, execution, answer: None };
-        outcome.answer = outcome.answer_as(format);
+        let mut outcome =
+            Self { problem, minutes, execution, answer: None, layout: convention.input };
+        outcome.answer = outcome.answer_as(convention.output);
         Ok(outcome)
     }
 
@@ -53,7 +61,18 @@ impl Outcome {
         if self.execution.end != End::Exited(0) {
             return None;
         }
-        format.answer(&self.execution, &self.minutes)
+        let printed = format.answer(&self.execution, &self.minutes)?;
+        Some(printed.saturating_sub(self.layout.has_unread_ticket().into()))
+    }
+
+    /// Whether it printed the right answer and nothing else, however it ended.
+    pub fn has_printed_the_answer(&self) -> bool {
+        OutputFormat::Exact.answer(&self.execution, &self.minutes) == Some(self.expected() as i64)
+    }
+
+    /// Whether it ended well, but with no output.
+    pub fn has_printed_nothing(&self) -> bool {
+        self.is_wrong_answer() && self.execution.stdout.trim_ascii().is_empty()
     }
 
     pub fn expected(&self) -> usize {
@@ -87,6 +106,11 @@ impl Outcome {
 
     pub fn is_wrong_answer(&self) -> bool {
         self.verdict() == Verdict::WrongAnswer
+    }
+
+    /// Whether it ended well, and printed something that is not the answer.
+    pub fn is_wrong_output(&self) -> bool {
+        self.is_wrong_answer() && !self.has_printed_nothing()
     }
 
     /// Whether it failed within every limit. Only such a failure can be expected to repeat, and

@@ -210,7 +210,7 @@ impl Scheduler<'_> {
     ) -> Result<Outcome, JudgeError> {
         let input = self.convention.input.write(problem);
         let execution = self.program.run(&input, limits, &|| cancel() || (self.cancel)())?;
-        Outcome::new(problem.clone(), execution, self.convention.output).map_err(JudgeError::Solver)
+        Outcome::new(problem.clone(), execution, self.convention).map_err(JudgeError::Solver)
     }
 }
 

@@ -8,6 +8,7 @@ mod include;
 mod kind;
 mod language;
 mod opening;
+mod shared_rows;
 
 use crate::input;
 use crate::render::quote;
@@ -116,6 +117,10 @@ impl Sources {
         self.kind?.ok()
     }
 
+    pub fn is_c_family(&self) -> bool {
+        matches!(self.language(), Some(Language::C | Language::Cpp))
+    }
+
     /// The language of a source whose name does not end as a source's name should.
     pub fn language_under_wrong_name(&self) -> Option<Language> {
         let language = self.language()?;
@@ -167,6 +172,11 @@ impl Sources {
     /// The widest way in which it opens a file, or `None` if it opens no file.
     pub fn opening(&self) -> Option<Opening> {
         self.files.iter().filter_map(|file| opening::find(&file.text, self.language())).max()
+    }
+
+    /// The line that makes a Python table whose rows are all the same list.
+    pub fn shared_rows(&self) -> Option<usize> {
+        shared_rows::find(&self.files.first()?.text, self.language())
     }
 
     /// Whether a file may be part of the solution. Headers on a search path, Rust's modules and

@@ -1,7 +1,9 @@
-//! The sentence that gives a finding's example.
+//! The part of a finding that gives its example.
 
-use super::{Locale, list, sentences, verdict};
-use crate::judge::findings::Finding;
+use super::{Locale, list, sentences, time, verdict};
+use crate::judge::findings::evidence::{Slowness, Timing};
+use crate::judge::findings::{Evidence, Finding};
+use crate::judge::process::End;
 use crate::judge::run::Outcome;
 use crate::problem::Joined;
 use crate::render::quote;
@@ -10,12 +12,24 @@ use crate::render::quote;
 const MOST_LISTED_TICKETS: usize = 24;
 const MOST_LISTED_BRANCHES: usize = 4;
 
-/// The input, the right answer and the program's answer.
 pub fn example(finding: &Finding, locale: Locale) -> String {
     let Some(outcome) = &finding.example else { return String::new() };
+    let example = match (&finding.evidence, finding.evidence.slowness()) {
+        (Evidence::Unstable(other), _) => two_results(outcome, other, locale),
+        (_, Some(slowness)) => failed_test(slowness, outcome, locale),
+        _ => sentences([input_and_answer(outcome, locale), program_result(outcome, locale)]),
+    };
+    if finding.is_after_a_fix {
+        say!(locale, "{example} (This is after the fix above.)", "{example} (เมื่อแก้ข้อก่อนหน้าแล้ว)")
+    } else {
+        example
+    }
+}
+
+fn input_and_answer(outcome: &Outcome, locale: Locale) -> String {
     let (k, right) = (outcome.problem.capacity(), outcome.expected());
     let (r, n) = (outcome.branches(), outcome.longest_branch().len());
-    let input = if outcome.tickets() <= MOST_LISTED_TICKETS && r <= MOST_LISTED_BRANCHES {
+    if outcome.tickets() <= MOST_LISTED_TICKETS && r <= MOST_LISTED_BRANCHES {
         let branches: Vec<_> = outcome
             .problem
             .branches()
@@ -33,26 +47,57 @@ pub fn example(finding: &Finding, locale: Locale) -> String {
             "On an input with R = {r}, K = {k} and N up to {n}, the answer is {right}.",
             "ในข้อมูลชุดหนึ่งที่ R = {r}, K = {k} และ N ไม่เกิน {n} คำตอบที่ถูกคือ {right}",
         )
-    };
-    let condition = if finding.is_after_a_fix {
-        say!(locale, "(This is after the fix above.)", "(เมื่อแก้ข้อก่อนหน้าแล้ว)")
-    } else {
-        String::new()
-    };
-    sentences([input, program_result(outcome, locale), condition])
+    }
 }
 
 fn program_result(outcome: &Outcome, locale: Locale) -> String {
-    let printed = quote::start_in_one_line(&outcome.execution.stdout, 2);
+    let printed = quote::start_in_one_line(&outcome.execution.stdout, 3);
     let verdict = verdict(outcome.verdict(), locale);
-    match outcome.answer {
-        Some(answer) => say!(locale, "The program prints {answer}.", "แต่โปรแกรมตอบ {answer}"),
-        None if !outcome.is_wrong_answer() => {
+    let time = time(Timing::of(0, &outcome.execution), locale);
+    match (outcome.answer, outcome.execution.end) {
+        (Some(answer), _) => say!(locale, "The program prints {answer}.", "แต่โปรแกรมตอบ {answer}"),
+        (_, End::Exited(status)) if status != 0 && !printed.is_empty() => say!(
+            locale,
+            "The program prints \"{printed}\", and exits with status {status}.",
+            "โปรแกรมพิมพ์ \"{printed}\" แล้วจบด้วยรหัส {status}",
+        ),
+        (_, End::OverTime | End::Asleep) => {
+            say!(locale, "The program takes {time}.", "แต่โปรแกรมใช้เวลา {time}")
+        }
+        _ if !outcome.is_wrong_answer() => {
             say!(locale, "The program gets \"{verdict}\".", "แต่ได้ผลเป็น \"{verdict}\"")
         }
-        None if printed.is_empty() => {
+        _ if printed.is_empty() => {
             say!(locale, "The program prints nothing.", "แต่โปรแกรมไม่พิมพ์อะไรเลย")
         }
-        None => say!(locale, "The program prints \"{printed}\".", "แต่โปรแกรมพิมพ์ \"{printed}\""),
+        _ => say!(locale, "The program prints \"{printed}\".", "แต่โปรแกรมพิมพ์ \"{printed}\""),
     }
+}
+
+/// The input may pass on another run, so it is not shown.
+fn two_results(first: &Outcome, second: &Outcome, locale: Locale) -> String {
+    let [first, second] = [first, second].map(|run| match run.answer {
+        Some(answer) => say!(locale, "the answer {answer}", "ตอบ {answer}"),
+        None => format!("\"{}\"", verdict(run.verdict(), locale)),
+    });
+    say!(locale, "Two runs gave {first} and {second}.", "รันสองครั้งได้ผลเป็น {first} กับ {second}")
+}
+
+/// The failed test's own time, and the limit.
+fn failed_test(slowness: &Slowness, failure: &Outcome, locale: Locale) -> String {
+    let (r, n, limit) =
+        (failure.branches(), failure.longest_branch().len(), slowness.limit.as_secs_f64());
+    let taken = time(Timing::of(n, &failure.execution), locale);
+    if failure.execution.end == End::Asleep {
+        return say!(
+            locale,
+            "The program sleeps or waits until it is stopped, on a test with R = {r} and N up to {n}.",
+            "โปรแกรมหยุดนิ่งรอจนถูกหยุด ในชุดทดสอบที่ R = {r} และ N ไม่เกิน {n}",
+        );
+    }
+    say!(
+        locale,
+        "The program takes {taken} on a test with R = {r} and N up to {n}, but the limit is {limit} s.",
+        "โปรแกรมใช้เวลา {taken} ในชุดทดสอบที่ R = {r} และ N ไม่เกิน {n} ขณะที่โจทย์ให้ {limit} วินาที",
+    )
 }

@@ -1,6 +1,7 @@
 //! The findings about time and memory.
 
-use super::{Locale, list, seconds, sentences};
+use super::Locale::{self, English};
+use super::{SeenAndAdvice, list, seconds, sentences};
 use crate::judge::findings::evidence::{Slowness, Timing};
 use crate::judge::process::End;
 use crate::judge::run::Outcome;
@@ -15,62 +16,45 @@ pub fn time(timing: Timing, locale: Locale) -> String {
     }
 }
 
-/// `letter` is what was varied: N or K.
-fn times(letter: char, timings: &[Timing], locale: Locale) -> String {
-    let each = |&timing: &Timing| {
-        let (time, at) = (time(timing, locale), timing.at);
-        say!(locale, "{time} at {letter} = {at}", "{time}เมื่อ {letter} = {at}")
+/// What the page's chart shows, as a sentence. Only the English reports have no chart.
+pub fn times(slowness: &Slowness) -> String {
+    let (letter, input) = match (slowness.tickets, slowness.branches) {
+        (Some(n), r) => ('K', format!("The same tickets, with R = {r} and N = {n}, take")),
+        (None, _) => ('N', "One branch takes".into()),
     };
-    list(&timings.iter().map(each).collect::<Vec<_>>(), locale)
+    let each = |&timing: &Timing| format!("{} at {letter} = {}", time(timing, English), timing.at);
+    let times: Vec<_> = slowness.timings.iter().map(each).collect();
+    if times.is_empty() { String::new() } else { format!("{input} {}.", list(&times, English)) }
 }
 
-pub fn never_ends(outcome: &Outcome, locale: Locale) -> String {
-    let execution = &outcome.execution;
-    let after = seconds(Timing::of(1, execution).time);
-    sentences([
+pub fn never_ends(example: &Outcome, locale: Locale) -> SeenAndAdvice {
+    let seen = if example.tickets() == 1 {
         say!(
             locale,
-            "The program does not end even on one ticket with K = 1, and was stopped after {after} s.",
-            "แม้มีใบสั่งอาหารใบเดียวและ K = 1 โปรแกรมก็ไม่ยอมจบ จนถูกหยุดหลังผ่านไป {after} วินาที",
-        ),
-        match (execution.end, execution.usage.cpu) {
-            (End::Asleep, _) => say!(
-                locale,
-                "It was not working in that time. Look for a wait for a key, such as getch(), or for a sleep.",
-                "ระหว่างนั้นโปรแกรมหยุดนิ่ง ให้หาคำสั่งที่รอการกดปุ่ม เช่น getch() หรือคำสั่งหน่วงเวลา",
-            ),
-            (_, Some(_)) => say!(
-                locale,
-                "It was busy all the time. Look for a loop that never ends, or one that waits for \
-                 more input than there is.",
-                "ระหว่างนั้นโปรแกรมทำงานตลอด ให้หาลูปที่ไม่รู้จบ หรือลูปที่รออ่านข้อมูลมากกว่าที่มี",
-            ),
-            (_, None) => say!(
-                locale,
-                "Look for a loop that never ends, or a wait for more input or for a key, such as getch().",
-                "ให้หาลูปที่ไม่รู้จบ การรออ่านข้อมูลเพิ่ม หรือการรอกดปุ่ม เช่น getch()",
-            ),
-        },
-    ])
-}
-
-/// The failed test's own time, and the limit.
-fn failed_test(slowness: &Slowness, failure: &Outcome, locale: Locale) -> String {
-    let (r, n, limit) =
-        (failure.branches(), failure.longest_branch().len(), slowness.limit.as_secs_f64());
-    let taken = time(Timing::of(n, &failure.execution), locale);
-    if failure.execution.end == End::Asleep {
-        return say!(
+            "The program does not end even on one ticket.",
+            "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ไม่ยอมจบ",
+        )
+    } else {
+        say!(
             locale,
-            "The program sleeps or waits until it is stopped, on a test with R = {r} and N up to {n}.",
-            "โปรแกรมหยุดนิ่งรอจนถูกหยุด ในชุดทดสอบที่ R = {r} และ N ไม่เกิน {n}",
-        );
-    }
-    say!(
-        locale,
-        "The program takes {taken} on a test with R = {r} and N up to {n}, but the limit is {limit} s.",
-        "โปรแกรมใช้เวลา {taken} ในชุดทดสอบที่ R = {r} และ N ไม่เกิน {n} ขณะที่โจทย์ให้ {limit} วินาที",
-    )
+            "The program does not end on a tiny input, though it ends at once with one ticket less.",
+            "โปรแกรมไม่ยอมจบกับข้อมูลที่เล็กมาก ทั้งที่จบทันทีเมื่อมีใบสั่งอาหารน้อยลงหนึ่งใบ",
+        )
+    };
+    let advice = if example.execution.end == End::Asleep {
+        say!(
+            locale,
+            "It was not working in that time, so look for a wait.",
+            "ระหว่างนั้นโปรแกรมหยุดนิ่ง จึงควรหาคำสั่งที่ทำให้ต้องรอ",
+        )
+    } else {
+        say!(
+            locale,
+            "Look for an endless loop, and not for a faster method.",
+            "ให้หาลูปที่ไม่รู้จบ ไม่ต้องหาวิธีที่เร็วขึ้น",
+        )
+    };
+    [seen, advice]
 }
 
 /// Says what the bars on the page were measured on.
@@ -89,103 +73,90 @@ pub fn bars_caption(slowness: &Slowness, locale: Locale) -> String {
     }
 }
 
-pub fn exponential(slowness: &Slowness, failure: &Outcome, locale: Locale) -> String {
-    let times = times('N', &slowness.timings, locale);
-    let growth = say!(
-        locale,
-        "A few more tickets multiply its time: one branch takes {times}, and N goes up to 400. \
-         There are far too many ways to pull, and too many different spikes, to try or to remember them all. \
-         Solve each range of tickets from l to r only once, and keep its result in a table by l and r.",
-        "เพิ่มใบสั่งอาหารไม่กี่ใบ เวลาก็เพิ่มเป็นหลายเท่า คือสาขาเดียวใช้ {times} ขณะที่ N มากได้ถึง 400 \
-         ลำดับการดึงและสภาพของแท่งเสียบกระดาษมีมากเกินกว่าจะลองหรือจำได้ครบ \
-         ให้คิดใบสั่งอาหารช่วง l ถึง r แต่ละช่วงเพียงครั้งเดียว แล้วเก็บผลไว้ในตารางตาม l และ r",
-    );
-    sentences([failed_test(slowness, failure, locale), growth])
+pub fn exponential(locale: Locale) -> SeenAndAdvice {
+    [
+        say!(
+            locale,
+            "A few more tickets multiply the program's time, and N goes up to 400.",
+            "เพิ่มใบสั่งอาหารไม่กี่ใบ เวลาก็เพิ่มเป็นหลายเท่า ขณะที่ N มากได้ถึง 400",
+        ),
+        say!(
+            locale,
+            "Solve each range of tickets from l to r only once, and keep its result in a table. \
+             The table needs an index for every argument of the function: l, r, and any other, such as a count.",
+            "ให้คิดใบสั่งอาหารช่วง l ถึง r แต่ละช่วงเพียงครั้งเดียว แล้วเก็บผลไว้ในตาราง \
+             ตารางต้องมีดัชนีครบทุกพารามิเตอร์ของฟังก์ชัน ทั้ง l, r และตัวอื่นถ้ามี เช่น จำนวนใบที่นับไว้",
+        ),
+    ]
 }
 
-pub fn grows_with_k(slowness: &Slowness, failure: &Outcome, locale: Locale) -> String {
-    let times = times('K', &slowness.timings, locale);
-    let (r, n) = (slowness.branches, slowness.tickets.unwrap_or(0));
-    let growth = say!(
-        locale,
-        "Its time grows with K: on the same tickets, with R = {r} and N = {n}, it takes {times}. \
-         A full solution takes the same time for every K. Is one value needed for every count up to K, \
-         or is one of them always best?",
-        "ยิ่ง K มาก โปรแกรมยิ่งช้า ใบสั่งอาหารชุดเดียวกันที่ R = {r} และ N = {n} ใช้ {times} \
-         วิธีที่ได้คะแนนเต็มใช้เวลาเท่ากันทุกค่า K ลองคิดดูว่าต้องเก็บค่าสำหรับทุกจำนวนใบจนถึง K \
-         จริงหรือ หรือมีค่าหนึ่งที่ดีที่สุดเสมอ",
-    );
-    sentences([failed_test(slowness, failure, locale), growth])
+pub fn grows_with_k(locale: Locale) -> SeenAndAdvice {
+    [
+        say!(
+            locale,
+            "The program's time grows with K. A full solution takes the same time for every K.",
+            "ยิ่ง K มาก โปรแกรมยิ่งช้า แต่วิธีที่ได้คะแนนเต็มใช้เวลาเท่ากันทุกค่า K",
+        ),
+        say!(
+            locale,
+            "Do you need one value for every count up to K, or is one of them always best?",
+            "ลองคิดดูว่าต้องเก็บค่าสำหรับทุกจำนวนใบจนถึง K จริงหรือ หรือมีค่าหนึ่งที่ดีที่สุดเสมอ",
+        ),
+    ]
 }
 
-pub fn too_slow(slowness: &Slowness, failure: &Outcome, locale: Locale) -> String {
-    let Slowness { timings, floods_standard_error, is_cpython, .. } = slowness;
-    let mut all = vec![failed_test(slowness, failure, locale)];
-    if let Some(&longest) = timings.last() {
-        let (time, tickets) = (time(longest, locale), longest.at);
-        all.push(say!(
+pub fn too_slow(slowness: &Slowness, failure: &Outcome, locale: Locale) -> SeenAndAdvice {
+    let seen = say!(
+        locale,
+        "The program exceeds the time limit. A test may have 30 branches of 400 tickets.",
+        "โปรแกรมใช้เวลาเกินกำหนด และชุดทดสอบมีได้ถึง 30 สาขา สาขาละ 400 ใบ",
+    );
+    let kilobytes = failure.execution.stderr_bytes / 1_000;
+    let advice = if slowness.floods_standard_error {
+        say!(
             locale,
-            "One random branch of {tickets} tickets takes {time}. A test may have 30 branches of 400 tickets.",
-            "สาขาเดียวที่มีใบสั่งอาหารแบบสุ่ม {tickets} ใบใช้ {time} แต่ชุดทดสอบมีได้ถึง 30 สาขา สาขาละ 400 ใบ",
-        ));
-    }
-    if *floods_standard_error {
-        let kilobytes = failure.execution.stderr_bytes / 1_000;
-        all.push(say!(
-            locale,
-            "On that test it writes {kilobytes} kB to standard error, which takes time. Remove the \
-             debug output first.",
-            "ในชุดทดสอบนั้นโปรแกรมพิมพ์ออกทาง standard error ถึง {kilobytes} kB ซึ่งกินเวลา \
-             ให้ลบคำสั่งพิมพ์ดีบักออกก่อน",
-        ));
-    }
-    if *is_cpython {
-        all.push(say!(
+            "Remove the debug output first. On that test it writes {kilobytes} kB to standard \
+             error, which takes time.",
+            "ให้ลบคำสั่งพิมพ์ดีบักออกก่อน เพราะในชุดทดสอบนั้นโปรแกรมพิมพ์ออกทาง standard error ถึง \
+             {kilobytes} kB ซึ่งกินเวลา",
+        )
+    } else if slowness.is_cpython {
+        say!(
             locale,
             "It ran on CPython, which is slow at loops. Try PyPy (--compiler pypy3) or C++.",
             "โปรแกรมรันด้วย CPython ซึ่งวนลูปได้ช้า ลองใช้ PyPy (--compiler pypy3) หรือเขียนเป็น C++",
-        ));
-    }
-    all.join(" ")
+        )
+    } else {
+        say!(locale, "Find where the time goes.", "ให้หาว่าเวลาหมดไปกับส่วนใด")
+    };
+    [seen, advice]
 }
 
-pub fn memory(is_on_one_ticket: bool, limit: u64, peak: Option<u64>, locale: Locale) -> String {
-    let size = peak.unwrap_or(limit);
-    let millions = (size << 20) / 4 / 1_000_000;
-    sentences([
-        if is_on_one_ticket {
-            say!(
-                locale,
-                "The program exceeds the limit of {limit} MiB even on one ticket. So the cause is \
-                 not the size of the input.",
-                "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ใช้หน่วยความจำเกิน {limit} MiB \
-                 ปัญหาจึงไม่ได้มาจากขนาดของข้อมูล",
-            )
-        } else {
-            say!(
-                locale,
-                "The program fits in {limit} MiB on one ticket, but not on a larger input.",
-                "โปรแกรมใช้หน่วยความจำไม่เกิน {limit} MiB เมื่อมีใบสั่งอาหารใบเดียว แต่เกินเมื่อข้อมูลใหญ่ขึ้น",
-            )
-        },
-        match peak {
-            Some(_) => say!(
-                locale,
-                "It takes {size} MiB, as much as {millions} million ints.",
-                "โดยใช้ไป {size} MiB เท่ากับ int จำนวน {millions} ล้านตัว"
-            ),
-            None => say!(
-                locale,
-                "The limit is enough for {millions} million ints.",
-                "ขีดจำกัดนี้เก็บ int ได้ {millions} ล้านตัว"
-            ),
-        },
+pub fn memory(
+    is_on_one_ticket: bool,
+    limit: u64,
+    peak: Option<u64>,
+    locale: Locale,
+) -> SeenAndAdvice {
+    let seen = if is_on_one_ticket {
         say!(
             locale,
-            "A table of 400 x 400 x 400 ints takes 244 MiB. One of 400 x 400 x 30 takes 18 MiB, and \
-             one of 400 x 400 takes less than 1 MiB.",
-            "ตาราง int ขนาด 400 x 400 x 400 ใช้ 244 MiB ขนาด 400 x 400 x 30 ใช้ 18 MiB และขนาด 400 x \
-             400 ใช้ไม่ถึง 1 MiB",
-        ),
-    ])
+            "The program exceeds the limit of {limit} MiB even on one ticket.",
+            "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ใช้หน่วยความจำเกิน {limit} MiB",
+        )
+    } else {
+        say!(
+            locale,
+            "The program fits in {limit} MiB on one ticket, but not on a larger input.",
+            "โปรแกรมใช้หน่วยความจำไม่เกิน {limit} MiB เมื่อมีใบสั่งอาหารใบเดียว แต่เกินเมื่อข้อมูลใหญ่ขึ้น",
+        )
+    };
+    let needed = peak.map(|mib| say!(locale, "It takes {mib} MiB.", "โดยใช้ไป {mib} MiB"));
+    let millions = (limit << 20) / 4 / 1_000_000;
+    let advice = say!(
+        locale,
+        "Keep less in memory. The limit is enough for {millions} million ints.",
+        "ให้เก็บข้อมูลให้น้อยลง ขีดจำกัดนี้เก็บ int ได้ {millions} ล้านตัว",
+    );
+    [sentences([seen, needed.unwrap_or_default()]), advice]
 }

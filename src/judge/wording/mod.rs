@@ -15,6 +15,7 @@ macro_rules! say {
 }
 
 mod compile;
+mod conventions;
 mod errors;
 mod examples;
 mod faults;
@@ -24,14 +25,17 @@ mod limits;
 mod models;
 mod notes;
 mod other_judges;
+mod patterns;
+mod possible_causes;
 mod seen;
 mod titles;
 mod verdicts;
+mod warnings;
 
 use super::source::{Place, Sources};
 pub use compile::{compile_notes, explanation};
 pub use errors::{error, error_detail, nothing_to_judge};
-pub use findings::finding;
+pub use findings::{Parts, finding, finding_with_times};
 pub use limits::{bars_caption, time};
 pub use notes::{note, remark, short_remark, would_score};
 pub use titles::{cut_short_title, error_title, finding_title};
@@ -41,6 +45,18 @@ pub use verdicts::{cut_short, group, hint, seconds, subtask_limits, test_name, v
 pub enum Locale {
     English,
     Thai,
+}
+
+/// What a finding has seen, and what the student should do.
+type SeenAndAdvice = [String; 2];
+
+/// The advice when no cause is known.
+fn follow_it(locale: Locale) -> String {
+    say!(
+        locale,
+        "Follow the program on this input, and find its first wrong value.",
+        "ลองไล่โปรแกรมกับข้อมูลนี้ แล้วหาค่าแรกที่ผิด",
+    )
 }
 
 /// "Line 7", or "Line 7 of a.h" for a header.

@@ -1,13 +1,15 @@
 //! The findings in which the program's answers match a simple wrong way to solve the task.
 
-use super::Locale;
+use super::{Locale, SeenAndAdvice, follow_it};
 use crate::judge::findings::evidence::{BranchModel, CapacityModel, MethodModel};
 use crate::judge::run::Outcome;
 
-/// What was seen, and what to do.
-pub type Parts = [String; 2];
-
-pub fn capacity(model: CapacityModel, matched: usize, probes: usize, locale: Locale) -> Parts {
+pub fn capacity(
+    model: CapacityModel,
+    matched: usize,
+    probes: usize,
+    locale: Locale,
+) -> SeenAndAdvice {
     match model {
         CapacityModel::Unlimited => [
             say!(
@@ -56,62 +58,37 @@ pub fn capacity(model: CapacityModel, matched: usize, probes: usize, locale: Loc
     }
 }
 
-pub fn method(model: MethodModel, probes: usize, example: &Outcome, locale: Locale) -> Parts {
+pub fn method(
+    model: MethodModel,
+    probes: usize,
+    example: &Outcome,
+    locale: Locale,
+) -> SeenAndAdvice {
     let number = example.answer.unwrap_or(0);
-    match model {
-        MethodModel::Constant => [
-            say!(
-                locale,
-                "The program prints the same number, {number}, for all {probes} different inputs \
-                 that were tried.",
-                "โปรแกรมพิมพ์ตัวเลขเดิมคือ {number} กับข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
-            ),
-            say!(
-                locale,
-                "Usual causes: it prints the wrong variable or the wrong cell of a table, a loop \
-                 stops too early, \
-                 a table has the wrong first values, or min starts from 0.",
-                "สาเหตุที่พบบ่อยคือ พิมพ์ผิดตัวแปรหรือผิดช่องของตาราง ลูปจบเร็วเกินไป \
-                 ค่าเริ่มต้นของตารางผิด หรือหา min โดยเริ่มจาก 0",
-            ),
-        ],
-        MethodModel::MixesDishes => [
-            say!(
-                locale,
-                "On all {probes} test inputs, the program answers as if all tickets had the same dish.",
-                "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด \
-                 โปรแกรมตอบเหมือนกับว่าใบสั่งอาหารทุกใบเป็นอาหารชนิดเดียวกัน",
-            ),
-            say!(
-                locale,
-                "Usual causes: = in place of ==, a wrong index where dishes are read or compared, scanf after \
-                 sync_with_stdio(false), or a count of tickets that carries on when a pull of \
-                 another dish starts.",
-                "สาเหตุที่พบบ่อยคือ ใช้ = แทน == ใช้ดัชนีผิดตอนอ่านหรือเทียบหมายเลขอาหาร ใช้ scanf \
-                 หลัง sync_with_stdio(false) \
-                 หรือนับจำนวนใบต่อไปโดยไม่ขึ้นการดึงครั้งใหม่เมื่อเปลี่ยนชนิดอาหาร",
-            ),
-        ],
-        MethodModel::NeverJoins => [
-            say!(
-                locale,
-                "On all {probes} test inputs, the program prints N, as if each pull could take only \
-                 one ticket.",
-                "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบ N เหมือนกับว่าดึงใบสั่งอาหารได้ครั้งละใบเดียว",
-            ),
-            say!(
-                locale,
-                "Usual causes: K is still 0 where it is used, or the case that joins tickets is \
-                 never reached or \
-                 never saves a minute.",
-                "สาเหตุที่พบบ่อยคือ K ยังเป็น 0 ตรงจุดที่ใช้ \
-                 หรือโปรแกรมไม่เคยเข้ากรณีที่รวมใบสั่งอาหาร หรือรวมแล้วเวลาไม่ลดลง",
-            ),
-        ],
-    }
+    let seen = match model {
+        MethodModel::Constant => say!(
+            locale,
+            "The program prints the same number, {number}, for all {probes} different inputs that \
+             were tried.",
+            "โปรแกรมพิมพ์ตัวเลขเดิมคือ {number} กับข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
+        ),
+        MethodModel::MixesDishes => say!(
+            locale,
+            "On all {probes} test inputs, the program answers as if all tickets had the same dish.",
+            "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด \
+             โปรแกรมตอบเหมือนกับว่าใบสั่งอาหารทุกใบเป็นอาหารชนิดเดียวกัน",
+        ),
+        MethodModel::NeverJoins => say!(
+            locale,
+            "On all {probes} test inputs, the program prints N, as if each pull could take only \
+             one ticket.",
+            "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบ N เหมือนกับว่าดึงใบสั่งอาหารได้ครั้งละใบเดียว",
+        ),
+    };
+    [seen, follow_it(locale)]
 }
 
-pub fn branch(model: BranchModel, probes: usize, locale: Locale) -> Parts {
+pub fn branch(model: BranchModel, probes: usize, locale: Locale) -> SeenAndAdvice {
     let advice = say!(
         locale,
         "The branches cook at the same time. Solve all R of them, and print the largest of their minutes.",

@@ -1,16 +1,16 @@
 //! The findings that say on which inputs the answers are wrong, when no cause is known.
 
-use super::models::Parts;
-use super::{Locale, list, sentences};
+use super::{Locale, SeenAndAdvice, follow_it, list, patterns, sentences};
 use crate::judge::findings::evidence::{Evidence, Idea, Measure, Miscount, Pattern};
 use crate::judge::run::Outcome;
-use std::cmp::Ordering;
 
 fn idea(idea: Idea, locale: Locale) -> String {
     match idea {
         Idea::OneTicket => say!(locale, "one ticket", "ใบสั่งอาหารใบเดียว"),
         Idea::AllDiffer => say!(locale, "dishes that all differ", "อาหารที่ต่างกันทุกใบ"),
-        Idea::Neighbours => say!(locale, "neighbours of one dish", "อาหารชนิดเดียวกันที่อยู่ติดกัน"),
+        Idea::Neighbours => {
+            say!(locale, "neighbours that have the same dish", "อาหารชนิดเดียวกันที่อยู่ติดกัน")
+        }
         Idea::Rejoining => say!(
             locale,
             "tickets that become neighbours after those between them are pulled",
@@ -35,14 +35,15 @@ pub fn without_k(
     rule: Option<Pattern>,
     example: &Outcome,
     locale: Locale,
-) -> Parts {
+) -> SeenAndAdvice {
     let start = say!(
         locale,
         "The program is wrong even when K is too large to limit any pull.",
         "โปรแกรมตอบผิดแม้ K จะมากจนไม่จำกัดการดึงครั้งใดเลย",
     );
     if let Some(rule) = rule {
-        return [start, pattern(rule, locale)];
+        let [seen, advice] = patterns::pattern(rule, locale);
+        return [sentences([start, seen]), advice];
     }
     let right = list(&has.iter().map(|&each| idea(each, locale)).collect::<Vec<_>>(), locale);
     let lacks = idea(lacks, locale);
@@ -57,186 +58,89 @@ pub fn without_k(
             "เมื่อ K มากเช่นนี้ โปรแกรมผ่านกรณีเล็ก ๆ ของ{right} แต่ผิดกับข้อมูลที่มี{lacks}",
         )
     };
-    [sentences([start, cases]), direction(example, locale)]
+    [sentences([start, cases]), by_answer(example, locale)]
 }
 
-/// What follows from the example alone.
-fn direction(example: &Outcome, locale: Locale) -> String {
-    match example.direction() {
-        Some(_) if example.answered(0) => say!(
-            locale,
-            "An answer is never 0. Usual causes: the variable or cell that is printed is never set, \
-             a loop ends too early, or a first value is 0 where it should not be.",
-            "คำตอบไม่มีทางเป็น 0 สาเหตุที่พบบ่อยคือ ตัวแปรหรือช่องของตารางที่พิมพ์ไม่เคยถูกกำหนดค่า \
-             ลูปจบเร็วเกินไป หรือค่าเริ่มต้นเป็น 0 ทั้งที่ไม่ควรเป็น",
-        ),
-        Some(_) if example.answer > Some(example.tickets() as i64 + 50) => say!(
-            locale,
-            "An answer is never above N. If that number comes from the value for infinity, some \
-             range of tickets \
-             never got a real value. Check the ends of the loops, and the indices of the cells that are added.",
-            "คำตอบไม่มีทางเกิน N ถ้าตัวเลขนั้นมาจากค่าที่ใช้แทนอนันต์ \
-             แสดงว่ามีใบสั่งอาหารบางช่วงที่ไม่เคยได้ค่าจริง \
-             ให้ตรวจขอบเขตของลูป และดัชนีของช่องที่นำมาบวกกัน",
-        ),
-        Some(_) if example.answer > Some(example.tickets() as i64) => say!(
-            locale,
-            "An answer is never above N. Follow the program on this input, and see where that \
-             number comes from.",
-            "คำตอบไม่มีทางเกิน N ลองไล่โปรแกรมกับข้อมูลนี้ แล้วดูว่าตัวเลขนั้นมาจากไหน",
-        ),
-        Some(Ordering::Less) => say!(
-            locale,
-            "No legal plan is that short. Follow the program on this input, and find the pull that \
-             it does not count.",
-            "ไม่มีวิธีดึงที่ถูกกติกาวิธีใดเร็วขนาดนั้น ลองไล่โปรแกรมกับข้อมูลนี้ แล้วหาการดึงที่ไม่ได้นับ",
-        ),
-        Some(_) => say!(
-            locale,
-            "Follow the program on this input, and see why it misses the better plan.",
-            "ลองไล่โปรแกรมกับข้อมูลนี้ แล้วดูว่าทำไมจึงไม่พบวิธีดึงที่ดีกว่า",
-        ),
-        None => String::new(),
-    }
+/// The advice that follows from the example alone.
+fn by_answer(example: &Outcome, locale: Locale) -> String {
+    let fact = match example.answer {
+        Some(..=0) => say!(locale, "An answer is always at least 1.", "คำตอบต้องเป็น 1 ขึ้นไปเสมอ"),
+        Some(answer) if answer > example.tickets() as i64 => {
+            say!(locale, "An answer is never above N.", "คำตอบไม่มีทางเกิน N")
+        }
+        Some(answer) if answer > example.expected() as i64 => {
+            say!(locale, "It misses the better plan.", "โปรแกรมไม่พบวิธีดึงที่ดีกว่า")
+        }
+        Some(_) => say!(locale, "No legal plan is that short.", "ไม่มีวิธีดึงที่ถูกกติกาวิธีใดเร็วขนาดนั้น"),
+        None => say!(locale, "An answer is a whole number.", "คำตอบต้องเป็นจำนวนเต็ม"),
+    };
+    sentences([fact, follow_it(locale)])
 }
 
-fn pattern(pattern: Pattern, locale: Locale) -> String {
-    match pattern {
-        Pattern::PrintsNothing => say!(
+pub fn miscounts(miscount: Miscount, locale: Locale) -> SeenAndAdvice {
+    let with_smaller_k = say!(
+        locale,
+        "The program is right on these tickets with K = 30, but wrong with a smaller K.",
+        "โปรแกรมตอบใบสั่งอาหารชุดนี้ถูกเมื่อ K = 30 แต่ตอบผิดเมื่อ K น้อยลง",
+    );
+    let same_dish_is_right = say!(
+        locale,
+        "It is right when all tickets have the same dish.",
+        "ส่วนข้อมูลที่ทุกใบเป็นอาหารชนิดเดียวกันนั้นตอบถูก",
+    );
+    let seen = match miscount {
+        Miscount::SameForEveryK { .. } => say!(
             locale,
-            "It printed nothing for any small input that was tried. Check that it reaches the line \
-             that prints the answer.",
-            "โปรแกรมไม่พิมพ์อะไรเลยกับข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ให้ตรวจว่าทำงานไปถึงคำสั่งที่พิมพ์คำตอบ",
+            "The program's answers do not change with K. They were the same for K = 1, 2, 3 and 30.",
+            "คำตอบของโปรแกรมไม่เปลี่ยนตามค่า K คือเท่ากันหมดเมื่อ K เป็น 1, 2, 3 และ 30",
         ),
-        Pattern::OneTooMany => say!(
+        Miscount::SameDish => say!(
             locale,
-            "On every small input that was tried, it is exactly 1 too high. Usual causes: it solves \
-             N + 1 tickets, or a first value is 1 too high.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง คำตอบมากเกินไป 1 พอดี สาเหตุที่พบบ่อยคือ คิดใบสั่งอาหาร N \
-             + 1 ใบ หรือค่าเริ่มต้นมากเกินไป 1",
+            "The program is wrong when all tickets have the same dish. They take N / K minutes, \
+             rounded up.",
+            "โปรแกรมตอบผิดเมื่อทุกใบเป็นอาหารชนิดเดียวกัน ซึ่งคำตอบคือ N หารด้วย K แล้วปัดขึ้น",
         ),
-        Pattern::OneTooFew => say!(
-            locale,
-            "On every small input that was tried, it is exactly 1 too low. Usual causes: the last \
-             pull is not counted, or a division rounds down.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง คำตอบน้อยเกินไป 1 พอดี สาเหตุที่พบบ่อยคือ \
-             ไม่ได้นับการดึงครั้งสุดท้าย หรือหารแล้วปัดลง",
-        ),
-        Pattern::DropsFirst => say!(
-            locale,
-            "On every small input that was tried, it answers as if the first ticket were not there. \
-             Check whether the indices start at 0 or at 1.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบแรก \
-             ให้ตรวจว่าดัชนีเริ่มที่ 0 หรือ 1",
-        ),
-        Pattern::DropsLast => say!(
-            locale,
-            "On every small input that was tried, it answers as if the last ticket were not there. \
-             Check where the indices end: at N - 1 or at N.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบสุดท้าย \
-             ให้ตรวจว่าดัชนีจบที่ N - 1 หรือ N",
-        ),
-        Pattern::FirstIsAlone => say!(
-            locale,
-            "On every small input that was tried, the first ticket never shares a pull. Check where \
-             the loops start, in the reading too.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ใบแรกไม่เคยถูกดึงร่วมกับใบอื่น ให้ตรวจจุดเริ่มของลูป \
-             รวมทั้งลูปที่อ่านข้อมูล",
-        ),
-        Pattern::LastIsAlone => say!(
-            locale,
-            "On every small input that was tried, the last ticket never shares a pull. Check each < \
-             and <= where a loop ends, in the reading too.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ใบสุดท้ายไม่เคยถูกดึงร่วมกับใบอื่น ให้ตรวจ < กับ <= \
-             ตรงจุดจบของลูป รวมทั้งลูปที่อ่านข้อมูล",
-        ),
-        Pattern::CountsRuns => say!(
-            locale,
-            "On every small input that was tried, it joins only tickets that are neighbours from the \
-             start. Two tickets also become neighbours when those between them are pulled.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมรวมเฉพาะใบที่อยู่ติดกันตั้งแต่แรก \
-             แต่ใบสองใบจะมาชิดกันได้อีกเมื่อดึงใบตรงกลางออก",
-        ),
-        Pattern::CountsDishes => say!(
-            locale,
-            "On every small input that was tried, it prints the number of different dishes. But \
-             tickets can share a pull only after all those between them are pulled.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบจำนวนชนิดของอาหาร \
-             แต่ใบสั่งอาหารจะดึงพร้อมกันได้ก็ต่อเมื่อดึงใบที่คั่นอยู่ออกหมดแล้ว",
-        ),
-        Pattern::SkipsTheEnd => say!(
-            locale,
-            "On every small input that was tried, it never joins the two ends of a range of tickets. \
-             Check each < and <= in the loop that looks for the same dish.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมไม่เคยรวมใบที่อยู่ปลายสองข้างของช่วงเข้าด้วยกัน \
-             ให้ตรวจ < กับ <= ในลูปที่หาอาหารชนิดเดียวกัน",
-        ),
-        Pattern::OnlyNearest => say!(
-            locale,
-            "On every small input that was tried, it joins a ticket only with the nearest one of the \
-             same dish. A farther one can be better, so try them all.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง \
-             โปรแกรมรวมใบสั่งอาหารกับใบชนิดเดียวกันที่ใกล้ที่สุดเท่านั้น แต่ใบที่ไกลกว่าอาจดีกว่า \
-             จึงต้องลองให้ครบ",
-        ),
-        Pattern::SkipsNeighbours => say!(
-            locale,
-            "On every small input that was tried, a ticket never shares a pull with the very next \
-             one. Check the case with no tickets between the two.",
-            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง ใบสั่งอาหารไม่เคยถูกดึงร่วมกับใบที่อยู่ถัดไปทันที \
-             ให้ตรวจกรณีที่ไม่มีใบคั่นกลาง",
-        ),
-    }
-}
-
-pub fn miscounts(miscount: Miscount, locale: Locale) -> Parts {
-    let seen = if miscount == Miscount::OneDish {
-        say!(
-            locale,
-            "The program is wrong on one dish, which takes N / K minutes, rounded up.",
-            "โปรแกรมตอบผิดเมื่อมีอาหารชนิดเดียว ซึ่งคำตอบคือ N หารด้วย K แล้วปัดขึ้น",
-        )
-    } else {
-        say!(
-            locale,
-            "The program is wrong on tickets that it gets right with K = 30.",
-            "โปรแกรมตอบผิดกับใบสั่งอาหารชุดที่ตอบถูกเมื่อ K = 30",
-        )
+        Miscount::Other => with_smaller_k,
+        _ => sentences([with_smaller_k, same_dish_is_right]),
     };
     let advice = match miscount {
-        Miscount::OneDish | Miscount::Other => say!(
+        Miscount::SameForEveryK { .. } => say!(
             locale,
-            "Check how it counts the tickets in a pull, and what it does when the count reaches K.",
-            "ให้ตรวจวิธีนับจำนวนใบในการดึงแต่ละครั้ง และสิ่งที่ทำเมื่อนับครบ K ใบ",
+            "Find where it should stop a pull at K tickets.",
+            "ให้หาจุดที่โปรแกรมควรจำกัดการดึงไว้ที่ K ใบ",
         ),
         Miscount::JoinsTooFew => say!(
             locale,
-            "It is right on one dish, so check how it counts up to K when a pull joins tickets from \
-             both sides of another dish.",
-            "โปรแกรมตอบถูกเมื่อมีอาหารชนิดเดียว จึงควรตรวจการนับให้ครบ K ใบ \
-             เมื่อการดึงรวมใบจากสองฝั่งของอาหารชนิดอื่น",
+            "Follow the count of tickets when a pull joins them from both sides of another dish.",
+            "ลองไล่ดูจำนวนใบที่นับไว้ เมื่อการดึงรวมใบจากสองฝั่งของอาหารชนิดอื่น",
         ),
         Miscount::JoinsTooMany => say!(
             locale,
-            "It is right on one dish. When a pull joins several parts, check that all of them \
-             together have at most K tickets.",
-            "โปรแกรมตอบถูกเมื่อมีอาหารชนิดเดียว เมื่อการดึงรวมใบจากหลายส่วน \
-             ให้ตรวจว่าทุกส่วนรวมกันไม่เกิน K ใบ",
+            "When a pull joins several parts, check that all of them together have at most K tickets.",
+            "เมื่อการดึงรวมใบจากหลายส่วน ให้ตรวจว่าทุกส่วนรวมกันไม่เกิน K ใบ",
         ),
-        Miscount::PerhapsTies => say!(
-            locale,
-            "It is right on one dish, and its wrong answers are all too high. One possible cause is \
-             a tie: when two \
-             choices take equal minutes, keep the one with fewer tickets in its unfinished pull.",
-            "โปรแกรมตอบถูกเมื่อมีอาหารชนิดเดียว และคำตอบที่ผิดล้วนมากเกินไป \
-             สาเหตุหนึ่งที่เป็นไปได้คือกรณีเสมอกัน \
-             เมื่อสองทางเลือกใช้เวลาเท่ากัน ให้เก็บทางที่มีจำนวนใบในการดึงที่ยังค้างอยู่น้อยกว่า",
-        ),
+        Miscount::SameDish | Miscount::PerhapsTies | Miscount::Other => follow_it(locale),
     };
     [seen, advice]
 }
 
-pub fn fails_from(measure: Measure, example: &Outcome, locale: Locale) -> Parts {
+pub fn stale_state(locale: Locale) -> SeenAndAdvice {
+    [
+        say!(
+            locale,
+            "Something is left over from one branch to the next. The program is right on each \
+             alone, but wrong on two branches together.",
+            "มีค่าค้างจากสาขาหนึ่งไปยังสาขาถัดไป โปรแกรมตอบถูกถ้าแยกทีละสาขา แต่ผิดเมื่อรวมสองสาขา",
+        ),
+        say!(
+            locale,
+            "Before each branch, reset the whole of every array, vector, memo and counter.",
+            "ให้ล้างอาร์เรย์ เวกเตอร์ ตารางที่จำผล และตัวนับทุกตัวให้หมดก่อนเริ่มสาขาใหม่",
+        ),
+    ]
+}
+
+pub fn fails_from(measure: Measure, example: &Outcome, locale: Locale) -> SeenAndAdvice {
     let size = |less: usize| match measure {
         Measure::Branches => format!("R = {}", example.branches() - less),
         Measure::Tickets => format!("N = {}", example.tickets() - less),
@@ -273,18 +177,23 @@ pub fn fails_from(measure: Measure, example: &Outcome, locale: Locale) -> Parts 
     [seen, advice]
 }
 
-pub fn fails_when_large(example: &Outcome, locale: Locale) -> Parts {
+pub fn fails_when_large(example: &Outcome, locale: Locale) -> SeenAndAdvice {
     let tickets = example.tickets();
     let seen = say!(
         locale,
         "No cause was found. The smallest failing input that was found has {tickets} tickets.",
         "ยังไม่พบสาเหตุ ข้อมูลที่เล็กที่สุดที่พบว่าผิดมีใบสั่งอาหาร {tickets} ใบ",
     );
-    [seen, String::new()]
+    let advice = say!(
+        locale,
+        "Look for a limit in the code that only a long input reaches.",
+        "ให้หาขีดจำกัดในโค้ดที่ต้องใช้ข้อมูลยาว ๆ จึงจะไปถึง",
+    );
+    [seen, advice]
 }
 
 /// For `TooLow`, `TooHigh` and `FailsWithBranches`.
-pub fn no_cause(evidence: &Evidence, example: &Outcome, locale: Locale) -> Parts {
+pub fn no_cause(evidence: &Evidence, example: &Outcome, locale: Locale) -> SeenAndAdvice {
     let branches = if example.branches() > 1 {
         say!(
             locale,
@@ -312,7 +221,7 @@ pub fn no_cause(evidence: &Evidence, example: &Outcome, locale: Locale) -> Parts
             "ลองไล่โปรแกรมกับข้อมูลนี้ ตั้งแต่จบสาขาหนึ่งไปจนถึงสาขาถัดไป",
         )
     } else {
-        direction(example, locale)
+        by_answer(example, locale)
     };
     [sentences([branches, way]), advice]
 }

@@ -1,19 +1,20 @@
 //! A few words for each kind of finding or error, for a heading or a table.
 
-use super::Locale;
+use super::{Locale, warnings};
 use crate::judge::error::{JudgeError, ZipFault, is_disk_full};
 use crate::judge::findings::Evidence::{self, *};
-use crate::judge::findings::evidence::{CapacityModel, MethodModel};
+use crate::judge::findings::evidence::{CapacityModel, MethodModel, Miscount};
 
 pub fn finding_title(evidence: &Evidence, locale: Locale) -> String {
     match evidence {
         UsesFiles(_) => say!(locale, "Uses files", "อ่านหรือเขียนไฟล์"),
-        PrintsEveryBranch(_) => say!(locale, "Prints every branch", "พิมพ์คำตอบของทุกสาขา"),
-        ExtraOutput(_) => say!(locale, "Prints more than the answer", "พิมพ์อย่างอื่นปนมากับคำตอบ"),
-        Decimal(_) | OnStandardError(_) => {
+        PrintsEveryBranch => say!(locale, "Prints every branch", "พิมพ์คำตอบของทุกสาขา"),
+        ExtraOutput => say!(locale, "Prints more than the answer", "พิมพ์อย่างอื่นปนมากับคำตอบ"),
+        Decimal | OnStandardError => {
             say!(locale, "Prints the answer in the wrong way", "พิมพ์คำตอบผิดรูปแบบ")
         }
-        MisreadsLayout(..) | MisreadsTen => say!(locale, "Misreads the input", "อ่านข้อมูลนำเข้าผิด"),
+        PrintsNothing { .. } => say!(locale, "Prints nothing", "ไม่พิมพ์อะไรเลย"),
+        MisreadsLayout(_) | MisreadsTen => say!(locale, "Misreads the input", "อ่านข้อมูลนำเข้าผิด"),
         Capacity { model: CapacityModel::Unlimited, .. } => say!(locale, "Ignores K", "ไม่ได้ใช้ค่า K"),
         Capacity { model: CapacityModel::OneMore, .. } => {
             say!(locale, "Allows K + 1 tickets", "ยอมให้ดึงได้ K + 1 ใบ")
@@ -30,7 +31,7 @@ pub fn finding_title(evidence: &Evidence, locale: Locale) -> String {
         Method { model: MethodModel::NeverJoins, .. } => {
             say!(locale, "Never joins tickets", "ไม่เคยดึงหลายใบพร้อมกัน")
         }
-        ExitStatus(_) => say!(locale, "Exit status is not 0", "รหัสจบการทำงานไม่ใช่ 0"),
+        ExitStatus { .. } => say!(locale, "Exit status is not 0", "รหัสจบการทำงานไม่ใช่ 0"),
         FailsWithBranches => {
             say!(locale, "Wrong only with several branches", "ผิดเฉพาะเมื่อมีหลายสาขา")
         }
@@ -40,7 +41,7 @@ pub fn finding_title(evidence: &Evidence, locale: Locale) -> String {
         StackOverflow(_) => say!(locale, "Runs out of stack", "สแตกล้น"),
         UncaughtError { .. } => say!(locale, "Stops with an error", "หยุดทำงานเพราะเกิดข้อผิดพลาด"),
         Unstable(_) => say!(locale, "Unstable", "ผลไม่คงที่"),
-        Warning { .. } => say!(locale, "The compiler warns", "คำเตือนจากคอมไพเลอร์"),
+        Warning { warning, .. } => warnings::title(*warning, locale),
         NeverEnds => say!(locale, "Does not end", "โปรแกรมไม่ยอมจบ"),
         ExponentialTime(_) => say!(locale, "Exponential time", "เวลาเพิ่มแบบทวีคูณ"),
         GrowsWithK(_) => say!(locale, "Time grows with K", "ยิ่ง K มากยิ่งช้า"),
@@ -48,6 +49,9 @@ pub fn finding_title(evidence: &Evidence, locale: Locale) -> String {
         TooMuchMemory { .. } => say!(locale, "Too much memory", "ใช้หน่วยความจำมากเกินไป"),
         WrongWithoutK { .. } => {
             say!(locale, "Wrong even with a large K", "ผิดแม้ K จะมากพอ")
+        }
+        MiscountsK(Miscount::SameForEveryK { .. }) => {
+            say!(locale, "Answers do not change with K", "คำตอบไม่เปลี่ยนตามค่า K")
         }
         MiscountsK(_) => say!(locale, "Miscounts up to K", "นับจำนวนใบเทียบกับ K ผิด"),
         FailsFrom(_) | FailsWhenLarge => say!(locale, "Fails on larger inputs", "ผิดเมื่อข้อมูลใหญ่ขึ้น"),

@@ -5,7 +5,7 @@ use crate::contest::limits::{CONTEST, Subtask};
 use crate::judge::findings::Evidence;
 use crate::judge::judged::Judgement;
 use crate::judge::process::{Crash, End, FILE_MIB};
-use crate::judge::run::{FailedTest, GroupName, Outcome, OutputFormat, Verdict};
+use crate::judge::run::{FailedTest, GroupName, Outcome, Verdict};
 use crate::render::quote;
 use std::time::Duration;
 
@@ -77,7 +77,7 @@ pub fn hint(failed: &FailedTest, judgement: &Judgement, locale: Locale) -> Optio
     let has = |is_wanted: fn(&Evidence) -> bool| {
         judgement.findings.iter().any(|finding| is_wanted(&finding.evidence))
     };
-    let prints_each = has(|evidence| matches!(evidence, Evidence::PrintsEveryBranch(_)));
+    let prints_each = has(|evidence| matches!(evidence, Evidence::PrintsEveryBranch));
     Some(match outcome.execution.end {
         _ if failed.is_chance => say!(
             locale,
@@ -136,14 +136,13 @@ pub fn hint(failed: &FailedTest, judgement: &Judgement, locale: Locale) -> Optio
 
 fn too_late(outcome: &Outcome, limit: Duration, locale: Locale) -> String {
     let (time, limit) = (seconds(outcome.execution.time()), limit.as_secs_f64());
-    let printed = OutputFormat::Exact.answer(&outcome.execution, &outcome.minutes);
     if outcome.execution.is_stopped {
         say!(
             locale,
             "The limit is {limit} s. The program was still running after {time} s, and was stopped.",
             "โจทย์ให้เวลา {limit} วินาที แต่ผ่านไป {time} วินาทีแล้วโปรแกรมยังไม่จบ จึงถูกหยุด",
         )
-    } else if printed == Some(outcome.expected() as i64) {
+    } else if outcome.has_printed_the_answer() {
         say!(
             locale,
             "The answer is right, but it came too late: after {time} s, and the limit is {limit} s.",

@@ -5,6 +5,7 @@ mod class;
 mod compile_errors;
 mod downloads;
 mod findings;
+mod one_edit;
 mod page;
 pub mod programs;
 mod retry;

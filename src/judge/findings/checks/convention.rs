@@ -3,12 +3,12 @@
 //! The program expects another layout of the input, or it prints its answer in another form.
 
 use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::{AfterFix, Evidence};
+use crate::judge::findings::evidence::{Evidence, Finding};
+use crate::judge::findings::failures;
 use crate::judge::findings::inputs::{easy, spelt, with_capacity};
+use crate::judge::findings::own_way::OwnWay;
 use crate::judge::process::End;
-use crate::judge::run::{
-    Convention, GroupResult, InputLayout, Outcome, OutputFormat, Verdict, numbers, total_score,
-};
+use crate::judge::run::{Convention, GroupResult, InputLayout, Outcome, OutputFormat, Verdict};
 use crate::problem::Problem;
 
 /// The minutes of each branch. The first three probes have one branch, so no branch can be wrong.
@@ -16,16 +16,8 @@ use crate::problem::Problem;
 const PROBES: [&[u32]; 6] = [&[4], &[7], &[2], &[4, 8, 3], &[7, 1], &[2, 1, 3, 1, 2, 8]];
 const ALONE: usize = 3;
 
-/// What the program does in place of the statement's way, and how well it does in its own way.
-pub struct OwnWay {
-    pub convention: Convention,
-    pub evidence: Vec<Evidence>,
-    /// The results of the same tests, in that convention.
-    pub results: Vec<GroupResult>,
-}
-
 /// Whether a failed run shows the difference between the statement's way and this one.
-pub fn shows(convention: Convention, failure: &Outcome) -> bool {
+fn shows(convention: Convention, failure: &Outcome) -> bool {
     let own_answer = failure.answer_as(convention.output);
     convention.input != InputLayout::Statement
         || (own_answer.is_some() && own_answer != failure.answer)
@@ -35,46 +27,30 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<OwnWay> {
     if context.one_ticket().verdict() == Verdict::TimeLimit {
         return None;
     }
-    let failures: Vec<_> =
-        results.iter().filter_map(|result| Some(result.failed.as_ref()?.outcome.clone())).collect();
+    let failures: Vec<_> = failures::all(results).into_iter().map(|test| test.outcome).collect();
     let mut input = InputLayout::Statement;
     let outcomes = probe(context, input);
     let mut output = best_format(&outcomes, &failures);
-    if !passes_all(&outcomes, output)
+    if !reads_all(&outcomes, output)
         && let Some(misreading) = misreading(context)
     {
         (input, output) = misreading;
     }
-    let convention = Convention { input, output };
-    if convention == Convention::default() {
-        return None;
-    }
-
-    // With changed tickets, the tests cannot show what the program would do after a fix.
-    if input.changes_the_tickets() {
-        let evidence = vec![Evidence::MisreadsLayout(input, AfterFix::Unknown)];
-        return Some(OwnWay { convention, evidence, results: Vec::new() });
-    }
-    let own_results = context.runs.judge_again(convention);
-    let after_fix = after_fix(results, &own_results);
-    let mut evidence = Vec::new();
-    if input != InputLayout::Statement {
-        // With two mistakes, the score needs both fixes, so only the second finding gives it.
-        let after_fix = if output == OutputFormat::Exact { after_fix } else { AfterFix::Unknown };
-        evidence.push(Evidence::MisreadsLayout(input, after_fix));
-    }
-    match output {
-        OutputFormat::Exact => {}
-        OutputFormat::Decimal => evidence.push(Evidence::Decimal(after_fix)),
-        OutputFormat::StandardError => evidence.push(Evidence::OnStandardError(after_fix)),
-        OutputFormat::EveryBranch(_) => evidence.push(Evidence::PrintsEveryBranch(after_fix)),
-        _ => evidence.push(Evidence::ExtraOutput(after_fix)),
-    }
-    Some(OwnWay { convention, evidence, results: own_results })
+    let in_input = (input != InputLayout::Statement).then_some(Evidence::MisreadsLayout(input));
+    let in_output = match output {
+        OutputFormat::Exact => None,
+        OutputFormat::Decimal => Some(Evidence::Decimal),
+        OutputFormat::StandardError => Some(Evidence::OnStandardError),
+        OutputFormat::EveryBranch(_) => Some(Evidence::PrintsEveryBranch),
+        _ => Some(Evidence::ExtraOutput),
+    };
+    let findings: Vec<_> = in_input.into_iter().chain(in_output).map(Finding::from).collect();
+    let convention = Convention { input, output, ..context.convention };
+    (!findings.is_empty()).then(|| OwnWay::judge(context, results, convention, findings, shows))
 }
 
 fn in_layout<'a>(context: &Context<'a>, input: InputLayout) -> Context<'a> {
-    Context { convention: Convention { input, ..Convention::default() }, ..*context }
+    Context { convention: Convention { input, ..context.convention }, ..*context }
 }
 
 /// Its runs on the probes, until one does not end well.
@@ -92,7 +68,7 @@ fn probes() -> [Problem; 6] {
     probes
 }
 
-/// A layout in which it is right on every probe.
+/// A layout in which it reads every probe correctly.
 fn misreading(context: &Context) -> Option<(InputLayout, OutputFormat)> {
     let first_probe = |input| in_layout(context, input).run(&probes()[0]);
     let firsts = context.in_parallel(InputLayout::MISREADINGS, first_probe);
@@ -100,9 +76,9 @@ fn misreading(context: &Context) -> Option<(InputLayout, OutputFormat)> {
         if formats().any(|format| is_right(&first, format)) {
             let outcomes = probe(context, input);
             let output = best_format(&outcomes, &[]);
-            // A program that reads K for each branch takes the extra ticket, dish 1, for K.
-            let keeps_k = || is_right(&in_layout(context, input).run(&spelt(20, "a bbbb")), output);
-            if passes_all(&outcomes, output) && (input != InputLayout::ExtraTicket || keeps_k()) {
+            // On the other probes, one ticket more or less at the start may not change the answer.
+            let every_ticket_counts = || in_layout(context, input).run(&spelt(20, "bcd"));
+            if reads_all(&outcomes, output) && is_right(&every_ticket_counts(), output) {
                 return Some((input, output));
             }
         }
@@ -114,8 +90,20 @@ fn is_right(outcome: &Outcome, format: OutputFormat) -> bool {
     outcome.answer_as(format) == Some(outcome.expected() as i64)
 }
 
-fn passes_all(probes: &[Outcome], format: OutputFormat) -> bool {
-    probes.len() == PROBES.len() && probes.iter().all(|probe| is_right(probe, format))
+/// Whether it finds the minutes of every branch. Choosing the wrong one is a separate mistake.
+fn reads_all(probes: &[Outcome], format: OutputFormat) -> bool {
+    type Choice = fn(&[usize]) -> Option<usize>;
+    let choices: [Choice; 4] = [
+        |minutes| minutes.iter().max().copied(),
+        |minutes| minutes.last().copied(),
+        |minutes| minutes.iter().min().copied(),
+        |minutes| Some(minutes.iter().sum()),
+    ];
+    let is_its_choice = |choose: Choice| {
+        let chosen = |probe: &Outcome| choose(&probe.minutes).map(|minutes| minutes as i64);
+        probes.iter().all(|probe| probe.answer_as(format) == chosen(probe))
+    };
+    probes.len() == PROBES.len() && choices.into_iter().any(is_its_choice)
 }
 
 /// The simplest comes first.
@@ -166,34 +154,4 @@ fn has_a_number_for_each_branch(probes: &[Outcome], after: usize) -> bool {
         && alone.iter().zip(together).all(|(alone, together)| {
             first_number(alone).is_some() && first_number(alone) == first_number(together)
         })
-}
-
-/// Whether the right answer is in the output, but not at the place where `format` looks for it.
-///
-/// The program may print a number for each branch. Then it is we who have picked the wrong one.
-pub fn has_answer_elsewhere(format: OutputFormat, failure: &Outcome) -> bool {
-    matches!(format, OutputFormat::FromStart(_) | OutputFormat::FromEnd(_))
-        && failure.branches() > 1
-        && numbers(&failure.execution.stdout).contains(&(failure.expected() as i64))
-}
-
-pub fn may_be_slowed_by_printing(outcome: &Outcome) -> bool {
-    outcome.verdict() == Verdict::TimeLimit && outcome.execution.stdout.len() > 10_000
-}
-
-fn after_fix(before: &[GroupResult], after: &[GroupResult]) -> AfterFix {
-    let failures: Vec<_> =
-        after.iter().filter_map(|result| Some(&result.failed.as_ref()?.outcome)).collect();
-    let proves_nothing = |outcome: &&Outcome| {
-        may_be_slowed_by_printing(outcome)
-            || (outcome.is_wrong_answer() && outcome.answer.is_none())
-    };
-    match total_score(after) {
-        _ if failures.iter().any(proves_nothing) => AfterFix::Unknown,
-        Some(score) if Some(score) > total_score(before) => AfterFix::Scores(score),
-        None if failures.is_empty() => {
-            AfterFix::Passes(after.iter().map(|result| result.tests).sum())
-        }
-        _ => AfterFix::Unknown,
-    }
 }

@@ -2,6 +2,7 @@
 
 pub mod convention;
 pub mod crashes;
+pub mod exit_status;
 pub mod files;
 pub mod memory;
 pub mod models;

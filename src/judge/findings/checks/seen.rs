@@ -1,11 +1,14 @@
 //! `wrong_without_k`, `miscounts_k`, `fails_with_branches`, `too_low` and `too_high`.
+//! Also `wrong_format`, for a program that prints nothing.
 //!
 //! No cause is known for these, so they say only what was seen.
 
 use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::{Evidence, Finding, Idea, Miscount};
-use crate::judge::findings::inputs::{self, LARGE_K, dish_counts, is_k_large, with_capacity};
-use crate::judge::findings::{patterns, probes, shrink};
+use crate::judge::findings::inputs::{
+    self, LARGE_K, dish_counts, is_k_large, spelt, with_capacity,
+};
+use crate::judge::findings::{patterns, probes, shrink, ties};
 use crate::judge::run::Outcome;
 use std::cmp::Ordering;
 
@@ -13,7 +16,7 @@ use std::cmp::Ordering;
 const SHRINKING_RUNS: usize = 200;
 
 fn is_wrong_on_one_branch(failure: &Outcome) -> bool {
-    failure.is_wrong_answer() && failure.branches() == 1
+    failure.is_wrong_output() && failure.branches() == 1
 }
 
 /// On a longer branch, a wrong method can be right or wrong with another K just by luck.
@@ -32,13 +35,47 @@ fn miscounts_one_dish(context: &Context, failure: &Outcome) -> bool {
         && context.run(&inputs::plain(failure.tickets())).has_passed()
 }
 
+pub fn prints_nothing(context: &Context, failure: &Outcome) -> Option<Finding> {
+    if !failure.has_printed_nothing() {
+        return None;
+    }
+    let mut runs = context.run_each(probes::random(5).into_iter().take(20));
+    let is_on_every_probe = runs.all(|probe| probe.has_printed_nothing());
+    Some(Evidence::PrintsNothing { is_on_every_probe }.shown_by(failure))
+}
+
+/// Its answers do not change with K.
+pub fn same_for_every_k(context: &Context, failure: &Outcome) -> Option<Finding> {
+    if failure.answer.is_none() || !probes::answers_ignore_k(context, failure) {
+        return None;
+    }
+    // A table that is never filled gives the same answers for every K too, but K is not the cause.
+    let is_broken = |probe: &Outcome| {
+        probe.tickets() <= 3 && !fits_some_k(probe) && patterns::find(context, probe).is_none()
+    };
+    if context.run_each(probes::with_large_k()).any(|probe| is_broken(&probe)) {
+        return None;
+    }
+    // If something else limits its pulls, that can make it wrong with a large K too.
+    let has_a_limit = !context.run(&spelt(1, "aaaaaaa")).answered(1);
+    let explains_the_failure = has_a_limit && fits_some_k(failure);
+    let example = context.first_failure([spelt(1, "aa"), spelt(2, "aa")])?;
+    Some(Evidence::MiscountsK(Miscount::SameForEveryK { explains_the_failure }).shown_by(&example))
+}
+
+/// Whether its answer is between the right ones for the largest K and for K = 1.
+fn fits_some_k(run: &Outcome) -> bool {
+    let [least, most] = [u64::MAX, 1].map(|k| inputs::minutes(&with_capacity(&run.problem, k)));
+    (least..=most).any(|minutes| run.answered(minutes))
+}
+
 /// The same tickets get a wrong answer when K is too large to limit any pull.
 pub fn without_k(context: &Context, failure: &Outcome) -> Option<Finding> {
     if !is_wrong_on_one_branch(failure) || miscounts_one_dish(context, failure) {
         return None;
     }
     let large = with_large_k(context, failure);
-    if !large.is_wrong_answer() || !is_k_large(&large.problem) {
+    if !large.is_wrong_output() || !is_k_large(&large.problem) {
         return None;
     }
     let probe = probes::first_wrong_with_large_k(context);
@@ -59,7 +96,7 @@ pub fn with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
         return None;
     }
     if miscounts_one_dish(context, failure) {
-        return Some(Evidence::MiscountsK(Miscount::OneDish).shown_by(failure));
+        return Some(Evidence::MiscountsK(Miscount::SameDish).shown_by(failure));
     }
     // A method that is wrong with a large K may pass these tickets by luck.
     if !with_large_k(context, failure).has_passed()
@@ -71,7 +108,7 @@ pub fn with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
         _ if !probes::is_right_on_one_dish(context) => Miscount::Other,
         Some(Ordering::Less) => Miscount::JoinsTooMany,
         Some(_) if !probes::fills_joined_pulls(context) => Miscount::JoinsTooFew,
-        Some(_) if probes::direction(context, failure, 1).is_some() => Miscount::PerhapsTies,
+        Some(_) if ties::could_explain(context, failure) => Miscount::PerhapsTies,
         _ => Miscount::Other,
     };
     Some(Evidence::MiscountsK(miscount).shown_by(failure))
@@ -89,7 +126,7 @@ pub fn with_branches(context: &Context, failure: &Outcome) -> Option<Finding> {
 }
 
 fn one_direction(context: &Context, failure: &Outcome) -> Option<Evidence> {
-    let direction = probes::direction(context, failure, 5)?;
+    let direction = probes::direction(context, failure)?;
     Some(if direction.is_lt() { Evidence::TooLow } else { Evidence::TooHigh })
 }
 
@@ -103,7 +140,7 @@ pub fn last_resort(context: &Context, failure: &Outcome) -> Option<Finding> {
     }
     let mut runs = 0..SHRINKING_RUNS;
     let may_go_on = || runs.next().is_some();
-    let smaller = shrink::smallest(context, failure, false, may_go_on, Outcome::is_wrong_answer);
+    let smaller = shrink::smallest(context, failure, false, may_go_on, Outcome::is_wrong_output);
     let checks = [without_k, with_k, with_branches];
     if let Some(finding) = checks.iter().find_map(|check| check(context, &smaller)) {
         return Some(finding);

@@ -4,7 +4,7 @@
 use crate::contest::families::Random;
 use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::{Evidence, Finding};
-use crate::judge::findings::inputs::{DISHES, problem, random_branch, spelt};
+use crate::judge::findings::inputs::{DISHES, LARGE_K, problem, random_branch, spelt};
 use crate::judge::run::Outcome;
 use crate::problem::Problem;
 
@@ -45,6 +45,9 @@ fn shows_it(context: &Context, pair: &Outcome) -> bool {
     if changes([first, &renamed]) && context.run(&problem(capacity, [&renamed])).has_passed() {
         return true;
     }
+    if needs_equal_lengths(context, first, second) {
+        return true;
+    }
     // A program that picks the wrong branch prints the minutes of some branch.
     let is_neither = !pair.minutes.iter().any(|&minutes| pair.answered(minutes));
     // A program that only combines the minutes wrongly gives the same answer for other tickets that
@@ -57,6 +60,20 @@ fn shows_it(context: &Context, pair: &Outcome) -> bool {
     // A program that misreads R may not even look at the second branch.
     let looks_at_the_second = || changes([first, &second[..1]]) || changes([first, first]);
     is_neither && !is_only_combining && looks_at_the_second()
+}
+
+/// Whether it fails only while the branches are equally long, as it does if it keeps results by N.
+///
+/// A program that solves only the longer or the shorter branch still fails after one of the changes.
+fn needs_equal_lengths(context: &Context, first: &[u32], second: &[u32]) -> bool {
+    let passes = |branches: [&[u32]; 2]| context.run(&problem(LARGE_K, branches)).has_passed();
+    // With a large K, a copy of a ticket beside itself does not change the minutes.
+    let longer = |tickets: &[u32]| [&tickets[..1], tickets].concat();
+    first.len() == second.len()
+        && first.len() < LARGE_K as usize
+        && !passes([first, second])
+        && passes([&longer(first), second])
+        && passes([first, &longer(second)])
 }
 
 /// A branch that takes these minutes with any K, if nine dishes are enough for one.

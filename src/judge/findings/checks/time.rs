@@ -7,7 +7,7 @@ use crate::contest::families::Random;
 use crate::contest::limits::CONTEST;
 use crate::judge::findings::context::{Context, LimitChange};
 use crate::judge::findings::evidence::{Evidence, Finding, Slowness, Timing};
-use crate::judge::findings::inputs::{DISHES, LARGE_K, problem, random_branch};
+use crate::judge::findings::inputs::{DISHES, LARGE_K, TINY, problem, random_branch};
 use crate::judge::process::End;
 use crate::judge::run::{Outcome, Verdict};
 use crate::problem::Problem;
@@ -26,7 +26,10 @@ fn start_up(context: &Context, failure: &Outcome) -> Option<Duration> {
         return None;
     }
     let least = context.one_ticket();
-    if least.verdict() == Verdict::TimeLimit { None } else { least.execution.usage.cpu }
+    if least.verdict() == Verdict::TimeLimit || endless_run(context, failure).is_some() {
+        return None;
+    }
+    least.execution.usage.cpu
 }
 
 /// The checks measure against the time limit, but never against more than a second.
@@ -130,9 +133,38 @@ pub fn never_ends(context: &Context, failure: &Outcome) -> Option<Finding> {
     if !matches!(failure.verdict(), Verdict::TimeLimit | Verdict::OutputLimit) {
         return None;
     }
+    Some(Evidence::NeverEnds.shown_by(&endless_run(context, failure)?))
+}
+
+/// A run on a tiny input that had to be stopped, though it ends at once with one ticket less.
+///
+/// The inputs are the failure's first tickets. A slow method gets slower step by step on them.
+fn endless_run(context: &Context, failure: &Outcome) -> Option<Outcome> {
+    let is_endless =
+        |run: &Outcome| run.verdict() == Verdict::TimeLimit && run.execution.is_stopped;
     let least = context.one_ticket();
-    (least.verdict() == Verdict::TimeLimit && least.execution.is_stopped)
-        .then(|| Evidence::NeverEnds.shown_by(&least))
+    if is_endless(&least) {
+        return Some(least);
+    }
+    let limit = short_limit(context);
+    if !failure.execution.is_stopped || least.execution.time() > limit / 4 {
+        return None;
+    }
+    let at_once = least.execution.time() + limit / 25;
+    let counts = 1..=failure.tickets().min(TINY);
+    // One at a time, because a slow method would also be waited for on the next input.
+    let mut runs = counts.map(|count| context.run(&first_tickets(&failure.problem, count)));
+    runs.find(|run| is_endless(run) || run.execution.time() > at_once).filter(is_endless)
+}
+
+/// The same input, cut after this many tickets in all.
+fn first_tickets(whole: &Problem, mut count: usize) -> Problem {
+    let branches = whole.branches().map_while(|tickets| {
+        let kept = &tickets[..tickets.len().min(count)];
+        count -= kept.len();
+        (!kept.is_empty()).then_some(kept)
+    });
+    problem(whole.capacity(), branches)
 }
 
 fn floods(failure: &Outcome) -> bool {
@@ -140,7 +172,7 @@ fn floods(failure: &Outcome) -> bool {
 }
 
 pub fn flood(context: &Context, failure: &Outcome) -> Option<Finding> {
-    if floods(failure) && !context.one_ticket().execution.is_stopped {
+    if floods(failure) && endless_run(context, failure).is_none() {
         too_slow(context, failure)
     } else {
         None

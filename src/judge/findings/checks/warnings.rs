@@ -3,15 +3,16 @@
 use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, REPEATS};
 use crate::judge::findings::evidence::{Finding, Warning};
-use crate::judge::findings::inputs::{LARGE_K, spelt};
+use crate::judge::findings::inputs::{LARGE_K, easy, spelt};
 use crate::judge::findings::probes;
 use crate::judge::findings::warnings::{Given, given};
 use crate::judge::run::Outcome;
 
 /// These are worth showing for any failure. The most likely bug comes first.
-const SUSPICIOUS: [Warning; 5] = [
+const SUSPICIOUS: [Warning; 6] = [
     Warning::Assignment,
     Warning::EmptyBody,
+    Warning::NoEffect,
     Warning::MissingReturn,
     Warning::NoValue,
     Warning::Format,
@@ -21,6 +22,15 @@ const SUSPICIOUS: [Warning; 5] = [
 pub fn unconfirmed(context: &Context) -> Vec<Finding> {
     let first = |warning| given(context, warning).into_iter().next();
     SUSPICIOUS.into_iter().filter_map(first).map(|given| given.finding(false)).collect()
+}
+
+/// A line that reads the input leaves a variable out.
+pub fn unread_variable(context: &Context, failure: &Outcome) -> Option<Finding> {
+    let warnings = [Warning::CommaInCin, Warning::ShortScanf];
+    let first = warnings.into_iter().flat_map(|warning| given(context, warning)).next()?;
+    // A program that solves an easy input has read all that it needs.
+    let can_read = context.run(&easy(&[4, 7])).has_passed();
+    (!can_read).then(|| first.finding(true).shown_by(failure))
 }
 
 /// The program passes when its variables start at zero.

@@ -2,59 +2,21 @@
 
 use super::fake::{Fake, ends, prints, taking};
 use super::student::Mistake::*;
-use super::student::{run, student};
+use super::student::{by_branch, exact, longest, parsed, right, run, student};
 use crate::judge::compile::Variant;
 use crate::judge::findings::context::{LimitChange, Setup};
 use crate::judge::process::{Crash, End, Execution};
 use crate::judge::source::Standard;
-use crate::problem::Problem;
 
 const SEGV: End = End::Crashed(Crash::Signal(11, "SIGSEGV"));
 
-fn right(input: &str) -> Execution {
-    run(&[], input, &Setup::default())
-}
-
-/// An input in another layout reads as one ticket.
-fn parsed(input: &str) -> Problem {
-    crate::read(input.as_bytes()).map_or(Problem::new(1, [[1]]).unwrap(), |input| input.problem)
-}
-
-fn longest(input: &str) -> usize {
-    parsed(input).branches().map(<[u32]>::len).max().unwrap_or(0)
-}
-
-fn exact(k: u64, tickets: &[u32]) -> usize {
-    crate::minutes(&Problem::new(k, [tickets]).unwrap()).unwrap()
-}
-
-/// A program that prints the largest of these minutes.
-fn by_branch(minutes: impl Fn(u64, &[u32]) -> usize + Sync + 'static) -> Fake<'static> {
-    Fake::new(move |input, _| {
-        let problem = parsed(input);
-        prints(
-            problem
-                .branches()
-                .map(|tickets| minutes(problem.capacity(), tickets))
-                .max()
-                .unwrap_or(0),
-        )
-    })
-}
-
 #[test]
 fn a_simple_wrong_method_is_named_only_if_every_answer_fits_it() {
-    by_branch(|_, _| 0).gets(&["constant_output"], &["same number, 0,", "min starts from 0"]);
+    by_branch(|_, _| 0)
+        .gets(&["constant_output"], &["same number, 0,", "starts from the wrong value"]);
     by_branch(|k, tickets| tickets.len().div_ceil(k as usize)).gets(&["mixes_dishes"], &["[1 2]"]);
     by_branch(|_, tickets| tickets.len()).gets(&["never_joins"], &["K = 2 and the tickets [1 1]"]);
-    by_branch(|_, tickets| tickets.len().min(9)).gets(&["wrong_without_k"], &[]);
-}
-
-#[test]
-fn a_right_answer_with_another_exit_status_is_named() {
-    let exits = |execution| Execution { end: End::Exited(1), ..execution };
-    Fake::new(|input, _| exits(right(input))).gets(&["exit_status"], &["status 1"]);
-    Fake::new(|_, _| exits(prints(0))).gets(&[], &[]);
+    by_branch(|_, tickets| tickets.len().min(9)).gets(&["miscounts_k"], &["do not change with K"]);
 }
 
 #[test]
@@ -67,10 +29,8 @@ fn a_hidden_k_is_named_only_if_the_answers_do_not_change_with_k() {
     };
     let (in_a_loop, in_main) = ("for (int k = 0; k < n; k++)", "int main() { int r, k;");
     let never_joins = || by_branch(|_, tickets| tickets.len());
-    with_warning(by_branch(|_, tickets| exact(3, tickets)), in_a_loop).gets(
-        &["compiler_warning", "wrong_without_k", "miscounts_k"],
-        &["Line 3 declares a new k"],
-    );
+    with_warning(by_branch(|_, tickets| exact(3, tickets)), in_a_loop)
+        .gets(&["compiler_warning"], &["Line 3 declares a new k"]);
     with_warning(never_joins(), in_main).gets(&["compiler_warning", "never_joins"], &[]);
     with_warning(never_joins(), in_a_loop).gets(&["never_joins"], &[]);
     with_warning(by_branch(|_, _| 0), in_main).gets(&["constant_output"], &[]);
@@ -125,7 +85,10 @@ fn a_reading_of_k_is_named_only_if_it_is_that_one() {
     student(&[IgnoresK]).gets(&["ignores_k"], &["20 of 20"]);
     student(&[OneMore]).gets(&["allows_k_plus_one"], &["20 of 20", "K + 1"]);
     student(&[OneLess]).gets(&["allows_k_minus_one"], &["18 of 18", "K - 1"]);
-    student(&[TwiceK]).gets(&["miscounts_k"], &["one dish", "K = 1 and the tickets [1 1]"]);
+    student(&[TwiceK]).gets(
+        &["miscounts_k"],
+        &["when all tickets have the same dish", "K = 1 and the tickets [1 1]"],
+    );
     student(&[OneMore, OneMore]).gets(&["miscounts_k"], &[]);
 }
 
@@ -167,7 +130,6 @@ fn output_is_read_in_the_way_that_is_most_often_right() {
     Fake::new(every_branch_and_zero).gets(&["extra_output"], &[]);
     student(&[DebugLine, Sum]).gets(&["extra_output", "wrong_branch"], &[]);
     Fake::new(|_, _| prints("hello 1")).gets(&["wrong_without_k"], &["prints \"hello 1\""]);
-    Fake::new(|_, _| prints("")).gets(&["wrong_without_k"], &["prints nothing"]);
 }
 
 #[test]
@@ -186,17 +148,13 @@ fn the_checks_look_behind_a_fixed_output_and_promise_only_a_true_gain() {
             prints(format!("{noise}\n{}", crate::minutes(&parsed(input)).unwrap())),
         )
     };
-    let findings = Fake::new(floods).findings();
-    use crate::judge::findings::evidence::{AfterFix::Unknown, Evidence::ExtraOutput};
-    assert!(matches!(findings[..], [ref only] if matches!(only.evidence, ExtraOutput(Unknown))));
+    Fake::new(floods).gets(&["extra_output"], &[]).but_not(&["would score"]);
 }
 
 #[test]
 fn a_misread_input_is_named_by_what_fixes_it() {
     student(&[Swapped]).gets(&["misreads_input"], &["R and K are swapped", "score 100."]);
     student(&[KInEveryBranch]).gets(&["misreads_input"], &["for every branch", "score 100."]);
-    student(&[ReadsOneMore]).gets(&["misreads_input"], &["one extra number"]);
-    student(&[ReadsOneLess]).gets(&["misreads_input"], &["last ticket of each branch is left out"]);
     student(&[CharDish]).gets(&["misreads_input"], &["[1 10]"]);
     student(&[Swapped, EveryBranch]).gets(&["misreads_input", "prints_every_branch"], &[]);
     student(&[Swapped, IgnoresK]).gets(&["misreads_input", "ignores_k"], &[]);
@@ -234,7 +192,7 @@ fn a_wrong_method_gets_its_pattern_or_the_idea_that_it_lacks() {
         )
     };
     Fake::new(joins_freely)
-        .gets(&["miscounts_k"], &["right with K = 30", "[1 2 1]", "at most K tickets"]);
+        .gets(&["miscounts_k"], &["these tickets with K = 30", "[1 2 1]", "at most K tickets"]);
 }
 
 #[test]
@@ -249,7 +207,7 @@ fn the_size_from_which_it_fails_is_exact() {
 fn each_cause_of_slowness_is_told_from_the_others() {
     student(&[SlowWithK]).gets(&["grows_with_k"], &["0.02 s at K = 2", "0.27 s at K = 30"]);
     student(&[NoMemo]).gets(&["exponential_time"], &["0.21 s at N = 21"]);
-    Fake::new(|_, _| taking(9.0, prints(""))).gets(&["never_ends"], &["busy"]);
+    Fake::new(|_, _| taking(9.0, prints(""))).gets(&["never_ends"], &["endless loop"]);
     Fake::new(|_, _| Execution { is_stopped: true, ..ends(End::Asleep, "") })
         .gets(&["never_ends"], &["a key"]);
 
@@ -265,7 +223,7 @@ fn each_cause_of_slowness_is_told_from_the_others() {
     let hangs_from_a_k = |input: &str, _: &Setup| {
         taking(if parsed(input).capacity() > 9 { 9.0 } else { 0.0 }, right(input))
     };
-    Fake::new(hangs_from_a_k).gets(&["too_slow"], &[]);
+    Fake::new(hangs_from_a_k).gets(&["never_ends"], &["even on one ticket"]);
     let debugs = |input: &str, _: &Setup| {
         let stderr_bytes = 10 * longest(input).pow(2) as u64;
         taking(stderr_bytes as f64 / 1e6, Execution { stderr_bytes, ..right(input) })
@@ -349,7 +307,10 @@ fn a_warning_comes_first_only_if_a_run_confirms_it() {
         ends(SEGV, "a.cpp:5:1: runtime error: it ended without returning a value")
     });
     called.compiler_messages = Some(returns);
-    called.gets(&["compiler_warning"], &["Line 9", "a run confirms it"]);
+    called.gets(
+        &["compiler_warning"],
+        &["Line 9", "a run confirms it", "A function returns no value:"],
+    );
 
     let mut unset =
         Fake::new(

@@ -6,7 +6,7 @@ use crate::judge::findings::{Context, Diagnosis, Finding, diagnose};
 use crate::judge::options::SUITE;
 use crate::judge::process::{End, Execution, Limits, Usage};
 use crate::judge::run::{Convention, GroupResult, Outcome, TestGroup};
-use crate::judge::source::{SourceFile, SourcePath, Sources, Standard};
+use crate::judge::source::{Language, SourceFile, SourcePath, Sources, Standard};
 use crate::judge::wording::{self, Locale};
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::time::Duration;
@@ -17,6 +17,7 @@ pub struct Fake<'a> {
     program: Box<Program<'a>>,
     /// It is `a.cpp`, and each of its twenty lines is this text.
     pub line: &'a str,
+    pub language: Option<Language>,
     pub compiler_messages: Option<&'a str>,
     pub variants: &'a [Variant],
     pub rejected: &'a [Standard],
@@ -34,6 +35,7 @@ impl<'a> Fake<'a> {
         Self {
             program: Box::new(program),
             line: "code",
+            language: None,
             compiler_messages: Some(""),
             variants: &[Variant::Checked],
             rejected: &[],
@@ -49,7 +51,7 @@ impl<'a> Fake<'a> {
     fn sources(&self) -> Sources {
         let text = format!("{}\n", self.line).repeat(20);
         Sources {
-            kind: None,
+            kind: self.language.map(Ok),
             files: vec![SourceFile::new(
                 SourcePath::new("a.cpp"),
                 text.into(),
@@ -83,29 +85,41 @@ impl<'a> Fake<'a> {
     }
 
     /// Checks the kinds of all findings, and that their messages have these words between them.
+    ///
+    /// It returns the titles and the messages.
     #[track_caller]
-    pub fn gets(&self, kinds: &[&str], words: &[&str]) {
+    pub fn gets(&self, kinds: &[&str], words: &[&str]) -> Said {
         let Diagnosis { findings, failure, .. } = self.diagnosis();
         if let Some(example) = findings.first().and_then(|first| first.example.as_ref()) {
             assert_eq!(failure.unwrap().outcome.problem, example.problem);
         }
-        let messages = |locale| {
-            findings
-                .iter()
-                .map(|each| wording::finding(each, &self.sources(), locale))
-                .collect::<Vec<_>>()
-        };
-        let english = messages(Locale::English).join("\n");
-        assert_eq!(
-            findings.iter().map(|each| each.evidence.kind()).collect::<Vec<_>>(),
-            kinds,
-            "{english}"
-        );
+        let mut english = String::new();
+        for finding in &findings {
+            let title = wording::finding_title(&finding.evidence, Locale::English);
+            let message = wording::finding_with_times(finding, &self.sources()).in_one_paragraph();
+            english += &format!("{title}: {message}\n");
+            let thai = wording::finding(finding, &self.sources(), Locale::Thai);
+            let example = finding.example.as_ref().map(|_| thai.example);
+            for part in [thai.seen, thai.advice].into_iter().chain(example) {
+                assert!(part.contains(|char| ('ก'..='ฮ').contains(&char)), "{title}: {part}");
+            }
+        }
+        let found: Vec<_> = findings.iter().map(|each| each.evidence.kind()).collect();
+        assert_eq!(found, kinds, "{english}");
         for words in words {
             assert!(english.contains(words), "{words:?} is not in: {english}");
         }
-        for thai in messages(Locale::Thai) {
-            assert!(thai.contains(|char| ('ก'..='ฮ').contains(&char)), "{thai}");
+        Said(english)
+    }
+}
+
+pub struct Said(String);
+
+impl Said {
+    #[track_caller]
+    pub fn but_not(&self, words: &[&str]) {
+        for words in words {
+            assert!(!self.0.contains(words), "{words:?} is in: {}", self.0);
         }
     }
 }
@@ -126,7 +140,7 @@ impl Runs for Fake<'_> {
                         (self.program)(&convention.input.write(&case.problem), &Setup::default());
                     result.add(
                         case,
-                        Outcome::new(case.problem.clone(), execution, convention.output).unwrap(),
+                        Outcome::new(case.problem.clone(), execution, convention).unwrap(),
                     );
                 }
             }

@@ -1,6 +1,8 @@
 //! The checks and their ranking, against programs that are closures. No process is started.
 
+mod advice;
 mod checks;
+mod conventions;
 mod fake;
 mod pairs;
 mod student;

@@ -2,7 +2,6 @@
 
 use super::student::Mistake::{self, *};
 use super::student::{run, student};
-use crate::contest::families::Random;
 use crate::judge::findings::Finding;
 use crate::judge::findings::context::Setup;
 
@@ -11,9 +10,16 @@ const WRONG: &[&str] = &["wrong_without_k"];
 /// Each mistake with the kinds that are true of it. Those in one list exclude each other.
 const MISTAKES: [&[(Mistake, &[&str])]; 9] = [
     &[
-        (Swapped, &["misreads_input"]),
+        // Its answers do not change with K, because it takes R in place of K.
+        (Swapped, &["misreads_input", "miscounts_k"]),
         (KInEveryBranch, &["misreads_input"]),
         (CharDish, &["misreads_input"]),
+        (ReadsOneMore, &["misreads_input"]),
+        (ReadsOneMoreAtTheStart, &["misreads_input"]),
+        (SolvesOneMore, &["misreads_input"]),
+        // The ticket that it does not read keeps a dish from an earlier branch.
+        (ReadsOneLess, &["misreads_input", "stale_state"]),
+        (SolvesOneLess, &["misreads_input"]),
     ],
     &[
         (IgnoresK, &["ignores_k", "miscounts_k"]),
@@ -23,13 +29,13 @@ const MISTAKES: [&[(Mistake, &[&str])]; 9] = [
     ],
     &[(NoRejoining, WRONG), (CountsDishes, WRONG), (OneTooMany, WRONG)],
     &[
-        (First, &["wrong_branch"]),
+        (First, &["wrong_branch", "fails_with_branches"]),
         (Last, &["wrong_branch"]),
         (Least, &["wrong_branch"]),
         (Sum, &["wrong_branch"]),
         (SkipsFirst, &["wrong_branch", "wrong_without_k"]),
         (SkipsLast, &["wrong_branch", "wrong_without_k"]),
-        (Longest, &["too_low"]),
+        (Longest, &["too_low", "fails_with_branches"]),
     ],
     &[(StaleTickets, &["stale_state", "too_high"]), (KeepsTickets, &["stale_state"])],
     &[
@@ -43,6 +49,7 @@ const MISTAKES: [&[(Mistake, &[&str])]; 9] = [
         (DebugLine, &["extra_output"]),
         (Decimal, &["wrong_format"]),
         (StandardError, &["wrong_format"]),
+        (ExitsWithOne, &["exit_status"]),
     ],
     &[(SlowWithK, &["grows_with_k", "too_slow"]), (NoMemo, &["exponential_time", "too_slow"])],
     &[(BigTable, &["too_much_memory"])],
@@ -58,12 +65,14 @@ fn is_merely_seen(finding: &Finding, mistakes: &[Mistake]) -> bool {
 
 #[test]
 fn no_finding_is_false_and_no_program_goes_without() {
-    let random = &mut Random::new(16);
     let mut false_findings = Vec::new();
-    for _ in 0..200 {
-        let first = random.within(0..=8) as usize;
-        let second = (first + random.within(1..=8) as usize) % MISTAKES.len();
-        let pair = [first, second].map(|list| *random.pick(MISTAKES[list]));
+    let mut pairs = Vec::new();
+    for (index, list) in MISTAKES.iter().enumerate() {
+        for second in MISTAKES[index + 1..].concat() {
+            pairs.extend(list.iter().map(|&first| [first, second]));
+        }
+    }
+    for pair in pairs {
         let mistakes = pair.map(|(mistake, _)| mistake);
         let mut program = student(&mistakes);
         program.shows_examples = false;

@@ -9,12 +9,13 @@ use crate::problem::Problem;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[rustfmt::skip]
 pub enum Mistake {
-    Swapped, KInEveryBranch, CharDish, ReadsOneMore, ReadsOneLess,
+    Swapped, KInEveryBranch, CharDish,
+    ReadsOneMore, ReadsOneMoreAtTheStart, SolvesOneMore, ReadsOneLess, SolvesOneLess,
     IgnoresK, OneMore, OneLess, TwiceK,
     NoRejoining, CountsDishes, OneTooMany,
     First, Last, Least, Sum, SkipsFirst, SkipsLast, Longest,
     StaleTickets, KeepsTickets, HundredTickets, TwentyBranches, CapsAt99,
-    EveryBranch, NoSeparator, DebugLine, Decimal, StandardError,
+    EveryBranch, NoSeparator, DebugLine, Decimal, StandardError, ExitsWithOne,
     SlowWithK, NoMemo, BigTable,
 }
 
@@ -34,16 +35,24 @@ fn read(mistakes: &[Mistake], input: &str) -> (u64, Vec<Vec<u32>>) {
         (r, k) = (k, r);
     }
     let mut branches = Vec::new();
+    // As in a global array, a ticket that is not read keeps its dish from an earlier branch.
+    let mut array = vec![0; 500];
     for _ in 0..r {
-        let n = next();
+        let n = next() as usize;
         if has_own_k {
             k = next();
         }
-        let count = if mistakes.contains(&ReadsOneLess) { n.saturating_sub(1) } else { n };
-        let count = count + u32::from(mistakes.contains(&ReadsOneMore));
-        let mut tickets: Vec<_> = (0..count).map(|_| next()).collect();
-        tickets.resize(n as usize, 0);
-        branches.push(tickets);
+        let read_and_solved = |mistake: &Mistake| match mistake {
+            ReadsOneMore => Some((n + 1, 0..n)),
+            ReadsOneMoreAtTheStart => Some((n + 1, 1..n + 1)),
+            SolvesOneMore => Some((n + 1, 0..n + 1)),
+            ReadsOneLess => Some((n.saturating_sub(1), 0..n)),
+            SolvesOneLess => Some((n.saturating_sub(1), 0..n.saturating_sub(1))),
+            _ => None,
+        };
+        let (read, solved) = mistakes.iter().find_map(read_and_solved).unwrap_or((n, 0..n));
+        array[..read].fill_with(&mut next);
+        branches.push(array[solved].to_vec());
     }
     if mistakes.contains(&CharDish) {
         branches.iter_mut().flatten().filter(|dish| **dish == 10).for_each(|dish| *dish = 1);
@@ -143,6 +152,9 @@ pub fn run(mistakes: &[Mistake], input: &str, setup: &Setup) -> Execution {
     } else {
         prints(answer)
     };
+    if has(ExitsWithOne) {
+        execution.end = End::Exited(1);
+    }
     execution.usage.memory_bytes = Some(if has(BigTable) { 254 << 20 } else { 1 << 20 });
     let work = |tickets: &Vec<u32>| {
         let n = tickets.len() as f64;
@@ -150,4 +162,35 @@ pub fn run(mistakes: &[Mistake], input: &str, setup: &Setup) -> Execution {
         with_k + if has(NoMemo) { 2f64.powf(n.min(99.0)) * 1e-7 } else { 0.0 }
     };
     taking(branches.iter().map(work).sum(), execution)
+}
+
+pub fn right(input: &str) -> Execution {
+    run(&[], input, &Setup::default())
+}
+
+/// An input in another layout reads as one ticket.
+pub fn parsed(input: &str) -> Problem {
+    crate::read(input.as_bytes()).map_or(Problem::new(1, [[1]]).unwrap(), |input| input.problem)
+}
+
+pub fn longest(input: &str) -> usize {
+    parsed(input).branches().map(<[u32]>::len).max().unwrap_or(0)
+}
+
+pub fn exact(k: u64, tickets: &[u32]) -> usize {
+    crate::minutes(&Problem::new(k, [tickets]).unwrap()).unwrap()
+}
+
+/// A program that prints the largest of these minutes.
+pub fn by_branch(minutes: impl Fn(u64, &[u32]) -> usize + Sync + 'static) -> Fake<'static> {
+    Fake::new(move |input, _| {
+        let problem = parsed(input);
+        prints(
+            problem
+                .branches()
+                .map(|tickets| minutes(problem.capacity(), tickets))
+                .max()
+                .unwrap_or(0),
+        )
+    })
 }

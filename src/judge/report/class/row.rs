@@ -2,6 +2,7 @@
 
 use crate::contest::limits::SUBTASKS;
 use crate::judge::findings::Explains;
+use crate::judge::findings::evidence::Gain;
 use crate::judge::judged::{Judged, Judgement};
 use crate::judge::report::both::{Both, both};
 use crate::judge::run::GroupResult;
@@ -92,7 +93,7 @@ impl<'a> Row<'a> {
         if judgement.is_cut_short {
             self.mistakes.push(Mistake { title: both(wording::cut_short_title), kind: None });
         }
-        if let Some(score) = evidence().next().and_then(|first| first.score_with_right_output()) {
+        if let Some(Gain::Scores(score)) = judgement.findings.first().and_then(|first| first.gain) {
             self.notes.push(both(|locale| wording::would_score(score, locale)));
         }
     }

@@ -1,0 +1,48 @@
+//! `exit_status`: the program prints its answer, but then exits with a status other than 0.
+//!
+//! If an error causes that status, the finding is `uncaught_error`.
+
+use crate::judge::findings::context::Context;
+use crate::judge::findings::evidence::{Evidence, Finding};
+use crate::judge::findings::inputs::easy;
+use crate::judge::findings::own_way::OwnWay;
+use crate::judge::findings::{errors, failures};
+use crate::judge::process::{End, Execution};
+use crate::judge::run::{Convention, GroupResult, Outcome, numbers};
+use crate::judge::source::{Place, Sources, only_code};
+
+pub fn check(context: &Context, results: &[GroupResult]) -> Option<OwnWay> {
+    let failed = failures::within_limits(results);
+    let mut failures = failed.iter().map(|test| &test.outcome);
+    // Other output may only be from a run that stopped early. So it must then end like this always.
+    let probes = || context.run_each([4, 7, 2].map(|minutes| easy(&[minutes])));
+    let failure = failures.find(|failure| {
+        ends_badly(failure)
+            && (failure.has_printed_the_answer() || probes().all(|probe| ends_badly(&probe)))
+    })?;
+    let finding = match errors::report(context, &failure.execution) {
+        Some(report) => report.finding(true),
+        None => {
+            let place = void_main(context.sources);
+            Finding::from(Evidence::ExitStatus { is_main_void: place.is_some() }).at(place)
+        }
+    };
+    let convention = Convention { allows_any_status: true, ..context.convention };
+    Some(OwnWay::judge(context, results, convention, vec![finding], |_, run| ends_badly(run)))
+}
+
+/// Whether it prints an answer, and its status is not 0.
+///
+/// Before an error message, only the right number counts as an answer.
+fn ends_badly(run: &Outcome) -> bool {
+    let Execution { end, stdout, stderr, .. } = &run.execution;
+    let is_an_answer = |number| stderr.is_empty() || number == run.expected() as i64;
+    matches!(end, End::Exited(status) if *status != 0)
+        && numbers(stdout).pop().is_some_and(is_an_answer)
+}
+
+fn void_main(sources: &Sources) -> Option<Place> {
+    let declares_it = |line: &str| line.replace([' ', '\t'], "").contains("voidmain(");
+    let index = only_code(&sources.files.first()?.text).lines().position(declares_it)?;
+    sources.is_c_family().then_some(Place { file: 0, line: index + 1 })
+}

@@ -1,0 +1,64 @@
+//! The mistakes that a finding may list as possible causes. `guesses` chooses among them.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum PossibleCause {
+    FindingAbove,
+    // Reading the input.
+    KIsNotRead,
+    DishAsCharacter,
+    NineDishes,
+    MixedReading,
+    // The table or the memo.
+    /// Python's `[[0] * n] * n`, on this line.
+    SharedRows(usize),
+    ReadBeforeFilled,
+    MemoKey,
+    FirstValue,
+    EmptyRange,
+    LoopEnds,
+    MixedIndices,
+    WrongCells,
+    WrongCellPrinted,
+    // Joining tickets.
+    NoJoining,
+    MissingChoice,
+    UncountedPull,
+    DishesNotCompared,
+    Assignment,
+    // Counting up to K.
+    KIsNotUsed,
+    OtherVariable,
+    CountNeverGrows,
+    CountNotReset,
+    CountStep,
+    ComparisonWithK,
+    Rounding,
+    Tie,
+    // The branches.
+    SharedCounter,
+    LeftOver,
+    ChoiceOfBranch,
+    // The end of the program.
+    NoPrinting,
+    EarlyReturn,
+    MainReturns,
+    CallsExit,
+    // Time and memory.
+    StuckLoop,
+    WaitForInput,
+    WaitForKey,
+    EndlessRecursion,
+    RecursionLimit,
+    LargeLocalArray,
+    EndlessGrowth,
+    LargeTable,
+    WholeSpikes,
+    ResultsNotKept,
+    FourLoops,
+    SlowSteps,
+    // Values that cannot be trusted.
+    NoValue,
+    BadIndex,
+    Randomness,
+    LargeInfinity,
+}

@@ -1,0 +1,146 @@
+//! A hint is given only if no run rules it out, and if it fits the language and the source.
+
+use super::fake::{Fake, ends, prints, taking};
+use super::student::Mistake::*;
+use super::student::{by_branch, exact, longest, parsed, right, student};
+use crate::judge::process::{Crash, End};
+use crate::judge::source::Language;
+
+/// Some programs with a wrong tie are 1 too high on these tickets with K = 2.
+const TIE: [u32; 5] = [1, 1, 2, 1, 2];
+
+/// It is too high on `TIE`, and on each branch for which `more` gives some minutes.
+fn wrong_on_a_tie_and(more: fn(u64, &[u32]) -> usize) -> Fake<'static> {
+    by_branch(move |k, tickets| {
+        let is_tie = k == 2 && tickets.len() == 5 && tickets.chunk_by(|a, b| a == b).count() == 4;
+        exact(k, tickets) + usize::from(is_tie && tickets[1] == tickets[3]) + more(k, tickets)
+    })
+}
+
+#[test]
+fn the_hint_about_ties_needs_all_three_tests() {
+    wrong_on_a_tie_and(|_, _| 0).gets(&["miscounts_k"], &["a tie"]);
+    let with_k_1: fn(u64, &[u32]) -> usize = |k, tickets| usize::from(k == 1 && tickets == TIE);
+    let above_n: fn(u64, &[u32]) -> usize = |k, tickets| 9 * usize::from(k == 2 && tickets == TIE);
+    let on_two_halves: fn(u64, &[u32]) -> usize =
+        |k, tickets| usize::from(k == 3 && tickets == [1, 1, 1, 2, 2, 2]);
+    for more in [with_k_1, above_n, on_two_halves] {
+        wrong_on_a_tie_and(more).gets(&["miscounts_k"], &["possible causes"]).but_not(&["a tie"]);
+    }
+}
+
+#[test]
+fn answers_that_do_not_change_with_k_come_before_any_pattern() {
+    let same = "Answers do not change with K: The program's answers do not change with K.";
+    // A wrong limit explains why the first ticket stays alone.
+    by_branch(|_, tickets| 1 + exact(99, &tickets[1..]))
+        .gets(&["miscounts_k"], &[same, "another variable"])
+        .but_not(&["first ticket"]);
+    // No limit can explain an answer that is too low.
+    by_branch(|_, tickets| exact(99, &tickets[1..]))
+        .gets(&["miscounts_k", "wrong_without_k"], &[same, "first ticket were not there"]);
+    // This table is read before it is filled, so it is 0 wherever two tickets can join.
+    let unfilled = |_, tickets: &[u32]| usize::from(!tickets[1..].contains(&tickets[0]));
+    by_branch(unfilled).gets(&["wrong_without_k"], &["read before it is filled"]).but_not(&[same]);
+}
+
+#[test]
+fn a_possible_cause_fits_the_language_and_the_source() {
+    let never_joins = |language, line| {
+        let mut fake = by_branch(|_, tickets| tickets.len());
+        (fake.language, fake.line) = (Some(language), line);
+        fake
+    };
+    let (rows, unread_k) = ("makes with *", "K is still 0");
+    never_joins(Language::Python, "dp = [[0] * n] * n")
+        .gets(&["never_joins"], &["possible causes: the rows that line 1 makes with *"])
+        .but_not(&[unread_k]);
+    never_joins(Language::Python, "dp = [[0] * n for _ in a]")
+        .gets(&["never_joins"], &[])
+        .but_not(&[rows]);
+    never_joins(Language::C, "x = a[[0]] * n").gets(&["never_joins"], &[unread_k]).but_not(&[rows]);
+
+    let mut mixes = by_branch(|k, tickets| tickets.len().div_ceil(k as usize));
+    mixes.language = Some(Language::Cpp);
+    mixes.gets(&["mixes_dishes"], &[]).but_not(&["scanf", "in place of =="]);
+    mixes.line = "sync_with_stdio(false); scanf";
+    mixes.gets(&["mixes_dishes"], &["scanf after"]);
+}
+
+#[test]
+fn a_later_finding_may_come_from_the_one_above() {
+    let said = student(&[NoRejoining, TwiceK])
+        .gets(&["wrong_without_k", "miscounts_k"], &["causes: the mistake above", "key of a memo"]);
+    said.but_not(&["pulled. Some possible causes: the mistake above"]);
+}
+
+#[test]
+fn a_tiny_input_that_does_not_end_is_an_endless_loop_unless_the_time_grew_step_by_step() {
+    let with_time = |seconds: fn(usize, usize) -> f64| {
+        Fake::new(move |input, _| {
+            taking(seconds(parsed(input).branches().len(), longest(input)), right(input))
+        })
+    };
+    with_time(|r, _| if r > 5 { 9.0 } else { 0.0 })
+        .gets(&["never_ends"], &["tiny input", "R = 6", "counter of another loop"])
+        .but_not(&["waits for more input"]);
+    with_time(|_, n| if n > 6 { 9.0 } else { 0.0 }).gets(&["never_ends"], &["tiny input"]);
+    with_time(|r, _| r as f64 * 0.2).gets(&["too_slow"], &[]);
+    with_time(|_, n| 1e-7 * 9f64.powi(n as i32)).gets(&["exponential_time"], &["every argument"]);
+}
+
+#[test]
+fn a_stack_overflow_lists_only_what_could_fill_the_stack() {
+    let from = |tickets, language| {
+        let overflows = ends(End::Crashed(Crash::STACK_OVERFLOW), "");
+        let mut fake =
+            Fake::new(
+                move |input, _| {
+                    if longest(input) >= tickets { overflows.clone() } else { right(input) }
+                },
+            );
+        fake.language = Some(language);
+        fake
+    };
+    let [array, endless, limit] = ["large array", "without end", "setrecursionlimit"];
+    from(1, Language::C).gets(&["stack_overflow"], &[array, endless]).but_not(&[limit]);
+    from(2, Language::C).gets(&["stack_overflow"], &[endless]).but_not(&[array]);
+    from(2, Language::Python).gets(&["stack_overflow"], &[endless]).but_not(&[array, limit]);
+    from(300, Language::Python).gets(&["stack_overflow"], &[limit]).but_not(&[array]);
+}
+
+#[test]
+fn a_variable_that_is_never_read_comes_before_the_crash_that_it_causes() {
+    let comma =
+        "a.cpp:6:9: warning: right operand of comma operator has no effect [-Wunused-value]";
+    let short = "a.cpp:6:9: warning: too many arguments for format [-Wformat-extra-args]";
+    let crashes =
+        |_: &str, _: &_| ends(End::Exited(1), "a.cpp:9:1: runtime error: division by zero");
+    for (line, warning) in [("cin >> r, k;", comma), ("scanf(\"%d\", &r, &k);", short)] {
+        let mut fake = Fake::new(crashes);
+        (fake.line, fake.compiler_messages) = (line, Some(warning));
+        fake.gets(&["compiler_warning"], &["A variable is never read: Line 6"]);
+        // This one solves easy inputs, so it reads all that it needs.
+        let mut reads_well = student(&[IgnoresK]);
+        (reads_well.line, reads_well.compiler_messages) = (line, Some(warning));
+        assert_eq!(reads_well.findings()[0].evidence.kind(), "ignores_k");
+    }
+    let mut elsewhere = Fake::new(|_, _| prints(0));
+    (elsewhere.line, elsewhere.compiler_messages) = ("cin >> r; best[l, r] = 1;", Some(comma));
+    elsewhere
+        .gets(&["constant_output", "compiler_warning"], &["does not use it", "perhaps unrelated"]);
+}
+
+#[test]
+fn results_that_are_kept_by_n_are_told_from_a_choice_of_the_longest_branch() {
+    let memo_by_length = |input: &str, _: &_| {
+        let problem = parsed(input);
+        let as_remembered = |tickets: &[u32]| {
+            let first = problem.branches().find(|earlier| earlier.len() == tickets.len());
+            exact(problem.capacity(), first.unwrap())
+        };
+        prints(problem.branches().map(as_remembered).max().unwrap())
+    };
+    Fake::new(memo_by_length).gets(&["stale_state"], &[]);
+    student(&[Longest]).gets(&["too_low"], &["skips a branch"]);
+}
