@@ -19,9 +19,10 @@ const ERRORS: [(&str, Option<&str>); 6] = [
 ];
 
 /// Words of a report, in any of the languages. The first row that fits is taken.
-const MEANINGS: [(Error, &[&str]); 3] = [
+const MEANINGS: [(Error, &[&str]); 4] = [
     (Error::EndOfInput, &["EOFError"]),
     (Error::UnexpectedLine, &["invalid literal for int", "values to unpack", "ParseIntError"]),
+    (Error::NoValue, &["NoneType"]),
     (Error::BadIndex, &["IndexError", "range_check", "out of bounds", "IndexOutOfBounds"]),
 ];
 

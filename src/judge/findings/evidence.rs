@@ -238,6 +238,8 @@ pub enum Error {
     /// A line of the input does not have the numbers that the program expects.
     UnexpectedLine,
     BadIndex,
+    /// Python has used `None` as a value.
+    NoValue,
     Other,
 }
 

@@ -13,7 +13,7 @@ use super::possible_cause::PossibleCause::{self, *};
 use super::warnings::given;
 use crate::judge::process::End;
 use crate::judge::run::Outcome;
-use crate::judge::source::Language;
+use crate::judge::source::{Language, only_code};
 
 /// `above` is the finding that comes just before it in the report.
 pub fn possible_causes(
@@ -22,7 +22,7 @@ pub fn possible_causes(
     above: Option<&Finding>,
 ) -> Vec<PossibleCause> {
     let Some(example) = &finding.example else { return Vec::new() };
-    let mut causes = by_evidence(&finding.evidence, example).to_vec();
+    let mut causes = by_evidence(context, &finding.evidence, example).to_vec();
     causes
         .retain(|&cause| fits_the_runs(context, cause, example) && fits_the_source(context, cause));
     let is_still_there = |above: &Finding| {
@@ -47,7 +47,11 @@ pub fn possible_causes(
     causes
 }
 
-fn by_evidence(evidence: &Evidence, example: &Outcome) -> &'static [PossibleCause] {
+fn by_evidence(
+    context: &Context,
+    evidence: &Evidence,
+    example: &Outcome,
+) -> &'static [PossibleCause] {
     use Evidence::*;
     match evidence {
         PrintsNothing { is_on_every_probe: true } => &[NoPrinting, EarlyReturn],
@@ -59,7 +63,7 @@ fn by_evidence(evidence: &Evidence, example: &Outcome) -> &'static [PossibleCaus
         }
         Capacity { model: CapacityModel::Unlimited, .. }
         | MiscountsK(Miscount::SameForEveryK { .. }) => {
-            &[KIsNotUsed, OtherVariable, CountNeverGrows]
+            &[KIsNotUsed, OtherVariable, CountNeverGrows, FullPull]
         }
         Method { model: MethodModel::Constant, .. } => {
             &[WrongCellPrinted, FirstValue, ReadBeforeFilled, LoopEnds]
@@ -75,17 +79,17 @@ fn by_evidence(evidence: &Evidence, example: &Outcome) -> &'static [PossibleCaus
             ..
         } => &[SharedCounter, LoopEnds, EarlyReturn],
         WrongWithoutK { pattern: Some(pattern), .. } => by_pattern(*pattern),
-        MiscountsK(Miscount::SameDish) => {
-            &[ComparisonWithK, CountStep, CountNotReset, MemoKey, Rounding]
-        }
+        MiscountsK(Miscount::SameDish) => &[CountNotReset, CountStep, FullPull, MemoKey, Rounding],
         MiscountsK(Miscount::PerhapsTies) => &[Tie, MemoKey, CountStep, MissingChoice],
-        MiscountsK(_) => &[CountStep, CountNotReset, MemoKey, ComparisonWithK],
+        MiscountsK(_) => &[CountStep, CountNotReset, FullPull, MemoKey],
         TooLow | TooHigh | FailsWithBranches if example.branches() > 1 => {
             &[ChoiceOfBranch, LeftOver, SharedCounter]
         }
-        WrongWithoutK { .. } | TooLow | TooHigh => by_answer(example),
+        WrongWithoutK { .. } | TooLow | TooHigh => by_answer(context, example),
         UndefinedBehaviour { fault: Fault::DivisionByZero, .. } => &[KIsNotRead, NoValue],
-        UndefinedBehaviour { fault: Fault::Overflow, .. } => &[LargeInfinity, NoValue],
+        UndefinedBehaviour { fault: Fault::Overflow, .. } => {
+            &[InfinityStays, LargeInfinity, NoValue]
+        }
         Unstable(_) => &[NoValue, BadIndex, Randomness],
         StackOverflow(_) => &[RecursionLimit, EndlessRecursion, LargeLocalArray],
         NeverEnds if example.execution.end == End::Asleep => &[WaitForKey],
@@ -119,7 +123,7 @@ fn is_quick_on_one_branch(slowness: &Slowness) -> bool {
 
 fn by_pattern(pattern: Pattern) -> &'static [PossibleCause] {
     match pattern {
-        Pattern::OneTooMany => &[FirstValue, LoopEnds, Rounding],
+        Pattern::OneTooMany => &[ExtraTicket, FirstValue, EmptyRange, Rounding],
         Pattern::OneTooFew => &[UncountedPull, FirstValue, Rounding],
         Pattern::DropsFirst | Pattern::DropsLast => &[WrongCellPrinted, MixedIndices, LoopEnds],
         Pattern::FirstIsAlone | Pattern::LastIsAlone => &[MixedIndices, LoopEnds],
@@ -129,17 +133,24 @@ fn by_pattern(pattern: Pattern) -> &'static [PossibleCause] {
     }
 }
 
-fn by_answer(example: &Outcome) -> &'static [PossibleCause] {
+fn by_answer(context: &Context, example: &Outcome) -> &'static [PossibleCause] {
+    // One ticket needs no order of loops and no choice. If it passes with K = 1, K is the cause.
+    if example.tickets() == 1 {
+        return if context.one_ticket().has_passed() {
+            &[Rounding, FullPull]
+        } else {
+            &[OneTicket, WrongCellPrinted, EmptyRange, LoopEnds]
+        };
+    }
     match example.answer {
-        None => &[WrongCellPrinted, ReadBeforeFilled, EmptyRange, LoopEnds],
-        Some(..=0) => &[ReadBeforeFilled, FirstValue, WrongCellPrinted, LoopEnds, UncountedPull],
-        Some(answer) if answer > example.tickets() as i64 => {
-            &[EmptyRange, ReadBeforeFilled, LoopEnds, WrongCells, FirstValue]
+        Some(..=0) => &[ReadBeforeFilled, FirstValue, LoopEnds, WrongCells, WrongCellPrinted],
+        Some(answer) if answer < example.expected() as i64 => {
+            &[UncountedPull, WrongCells, ReadBeforeFilled, FirstValue, MemoKey, SharedCounter]
         }
-        Some(answer) if answer > example.expected() as i64 => {
-            &[MissingChoice, LoopEnds, WrongCells, ReadBeforeFilled, MemoKey]
+        Some(answer) if answer <= example.tickets() as i64 => {
+            &[MissingChoice, LoopEnds, WrongCells, ReadBeforeFilled, MemoKey, SharedCounter]
         }
-        Some(_) => &[UncountedPull, WrongCells, ReadBeforeFilled, FirstValue, MemoKey],
+        _ => &[MissingChoice, LoopEnds, WrongCells, ReadBeforeFilled, EmptyRange],
     }
 }
 
@@ -160,13 +171,25 @@ fn fits_the_source(context: &Context, cause: PossibleCause) -> bool {
     let sources = context.sources;
     let Some(language) = sources.language() else { return true };
     let mentions = |words: &[&str]| words.iter().any(|word| sources.mention(word));
+    let code = || sources.files.iter().map(|file| only_code(&file.text));
     match cause {
         KIsNotRead | NoValue | BadIndex | MainReturns => sources.is_c_family(),
         LargeLocalArray => language != Language::Python,
         RecursionLimit => language == Language::Python,
         Assignment => !given(context, Warning::Assignment).is_empty(),
         MixedReading => mentions(&["sync_with_stdio"]) && mentions(&["scanf", "getchar"]),
+        SharedCounter if sources.is_c_family() => code().any(|code| has_outside_counter(&code)),
+        SharedCounter => mentions(&["while"]),
+        Rounding if sources.is_c_family() => code().any(|code| code.contains(['/', '%'])),
         CallsExit => mentions(&["exit", "quit", "Exit"]),
         _ => true,
     }
+}
+
+/// Whether a loop in C or C++ starts like `for (i = 0`, with no type before its counter.
+fn has_outside_counter(code: &str) -> bool {
+    code.split("for").skip(1).any(|rest| {
+        let start = rest.trim_start().strip_prefix('(').and_then(|rest| rest.split_once('='));
+        start.is_some_and(|(words, _)| words.split_whitespace().count() == 1)
+    })
 }

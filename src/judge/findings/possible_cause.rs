@@ -15,6 +15,8 @@ pub enum PossibleCause {
     MemoKey,
     FirstValue,
     EmptyRange,
+    OneTicket,
+    ExtraTicket,
     LoopEnds,
     MixedIndices,
     WrongCells,
@@ -31,7 +33,7 @@ pub enum PossibleCause {
     CountNeverGrows,
     CountNotReset,
     CountStep,
-    ComparisonWithK,
+    FullPull,
     Rounding,
     Tie,
     // The branches.
@@ -60,5 +62,6 @@ pub enum PossibleCause {
     NoValue,
     BadIndex,
     Randomness,
+    InfinityStays,
     LargeInfinity,
 }

@@ -8,15 +8,16 @@ use super::probes;
 use crate::judge::run::Outcome;
 use crate::problem::Problem;
 
-/// Each has two halves that share no dish. They are run with several small values of K.
-const HALVES: [&str; 8] =
-    ["aabb", "aaabbb", "aabcb", "abacc", "abacdc", "aabacddc", "abaacdccc", "aaababccdcdc"];
+/// Each has two parts that share no dish. They are run with several small values of K.
+const IN_TWO_PARTS: [&str; 8] =
+    ["aabb", "aaabbb", "aabcb", "abacc", "abacdc", "aabbba", "abbbaa", "aaababccdcdc"];
 
 /// Whether no run rules the guess out. `failure` has one branch.
 pub fn could_explain(context: &Context, failure: &Outcome) -> bool {
     let more = [failure.problem.clone(), with_capacity(&failure.problem, 1)];
-    let halves = (2..=4).flat_map(|k| HALVES.map(|letters| spelt(k, letters)));
-    let inputs: Vec<Problem> = more.into_iter().chain(halves).chain(probes::random(1)).collect();
+    let in_two_parts = (2..=4).flat_map(|k| IN_TWO_PARTS.map(|letters| spelt(k, letters)));
+    let inputs: Vec<Problem> =
+        more.into_iter().chain(in_two_parts).chain(probes::random(1)).collect();
     context.run_each(inputs).all(|run| run.has_passed() || may_come_from_a_tie(context, &run))
 }
 
@@ -24,14 +25,22 @@ fn may_come_from_a_tie(context: &Context, failure: &Outcome) -> bool {
     // A legal plan takes at most N minutes. With K = 1, that is the right answer.
     let is_legal =
         (failure.expected()..=failure.tickets()).any(|minutes| failure.answered(minutes));
-    is_legal && !is_right_on_both_halves(context, &failure.problem)
+    is_legal && !is_right_on_both_parts(context, &failure.problem)
 }
 
-/// No pull joins two halves that share no dish, so a tie in one cannot change the other.
-fn is_right_on_both_halves(context: &Context, whole: &Problem) -> bool {
+/// Whether a range shares no dish with the other tickets, and the program is right on each alone.
+///
+/// No pull joins the two parts, so a tie in one cannot change the other.
+fn is_right_on_both_parts(context: &Context, whole: &Problem) -> bool {
     let tickets = whole.branch(0);
-    let passes = |half: &[u32]| context.run(&problem(whole.capacity(), [half])).has_passed();
-    (1..tickets.len()).map(|middle| tickets.split_at(middle)).any(|(left, right)| {
-        left.iter().all(|dish| !right.contains(dish)) && passes(left) && passes(right)
+    let passes = |part: &[u32]| context.run(&problem(whole.capacity(), [part])).has_passed();
+    let n = tickets.len();
+    let mut ranges = (1..n).flat_map(|start| (start + 1..=n).map(move |end| (start, end)));
+    ranges.any(|(start, end)| {
+        let (before, inside, after) = (&tickets[..start], &tickets[start..end], &tickets[end..]);
+        // One ticket of a range in the middle stays, and keeps the two sides apart.
+        let stays = if after.is_empty() { &[] } else { &inside[..1] };
+        let is_separate = !before.iter().chain(after).any(|dish| inside.contains(dish));
+        is_separate && passes(inside) && passes(&[before, stays, after].concat())
     })
 }

@@ -127,6 +127,11 @@ pub fn error(
              คือบรรทัดของ N และบรรทัดของหมายเลขอาหารทั้ง N ตัว",
         ),
         Error::BadIndex => check_the_index(example, locale),
+        Error::NoValue => say!(
+            locale,
+            "Find which value is None. A function gives None if it ends without a return.",
+            "ให้หาว่าค่าใดเป็น None ฟังก์ชันที่จบโดยไม่มี return จะให้ค่า None",
+        ),
         Error::Other => say!(
             locale,
             "Print the values that it uses there, and find the one that is not as expected.",

@@ -77,8 +77,8 @@ fn advice(pattern: Pattern, locale: Locale) -> String {
         ),
         Pattern::SkipsTheEnd => say!(
             locale,
-            "Check each < and <= in the loop that looks for the same dish.",
-            "ให้ตรวจ < กับ <= ในลูปที่หาอาหารชนิดเดียวกัน",
+            "Check where the loop that looks for the same dish starts and ends.",
+            "ให้ตรวจจุดเริ่มและจุดจบของลูปที่หาอาหารชนิดเดียวกัน",
         ),
         Pattern::OnlyNearest => say!(
             locale,

@@ -55,6 +55,16 @@ pub fn possible_cause(cause: PossibleCause, locale: Locale) -> String {
             "a range with no tickets does not take 0 minutes",
             "ช่วงที่ไม่มีใบสั่งอาหารเลยไม่ได้คิดเป็น 0 นาที",
         ),
+        OneTicket => say!(
+            locale,
+            "a range with one ticket does not take 1 minute",
+            "ช่วงที่มีใบสั่งอาหารใบเดียวไม่ได้คิดเป็น 1 นาที",
+        ),
+        ExtraTicket => say!(
+            locale,
+            "it solves more than the N tickets, such as a 0 that is also in the array",
+            "คิดใบสั่งอาหารเกิน N ใบ เช่น คิดเลข 0 ที่อยู่ในอาร์เรย์ด้วย",
+        ),
         LoopEnds => say!(
             locale,
             "a loop starts or ends one step too early or too late",
@@ -113,22 +123,24 @@ pub fn possible_cause(cause: PossibleCause, locale: Locale) -> String {
         ),
         CountNotReset => say!(
             locale,
-            "the count of tickets does not start again when a new pull starts",
-            "ไม่ได้เริ่มนับจำนวนใบใหม่เมื่อขึ้นการดึงครั้งใหม่",
+            "the count of tickets starts from the wrong number, or does not start again for a new pull",
+            "เริ่มนับจำนวนใบจากเลขที่ผิด หรือไม่ได้เริ่มนับใหม่เมื่อขึ้นการดึงครั้งใหม่",
         ),
         CountStep => say!(
             locale,
             "the count grows by the wrong number, or is taken from the wrong cell",
             "บวกจำนวนใบเพิ่มผิดจำนวน หรือนำจำนวนใบมาจากช่องของตารางผิดช่อง",
         ),
-        ComparisonWithK => say!(
+        FullPull => say!(
             locale,
-            "the count is compared with the wrong limit, or in only some of the cases",
-            "เทียบจำนวนใบกับขีดจำกัดผิดค่า หรือเทียบเฉพาะบางกรณี",
+            "the test for a full pull is wrong, or the next pull does not add one minute",
+            "ตรวจว่าดึงครบ K ใบแล้วผิด หรือไม่ได้บวกหนึ่งนาทีเมื่อขึ้นการดึงครั้งใหม่",
         ),
-        Rounding => {
-            say!(locale, "a division by K is rounded in the wrong way", "หารด้วย K แล้วปัดเศษผิด")
-        }
+        Rounding => say!(
+            locale,
+            "a division by K is missing, or is rounded in the wrong way",
+            "ไม่ได้หารด้วย K หรือหารแล้วปัดเศษผิด",
+        ),
         Tie => say!(
             locale,
             "when two choices are a tie in minutes, it does not keep the one with fewer tickets in \
@@ -137,8 +149,8 @@ pub fn possible_cause(cause: PossibleCause, locale: Locale) -> String {
         ),
         SharedCounter => say!(
             locale,
-            "a loop changes the counter of another loop, such as the one over the branches",
-            "ลูปหนึ่งไปเปลี่ยนตัวนับของอีกลูปหนึ่ง เช่น ลูปที่วนตามสาขา",
+            "an inner loop or a recursive call changes the counter of another loop",
+            "ลูปชั้นในหรือการเรียกซ้ำไปเปลี่ยนตัวนับของอีกลูปหนึ่ง",
         ),
         LeftOver => {
             say!(locale, "a value is left over from an earlier branch", "มีค่าค้างจากสาขาก่อนหน้า")
@@ -228,6 +240,11 @@ pub fn possible_cause(cause: PossibleCause, locale: Locale) -> String {
         NoValue => say!(locale, "a variable has no first value", "ตัวแปรไม่ได้กำหนดค่าเริ่มต้น"),
         BadIndex => say!(locale, "an index is outside its array", "ดัชนีเกินขอบอาร์เรย์"),
         Randomness => say!(locale, "it uses random numbers or the time", "ใช้เลขสุ่มหรือเวลา"),
+        InfinityStays => say!(
+            locale,
+            "a cell keeps the value for infinity, because no better choice replaces it",
+            "ช่องของตารางยังเป็นค่าอนันต์ เพราะไม่มีทางเลือกที่ดีกว่ามาแทนที่",
+        ),
         LargeInfinity => say!(
             locale,
             "the value for infinity is too large to add to, and 1000000 would be enough",

@@ -352,6 +352,9 @@ fn no_finding_is_false_for_any_injected_fault() {
     assert!(faults.lines().count() >= 40);
     for fault in faults.lines() {
         let report = student.judge(&format!("-- ./main {fault}")).json();
+        if fault.contains("TiesKeep") {
+            assert_says(&report["findings"][0]["message"], "a tie");
+        }
         let cause = match fault {
             "IgnoresK" => Some("ignores_k"),
             "AllowsOneMore" => Some("allows_k_plus_one"),

@@ -9,8 +9,10 @@ use crate::judge::source::Language;
 /// Some programs with a wrong tie are 1 too high on these tickets with K = 2.
 const TIE: [u32; 5] = [1, 1, 2, 1, 2];
 
+type More = fn(u64, &[u32]) -> usize;
+
 /// It is too high on `TIE`, and on each branch for which `more` gives some minutes.
-fn wrong_on_a_tie_and(more: fn(u64, &[u32]) -> usize) -> Fake<'static> {
+fn wrong_on_a_tie_and(more: More) -> Fake<'static> {
     by_branch(move |k, tickets| {
         let is_tie = k == 2 && tickets.len() == 5 && tickets.chunk_by(|a, b| a == b).count() == 4;
         exact(k, tickets) + usize::from(is_tie && tickets[1] == tickets[3]) + more(k, tickets)
@@ -20,11 +22,11 @@ fn wrong_on_a_tie_and(more: fn(u64, &[u32]) -> usize) -> Fake<'static> {
 #[test]
 fn the_hint_about_ties_needs_all_three_tests() {
     wrong_on_a_tie_and(|_, _| 0).gets(&["miscounts_k"], &["a tie"]);
-    let with_k_1: fn(u64, &[u32]) -> usize = |k, tickets| usize::from(k == 1 && tickets == TIE);
-    let above_n: fn(u64, &[u32]) -> usize = |k, tickets| 9 * usize::from(k == 2 && tickets == TIE);
-    let on_two_halves: fn(u64, &[u32]) -> usize =
-        |k, tickets| usize::from(k == 3 && tickets == [1, 1, 1, 2, 2, 2]);
-    for more in [with_k_1, above_n, on_two_halves] {
+    let with_k_1: More = |k, tickets| usize::from(k == 1 && tickets == TIE);
+    let above_n: More = |k, tickets| 9 * usize::from(k == 2 && tickets == TIE);
+    let on_two_halves: More = |k, tickets| usize::from(k == 3 && tickets == [1, 1, 1, 2, 2, 2]);
+    let around_a_part: More = |k, tickets| usize::from(k == 3 && tickets == [1, 1, 2, 2, 2, 1]);
+    for more in [with_k_1, above_n, on_two_halves, around_a_part] {
         wrong_on_a_tie_and(more).gets(&["miscounts_k"], &["possible causes"]).but_not(&["a tie"]);
     }
 }
@@ -65,6 +67,26 @@ fn a_possible_cause_fits_the_language_and_the_source() {
     mixes.gets(&["mixes_dishes"], &[]).but_not(&["scanf", "in place of =="]);
     mixes.line = "sync_with_stdio(false); scanf";
     mixes.gets(&["mixes_dishes"], &["scanf after"]);
+}
+
+#[test]
+fn a_mistake_on_one_ticket_is_not_blamed_on_the_order_of_the_loops() {
+    let order = "before it is filled";
+    by_branch(|k, tickets| exact(k, tickets) * k as usize)
+        .gets(&["wrong_without_k"], &["causes: a division by K is missing"])
+        .but_not(&[order]);
+    by_branch(|k, tickets| exact(k, tickets) / 2)
+        .gets(&["wrong_without_k"], &["causes: a range with one ticket"])
+        .but_not(&[order, "division"]);
+}
+
+#[test]
+fn a_counter_is_suspected_only_if_a_loop_does_not_declare_its_own() {
+    let mut fake = student(&[Longest]);
+    (fake.language, fake.line) = (Some(Language::C), "for (i = 0; i < n; i++)");
+    fake.gets(&["too_low"], &["counter of another loop"]);
+    fake.line = "for (int i = 0; i < n; i++) // for (i = 0";
+    fake.gets(&["too_low"], &[]).but_not(&["counter of another loop"]);
 }
 
 #[test]

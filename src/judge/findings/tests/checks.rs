@@ -257,6 +257,12 @@ fn an_uncaught_error_is_read_from_each_runtimes_words() {
             "uncaught_error",
             "Line 8 stops with an error (\"IndexError: too far\")",
         ),
+        (&format!("{traceback}TypeError: 'NoneType'"), "uncaught_error", "without a return"),
+        (
+            &format!("{traceback}ValueError: invalid literal for int()"),
+            "uncaught_error",
+            "from each line",
+        ),
         (&format!("{traceback}RecursionError: deep"), "stack_overflow", "its error message"),
         (
             "thread 'main' panicked at a.cpp:5:9:\nno dish",
