@@ -2,7 +2,6 @@
 
 use super::context::Context;
 use super::evidence::Finding;
-use super::found::Found;
 use super::{example, failures, guesses, rank};
 use crate::judge::run::{FailedTest, GroupResult};
 
@@ -35,11 +34,10 @@ pub fn diagnose(context: Context, results: &[GroupResult]) -> Diagnosis {
 
     example::shrink_each(&mut found);
     let failure = main.map(|main| example::failure_to_show(&context, main, found.first()));
-    let mut findings = Vec::new();
-    for Found { finding, context, .. } in found {
-        let possible_causes = guesses::possible_causes(&context, &finding, findings.last());
-        findings.push(Finding { possible_causes, ..finding });
+    let contexts: Vec<_> = found.iter().map(|found| found.context).collect();
+    let mut findings: Vec<_> = found.into_iter().map(|found| found.finding).chain(others).collect();
+    for (index, context) in contexts.iter().enumerate() {
+        findings[index].possible_causes = guesses::possible_causes(context, &findings, index);
     }
-    findings.extend(others);
     Diagnosis { findings, failure, is_cut_short }
 }

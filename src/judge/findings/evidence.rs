@@ -166,6 +166,10 @@ impl Evidence {
         matches!(self, Self::Unstable(other) if other.has_passed())
     }
 
+    pub fn is_about_k(&self) -> bool {
+        matches!(self, Self::Capacity { .. } | Self::MiscountsK(_))
+    }
+
     pub fn slowness(&self) -> Option<&Slowness> {
         match self {
             Self::ExponentialTime(slowness)

@@ -48,16 +48,15 @@ fn real_failure(context: &Context, failure: &Outcome) -> Option<Outcome> {
             failure.verdict() == Verdict::TimeLimit && failure.execution.stdout.len() > 10_000;
         return (!may_be_slowed_by_printing).then(|| failure.clone());
     }
-    let layout = context.convention.input;
-    // The program was given an N above the limit, which its arrays need not hold.
-    let largest_n = CONTEST.tickets(LARGE_K as u32) as usize;
-    if matches!(layout, InputLayout::HigherN { .. }) && failure.longest_branch().len() >= largest_n
-    {
-        return None;
-    }
-    // The unread ticket may still have a dish from an earlier branch.
-    if layout.has_unread_ticket() && failure.branches() > 1 {
-        return context.failure_alone(&failure.problem);
+    if let InputLayout::HigherN { .. } = context.convention.input {
+        // The program was given an N above the limit, which its arrays need not hold.
+        if failure.longest_branch().len() >= CONTEST.tickets(LARGE_K as u32) as usize {
+            return None;
+        }
+        // A ticket that it does not read may get a number from another branch.
+        if failure.branches() > 1 {
+            return context.failure_alone(&failure.problem);
+        }
     }
     Some(failure.clone())
 }

@@ -35,6 +35,13 @@ pub fn find(context: &Context, example: &Outcome) -> Option<Pattern> {
     RULES.into_iter().find(|&(_, rule)| follows(rule)).map(|(pattern, _)| pattern)
 }
 
+/// The smallest probe whose answer fits no K and no pattern.
+pub fn impossible_answer(context: &Context) -> Option<Outcome> {
+    let is_impossible =
+        |probe: &Outcome| !probes::fits_some_k(probe) && find(context, probe).is_none();
+    context.run_each(probes::with_large_k()).filter(is_impossible).min_by_key(Outcome::tickets)
+}
+
 /// The right minutes, or `None` for no tickets.
 fn minutes(tickets: &[u32]) -> Option<usize> {
     (!tickets.is_empty()).then(|| inputs::minutes(&inputs::problem(u64::MAX, [tickets])))

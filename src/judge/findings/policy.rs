@@ -133,8 +133,7 @@ impl Evidence {
             // A mistake about K would show on one branch alone.
             FailsWithBranches => Policy {
                 is_covered: |finding, earlier| {
-                    let is_about_k = matches!(earlier.evidence, Capacity { .. } | MiscountsK(_));
-                    explains_wrong_answers(finding, earlier) && !is_about_k
+                    explains_wrong_answers(finding, earlier) && !earlier.evidence.is_about_k()
                 },
                 ..USUAL
             },

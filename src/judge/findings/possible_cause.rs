@@ -2,7 +2,10 @@
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PossibleCause {
+    // Another finding in the report.
     FindingAbove,
+    WarningBelow,
+    AnotherMistake,
     // Reading the input.
     KIsNotRead,
     DishAsCharacter,
@@ -11,7 +14,9 @@ pub enum PossibleCause {
     // The table or the memo.
     /// Python's `[[0] * n] * n`, on this line.
     SharedRows(usize),
+    NeverFilled,
     ReadBeforeFilled,
+    ShortArray,
     MemoKey,
     FirstValue,
     EmptyRange,
@@ -38,6 +43,7 @@ pub enum PossibleCause {
     Tie,
     // The branches.
     SharedCounter,
+    ExtraBranch,
     LeftOver,
     ChoiceOfBranch,
     // The end of the program.

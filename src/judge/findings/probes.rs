@@ -97,6 +97,12 @@ pub fn answers_ignore_k(context: &Context, failure: &Outcome) -> bool {
     })
 }
 
+/// Whether its answer is between the right ones for the largest K and for K = 1.
+pub fn fits_some_k(run: &Outcome) -> bool {
+    let [least, most] = [u64::MAX, 1].map(|k| inputs::minutes(&with_capacity(&run.problem, k)));
+    (least..=most).any(|minutes| run.answered(minutes))
+}
+
 /// Short random inputs with up to 5 dishes. Half of them have a small K.
 pub fn random(most_branches: usize) -> Vec<Problem> {
     let random = &mut Random::new(1);

@@ -47,10 +47,6 @@ impl InputLayout {
         Self::KInEveryBranch { is_before_n: false, is_in_first_line_too: true },
     ];
 
-    pub fn has_unread_ticket(self) -> bool {
-        self == Self::HigherN { solves_unread_ticket: true }
-    }
-
     pub fn write(self, problem: &Problem) -> String {
         let (r, k) = (problem.branches().len(), problem.capacity());
         let mut text = match self {

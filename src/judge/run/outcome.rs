@@ -62,7 +62,8 @@ impl Outcome {
             return None;
         }
         let printed = format.answer(&self.execution, &self.minutes)?;
-        Some(printed.saturating_sub(self.layout.has_unread_ticket().into()))
+        let has_unread_ticket = self.layout == InputLayout::HigherN { solves_unread_ticket: true };
+        Some(printed.saturating_sub(has_unread_ticket.into()))
     }
 
     /// Whether it printed the right answer and nothing else, however it ended.

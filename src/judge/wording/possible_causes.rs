@@ -10,6 +10,11 @@ pub fn possible_cause(cause: PossibleCause, locale: Locale) -> String {
             "the mistake above causes this too, so fix that first",
             "เป็นผลมาจากข้อก่อนหน้า จึงควรแก้ข้อนั้นก่อน",
         ),
+        WarningBelow => say!(
+            locale,
+            "the mistake that the compiler warns about, below",
+            "ข้อผิดพลาดที่คอมไพเลอร์เตือนไว้ด้านล่าง",
+        ),
         KIsNotRead => say!(
             locale,
             "K is still 0, because it is not read, or is read into another variable",
@@ -34,6 +39,16 @@ pub fn possible_cause(cause: PossibleCause, locale: Locale) -> String {
             locale,
             "the rows that line {line} makes with * are all one list, so make each row with for",
             "แถวที่บรรทัด {line} สร้างด้วย * เป็นลิสต์เดียวกันทั้งหมด ต้องสร้างแต่ละแถวด้วย for",
+        ),
+        NeverFilled => say!(
+            locale,
+            "the table is never filled, because a function is not called or a second N hides the first",
+            "ไม่เคยเติมค่าในตาราง เพราะไม่ได้เรียกฟังก์ชัน หรือมี N อีกตัวบังตัวเดิม",
+        ),
+        ShortArray => say!(
+            locale,
+            "the array is too short for its largest index, such as N or K",
+            "อาร์เรย์สั้นเกินไปสำหรับดัชนีที่มากที่สุด เช่น N หรือ K",
         ),
         ReadBeforeFilled => say!(
             locale,
@@ -90,6 +105,11 @@ pub fn possible_cause(cause: PossibleCause, locale: Locale) -> String {
             "the case that joins tickets is never reached, or never saves a minute",
             "ไม่เคยเข้ากรณีที่รวมใบสั่งอาหาร หรือรวมแล้วเวลาไม่ลดลง",
         ),
+        AnotherMistake => say!(
+            locale,
+            "another mistake hides the effect of K, as some of its answers are impossible with any K",
+            "มีข้อผิดพลาดอื่นกลบผลของ K เพราะบางคำตอบของโปรแกรมเป็นไปไม่ได้ไม่ว่า K จะเป็นเท่าใด",
+        ),
         MissingChoice => say!(
             locale,
             "it does not try every way to join tickets, or does not keep the best one",
@@ -118,8 +138,8 @@ pub fn possible_cause(cause: PossibleCause, locale: Locale) -> String {
         ),
         CountNeverGrows => say!(
             locale,
-            "the count does not grow when a ticket joins a pull",
-            "จำนวนใบที่นับไว้ไม่เพิ่มขึ้นเมื่อรวมใบเข้าไปในการดึง",
+            "the count does not grow when a ticket joins a pull, or is read before it is set",
+            "จำนวนใบที่นับไว้ไม่เพิ่มขึ้นเมื่อรวมใบเข้าไปในการดึง หรือถูกอ่านก่อนกำหนดค่า",
         ),
         CountNotReset => say!(
             locale,
@@ -151,6 +171,11 @@ pub fn possible_cause(cause: PossibleCause, locale: Locale) -> String {
             locale,
             "an inner loop or a recursive call changes the counter of another loop",
             "ลูปชั้นในหรือการเรียกซ้ำไปเปลี่ยนตัวนับของอีกลูปหนึ่ง",
+        ),
+        ExtraBranch => say!(
+            locale,
+            "the loop over the branches runs more than R times",
+            "ลูปที่วนตามสาขาวนเกิน R รอบ",
         ),
         LeftOver => {
             say!(locale, "a value is left over from an earlier branch", "มีค่าค้างจากสาขาก่อนหน้า")

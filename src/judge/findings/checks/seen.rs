@@ -50,23 +50,15 @@ pub fn same_for_every_k(context: &Context, failure: &Outcome) -> Option<Finding>
         return None;
     }
     // A table that is never filled gives the same answers for every K too, but K is not the cause.
-    let is_broken = |probe: &Outcome| {
-        probe.tickets() <= 3 && !fits_some_k(probe) && patterns::find(context, probe).is_none()
-    };
-    if context.run_each(probes::with_large_k()).any(|probe| is_broken(&probe)) {
+    let impossible = patterns::impossible_answer(context);
+    if impossible.as_ref().is_some_and(|probe| probe.tickets() <= 3) {
         return None;
     }
     // If something else limits its pulls, that can make it wrong with a large K too.
     let has_a_limit = !context.run(&spelt(1, "aaaaaaa")).answered(1);
-    let explains_the_failure = has_a_limit && fits_some_k(failure);
+    let explains_the_failure = has_a_limit && impossible.is_none() && probes::fits_some_k(failure);
     let example = context.first_failure([spelt(1, "aa"), spelt(2, "aa")])?;
     Some(Evidence::MiscountsK(Miscount::SameForEveryK { explains_the_failure }).shown_by(&example))
-}
-
-/// Whether its answer is between the right ones for the largest K and for K = 1.
-fn fits_some_k(run: &Outcome) -> bool {
-    let [least, most] = [u64::MAX, 1].map(|k| inputs::minutes(&with_capacity(&run.problem, k)));
-    (least..=most).any(|minutes| run.answered(minutes))
 }
 
 /// The same tickets get a wrong answer when K is too large to limit any pull.

@@ -41,6 +41,10 @@ fn answers_that_do_not_change_with_k_come_before_any_pattern() {
     // No limit can explain an answer that is too low.
     by_branch(|_, tickets| exact(99, &tickets[1..]))
         .gets(&["miscounts_k", "wrong_without_k"], &[same, "first ticket were not there"]);
+    // It is too low on longer inputs only, in no pattern, so K may not be the cause.
+    by_branch(|_, tickets| exact(3, tickets).min(3))
+        .gets(&["miscounts_k", "wrong_without_k"], &[same, "causes: another mistake hides"])
+        .but_not(&["the mistake above"]);
     // This table is read before it is filled, so it is 0 wherever two tickets can join.
     let unfilled = |_, tickets: &[u32]| usize::from(!tickets[1..].contains(&tickets[0]));
     by_branch(unfilled).gets(&["wrong_without_k"], &["read before it is filled"]).but_not(&[same]);
@@ -81,12 +85,34 @@ fn a_mistake_on_one_ticket_is_not_blamed_on_the_order_of_the_loops() {
 }
 
 #[test]
+fn a_mistake_on_tickets_that_all_differ_is_not_blamed_on_joining() {
+    let joining = "every way to join";
+    let last_pull = |k, tickets: &[u32]| {
+        let run = tickets.chunk_by(|a, b| a == b).next_back().map_or(0, <[u32]>::len);
+        run.min(k as usize)
+    };
+    by_branch(last_pull).gets(&["wrong_without_k"], &["the wrong variable"]).but_not(&[joining]);
+    by_branch(|k, tickets| exact(k, tickets) + usize::from(tickets.len() > 2 && k > 2))
+        .gets(&["wrong_without_k"], &["causes: a division by K"])
+        .but_not(&[joining]);
+}
+
+#[test]
 fn a_counter_is_suspected_only_if_a_loop_does_not_declare_its_own() {
     let mut fake = student(&[Longest]);
     (fake.language, fake.line) = (Some(Language::C), "for (i = 0; i < n; i++)");
     fake.gets(&["too_low"], &["counter of another loop"]);
     fake.line = "for (int i = 0; i < n; i++) // for (i = 0";
     fake.gets(&["too_low"], &[]).but_not(&["counter of another loop"]);
+}
+
+#[test]
+fn a_division_by_zero_is_blamed_on_k_only_if_easy_inputs_fail_too() {
+    let divides = || ends(End::Exited(1), "a.cpp:9:1: runtime error: division by zero");
+    Fake::new(|_, _| divides()).gets(&["undefined_behaviour"], &["K is still 0"]);
+    Fake::new(|input, _| if parsed(input).capacity() == 1 { divides() } else { right(input) })
+        .gets(&["undefined_behaviour"], &["divides by zero"])
+        .but_not(&["K is still 0"]);
 }
 
 #[test]

@@ -325,7 +325,10 @@ fn a_warning_comes_first_only_if_a_run_confirms_it() {
             },
         );
     unset.compiler_messages = Some("a.cpp:4:1: warning: 'best' is unset [-Wuninitialized]");
-    unset.gets(&["constant_output", "compiler_warning"], &["perhaps unrelated"]);
+    unset.gets(
+        &["constant_output", "compiler_warning"],
+        &["warns about, below", "perhaps unrelated"],
+    );
     unset.variants = &[Variant::Zeroed];
     unset.gets(&["compiler_warning"], &["Line 4 may use", "a run confirms it"]);
 }

@@ -63,7 +63,7 @@ fn reading_after_the_end_is_named_with_the_score_if_the_answer_came_first() {
     Fake::new(|input, _| Execution { stdout: right(input).stdout, ..fails() })
         .gets(&["uncaught_error"], &[words, "would score 100."]);
     Fake::new(|_, _| fails())
-        .gets(&["uncaught_error"], &[words, "one line with all N dishes"])
+        .gets(&["uncaught_error"], &[words, "one line with all N dishes", "more than R times"])
         .but_not(&["would score"]);
 }
 

@@ -1,53 +1,16 @@
-//! The possible causes of each finding.
-//!
-//! A list has only the causes that fit the runs, the language and the source.
-//! The most likely one comes first.
+//! The causes that could give each finding. The most likely one comes first.
 
-use super::context::Context;
-use super::evidence::{
-    BranchModel, CapacityModel, Evidence, Fault, Finding, MethodModel, Miscount, Pattern, Slowness,
-    Warning,
+use crate::judge::findings::context::Context;
+use crate::judge::findings::evidence::{
+    BranchModel, CapacityModel, Error, Evidence, Fault, MethodModel, Miscount, Pattern, Slowness,
 };
-use super::inputs::TINY;
-use super::possible_cause::PossibleCause::{self, *};
-use super::warnings::given;
+use crate::judge::findings::inputs::{LARGE_K, TINY, spelt};
+use crate::judge::findings::patterns;
+use crate::judge::findings::possible_cause::PossibleCause::{self, *};
 use crate::judge::process::End;
 use crate::judge::run::Outcome;
-use crate::judge::source::{Language, only_code};
 
-/// `above` is the finding that comes just before it in the report.
-pub fn possible_causes(
-    context: &Context,
-    finding: &Finding,
-    above: Option<&Finding>,
-) -> Vec<PossibleCause> {
-    let Some(example) = &finding.example else { return Vec::new() };
-    let mut causes = by_evidence(context, &finding.evidence, example).to_vec();
-    causes
-        .retain(|&cause| fits_the_runs(context, cause, example) && fits_the_source(context, cause));
-    let is_still_there = |above: &Finding| {
-        above.is_after_a_fix == finding.is_after_a_fix
-            && above.example.as_ref().is_some_and(Outcome::is_wrong_answer)
-    };
-    if !causes.is_empty() && example.is_wrong_answer() && above.is_some_and(is_still_there) {
-        causes.insert(0, FindingAbove);
-        return causes;
-    }
-    // Shared rows can give any wrong answer, so they come first wherever a table is suspected.
-    let is_about_the_table = matches!(
-        finding.evidence,
-        Evidence::Capacity { .. }
-            | Evidence::Method { .. }
-            | Evidence::WrongWithoutK { .. }
-            | Evidence::MiscountsK(_)
-    );
-    if is_about_the_table && let Some(line) = context.sources.shared_rows() {
-        causes.insert(0, SharedRows(line));
-    }
-    causes
-}
-
-fn by_evidence(
+pub fn by_evidence(
     context: &Context,
     evidence: &Evidence,
     example: &Outcome,
@@ -58,12 +21,20 @@ fn by_evidence(
         PrintsNothing { .. } => &[EarlyReturn, LoopEnds],
         MisreadsTen => &[DishAsCharacter, NineDishes],
         ExitStatus { is_main_void: false } => &[MainReturns, CallsExit],
+        MiscountsK(Miscount::SameForEveryK { .. })
+            if patterns::impossible_answer(context).is_some() =>
+        {
+            &[AnotherMistake, KIsNotUsed, OtherVariable]
+        }
         MiscountsK(Miscount::SameForEveryK { explains_the_failure: true }) => {
             &[OtherVariable, KIsNotUsed]
         }
         Capacity { model: CapacityModel::Unlimited, .. }
         | MiscountsK(Miscount::SameForEveryK { .. }) => {
             &[KIsNotUsed, OtherVariable, CountNeverGrows, FullPull]
+        }
+        Method { model: MethodModel::Constant, .. } if example.answered(0) => {
+            &[FirstValue, NeverFilled, WrongCellPrinted, UncountedPull, LoopEnds]
         }
         Method { model: MethodModel::Constant, .. } => {
             &[WrongCellPrinted, FirstValue, ReadBeforeFilled, LoopEnds]
@@ -89,6 +60,15 @@ fn by_evidence(
         UndefinedBehaviour { fault: Fault::DivisionByZero, .. } => &[KIsNotRead, NoValue],
         UndefinedBehaviour { fault: Fault::Overflow, .. } => {
             &[InfinityStays, LargeInfinity, NoValue]
+        }
+        UndefinedBehaviour { fault: Fault::BadIndex, .. }
+        | UncaughtError { error: Error::BadIndex, .. }
+            if example.tickets() <= TINY =>
+        {
+            &[LoopEnds, ShortArray, EndlessRecursion]
+        }
+        UncaughtError { error: Error::EndOfInput, is_after_the_answer: false, .. } => {
+            &[ExtraBranch]
         }
         Unstable(_) => &[NoValue, BadIndex, Randomness],
         StackOverflow(_) => &[RecursionLimit, EndlessRecursion, LargeLocalArray],
@@ -142,8 +122,16 @@ fn by_answer(context: &Context, example: &Outcome) -> &'static [PossibleCause] {
             &[OneTicket, WrongCellPrinted, EmptyRange, LoopEnds]
         };
     }
+    let all_differ = |k| context.run(&spelt(k, "abc"));
     match example.answer {
         Some(..=0) => &[ReadBeforeFilled, FirstValue, LoopEnds, WrongCells, WrongCellPrinted],
+        // Tickets that all differ need no joining, and take the same minutes with every K.
+        _ if all_differ(2).answer != all_differ(LARGE_K).answer => {
+            &[Rounding, FullPull, WrongCells, DishesNotCompared]
+        }
+        Some(answer) if answer <= example.tickets() as i64 && !all_differ(LARGE_K).has_passed() => {
+            &[DishesNotCompared, WrongCells, WrongCellPrinted, LoopEnds, ReadBeforeFilled]
+        }
         Some(answer) if answer < example.expected() as i64 => {
             &[UncountedPull, WrongCells, ReadBeforeFilled, FirstValue, MemoKey, SharedCounter]
         }
@@ -152,44 +140,4 @@ fn by_answer(context: &Context, example: &Outcome) -> &'static [PossibleCause] {
         }
         _ => &[MissingChoice, LoopEnds, WrongCells, ReadBeforeFilled, EmptyRange],
     }
-}
-
-/// Whether no run rules this cause out.
-fn fits_the_runs(context: &Context, cause: PossibleCause, example: &Outcome) -> bool {
-    let is_tiny = example.tickets() <= TINY;
-    match cause {
-        StuckLoop => example.execution.is_stopped,
-        WaitForInput => example.tickets() == 1,
-        RecursionLimit => !is_tiny,
-        LargeLocalArray => !is_tiny || !context.one_ticket().has_passed(),
-        _ => true,
-    }
-}
-
-/// Whether the language and the source allow this cause. A command may have neither.
-fn fits_the_source(context: &Context, cause: PossibleCause) -> bool {
-    let sources = context.sources;
-    let Some(language) = sources.language() else { return true };
-    let mentions = |words: &[&str]| words.iter().any(|word| sources.mention(word));
-    let code = || sources.files.iter().map(|file| only_code(&file.text));
-    match cause {
-        KIsNotRead | NoValue | BadIndex | MainReturns => sources.is_c_family(),
-        LargeLocalArray => language != Language::Python,
-        RecursionLimit => language == Language::Python,
-        Assignment => !given(context, Warning::Assignment).is_empty(),
-        MixedReading => mentions(&["sync_with_stdio"]) && mentions(&["scanf", "getchar"]),
-        SharedCounter if sources.is_c_family() => code().any(|code| has_outside_counter(&code)),
-        SharedCounter => mentions(&["while"]),
-        Rounding if sources.is_c_family() => code().any(|code| code.contains(['/', '%'])),
-        CallsExit => mentions(&["exit", "quit", "Exit"]),
-        _ => true,
-    }
-}
-
-/// Whether a loop in C or C++ starts like `for (i = 0`, with no type before its counter.
-fn has_outside_counter(code: &str) -> bool {
-    code.split("for").skip(1).any(|rest| {
-        let start = rest.trim_start().strip_prefix('(').and_then(|rest| rest.split_once('='));
-        start.is_some_and(|(words, _)| words.split_whitespace().count() == 1)
-    })
 }

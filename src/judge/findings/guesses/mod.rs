@@ -1,0 +1,48 @@
+//! Chooses the possible causes of a finding.
+//!
+//! `lists` has the causes that could give each finding. `fits` leaves out those that are ruled out.
+
+mod fits;
+mod lists;
+
+use super::context::Context;
+use super::evidence::{Evidence, Finding};
+use super::possible_cause::PossibleCause::{
+    self, Assignment, FindingAbove, SharedRows, WarningBelow,
+};
+use crate::judge::run::Outcome;
+
+/// `index` is the finding's place in `report`, which has all the findings in their order.
+pub fn possible_causes(context: &Context, report: &[Finding], index: usize) -> Vec<PossibleCause> {
+    let (finding, above, below) = (&report[index], &report[..index], &report[index + 1..]);
+    let Some(example) = &finding.example else { return Vec::new() };
+    let mut causes = lists::by_evidence(context, &finding.evidence, example).to_vec();
+    causes.retain(|&cause| {
+        fits::the_runs(context, cause, example) && fits::the_source(context, cause)
+    });
+    if !has_many_causes(&finding.evidence) {
+        return causes;
+    }
+    // A finding after one about K has an example where K does not matter.
+    let could_cause_it = |other: &Finding| {
+        other.is_after_a_fix == finding.is_after_a_fix
+            && other.example.as_ref().is_some_and(Outcome::is_wrong_answer)
+            && !other.evidence.is_about_k()
+    };
+    let is_warning = |other: &Finding| matches!(other.evidence, Evidence::Warning { .. });
+    // Any of these can give any wrong answer, so it comes first.
+    let first = if above.iter().any(could_cause_it) {
+        Some(FindingAbove)
+    } else if below.iter().any(is_warning) && !causes.contains(&Assignment) {
+        Some(WarningBelow)
+    } else {
+        context.sources.shared_rows().map(SharedRows)
+    };
+    first.into_iter().chain(causes).collect()
+}
+
+/// Whether a mistake in almost any line could give this finding.
+fn has_many_causes(evidence: &Evidence) -> bool {
+    use Evidence::*;
+    evidence.is_about_k() || matches!(evidence, Method { .. } | WrongWithoutK { .. } | Unstable(_))
+}
