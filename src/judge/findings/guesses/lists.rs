@@ -63,7 +63,7 @@ pub fn by_evidence(
         }
         UndefinedBehaviour { fault: Fault::BadIndex, .. }
         | UncaughtError { error: Error::BadIndex, .. }
-            if example.tickets() <= TINY =>
+            if example.tickets() <= TINY && example.branches() == 1 =>
         {
             &[LoopEnds, ShortArray, EndlessRecursion]
         }
