@@ -113,7 +113,10 @@ test("a long failing input can be copied, saved, and selected with scripts off",
 
 test("the failing input comes before the source, and a line's name links to it", async () => {
   const { page } = await open(addresses.marked);
-  assert.ok(((await page.locator(".input").boundingBox())?.y ?? Infinity) < 720);
+  const top = async (/** @type {string} */ selector) =>
+    (await page.locator(selector).first().boundingBox())?.y ?? NaN;
+  assert.ok((await top(".finding .tickets")) < 720, "the example is on the first screen");
+  assert.ok((await top(".input")) < (await top(".listing")));
   await page.getByRole("link", { name: "Line 301" }).click();
   const line = await page.locator(".marked").boundingBox();
   assert.ok(line && line.y >= 0 && line.y < 720);

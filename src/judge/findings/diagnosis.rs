@@ -1,4 +1,4 @@
-//! The steps of a diagnosis: choose the findings, make their examples small, and list possible causes.
+//! The steps of a diagnosis: choose the findings, shrink their examples, and list possible causes.
 
 use super::context::Context;
 use super::evidence::Finding;

@@ -1,7 +1,7 @@
 //! Reads what a language says when a program ends with an exception, a panic or a failed assertion.
 
 use super::context::Context;
-use super::evidence::{Error, Evidence, Finding};
+use super::evidence::{Evidence, Finding, Uncaught};
 use crate::judge::process::Execution;
 use crate::judge::source::Place;
 use crate::render::quote;
@@ -19,11 +19,11 @@ const ERRORS: [(&str, Option<&str>); 6] = [
 ];
 
 /// Words of a report, in any of the languages. The first row that fits is taken.
-const MEANINGS: [(Error, &[&str]); 4] = [
-    (Error::EndOfInput, &["EOFError"]),
-    (Error::UnexpectedLine, &["invalid literal for int", "values to unpack", "ParseIntError"]),
-    (Error::NoValue, &["NoneType"]),
-    (Error::BadIndex, &["IndexError", "range_check", "out of bounds", "IndexOutOfBounds"]),
+const MEANINGS: [(Uncaught, &[&str]); 4] = [
+    (Uncaught::EndOfInput, &["EOFError"]),
+    (Uncaught::UnexpectedLine, &["invalid literal for int", "values to unpack", "ParseIntError"]),
+    (Uncaught::NoValue, &["NoneType"]),
+    (Uncaught::BadIndex, &["IndexError", "range_check", "out of bounds", "IndexOutOfBounds"]),
 ];
 
 pub struct Report {
@@ -35,7 +35,7 @@ impl Report {
     pub fn finding(self, is_after_the_answer: bool) -> Finding {
         let Self { said, place } = self;
         let row = MEANINGS.iter().find(|(_, marks)| marks.iter().any(|mark| said.contains(mark)));
-        let error = row.map_or(Error::Other, |&(error, _)| error);
+        let error = row.map_or(Uncaught::Other, |&(error, _)| error);
         Finding::from(Evidence::UncaughtError { error, said, is_after_the_answer }).at(place)
     }
 }

@@ -78,7 +78,7 @@ pub enum Evidence {
     },
     StackOverflow(StackProof),
     UncaughtError {
-        error: Error,
+        error: Uncaught,
         said: String,
         is_after_the_answer: bool,
     },
@@ -237,7 +237,7 @@ pub enum Fault {
 
 /// What an exception or a panic is about.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Error {
+pub enum Uncaught {
     EndOfInput,
     /// A line of the input does not have the numbers that the program expects.
     UnexpectedLine,

@@ -119,7 +119,7 @@ impl Evidence {
             MiscountsK(Miscount::SameDish) => {
                 Policy { is_covered: |_, earlier| explains_the_count(earlier), ..USUAL }
             }
-            // On several dishes, a wrong method may get the same tickets right with another K by luck.
+            // On several dishes, a wrong method may pass with another K by luck.
             MiscountsK(_) => Policy {
                 is_covered: |_, earlier| {
                     explains_the_count(earlier) || matches!(earlier.evidence, WrongWithoutK { .. })
@@ -165,6 +165,7 @@ impl Evidence {
 
 fn is_same_kind(finding: &Finding, earlier: &Finding) -> bool {
     finding.evidence.kind() == earlier.evidence.kind()
+        && finding.is_after_a_fix == earlier.is_after_a_fix
 }
 
 fn is_same_warning(finding: &Finding, earlier: &Finding) -> bool {

@@ -41,7 +41,7 @@ pub fn others(context: &Context, results: &[GroupResult], found: &[Found]) -> Ve
     others
 }
 
-/// Looks at the input, the output and the exit status first, and then for the mistakes behind those.
+/// Looks at the input, the output and the exit status first, and then for mistakes behind them.
 fn explain<'a>(context: Context<'a>, results: &[GroupResult], found: &mut Vec<Found<'a>>) {
     let failed = failures::within_limits(results);
     let Some(main) = failures::main(&failed) else { return };

@@ -3,7 +3,7 @@
 //! `subject` is "Line 7", or "The program".
 
 use super::{Locale, SeenAndAdvice};
-use crate::judge::findings::evidence::{Error, Fault, StackProof};
+use crate::judge::findings::evidence::{Fault, StackProof, Uncaught};
 use crate::judge::run::Outcome;
 
 /// On an input this small, a bad index cannot come from an array that is too short.
@@ -112,27 +112,27 @@ pub fn proof(said: &str, is_also_where_it_passes: bool, locale: Locale) -> Strin
 }
 
 pub fn error(
-    error: Error,
+    error: Uncaught,
     subject: &str,
     said: &str,
     example: &Outcome,
     locale: Locale,
 ) -> SeenAndAdvice {
     let advice = match error {
-        Error::EndOfInput | Error::UnexpectedLine => say!(
+        Uncaught::EndOfInput | Uncaught::UnexpectedLine => say!(
             locale,
             "Check what it reads from each line. The first line has R and K. Each branch then has \
              one line with N, and one line with all N dishes.",
             "ให้ตรวจว่าอ่านอะไรจากแต่ละบรรทัด บรรทัดแรกมี R กับ K จากนั้นแต่ละสาขามีสองบรรทัด \
              คือบรรทัดของ N และบรรทัดของหมายเลขอาหารทั้ง N ตัว",
         ),
-        Error::BadIndex => check_the_index(example, locale),
-        Error::NoValue => say!(
+        Uncaught::BadIndex => check_the_index(example, locale),
+        Uncaught::NoValue => say!(
             locale,
             "Find which value is None. A function gives None if it ends without a return.",
             "ให้หาว่าค่าใดเป็น None ฟังก์ชันที่จบโดยไม่มี return จะให้ค่า None",
         ),
-        Error::Other => say!(
+        Uncaught::Other => say!(
             locale,
             "Print the values that it uses there, and find the one that is not as expected.",
             "ลองพิมพ์ค่าที่ใช้ตรงนั้น แล้วหาค่าที่ผิดไปจากที่คิดไว้",
@@ -142,7 +142,7 @@ pub fn error(
 }
 
 pub fn error_after_the_answer(
-    error: Error,
+    error: Uncaught,
     subject: &str,
     said: &str,
     locale: Locale,
@@ -161,8 +161,8 @@ pub fn error_after_the_answer(
     [seen, advice]
 }
 
-fn stops(error: Error, subject: &str, said: &str, locale: Locale) -> String {
-    if error == Error::EndOfInput {
+fn stops(error: Uncaught, subject: &str, said: &str, locale: Locale) -> String {
+    if error == Uncaught::EndOfInput {
         say!(
             locale,
             "{subject} reads after the input has ended, and stops with an error (\"{said}\").",

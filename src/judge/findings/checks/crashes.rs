@@ -18,10 +18,8 @@ pub fn uncaught_error(context: &Context, failure: &Outcome) -> Option<Finding> {
     // A C++ exception names no line, and with some libraries says nothing at all.
     let mut checked = None;
     if own.as_ref().is_none_or(|own| own.place.is_none()) && context.runs.builds(Variant::Checked) {
-        checked = errors::report(
-            context,
-            &context.run_with(&failure.problem, Variant::Checked).execution,
-        );
+        let run = context.run_with(&failure.problem, Variant::Checked);
+        checked = errors::report(context, &run.execution);
     }
     let report = match (own, checked) {
         (Some(own), Some(checked)) => Report { place: checked.place, ..own },

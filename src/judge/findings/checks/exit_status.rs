@@ -14,12 +14,13 @@ use crate::judge::source::{Place, Sources, only_code};
 pub fn check(context: &Context, results: &[GroupResult]) -> Option<OwnWay> {
     let failed = failures::within_limits(results);
     let mut failures = failed.iter().map(|test| &test.outcome);
-    // Other output may only be from a run that stopped early. So it must then end like this always.
-    let probes = || context.run_each([4, 7, 2].map(|minutes| easy(&[minutes])));
-    let failure = failures.find(|failure| {
-        ends_badly(failure)
-            && (failure.has_printed_the_answer() || probes().all(|probe| ends_badly(&probe)))
-    })?;
+    // A debug line before a crash may look like the answer by luck, but not on three more inputs.
+    let is_certain =
+        |run: &Outcome| run.has_printed_the_answer() && run.execution.stderr.is_empty();
+    let always_ends_badly =
+        || context.run_each([4, 7, 2].map(|minutes| easy(&[minutes]))).all(|run| ends_badly(&run));
+    let failure =
+        failures.find(|run| ends_badly(run) && (is_certain(run) || always_ends_badly()))?;
     let finding = match errors::report(context, &failure.execution) {
         Some(report) => report.finding(true),
         None => {

@@ -64,7 +64,7 @@ fn shows_it(context: &Context, pair: &Outcome) -> bool {
 
 /// Whether it fails only while the branches are equally long, as it does if it keeps results by N.
 ///
-/// A program that solves only the longer or the shorter branch still fails after one of the changes.
+/// A program that solves only the longer or the shorter branch still fails after one change.
 fn needs_equal_lengths(context: &Context, first: &[u32], second: &[u32]) -> bool {
     let passes = |branches: [&[u32]; 2]| context.run(&problem(LARGE_K, branches)).has_passed();
     // With a large K, a copy of a ticket beside itself does not change the minutes.

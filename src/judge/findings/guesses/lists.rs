@@ -2,7 +2,7 @@
 
 use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::{
-    BranchModel, CapacityModel, Error, Evidence, Fault, MethodModel, Miscount, Pattern, Slowness,
+    BranchModel, CapacityModel, Evidence, Fault, MethodModel, Miscount, Pattern, Slowness, Uncaught,
 };
 use crate::judge::findings::inputs::{LARGE_K, TINY, spelt};
 use crate::judge::findings::patterns;
@@ -62,12 +62,12 @@ pub fn by_evidence(
             &[InfinityStays, LargeInfinity, NoValue]
         }
         UndefinedBehaviour { fault: Fault::BadIndex, .. }
-        | UncaughtError { error: Error::BadIndex, .. }
+        | UncaughtError { error: Uncaught::BadIndex, .. }
             if example.tickets() <= TINY && example.branches() == 1 =>
         {
             &[LoopEnds, ShortArray, EndlessRecursion]
         }
-        UncaughtError { error: Error::EndOfInput, is_after_the_answer: false, .. } => {
+        UncaughtError { error: Uncaught::EndOfInput, is_after_the_answer: false, .. } => {
             &[ExtraBranch]
         }
         Unstable(_) => &[NoValue, BadIndex, Randomness],

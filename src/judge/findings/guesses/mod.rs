@@ -23,7 +23,7 @@ pub fn possible_causes(context: &Context, report: &[Finding], index: usize) -> V
     if !has_many_causes(&finding.evidence) {
         return causes;
     }
-    // A finding after one about K has an example where K does not matter.
+    // A finding about K is left out, because K does not matter in the examples below it.
     let could_cause_it = |other: &Finding| {
         other.is_after_a_fix == finding.is_after_a_fix
             && other.example.as_ref().is_some_and(Outcome::is_wrong_answer)

@@ -65,6 +65,15 @@ fn reading_after_the_end_is_named_with_the_score_if_the_answer_came_first() {
     Fake::new(|_, _| fails())
         .gets(&["uncaught_error"], &[words, "one line with all N dishes", "more than R times"])
         .but_not(&["would score"]);
+    // This debug line is the right answer for one ticket.
+    Fake::new(|_, _| Execution { stdout: "1".into(), ..fails() })
+        .gets(&["uncaught_error"], &[words])
+        .but_not(&["is printed before"]);
+}
+
+#[test]
+fn a_second_mistake_of_the_same_kind_is_reported_after_a_fix() {
+    student(&[Swapped, CharDish]).gets(&["misreads_input", "misreads_input"], &["dish 10"]);
 }
 
 #[test]
