@@ -48,7 +48,7 @@ fn each_source_is_a_row_with_the_report_that_it_gets_alone() {
     let alone = student.judge("class/b/carte.c --input 3.in").json();
     assert_eq!(
         (&wrong["report"]["findings"], kinds(&alone)),
-        (&alone["findings"], vec!["wrong_without_k"])
+        (&alone["findings"], vec!["wrong_format"])
     );
     assert_eq!(student.judge("class/a --input 3.in").status, Some(0));
 }
@@ -61,13 +61,13 @@ fn the_table_lines_up_under_thai_names_and_counts_the_mistakes() {
     let expected = "\
 source                author      1   2   3   4   5  score  first finding
 absent.c                          -   -   -   -   -      -  cannot be read (@CAUSE)
-class/b/carte.c       =1+1, \"x\"   -   -   0   -   -      -  wrong_without_k
-class/b/copy.c        =1+1, \"x\"   -   -   0   -   -      -  wrong_without_k
+class/b/carte.c       =1+1, \"x\"   -   -   0   -   -      -  wrong_format
+class/b/copy.c        =1+1, \"x\"   -   -   0   -   -      -  wrong_format
 class/c/carte.c                   -   -   -   -   -      -  does not compile
 class/ที่สี่/carte.c.txt  D           -   -   0   -   -      -  constant_output (judged as C, though its name does not end in .c)
 
 Mistakes in 4 programs and 1 other row:
-    2  Wrong even with a large K (wrong_without_k)
+    2  Prints nothing (wrong_format)
     1  Always prints the same number (constant_output)
     1  Cannot be read
     1  Does not compile
@@ -83,7 +83,7 @@ fn excel_reads_the_csv_as_thai_text_and_no_formula() {
     let expected = "\u{FEFF}source,author,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,score,\
         first finding,finding in Thai,finding in English,note\r\n\
         class/a/deep/carte.c,สมชาย ใจดี,0,0,0,0,0,0,constant_output,พิมพ์ตัวเลขเดิมทุกครั้ง,Always prints the same number,\r\n\
-        class/b/carte.c,\"'=1+1, \"\"x\"\"\",0,0,0,0,0,0,wrong_without_k,ผิดแม้ K จะมากพอ,Wrong even with a large K,\r\n";
+        class/b/carte.c,\"'=1+1, \"\"x\"\"\",0,0,0,0,0,0,wrong_format,ไม่พิมพ์อะไรเลย,Prints nothing,\r\n";
     assert_eq!(csv, expected);
 }
 
