@@ -1,6 +1,6 @@
 //! The part of a finding that gives its example.
 
-use super::{Locale, list, sentences, time, verdict};
+use super::{Locale, list, seconds, sentences, time, verdict};
 use crate::judge::findings::evidence::{Slowness, Timing};
 use crate::judge::findings::{Evidence, Finding};
 use crate::judge::process::End;
@@ -53,7 +53,7 @@ fn input_and_answer(outcome: &Outcome, locale: Locale) -> String {
 fn program_result(outcome: &Outcome, locale: Locale) -> String {
     let printed = quote::start_in_one_line(&outcome.execution.stdout, 3);
     let verdict = verdict(outcome.verdict(), locale);
-    let time = time(Timing::of(0, &outcome.execution), locale);
+    let time = seconds(Timing::of(0, &outcome.execution).time);
     match (outcome.answer, outcome.execution.end) {
         (Some(answer), _) => say!(locale, "The program prints {answer}.", "แต่โปรแกรมตอบ {answer}"),
         (_, End::Exited(status)) if status != 0 && !printed.is_empty() => say!(
@@ -61,9 +61,11 @@ fn program_result(outcome: &Outcome, locale: Locale) -> String {
             "The program prints \"{printed}\", and exits with status {status}.",
             "โปรแกรมพิมพ์ \"{printed}\" แล้วจบด้วยรหัส {status}",
         ),
-        (_, End::OverTime | End::Asleep) => {
-            say!(locale, "The program takes {time}.", "แต่โปรแกรมใช้เวลา {time}")
-        }
+        (_, End::OverTime | End::Asleep) if outcome.execution.is_stopped => say!(
+            locale,
+            "The program is stopped after {time} s.",
+            "แต่โปรแกรมยังไม่จบจนถูกหยุดหลังผ่านไป {time} วินาที",
+        ),
         _ if !outcome.is_wrong_answer() => {
             say!(locale, "The program gets \"{verdict}\".", "แต่ได้ผลเป็น \"{verdict}\"")
         }
