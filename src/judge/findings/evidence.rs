@@ -24,6 +24,12 @@ impl Finding {
         Self { place, ..self }
     }
 
+    /// Whether its example is a wrong answer, and both findings are before a fix or both after one.
+    pub fn has_wrong_answer_beside(&self, other: &Self) -> bool {
+        self.example.as_ref().is_some_and(Outcome::is_wrong_answer)
+            && self.is_after_a_fix == other.is_after_a_fix
+    }
+
     /// The same finding, with another example.
     pub fn shown_by(&self, example: &Outcome) -> Self {
         Self { example: Some(example.clone()), ..self.clone() }

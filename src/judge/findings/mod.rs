@@ -4,6 +4,7 @@
 //! A check asks a `Context` for runs, and returns a `Finding`.
 //! Only `rank` decides what is reported, and it follows the `policy` of each kind.
 
+mod branch_models;
 mod checks;
 mod context;
 mod diagnosis;

@@ -197,7 +197,6 @@ fn explains_the_count(earlier: &Finding) -> bool {
 }
 
 fn explains_wrong_answers(finding: &Finding, earlier: &Finding) -> bool {
-    earlier.example.as_ref().is_some_and(Outcome::is_wrong_answer)
-        && earlier.is_after_a_fix == finding.is_after_a_fix
+    earlier.has_wrong_answer_beside(finding)
         && earlier.evidence.policy().explains == Explains::Fully
 }

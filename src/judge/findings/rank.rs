@@ -42,10 +42,10 @@ pub fn others(context: &Context, results: &[GroupResult], found: &[Found]) -> Ve
 }
 
 /// Looks at the input, the output and the exit status first, and then for mistakes behind them.
-fn explain<'a>(context: Context<'a>, results: &[GroupResult], found: &mut Vec<Found<'a>>) {
-    let failed = failures::within_limits(results);
+fn explain<'a>(mut context: Context<'a>, results: &[GroupResult], found: &mut Vec<Found<'a>>) {
+    let mut failed = failures::within_limits(results);
     let Some(main) = failures::main(&failed) else { return };
-    let unstable = find_unstable(context, &failed);
+    let mut unstable = find_unstable(context, &failed);
     // A missing file can cause wrong numbers that change on every run, so that is still checked.
     // But if a failure sometimes passes, a run with a file or another layout may pass by chance.
     if unstable.as_ref().is_some_and(|unstable| unstable.finding.evidence.sometimes_passes()) {
@@ -54,29 +54,29 @@ fn explain<'a>(context: Context<'a>, results: &[GroupResult], found: &mut Vec<Fo
     if let Some(finding) = files::check(&context, &main.outcome) {
         return add(found, Found::for_whole_program(context, &finding, main, |_| true));
     }
-    let (mut context, mut results, mut unstable) = (context, results.to_vec(), unstable);
+    let mut results = results.to_vec();
     for check in CONVENTIONS {
         let Some(own_way) = check(&context, &results) else { continue };
-        add_own_way(context, &results, &own_way, found);
+        add_own_way(context, &failed, &own_way, found);
         // From here on, the program is run as if that mistake were fixed.
         context.convention = own_way.convention;
         results = own_way.results;
-        unstable = find_unstable(context, &failures::within_limits(&results));
+        failed = failures::within_limits(&results);
+        unstable = find_unstable(context, &failed);
     }
-    find_causes(context, &failures::within_limits(&results), unstable, found);
+    find_causes(context, &failed, unstable, found);
 }
 
 fn add_own_way<'a>(
     context: Context<'a>,
-    results: &[GroupResult],
+    failed: &[FailedTest],
     own_way: &OwnWay,
     found: &mut Vec<Found<'a>>,
 ) {
     let OwnWay { convention, shows, .. } = *own_way;
     let shows = move |failure: &Outcome| shows(convention, failure);
-    let failed = failures::within_limits(results);
     let showing = failed.iter().find(|test| shows(&test.outcome));
-    let Some(test) = showing.or(failures::main(&failed)) else { return };
+    let Some(test) = showing.or(failures::main(failed)) else { return };
     for finding in &own_way.findings {
         add(found, Found::for_whole_program(context, finding, test, shows));
     }

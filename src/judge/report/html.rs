@@ -67,16 +67,18 @@ impl<'a> Report<'a> {
     }
 
     fn finding_text(&self, finding: &Finding) -> FindingText {
-        let parts = |locale| wording::finding(finding, &self.judged.sources, locale);
-        let part = |pick: fn(Parts) -> String| {
-            self.message(finding.place.as_ref(), |locale| pick(parts(locale)))
+        let [english, thai] = [Locale::English, Locale::Thai]
+            .map(|locale| wording::finding(finding, &self.judged.sources, locale));
+        let parts = |locale| if locale == Locale::English { &english } else { &thai };
+        let part = |pick: fn(&Parts) -> &str| {
+            self.message(finding.place.as_ref(), |locale| pick(parts(locale)).into())
         };
         FindingText {
             title: both(|locale| wording::finding_title(&finding.evidence, locale)),
-            seen: part(|parts| parts.seen),
-            example: part(|parts| parts.example),
-            advice: part(|parts| parts.advice),
-            possible_causes: each_in_both(|locale| parts(locale).possible_causes),
+            seen: part(|parts| &parts.seen),
+            example: part(|parts| &parts.example),
+            advice: part(|parts| &parts.advice),
+            possible_causes: each_in_both(|locale| parts(locale).possible_causes.clone()),
         }
     }
 }

@@ -2,8 +2,9 @@
 //!
 //! The program expects another layout of the input, or it prints its answer in another form.
 
+use crate::judge::findings::branch_models::{BRANCH_MODELS, Pick};
 use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::{Evidence, Finding};
+use crate::judge::findings::evidence::{BranchModel, Evidence, Finding};
 use crate::judge::findings::failures;
 use crate::judge::findings::inputs::{easy, spelt, with_capacity};
 use crate::judge::findings::own_way::OwnWay;
@@ -92,18 +93,18 @@ fn is_right(outcome: &Outcome, format: OutputFormat) -> bool {
 
 /// Whether it finds the minutes of every branch. Choosing the wrong one is a separate mistake.
 fn reads_all(probes: &[Outcome], format: OutputFormat) -> bool {
-    type Choice = fn(&[usize]) -> Option<usize>;
-    let choices: [Choice; 4] = [
-        |minutes| minutes.iter().max().copied(),
-        |minutes| minutes.last().copied(),
-        |minutes| minutes.iter().min().copied(),
-        |minutes| Some(minutes.iter().sum()),
-    ];
-    let is_its_choice = |choose: Choice| {
-        let chosen = |probe: &Outcome| choose(&probe.minutes).map(|minutes| minutes as i64);
-        probes.iter().all(|probe| probe.answer_as(format) == chosen(probe))
+    let is_its_pick = |pick: Pick| {
+        let picked = |probe: &Outcome| pick(&probe.minutes).map(|minutes| minutes as i64);
+        probes.iter().all(|probe| probe.answer_as(format) == picked(probe))
     };
-    probes.len() == PROBES.len() && choices.into_iter().any(is_its_choice)
+    // A program that fits one of the other models may not have read every branch.
+    let fits = |(model, pick)| {
+        matches!(model, BranchModel::Last | BranchModel::Least | BranchModel::Sum)
+            && is_its_pick(pick)
+    };
+    probes.len() == PROBES.len()
+        && (probes.iter().all(|probe| is_right(probe, format))
+            || BRANCH_MODELS.into_iter().any(fits))
 }
 
 /// The simplest comes first.

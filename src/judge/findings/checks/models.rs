@@ -4,10 +4,9 @@
 //! `constant_output`, `mixes_dishes` and `never_joins`.
 //! The probes are chosen so that similar mistakes give different answers.
 
+use crate::judge::findings::branch_models::{BRANCH_MODELS, Pick};
 use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::{
-    BranchModel, CapacityModel, Evidence, Finding, MethodModel,
-};
+use crate::judge::findings::evidence::{CapacityModel, Evidence, Finding, MethodModel};
 use crate::judge::findings::inputs::{
     self, LARGE_K, easy, easy_with_new_dishes, spelt, with_capacity,
 };
@@ -44,17 +43,6 @@ const BRANCH_PROBES: [&[u32]; 8] = [
     &[2, 1, 4, 6, 3, 8],
     &[6, 4, 3],
     &[3, 1, 2, 2, 7, 4],
-];
-
-/// Each with its answer for the branches' minutes, or `None` if it leaves no branch to answer for.
-type Pick = fn(&[usize]) -> Option<usize>;
-const BRANCH_MODELS: [(BranchModel, Pick); 6] = [
-    (BranchModel::First, |minutes| minutes.first().copied()),
-    (BranchModel::Last, |minutes| minutes.last().copied()),
-    (BranchModel::Least, |minutes| minutes.iter().min().copied()),
-    (BranchModel::Sum, |minutes| Some(minutes.iter().sum())),
-    (BranchModel::SkipsFirst, |minutes| minutes.iter().skip(1).max().copied()),
-    (BranchModel::SkipsLast, |minutes| minutes.iter().rev().skip(1).max().copied()),
 ];
 
 /// K and the tickets. Each model of the method gives many different answers on them.

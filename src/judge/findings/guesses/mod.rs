@@ -10,7 +10,6 @@ use super::evidence::{Evidence, Finding};
 use super::possible_cause::PossibleCause::{
     self, Assignment, FindingAbove, SharedRows, WarningBelow,
 };
-use crate::judge::run::Outcome;
 
 /// `index` is the finding's place in `report`, which has all the findings in their order.
 pub fn possible_causes(context: &Context, report: &[Finding], index: usize) -> Vec<PossibleCause> {
@@ -24,11 +23,8 @@ pub fn possible_causes(context: &Context, report: &[Finding], index: usize) -> V
         return causes;
     }
     // A finding about K is left out, because K does not matter in the examples below it.
-    let could_cause_it = |other: &Finding| {
-        other.is_after_a_fix == finding.is_after_a_fix
-            && other.example.as_ref().is_some_and(Outcome::is_wrong_answer)
-            && !other.evidence.is_about_k()
-    };
+    let could_cause_it =
+        |other: &Finding| other.has_wrong_answer_beside(finding) && !other.evidence.is_about_k();
     let is_warning = |other: &Finding| matches!(other.evidence, Evidence::Warning { .. });
     // Any of these can give any wrong answer, so it comes first.
     let first = if above.iter().any(could_cause_it) {
