@@ -1,158 +1,57 @@
-//! The steps of judging one solution: build it, run the tests, and look for its mistakes.
+//! The result of judging one solution.
 
-use super::compile::{self, Precompiled, Request, Solution};
 use super::error::JudgeError;
-use super::findings::{self, Context, Diagnosis, Experiments};
-use super::judged::{Event, Judged, Judgement, Remark, Tell};
-use super::note::Note;
-use super::options::{Options, Submission};
-use super::process::{NEVER, Runner, Workspace};
-use super::run::{Convention, GroupResult, Scheduler, total_score};
-use super::source::{Opening, Sources};
-use super::{remarks, testing};
+use super::findings::Finding;
+use super::options::Stress;
+use super::run::{FailedTest, GroupResult};
+use super::score_note::ScoreNote;
+use super::source::Sources;
+use std::time::Duration;
 
-/// Judges any number of solutions in the same way.
-#[derive(Clone, Copy)]
-pub struct Judge<'a> {
-    pub runner: &'a Runner,
-    pub options: &'a Options,
-    /// How many tests of one solution run at once.
-    pub jobs: usize,
-    /// Whether the solutions are other people's, and are judged side by side.
-    pub is_class: bool,
-    pub precompiled: Option<&'a Precompiled<'a>>,
+/// All that there is to report about one solution.
+pub struct Judged {
+    pub sources: Sources,
+    pub result: Result<Judgement, JudgeError>,
 }
 
-impl<'a> Judge<'a> {
-    pub fn new(runner: &'a Runner, options: &'a Options, tell: &dyn Fn(Note)) -> Self {
-        options.scope.prepare();
-        Self {
-            runner,
-            options,
-            jobs: options.jobs_that_fit(tell),
-            is_class: false,
-            precompiled: None,
-        }
+pub struct Judgement {
+    pub groups: Vec<GroupResult>,
+    /// Out of 100, if the whole suite was run.
+    pub score: Option<u32>,
+    pub stress: Option<Stress>,
+    pub time_limit: Duration,
+    /// The failing input to show, if any test failed.
+    pub failure: Option<FailedTest>,
+    pub findings: Vec<Finding>,
+    /// Whether the checks ran out of time, so that a finding may be missing.
+    pub is_cut_short: bool,
+    pub score_notes: Vec<ScoreNote>,
+}
+
+impl Judgement {
+    /// Whether the failing input is the first finding's example.
+    pub fn failure_is_first_example(&self) -> bool {
+        let example = self.findings.first().and_then(|first| first.example.as_ref());
+        let pair = self.failure.as_ref().zip(example);
+        pair.is_some_and(|(failed, example)| failed.outcome.problem == example.problem)
+    }
+}
+
+impl Judged {
+    pub fn has_passed(&self) -> bool {
+        self.result.as_ref().is_ok_and(|judgement| judgement.failure.is_none())
     }
 
-    pub fn judge(&self, submission: &Submission, tell: Tell) -> Judged {
-        match submission.sources() {
-            Ok(sources) => Judged { result: self.steps(submission, &sources, tell), sources },
-            Err(error) => error.into(),
-        }
+    /// A source that does not compile has no judgement, but it may still have a wrong name.
+    pub fn score_notes(&self) -> Vec<ScoreNote> {
+        let wrong_name = self.sources.language_under_wrong_name().map(ScoreNote::WrongName);
+        let about_runs = self.result.iter().flat_map(|judgement| &judgement.score_notes);
+        wrong_name.into_iter().chain(about_runs.copied()).collect()
     }
+}
 
-    fn steps(
-        &self,
-        submission: &Submission,
-        sources: &Sources,
-        tell: Tell,
-    ) -> Result<Judgement, JudgeError> {
-        let workspace = Workspace::new(self.runner)?;
-        let solution = self.prepare(&workspace, submission, sources, tell)?;
-        let compiler = if self.jobs > 1 { solution.compiler.as_ref() } else { None };
-        // The free core makes the suite first. A third task would slow the main build.
-        let make_suite = || drop(self.options.scope.groups());
-        compile::with_background_builds(compiler, make_suite, |on_failure| {
-            solution.finish(&|note| tell(Event::Note(note)))?;
-            let (scheduler, groups) = self.test(&solution, on_failure, tell)?;
-            let opening = remarks::confined(sources, &groups, scheduler.limits);
-            let diagnosis = match opening {
-                // The checks would run it confined too.
-                // They would then blame the program for a write that was refused.
-                Some(Opening::MayWriteOutside) => Diagnosis::without_findings(&groups),
-                _ => self.diagnose(&solution, sources, scheduler, &groups, tell),
-            };
-            Ok(self.conclude(groups, diagnosis, opening.map(|_| Remark::Confined)))
-        })
-    }
-
-    fn prepare<'w>(
-        &'w self,
-        workspace: &'w Workspace,
-        submission: &Submission,
-        sources: &'w Sources,
-        tell: Tell,
-    ) -> Result<Solution<'w>, JudgeError> {
-        if let Submission::Command(words) = submission {
-            return Ok(Solution::from_command(workspace, words.clone()));
-        }
-        let request = Request {
-            options: &self.options.build,
-            stack_bytes: self.options.memory_bytes(),
-            precompiled: self.precompiled,
-        };
-        tell(Event::Building);
-        Solution::start(workspace, sources, &request, &|note| tell(Event::Note(note)))
-    }
-
-    fn test<'s>(
-        &self,
-        solution: &'s Solution,
-        on_failure: &(dyn Fn() + Sync),
-        tell: Tell,
-    ) -> Result<(Scheduler<'s>, Vec<GroupResult>), JudgeError> {
-        let mut scheduler = Scheduler {
-            program: &solution.program,
-            limits: self.options.limits(self.is_class),
-            convention: Convention::default(),
-            jobs: self.jobs,
-            shares_machine: self.is_class,
-            cancel: NEVER,
-        };
-        let results = testing::run_tests(&mut scheduler, self.options, on_failure, tell)?;
-        if scheduler.jobs < self.jobs {
-            tell(Event::Note(Note::Interference));
-        }
-        if results.iter().all(|result| result.usage.cpu.is_none()) {
-            tell(Event::Note(Note::NoCpuTime));
-        }
-        Ok((scheduler, results))
-    }
-
-    fn diagnose(
-        &self,
-        solution: &Solution,
-        sources: &Sources,
-        scheduler: Scheduler,
-        results: &[GroupResult],
-        tell: Tell,
-    ) -> Diagnosis {
-        tell(Event::Diagnosing);
-        let groups = self.options.scope.groups();
-        let compiler = solution.compiler.as_ref();
-        // Runs in the user's folder may disturb each other. Only the whole suite would show that.
-        let can_run_together = solution.program.has_own_folder || total_score(results).is_some();
-        let context = Context {
-            runs: &Experiments::new(scheduler, &groups, results, solution),
-            convention: Convention::default(),
-            limits: scheduler.limits,
-            jobs: if can_run_together { scheduler.jobs } else { 1 },
-            sources,
-            compiler_messages: compiler.map(|compiler| compiler.messages()),
-            is_cpython: solution.is_cpython,
-            is_native: solution.is_native(),
-            shows_examples: self.options.shows_failures,
-        };
-        findings::diagnose(context, results)
-    }
-
-    fn conclude(
-        &self,
-        groups: Vec<GroupResult>,
-        diagnosis: Diagnosis,
-        confined: Option<Remark>,
-    ) -> Judgement {
-        let close_time = remarks::close_time(&groups, self.options.cpu);
-        Judgement {
-            score: total_score(&groups),
-            groups,
-            stress: self.options.stress,
-            time_limit: self.options.cpu,
-            failure: diagnosis.failure,
-            findings: diagnosis.findings,
-            is_cut_short: diagnosis.is_cut_short,
-            remarks: confined.into_iter().chain(close_time).collect(),
-        }
+impl From<JudgeError> for Judged {
+    fn from(error: JudgeError) -> Self {
+        Self { sources: Sources::default(), result: Err(error) }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::compile::BuildOptions;
 use super::error::JudgeError;
-use super::note::Note;
+use super::events::Note;
 use super::process::{self, Limits};
 use super::run::{GroupName, TestGroup};
 use super::source::{SourcePath, Sources};

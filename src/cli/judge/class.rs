@@ -84,11 +84,15 @@ fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write
             {
                 page = Some(Err(error));
             }
-            // The JSON has no key for a remark.
+            // The JSON has no key for a note about the score.
             if args.format == Format::Json {
-                for remark in judged.remarks() {
+                for score_note in judged.score_notes() {
                     clear_progress();
-                    note(&format!("{}: {}", quote::path(path), wording::remark(remark, English)));
+                    note(&format!(
+                        "{}: {}",
+                        quote::path(path),
+                        wording::score_note(score_note, English)
+                    ));
                 }
             }
             done += 1;

@@ -38,14 +38,17 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
                 out,
                 judgement,
                 &judged.sources,
-                judged.remarks(),
+                judged.score_notes(),
                 streams::style(),
             )
         }
     });
-    // The JSON has no key for a remark, and an error has no report that could hold one.
+    // The JSON has no key for a note about the score, and an error has no report that could hold one.
     if args.format == Format::Json || judged.result.is_err() {
-        judged.remarks().into_iter().for_each(|remark| note(&wording::remark(remark, English)));
+        judged
+            .score_notes()
+            .into_iter()
+            .for_each(|score_note| note(&wording::score_note(score_note, English)));
     }
     if let Err(error) = &judged.result {
         streams::tell(format_args!("error: {}", text::error(error, &judged.sources)));

@@ -11,11 +11,11 @@ mod tests;
 
 use super::compile::Precompiled;
 use super::error::JudgeError;
-use super::judged::{Event, Judged};
-use super::judgement::Judge;
-use super::note::Note;
+use super::events::{Event, Note};
+use super::judgement::Judged;
 use super::options::Submission;
 use super::process::{self, Runner, Workspace};
+use super::steps::Judge;
 pub use names::is_archive;
 pub use search::Entry;
 use std::collections::BTreeMap;

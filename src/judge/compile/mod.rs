@@ -2,17 +2,17 @@
 
 mod background;
 mod c_family;
+mod compile_error;
 mod explain;
-mod failure;
 mod messages;
 mod precompiled;
 mod python;
-mod split;
+mod split_messages;
 mod tool;
 mod variants;
 
 use super::error::JudgeError;
-use super::note::Note;
+use super::events::Note;
 use super::process::{self, NEVER, Program, Workspace};
 use super::source::{self, FileKind, Language, Sources};
 pub use background::with_background_builds;
@@ -97,7 +97,7 @@ impl<'a> Solution<'a> {
         let build = compiler.build()?;
         if !build.compiled.is_ok {
             return Err(JudgeError::DoesNotCompile(
-                failure::compile_error(compiler, &build).into(),
+                compile_error::compile_error(compiler, &build).into(),
             ));
         }
         if let Some(standard) = build.other_standard {
@@ -158,7 +158,7 @@ fn rust<'a>(
         words.push(format!("-Clink-arg={flag}{stack_bytes}").into());
     }
     let compiled = tool.run(words.iter().chain(&tool.flags), NEVER)?;
-    failure::check(&compiled, sources, &source)?;
+    compile_error::check(&compiled, sources, &source)?;
     Ok(Program::built(tool.workspace, vec![binary.into()], &[]))
 }
 

@@ -1,7 +1,7 @@
 //! Checks that Python can read a source, and finds the interpreter to run it with.
 
 use super::tool::Tool;
-use super::{failure, split};
+use super::{compile_error, split_messages};
 use crate::judge::error::{Cause, CompileError, Explanation, JudgeError};
 use crate::judge::process::NEVER;
 use crate::judge::source::{Place, Sources};
@@ -31,7 +31,7 @@ pub fn check(tool: &Tool, sources: &Sources, source: &Path) -> Result<Interprete
     }
     let words = ["-Wignore".as_ref(), "-c".as_ref(), CHECK.as_ref(), source.as_os_str()];
     let checked = tool.run(words, NEVER)?;
-    failure::check(&checked, sources, source)?;
+    compile_error::check(&checked, sources, source)?;
     let printed = String::from_utf8_lossy(&checked.stdout);
     let (kind, own_path) = printed.trim().split_once('\n').unwrap_or_default();
     // What was found may be a launcher, which would add its own time to every test.
@@ -59,7 +59,7 @@ fn wrong_encoding(
         let copy = [bytes, b"\n", LAST_LINE.as_bytes(), b"\n"].concat();
         let copy = tool.workspace.write(&format!("edited/{}", file.name), copy)?;
         let run = tool.run(["-Wignore".as_ref(), copy.as_os_str()], NEVER)?;
-        Ok(split::without_folder(&String::from_utf8_lossy(&run.stderr), &copy))
+        Ok(split_messages::without_folder(&String::from_utf8_lossy(&run.stderr), &copy))
     };
     let reads_past_that_line = |said: &str| {
         said.contains(LAST_LINE) || sources.place_in(said).is_some_and(|end| end.line > place.line)
@@ -69,5 +69,5 @@ fn wrong_encoding(
         return Ok(None);
     }
     let explanation = Some(Explanation { cause: Cause::NotUtf8, place: Some(place) });
-    Ok(Some(CompileError { explanation, ..split::compile_error(&said, sources) }))
+    Ok(Some(CompileError { explanation, ..split_messages::compile_error(&said, sources) }))
 }

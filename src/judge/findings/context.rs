@@ -13,7 +13,7 @@ use std::{panic, thread};
 pub const REPEATS: u32 = 6;
 
 /// How the checks reach the solution. Their tests put a closure in its place.
-pub trait Runs: Sync {
+pub trait Executor: Sync {
     /// The same input and setup always give the same execution.
     fn run(&self, input: &str, setup: &Setup) -> Execution;
     /// The tests that were judged, run again in another convention.
@@ -76,7 +76,7 @@ impl From<LimitChange> for Setup {
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
-    pub runs: &'a dyn Runs,
+    pub executor: &'a dyn Executor,
     /// How every run is given its input and has its output read.
     pub convention: Convention,
     pub limits: Limits,
@@ -102,7 +102,7 @@ impl Context<'_> {
     }
 
     pub fn run_with(&self, problem: &Problem, setup: impl Into<Setup>) -> Outcome {
-        let execution = self.runs.run(&self.convention.input.write(problem), &setup.into());
+        let execution = self.executor.run(&self.convention.input.write(problem), &setup.into());
         Outcome::new(problem.clone(), execution, self.convention).expect(SMALL)
     }
 

@@ -27,7 +27,7 @@ pub fn diagnose(context: Context, results: &[GroupResult]) -> Diagnosis {
     }
     let mut found = main.map_or(Vec::new(), |main| rank::of_failures(context, results, main));
     let mut others = rank::others(&context, results, &found);
-    let is_cut_short = context.runs.is_cut_short();
+    let is_cut_short = context.executor.is_cut_short();
     if is_cut_short {
         others.clear();
     }

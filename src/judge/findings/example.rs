@@ -24,7 +24,7 @@ pub fn shrink_each(found: &mut [Found]) {
         }
         let time = if index == 0 { FIRST_SHRINKING } else { LATER_SHRINKING };
         if let Some(smaller) = with_smallest(found, time)
-            && !context.runs.is_cut_short()
+            && !context.executor.is_cut_short()
         {
             found.finding = smaller;
         }

@@ -1,6 +1,6 @@
 //! Runs the real solution for the checks. Each experiment runs once, and all share one time limit.
 
-use super::context::{LimitChange, Runs, Setup};
+use super::context::{Executor, LimitChange, Setup};
 use crate::contest::limits::MEMORY_MIB;
 use crate::judge::compile::{Compiler, Solution, Variant};
 use crate::judge::process::{End, Execution, Limits, Program};
@@ -117,7 +117,7 @@ impl<'a, 'c> Experiments<'a, 'c> {
     }
 }
 
-impl Runs for Experiments<'_, '_> {
+impl Executor for Experiments<'_, '_> {
     fn run(&self, input: &str, setup: &Setup) -> Execution {
         let key = (input.to_owned(), setup.clone());
         if let Some(known) = self.cache().get(&key) {

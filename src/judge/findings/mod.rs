@@ -6,9 +6,10 @@
 
 mod branch_models;
 mod checks;
+mod compiler_messages;
 mod context;
 mod diagnosis;
-mod errors;
+mod error_messages;
 pub mod evidence;
 mod example;
 mod experiments;
@@ -16,7 +17,7 @@ mod failures;
 mod found;
 mod guesses;
 mod inputs;
-mod own_way;
+mod other_convention;
 mod patterns;
 mod policy;
 mod possible_cause;
@@ -26,7 +27,6 @@ mod shrink;
 #[cfg(test)]
 mod tests;
 mod ties;
-mod warnings;
 
 pub use context::Context;
 pub use diagnosis::{Diagnosis, diagnose};

@@ -3,17 +3,17 @@
 //! A new finding needs its place in [`CHECKS`], and its row in [`Evidence::policy`].
 
 use super::checks::{
-    convention, crashes, exit_status, files, memory, models, sanitizers, seen, size, stale, ten,
-    time, warnings,
+    convention, crashes, dish_ten, exit_status, files, large_inputs, memory, models, no_cause,
+    sanitizers, stale_state, time, warnings,
 };
 use super::context::Context;
 use super::evidence::Evidence::{self, *};
 use super::evidence::{Finding, Miscount, Slowness, Warning};
-use super::own_way::OwnWay;
+use super::other_convention::OtherConvention;
 use crate::judge::run::{GroupResult, Outcome};
 use Needs::{Nothing, SteadyRuns};
 
-type ConventionCheck = fn(&Context, &[GroupResult]) -> Option<OwnWay>;
+type ConventionCheck = fn(&Context, &[GroupResult]) -> Option<OtherConvention>;
 
 /// These come before all other checks, which then look at the program as if it were fixed.
 pub const CONVENTIONS: [ConventionCheck; 2] = [exit_status::check, convention::check];
@@ -46,16 +46,16 @@ pub const CHECKS: [(Check, Needs); 26] = [
     (memory::check, Nothing),
     (time::never_ends, Nothing),
     (time::too_slow, Nothing),
-    (seen::prints_nothing, SteadyRuns),
+    (no_cause::prints_nothing, SteadyRuns),
     (models::method, SteadyRuns),
-    (ten::check, SteadyRuns),
-    (stale::check, SteadyRuns),
-    (size::check, SteadyRuns),
-    (seen::same_for_every_k, SteadyRuns),
-    (seen::without_k, SteadyRuns),
-    (seen::with_k, SteadyRuns),
-    (seen::with_branches, SteadyRuns),
-    (seen::last_resort, SteadyRuns),
+    (dish_ten::check, SteadyRuns),
+    (stale_state::check, SteadyRuns),
+    (large_inputs::check, SteadyRuns),
+    (no_cause::same_for_every_k, SteadyRuns),
+    (no_cause::without_k, SteadyRuns),
+    (no_cause::with_k, SteadyRuns),
+    (no_cause::with_branches, SteadyRuns),
+    (no_cause::last_resort, SteadyRuns),
 ];
 
 pub struct Policy {

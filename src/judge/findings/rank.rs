@@ -7,7 +7,7 @@ use super::context::Context;
 use super::evidence::Finding;
 use super::failures;
 use super::found::Found;
-use super::own_way::OwnWay;
+use super::other_convention::OtherConvention;
 use super::policy::{CHECKS, CONVENTIONS, Explains, Needs};
 use crate::judge::run::{FailedTest, GroupResult, Outcome};
 
@@ -56,28 +56,28 @@ fn explain<'a>(mut context: Context<'a>, results: &[GroupResult], found: &mut Ve
     }
     let mut results = results.to_vec();
     for check in CONVENTIONS {
-        let Some(own_way) = check(&context, &results) else { continue };
-        add_own_way(context, &failed, &own_way, found);
+        let Some(other) = check(&context, &results) else { continue };
+        add_other_convention(context, &failed, &other, found);
         // From here on, the program is run as if that mistake were fixed.
-        context.convention = own_way.convention;
-        results = own_way.results;
+        context.convention = other.convention;
+        results = other.results;
         failed = failures::within_limits(&results);
         unstable = find_unstable(context, &failed);
     }
     find_causes(context, &failed, unstable, found);
 }
 
-fn add_own_way<'a>(
+fn add_other_convention<'a>(
     context: Context<'a>,
     failed: &[FailedTest],
-    own_way: &OwnWay,
+    other: &OtherConvention,
     found: &mut Vec<Found<'a>>,
 ) {
-    let OwnWay { convention, shows, .. } = *own_way;
+    let OtherConvention { convention, shows, .. } = *other;
     let shows = move |failure: &Outcome| shows(convention, failure);
     let showing = failed.iter().find(|test| shows(&test.outcome));
     let Some(test) = showing.or(failures::main(failed)) else { return };
-    for finding in &own_way.findings {
+    for finding in &other.findings {
         add(found, Found::for_whole_program(context, finding, test, shows));
     }
 }
@@ -122,7 +122,7 @@ fn find_causes<'a>(
 
 /// Adds a finding, unless it says nothing new, or the time for the checks has run out.
 fn add<'a>(found: &mut Vec<Found<'a>>, new: Found<'a>) {
-    if is_new(found, &new.finding) && !new.context.runs.is_cut_short() {
+    if is_new(found, &new.finding) && !new.context.executor.is_cut_short() {
         found.push(new);
     }
 }

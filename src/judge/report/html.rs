@@ -8,8 +8,9 @@ use super::listing::Listing;
 use crate::contest::TOTAL_POINTS;
 use crate::judge::error::{CompileError, Explanation, JudgeError};
 use crate::judge::findings::Finding;
-use crate::judge::judged::{Judged, Judgement, Remark};
+use crate::judge::judgement::{Judged, Judgement};
 use crate::judge::run::{FailedTest, GroupResult, Outcome, Verdict};
+use crate::judge::score_note::ScoreNote;
 use crate::judge::source::Place;
 use crate::judge::wording::{self, Locale, Parts};
 use crate::render::{self, Plans, quote};
@@ -178,6 +179,6 @@ fn verdict(verdict: Verdict) -> Both {
     both(|locale| wording::verdict(verdict, locale))
 }
 
-fn remark(remark: Remark) -> Both {
-    both(|locale| wording::remark(remark, locale))
+fn score_note(score_note: ScoreNote) -> Both {
+    both(|locale| wording::score_note(score_note, locale))
 }

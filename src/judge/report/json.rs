@@ -1,7 +1,7 @@
 //! The report for scripts. `docs/judge.md` lists its keys.
 
 use crate::judge::findings::Finding;
-use crate::judge::judged::Judgement;
+use crate::judge::judgement::Judgement;
 use crate::judge::run::{FailedTest, GroupName, GroupResult, Verdict};
 use crate::judge::source::Sources;
 use crate::judge::wording::{self, Locale::English};

@@ -1,7 +1,7 @@
 //! The student's source on the page, with the lines that a finding or an error names marked.
 
 use crate::judge::error::JudgeError;
-use crate::judge::judged::Judged;
+use crate::judge::judgement::Judged;
 use crate::judge::source::{Place, SourceFile};
 use crate::render::quote;
 

@@ -5,9 +5,10 @@ use crate::contest::TOTAL_POINTS;
 use crate::error::counted;
 use crate::judge::error::JudgeError;
 use crate::judge::findings::Finding;
-use crate::judge::judged::{Judgement, Remark};
+use crate::judge::judgement::Judgement;
 use crate::judge::process::End;
 use crate::judge::run::{FailedTest, GroupResult, Outcome, Verdict};
+use crate::judge::score_note::ScoreNote;
 use crate::judge::source::Sources;
 use crate::judge::wording::{self, Locale::English, seconds};
 use crate::render::text::Style;
@@ -74,7 +75,7 @@ pub fn write_below_table(
     out: &mut impl Write,
     judgement: &Judgement,
     sources: &Sources,
-    remarks: Vec<Remark>,
+    score_notes: Vec<ScoreNote>,
     style: Style,
 ) -> io::Result<()> {
     writeln!(out)?;
@@ -97,9 +98,13 @@ pub fn write_below_table(
             plan(out, &failed.outcome, style)?;
         }
     }
-    for remark in remarks {
+    for score_note in score_notes {
         is_long = true;
-        writeln!(out, "\n{}", textwrap::fill(&wording::remark(remark, English), style.width))?;
+        writeln!(
+            out,
+            "\n{}",
+            textwrap::fill(&wording::score_note(score_note, English), style.width)
+        )?;
     }
     match judgement.score {
         Some(score) if is_long => writeln!(out, "\nScore: {score}/{TOTAL_POINTS}"),

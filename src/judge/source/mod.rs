@@ -3,20 +3,20 @@
 //! C and C++ are built from copies with plain names, as older MinGW cannot open a path with Thai
 //! letters, and no compiler reads UTF-16. The copies keep their line numbers.
 
-mod code;
 mod include;
 mod kind;
 mod language;
-mod opening;
+mod only_code;
+mod opens_files;
 mod shared_rows;
 
 use crate::input;
 use crate::render::quote;
-pub use code::only_code;
 pub use include::Include;
 pub use kind::{FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, read_if_small};
 pub use language::{Language, Standard, ending};
-pub use opening::Opening;
+pub use only_code::only_code;
+pub use opens_files::Opening;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -171,7 +171,7 @@ impl Sources {
 
     /// The widest way in which it opens a file, or `None` if it opens no file.
     pub fn opening(&self) -> Option<Opening> {
-        self.files.iter().filter_map(|file| opening::find(&file.text, self.language())).max()
+        self.files.iter().filter_map(|file| opens_files::find(&file.text, self.language())).max()
     }
 
     /// The line that makes a Python table whose rows are all the same list.

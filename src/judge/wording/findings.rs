@@ -3,8 +3,8 @@
 use super::examples::example;
 use super::possible_causes::possible_cause;
 use super::{
-    Locale, SeenAndAdvice, conventions, faults, limits, models, other_judges, seen, sentences,
-    subject, warnings,
+    Locale, SeenAndAdvice, conventions, crashes, models, other_judges, sentences, subject,
+    time_and_memory, warnings, wrong_answers,
 };
 use crate::judge::findings::evidence::Gain;
 use crate::judge::findings::{Evidence, Finding};
@@ -52,7 +52,7 @@ pub fn finding(finding: &Finding, sources: &Sources, locale: Locale) -> Parts {
 /// For the terminal and for JSON. They have no chart, so the example lists the times.
 pub fn finding_with_times(found: &Finding, sources: &Sources) -> Parts {
     let parts = finding(found, sources, Locale::English);
-    let times = found.evidence.slowness().map(limits::times).unwrap_or_default();
+    let times = found.evidence.slowness().map(time_and_memory::times).unwrap_or_default();
     Parts { example: sentences([parts.example, times]), ..parts }
 }
 
@@ -82,31 +82,33 @@ fn seen_and_advice(finding: &Finding, subject: &str, locale: Locale) -> SeenAndA
         Capacity { model, matched, probes } => models::capacity(*model, *matched, *probes, locale),
         Method { model, probes } => models::method(*model, *probes, example, locale),
         WrongBranch { model, probes } => models::branch(*model, *probes, locale),
-        StaleState => seen::stale_state(locale),
+        StaleState => wrong_answers::stale_state(locale),
         UndefinedBehaviour { fault, said, is_also_where_it_passes } => {
-            let [seen, advice] = faults::fault(*fault, subject, example, locale);
-            [sentences([seen, faults::proof(said, *is_also_where_it_passes, locale)]), advice]
+            let [seen, advice] = crashes::fault(*fault, subject, example, locale);
+            [sentences([seen, crashes::proof(said, *is_also_where_it_passes, locale)]), advice]
         }
-        StackOverflow(proof) => faults::overflow(*proof, locale),
+        StackOverflow(proof) => crashes::overflow(*proof, locale),
         UncaughtError { error, said, is_after_the_answer: true } => {
-            faults::error_after_the_answer(*error, subject, said, locale)
+            crashes::error_after_the_answer(*error, subject, said, locale)
         }
-        UncaughtError { error, said, .. } => faults::error(*error, subject, said, example, locale),
-        Unstable(_) => faults::unstable(locale),
-        NeverEnds => limits::never_ends(example, locale),
-        ExponentialTime(_) => limits::exponential(locale),
-        GrowsWithK(_) => limits::grows_with_k(locale),
-        TooSlow(slowness) => limits::too_slow(slowness, example, locale),
+        UncaughtError { error, said, .. } => crashes::error(*error, subject, said, example, locale),
+        Unstable(_) => crashes::unstable(locale),
+        NeverEnds => time_and_memory::never_ends(example, locale),
+        ExponentialTime(_) => time_and_memory::exponential(locale),
+        GrowsWithK(_) => time_and_memory::grows_with_k(locale),
+        TooSlow(slowness) => time_and_memory::too_slow(slowness, example, locale),
         TooMuchMemory { is_on_one_ticket, limit_mib, peak_mib } => {
-            limits::memory(*is_on_one_ticket, *limit_mib, *peak_mib, locale)
+            time_and_memory::memory(*is_on_one_ticket, *limit_mib, *peak_mib, locale)
         }
         WrongWithoutK { has, lacks, pattern } => {
-            seen::without_k(has, *lacks, *pattern, example, locale)
+            wrong_answers::without_k(has, *lacks, *pattern, example, locale)
         }
-        MiscountsK(miscount) => seen::miscounts(*miscount, locale),
-        FailsFrom(measure) => seen::fails_from(*measure, example, locale),
-        FailsWhenLarge => seen::fails_when_large(example, locale),
-        TooLow | TooHigh | FailsWithBranches => seen::no_cause(&finding.evidence, example, locale),
+        MiscountsK(miscount) => wrong_answers::miscounts(*miscount, locale),
+        FailsFrom(measure) => wrong_answers::fails_from(*measure, example, locale),
+        FailsWhenLarge => wrong_answers::fails_when_large(example, locale),
+        TooLow | TooHigh | FailsWithBranches => {
+            wrong_answers::no_cause(&finding.evidence, example, locale)
+        }
         Warning { .. } | OtherJudges(_) => SeenAndAdvice::default(),
     }
 }

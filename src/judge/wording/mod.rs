@@ -16,28 +16,28 @@ macro_rules! say {
 
 mod compile;
 mod conventions;
+mod crashes;
 mod errors;
 mod examples;
-mod faults;
 mod files;
 mod findings;
-mod limits;
 mod models;
 mod notes;
 mod other_judges;
 mod patterns;
 mod possible_causes;
-mod seen;
+mod time_and_memory;
 mod titles;
 mod verdicts;
 mod warnings;
+mod wrong_answers;
 
 use super::source::{Place, Sources};
 pub use compile::{compile_notes, explanation};
 pub use errors::{error, error_detail, nothing_to_judge};
 pub use findings::{Parts, finding, finding_with_times};
-pub use limits::{bars_caption, time};
-pub use notes::{note, remark, short_remark, would_score};
+pub use notes::{note, score_note, short_score_note, would_score};
+pub use time_and_memory::{bars_caption, time};
 pub use titles::{cut_short_title, error_title, finding_title};
 pub use verdicts::{cut_short, group, hint, seconds, subtask_limits, test_name, verdict};
 

@@ -1,11 +1,11 @@
-//! Notes about how the judging went, and remarks about a score.
+//! Notes about how the judging went, and about a score.
 
 use super::{Locale, seconds};
 use crate::error::counted;
 use crate::judge::error::{OtherStandard, Reason};
-use crate::judge::judged::Remark;
-use crate::judge::note::Note;
+use crate::judge::events::Note;
 use crate::judge::process::Confinement;
+use crate::judge::score_note::ScoreNote;
 use crate::render::quote;
 use std::path::PathBuf;
 
@@ -116,9 +116,9 @@ pub fn other_standard(OtherStandard(standard, reason): OtherStandard, locale: Lo
     }
 }
 
-pub fn remark(remark: Remark, locale: Locale) -> String {
-    match remark {
-        Remark::WrongName(language) => {
+pub fn score_note(score_note: ScoreNote, locale: Locale) -> String {
+    match score_note {
+        ScoreNote::WrongName(language) => {
             let (name, ending) = language.name_and_ending();
             say!(
                 locale,
@@ -130,7 +130,7 @@ pub fn remark(remark: Remark, locale: Locale) -> String {
                  ปกติ Windows จะซ่อนนามสกุลไฟล์ไว้ จนกว่าจะเปิด View > File name extensions",
             )
         }
-        Remark::CloseTime { time, limit } => {
+        ScoreNote::CloseTime { time, limit } => {
             let (time, limit) = (seconds(time), limit.as_secs_f64());
             say!(
                 locale,
@@ -140,7 +140,7 @@ pub fn remark(remark: Remark, locale: Locale) -> String {
                  คะแนนจึงอาจเปลี่ยนเมื่อตรวจอีกครั้งหรือใช้เครื่องอื่น",
             )
         }
-        Remark::Confined => say!(
+        ScoreNote::Confined => say!(
             locale,
             "This program opens a file, and it was confined: in a class, a program may not write \
              outside its own folder. That may have changed its result. Read it, and then judge it alone.",
@@ -151,9 +151,9 @@ pub fn remark(remark: Remark, locale: Locale) -> String {
 }
 
 /// For a row in a class.
-pub fn short_remark(remark: Remark, locale: Locale) -> String {
-    match remark {
-        Remark::WrongName(language) => {
+pub fn short_score_note(score_note: ScoreNote, locale: Locale) -> String {
+    match score_note {
+        ScoreNote::WrongName(language) => {
             let (name, ending) = language.name_and_ending();
             say!(
                 locale,
@@ -161,11 +161,11 @@ pub fn short_remark(remark: Remark, locale: Locale) -> String {
                 "ตรวจเป็นภาษา {name} แม้ชื่อไฟล์ไม่ได้ลงท้ายด้วย .{ending}",
             )
         }
-        Remark::CloseTime { time, .. } => {
+        ScoreNote::CloseTime { time, .. } => {
             let time = seconds(time);
             say!(locale, "close to the time limit: {time} s", "เวลาใกล้ขีดจำกัด: {time} วินาที")
         }
-        Remark::Confined => say!(
+        ScoreNote::Confined => say!(
             locale,
             "opens a file and was confined, so judge it alone",
             "เปิดไฟล์ และถูกห้ามเขียนนอกโฟลเดอร์ของตัวเอง ให้ตรวจแยก",

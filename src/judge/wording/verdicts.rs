@@ -3,7 +3,7 @@
 use super::Locale;
 use crate::contest::limits::{CONTEST, Subtask};
 use crate::judge::findings::Evidence;
-use crate::judge::judged::Judgement;
+use crate::judge::judgement::Judgement;
 use crate::judge::process::{Crash, End, FILE_MIB};
 use crate::judge::run::{FailedTest, GroupName, Outcome, Verdict};
 use crate::render::quote;

@@ -1,7 +1,7 @@
 //! The compiler's first error, together with the file that it is in.
 
 use super::code::{Code, Token};
-use crate::judge::compile::split::{self, Message};
+use crate::judge::compile::split_messages::{self, Message};
 use crate::judge::source::{Language, Place, Sources};
 
 pub struct FirstError<'a> {
@@ -14,7 +14,7 @@ pub struct FirstError<'a> {
 impl<'a> FirstError<'a> {
     /// It is `None` if the first error is not about a line of the student's.
     pub fn read(printed: &'a str, sources: &Sources) -> Option<Self> {
-        let message = split::errors(printed).into_iter().next()?;
+        let message = split_messages::errors(printed).into_iter().next()?;
         let place = message.place(sources)?;
         let code = Code::new(sources.files[place.file].copy.as_deref()?);
         Some(Self { message, place, code, is_cpp: sources.language() == Some(Language::Cpp) })

@@ -2,20 +2,20 @@
 //!
 //! A wrong guess is worse than none. So there are only two kinds of explanation:
 //! - `edits` proposes a fix, and a syntax check of an edited copy proves it;
-//! - `seen` has no fix to try, and says only what the source or the compiler shows.
+//! - `without_edit` has no fix to try. It says only what the source or the compiler shows.
 
 mod code;
 mod edits;
 mod first_error;
-mod seen;
 #[cfg(test)]
 mod tests;
+mod without_edit;
 
-use super::split;
+use super::split_messages;
 use crate::judge::error::Explanation;
 use crate::judge::source::{Place, Sources};
 use first_error::FirstError;
-pub use seen::what_was_seen;
+pub use without_edit::what_was_seen;
 
 /// Tries one edit after another, until one is proven or `check` gives `None`.
 ///
@@ -34,7 +34,7 @@ pub fn by_an_edit(
     for edit in edits::propose(&error) {
         let after = check(error.place.file, &error.code.edited(&edit.changes))?;
         let is_proven = if edit.must_compile {
-            split::errors(&after).is_empty()
+            split_messages::errors(&after).is_empty()
         } else {
             is_first_error_gone(printed, &after, &error.place, sources)
         };
@@ -50,7 +50,10 @@ pub fn by_an_edit(
 /// The source may have more mistakes, so the copy need not compile.
 fn is_first_error_gone(before: &str, after: &str, first: &Place, sources: &Sources) -> bool {
     let places_and_words = |printed| -> Vec<_> {
-        split::errors(printed).iter().map(|error| (error.place(sources), error.words())).collect()
+        split_messages::errors(printed)
+            .iter()
+            .map(|error| (error.place(sources), error.words()))
+            .collect()
     };
     let is_elsewhere = |place: &Place| place.file != first.file || place.line > first.line;
     let before = places_and_words(before);

@@ -7,7 +7,7 @@ use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::{BranchModel, Evidence, Finding};
 use crate::judge::findings::failures;
 use crate::judge::findings::inputs::{easy, spelt, with_capacity};
-use crate::judge::findings::own_way::OwnWay;
+use crate::judge::findings::other_convention::OtherConvention;
 use crate::judge::process::End;
 use crate::judge::run::{Convention, GroupResult, InputLayout, Outcome, OutputFormat, Verdict};
 use crate::problem::Problem;
@@ -24,7 +24,7 @@ fn shows(convention: Convention, failure: &Outcome) -> bool {
         || (own_answer.is_some() && own_answer != failure.answer)
 }
 
-pub fn check(context: &Context, results: &[GroupResult]) -> Option<OwnWay> {
+pub fn check(context: &Context, results: &[GroupResult]) -> Option<OtherConvention> {
     if context.one_ticket().verdict() == Verdict::TimeLimit {
         return None;
     }
@@ -47,7 +47,8 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<OwnWay> {
     };
     let findings: Vec<_> = in_input.into_iter().chain(in_output).map(Finding::from).collect();
     let convention = Convention { input, output, ..context.convention };
-    (!findings.is_empty()).then(|| OwnWay::judge(context, results, convention, findings, shows))
+    (!findings.is_empty())
+        .then(|| OtherConvention::judge(context, results, convention, findings, shows))
 }
 
 fn in_layout<'a>(context: &Context<'a>, input: InputLayout) -> Context<'a> {

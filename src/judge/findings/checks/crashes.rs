@@ -2,7 +2,7 @@
 
 use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, LimitChange};
-use crate::judge::findings::errors::{self, Report};
+use crate::judge::findings::error_messages::{self, Report};
 use crate::judge::findings::evidence::{Evidence, Finding, StackProof};
 use crate::judge::process::{Crash, End};
 use crate::judge::run::{Outcome, Verdict};
@@ -14,12 +14,14 @@ pub fn uncaught_error(context: &Context, failure: &Outcome) -> Option<Finding> {
     if failure.verdict() != Verdict::RunTimeError {
         return None;
     }
-    let own = errors::report(context, &failure.execution);
+    let own = error_messages::report(context, &failure.execution);
     // A C++ exception names no line, and with some libraries says nothing at all.
     let mut checked = None;
-    if own.as_ref().is_none_or(|own| own.place.is_none()) && context.runs.builds(Variant::Checked) {
+    if own.as_ref().is_none_or(|own| own.place.is_none())
+        && context.executor.builds(Variant::Checked)
+    {
         let run = context.run_with(&failure.problem, Variant::Checked);
-        checked = errors::report(context, &run.execution);
+        checked = error_messages::report(context, &run.execution);
     }
     let report = match (own, checked) {
         (Some(own), Some(checked)) => Report { place: checked.place, ..own },
@@ -38,7 +40,7 @@ pub fn reported_overflow(context: &Context, failure: &Outcome) -> Option<Finding
     } else {
         return None;
     };
-    let place = errors::report(context, &failure.execution).and_then(|report| report.place);
+    let place = error_messages::report(context, &failure.execution).and_then(|report| report.place);
     Some(Evidence::StackOverflow(proof).shown_by(failure).at(place))
 }
 

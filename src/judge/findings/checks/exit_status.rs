@@ -5,13 +5,13 @@
 use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::{Evidence, Finding};
 use crate::judge::findings::inputs::easy;
-use crate::judge::findings::own_way::OwnWay;
-use crate::judge::findings::{errors, failures};
+use crate::judge::findings::other_convention::OtherConvention;
+use crate::judge::findings::{error_messages, failures};
 use crate::judge::process::{End, Execution};
 use crate::judge::run::{Convention, GroupResult, Outcome, numbers};
 use crate::judge::source::{Place, Sources, only_code};
 
-pub fn check(context: &Context, results: &[GroupResult]) -> Option<OwnWay> {
+pub fn check(context: &Context, results: &[GroupResult]) -> Option<OtherConvention> {
     let failed = failures::within_limits(results);
     let mut failures = failed.iter().map(|test| &test.outcome);
     // A debug line before a crash may look like the answer by luck, but not on three more inputs.
@@ -21,7 +21,7 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<OwnWay> {
         || context.run_each([4, 7, 2].map(|minutes| easy(&[minutes]))).all(|run| ends_badly(&run));
     let failure =
         failures.find(|run| ends_badly(run) && (is_certain(run) || always_ends_badly()))?;
-    let finding = match errors::report(context, &failure.execution) {
+    let finding = match error_messages::report(context, &failure.execution) {
         Some(report) => report.finding(true),
         None => {
             let place = void_main(context.sources);
@@ -29,7 +29,9 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<OwnWay> {
         }
     };
     let convention = Convention { allows_any_status: true, ..context.convention };
-    Some(OwnWay::judge(context, results, convention, vec![finding], |_, run| ends_badly(run)))
+    Some(OtherConvention::judge(context, results, convention, vec![finding], |_, run| {
+        ends_badly(run)
+    }))
 }
 
 /// Whether it prints an answer, and its status is not 0.

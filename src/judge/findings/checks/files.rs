@@ -54,7 +54,7 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
         }
         // For a name that cannot be supplied, such as a whole path on the student's own computer.
         None if context.sources.mention("freopen")
-            && context.runs.builds(Variant::NoFreopen)
+            && context.executor.builds(Variant::NoFreopen)
             && output(context, Variant::NoFreopen.into()) == Some(Output::Standard) =>
         {
             FileUse::Freopen

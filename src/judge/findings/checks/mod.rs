@@ -2,15 +2,15 @@
 
 pub mod convention;
 pub mod crashes;
+pub mod dish_ten;
 pub mod exit_status;
 pub mod files;
+pub mod large_inputs;
 pub mod memory;
 pub mod models;
+pub mod no_cause;
 pub mod other_judges;
 pub mod sanitizers;
-pub mod seen;
-pub mod size;
-pub mod stale;
-pub mod ten;
+pub mod stale_state;
 pub mod time;
 pub mod warnings;

@@ -13,14 +13,15 @@ use crate::judge::source::Standard;
 pub fn by_building(context: &Context) -> Vec<Finding> {
     let mut differences = Vec::new();
     let mut rejected = vec![Standard::Cpp14, Standard::Cpp17];
-    rejected.retain(|&standard| context.runs.is_rejected_as(standard));
+    rejected.retain(|&standard| context.executor.is_rejected_as(standard));
     if !rejected.is_empty() {
         let builds_as_cpp17 =
-            rejected == [Standard::Cpp14] && context.runs.is_accepted_as(Standard::Cpp17);
-        let builds_as_cpp20 = rejected.len() == 2 && context.runs.is_accepted_as(Standard::Cpp20);
+            rejected == [Standard::Cpp14] && context.executor.is_accepted_as(Standard::Cpp17);
+        let builds_as_cpp20 =
+            rejected.len() == 2 && context.executor.is_accepted_as(Standard::Cpp20);
         differences.push(Difference::Standards { rejected, builds_as_cpp17, builds_as_cpp20 });
     }
-    let headers = context.runs.windows_headers();
+    let headers = context.executor.windows_headers();
     if !headers.is_empty() {
         differences.push(Difference::WindowsHeaders(headers));
     }
@@ -48,7 +49,7 @@ fn needs_online_judge(context: &Context) -> Option<Difference> {
     if context.compiler_messages.is_none() || !context.sources.mention("ONLINE_JUDGE") {
         return None;
     }
-    if !context.runs.builds(Variant::Offline) {
+    if !context.executor.builds(Variant::Offline) {
         return Some(Difference::NeedsOnlineJudge { compiles: false });
     }
     let probes =

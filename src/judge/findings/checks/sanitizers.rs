@@ -1,10 +1,10 @@
 //! `undefined_behaviour`: a second build with run-time checks stops on the failing input.
 
 use crate::judge::compile::Variant;
+use crate::judge::findings::compiler_messages::given;
 use crate::judge::findings::context::{Context, LimitChange, Setup};
 use crate::judge::findings::evidence::{Evidence, Fault, Finding, StackProof, Warning};
 use crate::judge::findings::inputs::easy;
-use crate::judge::findings::warnings::given;
 use crate::judge::process::End;
 use crate::judge::run::{Outcome, Verdict};
 use crate::judge::source::Place;
@@ -39,7 +39,7 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
         .into_iter()
         .any(|warning| !given(context, warning).is_empty())
         || context.compiler_messages.is_some_and(|said| said.contains("undefined behavior"));
-    if (always_hangs && !has_warned) || !context.runs.builds(Variant::Checked) {
+    if (always_hangs && !has_warned) || !context.executor.builds(Variant::Checked) {
         return None;
     }
     // A program that is too slow already will not stop by itself, so a brief run comes first.

@@ -1,11 +1,11 @@
 //! `compiler_warning`: the compiler warned about something that often means a bug.
 
 use crate::judge::compile::Variant;
+use crate::judge::findings::compiler_messages::{Given, given};
 use crate::judge::findings::context::{Context, REPEATS};
 use crate::judge::findings::evidence::{Finding, Warning};
 use crate::judge::findings::inputs::{LARGE_K, easy, spelt};
 use crate::judge::findings::probes;
-use crate::judge::findings::warnings::{Given, given};
 use crate::judge::run::Outcome;
 
 /// These are worth showing for any failure. The most likely bug comes first.
@@ -38,7 +38,7 @@ pub fn no_value(context: &Context, failure: &Outcome) -> Option<Finding> {
     // With several warnings, we cannot tell which one is the cause.
     let [only] = <[Given; 1]>::try_from(given(context, Warning::NoValue)).ok()?;
     let is_confirmed = failure.is_wrong_or_crashed()
-        && context.runs.builds(Variant::Zeroed)
+        && context.executor.builds(Variant::Zeroed)
         && context.run_with(&failure.problem, Variant::Zeroed).has_passed()
         && !context.is_chance(failure, REPEATS);
     is_confirmed.then(|| only.finding(true).shown_by(failure))

@@ -1,10 +1,10 @@
 //! Rules out possible causes, by a run or by the source.
 
+use crate::judge::findings::compiler_messages::given;
 use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::Warning;
 use crate::judge::findings::inputs::{TINY, easy};
 use crate::judge::findings::possible_cause::PossibleCause::{self, *};
-use crate::judge::findings::warnings::given;
 use crate::judge::run::Outcome;
 use crate::judge::source::{Language, only_code};
 

@@ -1,7 +1,7 @@
 //! A closure in the place of a solution.
 
 use crate::judge::compile::Variant;
-use crate::judge::findings::context::{Runs, Setup};
+use crate::judge::findings::context::{Executor, Setup};
 use crate::judge::findings::{Context, Diagnosis, Finding, diagnose};
 use crate::judge::options::SUITE;
 use crate::judge::process::{End, Execution, Limits, Usage};
@@ -67,7 +67,7 @@ impl<'a> Fake<'a> {
 
     pub fn diagnosis(&self) -> Diagnosis {
         let context = Context {
-            runs: self,
+            executor: self,
             convention: Convention::default(),
             limits: Limits {
                 cpu: Duration::from_secs(1),
@@ -124,7 +124,7 @@ impl Said {
     }
 }
 
-impl Runs for Fake<'_> {
+impl Executor for Fake<'_> {
     fn run(&self, input: &str, setup: &Setup) -> Execution {
         self.runs.fetch_add(1, SeqCst);
         if self.is_cut_short() { Execution::default() } else { (self.program)(input, setup) }

@@ -8,7 +8,7 @@ mod table;
 
 use super::{Format, json, text};
 use crate::judge::class::Class;
-use crate::judge::judged::Judged;
+use crate::judge::judgement::Judged;
 use crate::render::quote;
 use page::Page;
 use row::Row;

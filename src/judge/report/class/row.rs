@@ -3,7 +3,7 @@
 use crate::contest::limits::SUBTASKS;
 use crate::judge::findings::Explains;
 use crate::judge::findings::evidence::Gain;
-use crate::judge::judged::{Judged, Judgement};
+use crate::judge::judgement::{Judged, Judgement};
 use crate::judge::report::both::{Both, both};
 use crate::judge::run::GroupResult;
 use crate::judge::wording;
@@ -65,8 +65,8 @@ impl<'a> Row<'a> {
                 row.notes.push(both(|locale| wording::error_detail(error, locale)));
             }
         }
-        for remark in judged.remarks() {
-            row.notes.push(both(|locale| wording::short_remark(remark, locale)));
+        for score_note in judged.score_notes() {
+            row.notes.push(both(|locale| wording::short_score_note(score_note, locale)));
         }
         row.notes.retain(|note| !note.english.is_empty());
         row

@@ -1,20 +1,29 @@
-//! Finds the reasons why a score may be different on another run.
+//! The reasons why a score may be different on another run, or on another judge.
 
-use super::judged::Remark;
 use super::process::{self, Confinement, Limits};
 use super::run::{GroupResult, is_close};
-use super::source::{Opening, Sources};
+use super::source::{Language, Opening, Sources};
 use std::time::Duration;
 
+#[derive(Clone, Copy)]
+pub enum ScoreNote {
+    /// The name does not end as a source's name should. The file was judged in this language.
+    WrongName(Language),
+    /// This time decided a verdict, and it is within a quarter of the limit.
+    CloseTime { time: Duration, limit: Duration },
+    /// It failed while it was confined, and its source opens a file.
+    Confined,
+}
+
 /// The time that decided a verdict, if it is close to the limit.
-pub fn close_time(results: &[GroupResult], limit: Duration) -> Option<Remark> {
+pub fn close_time(results: &[GroupResult], limit: Duration) -> Option<ScoreNote> {
     let deciding_time = |result: &GroupResult| match &result.failed {
         None => result.slowest.as_ref().map(|(time, _)| *time),
         Some(failed) => failed.outcome.time_over_the_limit(),
     };
     let times = results.iter().filter_map(deciding_time);
     let time = times.filter(|&time| is_close(time, limit)).max()?;
-    Some(Remark::CloseTime { time, limit })
+    Some(ScoreNote::CloseTime { time, limit })
 }
 
 /// How the source opens a file, if the program was confined and has failed a test.

@@ -6,7 +6,7 @@ use super::inputs::LARGE_K;
 use crate::contest::limits::CONTEST;
 use crate::judge::run::{Convention, GroupResult, InputLayout, Outcome, Verdict, total_score};
 
-pub struct OwnWay {
+pub struct OtherConvention {
     pub convention: Convention,
     /// What it does in place of the statement's way. They have no examples yet.
     pub findings: Vec<Finding>,
@@ -17,7 +17,7 @@ pub struct OwnWay {
     pub results: Vec<GroupResult>,
 }
 
-impl OwnWay {
+impl OtherConvention {
     /// Runs the tests again. The score needs every fix, so only the last finding gives it.
     pub fn judge(
         context: &Context,
@@ -26,7 +26,7 @@ impl OwnWay {
         mut findings: Vec<Finding>,
         shows: fn(Convention, &Outcome) -> bool,
     ) -> Self {
-        let mut results = context.runs.judge_again(convention);
+        let mut results = context.executor.judge_again(convention);
         let mut is_complete = true;
         for result in &mut results {
             let Some(test) = result.failed.take() else { continue };

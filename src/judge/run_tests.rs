@@ -1,7 +1,7 @@
 //! Runs the tests that the user asked for, and tells the user how far they are.
 
 use super::error::JudgeError;
-use super::judged::{Event, Tell};
+use super::events::{Event, Tell};
 use super::options::Options;
 use super::run::{GroupName, GroupResult, Listener, Scheduler, TestGroup};
 use crate::contest::suite;

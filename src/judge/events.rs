@@ -1,9 +1,25 @@
-//! What the user should know about how the judging went. This is plain data.
+//! What the judge tells the user while it works. This is plain data.
 
 use super::error::OtherStandard;
 use super::process::Confinement;
+use super::run::GroupResult;
 use std::path::{Path, PathBuf};
 
+/// What is happening now, for a user who is waiting.
+pub enum Event<'a> {
+    Note(Note),
+    Building,
+    /// The tests that are done or not needed, and the number of all tests.
+    Testing(usize, usize),
+    /// Each group comes once, in order.
+    Judged(&'a GroupResult),
+    Diagnosing,
+}
+
+/// Receives the events.
+pub type Tell<'a> = &'a (dyn Fn(Event) + Sync);
+
+/// What the user should know about how the judging goes.
 #[derive(Clone, PartialEq)]
 pub enum Note {
     /// The compiler that was found.

@@ -1,7 +1,7 @@
 //! Finds the calls that open a file in a source. It reads the text, and runs nothing.
 
-use super::code::only_code;
 use super::language::Language;
+use super::only_code::only_code;
 
 /// The functions and types of C, C++, Python and Rust that open or make a file.
 const CALLS: [&str; 20] = [

@@ -1,7 +1,7 @@
 //! Finds what to tell a student about a source that does not compile.
 
 use super::c_family::{Build, Compiler, WARNINGS, words};
-use super::{explain, messages, split};
+use super::{explain, messages, split_messages};
 use crate::judge::error::{Advice, CompileError, JudgeError};
 use crate::judge::process::{End, Execution, NEVER};
 use crate::judge::source::{Language, Sources, Standard};
@@ -16,8 +16,9 @@ pub fn check(run: &Execution, sources: &Sources, source: &Path) -> Result<(), Ju
     match run.end {
         End::Exited(0) => Ok(()),
         End::Exited(_) | End::Crashed(_) => {
-            let said = split::without_folder(&String::from_utf8_lossy(&run.stderr), source);
-            Err(JudgeError::DoesNotCompile(split::compile_error(&said, sources).into()))
+            let said =
+                split_messages::without_folder(&String::from_utf8_lossy(&run.stderr), source);
+            Err(JudgeError::DoesNotCompile(split_messages::compile_error(&said, sources).into()))
         }
         _ => Err(JudgeError::CompilerOverLimit(sources.main_file().path.shown.clone())),
     }
@@ -27,7 +28,7 @@ pub fn check(run: &Execution, sources: &Sources, source: &Path) -> Result<(), Ju
 pub fn compile_error(compiler: &Compiler, build: &Build) -> CompileError {
     let (said, sources) = (&build.compiled.said, compiler.sources);
     let mut checks_left = MOST_SYNTAX_CHECKS - build.syntax_checks;
-    let mut error = split::compile_error(said, sources);
+    let mut error = split_messages::compile_error(said, sources);
     error.standard = build.other_standard;
 
     let advice = messages::advice(said, &compiler.tool, sources);

@@ -1,0 +1,159 @@
+//! The steps of judging one solution: build it, run the tests, and look for its mistakes.
+
+use super::compile::{self, Precompiled, Request, Solution};
+use super::error::JudgeError;
+use super::events::{Event, Note, Tell};
+use super::findings::{self, Context, Diagnosis, Experiments};
+use super::judgement::{Judged, Judgement};
+use super::options::{Options, Submission};
+use super::process::{NEVER, Runner, Workspace};
+use super::run::{Convention, GroupResult, Scheduler, total_score};
+use super::run_tests::run_tests;
+use super::score_note::{self, ScoreNote};
+use super::source::{Opening, Sources};
+
+/// Judges any number of solutions in the same way.
+#[derive(Clone, Copy)]
+pub struct Judge<'a> {
+    pub runner: &'a Runner,
+    pub options: &'a Options,
+    /// How many tests of one solution run at once.
+    pub jobs: usize,
+    /// Whether the solutions are other people's, and are judged side by side.
+    pub is_class: bool,
+    pub precompiled: Option<&'a Precompiled<'a>>,
+}
+
+impl<'a> Judge<'a> {
+    pub fn new(runner: &'a Runner, options: &'a Options, tell: &dyn Fn(Note)) -> Self {
+        options.scope.prepare();
+        Self {
+            runner,
+            options,
+            jobs: options.jobs_that_fit(tell),
+            is_class: false,
+            precompiled: None,
+        }
+    }
+
+    pub fn judge(&self, submission: &Submission, tell: Tell) -> Judged {
+        match submission.sources() {
+            Ok(sources) => Judged { result: self.steps(submission, &sources, tell), sources },
+            Err(error) => error.into(),
+        }
+    }
+
+    fn steps(
+        &self,
+        submission: &Submission,
+        sources: &Sources,
+        tell: Tell,
+    ) -> Result<Judgement, JudgeError> {
+        let workspace = Workspace::new(self.runner)?;
+        let solution = self.prepare(&workspace, submission, sources, tell)?;
+        let compiler = if self.jobs > 1 { solution.compiler.as_ref() } else { None };
+        // The free core makes the suite first. A third task would slow the main build.
+        let make_suite = || drop(self.options.scope.groups());
+        compile::with_background_builds(compiler, make_suite, |on_failure| {
+            solution.finish(&|note| tell(Event::Note(note)))?;
+            let (scheduler, groups) = self.test(&solution, on_failure, tell)?;
+            let opening = score_note::confined(sources, &groups, scheduler.limits);
+            let diagnosis = match opening {
+                // The checks would run it confined too.
+                // They would then blame the program for a write that was refused.
+                Some(Opening::MayWriteOutside) => Diagnosis::without_findings(&groups),
+                _ => self.diagnose(&solution, sources, scheduler, &groups, tell),
+            };
+            Ok(self.conclude(groups, diagnosis, opening.map(|_| ScoreNote::Confined)))
+        })
+    }
+
+    fn prepare<'w>(
+        &'w self,
+        workspace: &'w Workspace,
+        submission: &Submission,
+        sources: &'w Sources,
+        tell: Tell,
+    ) -> Result<Solution<'w>, JudgeError> {
+        if let Submission::Command(words) = submission {
+            return Ok(Solution::from_command(workspace, words.clone()));
+        }
+        let request = Request {
+            options: &self.options.build,
+            stack_bytes: self.options.memory_bytes(),
+            precompiled: self.precompiled,
+        };
+        tell(Event::Building);
+        Solution::start(workspace, sources, &request, &|note| tell(Event::Note(note)))
+    }
+
+    fn test<'s>(
+        &self,
+        solution: &'s Solution,
+        on_failure: &(dyn Fn() + Sync),
+        tell: Tell,
+    ) -> Result<(Scheduler<'s>, Vec<GroupResult>), JudgeError> {
+        let mut scheduler = Scheduler {
+            program: &solution.program,
+            limits: self.options.limits(self.is_class),
+            convention: Convention::default(),
+            jobs: self.jobs,
+            shares_machine: self.is_class,
+            cancel: NEVER,
+        };
+        let results = run_tests(&mut scheduler, self.options, on_failure, tell)?;
+        if scheduler.jobs < self.jobs {
+            tell(Event::Note(Note::Interference));
+        }
+        if results.iter().all(|result| result.usage.cpu.is_none()) {
+            tell(Event::Note(Note::NoCpuTime));
+        }
+        Ok((scheduler, results))
+    }
+
+    fn diagnose(
+        &self,
+        solution: &Solution,
+        sources: &Sources,
+        scheduler: Scheduler,
+        results: &[GroupResult],
+        tell: Tell,
+    ) -> Diagnosis {
+        tell(Event::Diagnosing);
+        let groups = self.options.scope.groups();
+        let compiler = solution.compiler.as_ref();
+        // Runs in the user's folder may disturb each other. Only the whole suite would show that.
+        let can_run_together = solution.program.has_own_folder || total_score(results).is_some();
+        let context = Context {
+            executor: &Experiments::new(scheduler, &groups, results, solution),
+            convention: Convention::default(),
+            limits: scheduler.limits,
+            jobs: if can_run_together { scheduler.jobs } else { 1 },
+            sources,
+            compiler_messages: compiler.map(|compiler| compiler.messages()),
+            is_cpython: solution.is_cpython,
+            is_native: solution.is_native(),
+            shows_examples: self.options.shows_failures,
+        };
+        findings::diagnose(context, results)
+    }
+
+    fn conclude(
+        &self,
+        groups: Vec<GroupResult>,
+        diagnosis: Diagnosis,
+        confined: Option<ScoreNote>,
+    ) -> Judgement {
+        let close_time = score_note::close_time(&groups, self.options.cpu);
+        Judgement {
+            score: total_score(&groups),
+            groups,
+            stress: self.options.stress,
+            time_limit: self.options.cpu,
+            failure: diagnosis.failure,
+            findings: diagnosis.findings,
+            is_cut_short: diagnosis.is_cut_short,
+            score_notes: confined.into_iter().chain(close_time).collect(),
+        }
+    }
+}
