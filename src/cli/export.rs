@@ -57,7 +57,7 @@ pub fn run(args: &Args) -> Exit {
     };
     destination.write(&package).map_err(failure)?;
     if let Some(step) = next_step(args, &destination, &suite) {
-        streams::tell(format_args!("note: {step}"));
+        streams::note(step);
     }
     Ok(ExitCode::SUCCESS)
 }

@@ -20,8 +20,8 @@ pub struct Args {
     /// The kind of branch
     #[arg(long, value_enum, default_value = "random")]
     family: Family,
-    /// Stay within the limits of this subtask, 1 to 5; without it, sizes may exceed the contest's
-    /// limits
+    /// Stay within the limits of this subtask, 1 to 5;
+    /// without it, sizes may exceed the contest's limits
     #[arg(long, value_name = "S", value_parser = Subtask::named)]
     subtask: Option<&'static Subtask>,
     /// The number of branches [default: the limit]

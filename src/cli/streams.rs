@@ -66,7 +66,7 @@ impl Source {
         let input = input.map_err(|error| self.blame(error))?;
         if input.title_lines > 0 {
             let lines = counted(input.title_lines, "title line");
-            tell(format_args!("note: skipped {lines} above the first number"));
+            note(format_args!("skipped {lines} above the first number"));
         }
         Ok(input.problem)
     }
@@ -94,6 +94,10 @@ pub fn style() -> Style {
         width: terminal.size_checked().map_or(80, |(_, columns)| columns.into()),
         colour: !is_refused && !is_dumb && terminal.is_term() && can_colour(),
     }
+}
+
+pub fn note(text: impl Display) {
+    tell(format_args!("note: {text}"));
 }
 
 /// Writes a line to standard error. If that fails there is nowhere left to say so.

@@ -36,8 +36,7 @@ impl Destination {
     }
 
     pub fn write(&self, package: &Package) -> io::Result<()> {
-        // The package is first written on the same disk, so moving it into place needs no more
-        // space.
+        // The package is first written on the same disk, so moving it needs no more space.
         let home = match self {
             Self::EmptyFolder(folder) => folder,
             Self::NewFolder(path) | Self::Zip(path) => path.parent().unwrap_or(path),

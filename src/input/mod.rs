@@ -47,8 +47,8 @@ pub struct Input {
 ///
 /// # Errors
 ///
-/// [`Error::Io`], [`Error::InputTooLarge`], or [`Error::Format`] if a number is missing, malformed
-/// or left over.
+/// [`Error::Io`], [`Error::InputTooLarge`],
+/// or [`Error::Format`] if a number is missing, malformed or left over.
 pub fn read(source: impl Read) -> Result<Input, Error> {
     let text = decode::decode(read_bytes(source)?).map_err(Error::Io)?;
     parse(&text)

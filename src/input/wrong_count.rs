@@ -1,8 +1,8 @@
 //! Finds where one missing or one extra ticket would explain a whole input, whatever its layout.
 //!
 //! Each count says where the next branch starts. Suppose that one branch has a ticket more or less.
-//! Then the counts after it must lead exactly to the end of the input, in the right number of
-//! branches.
+//! Then the counts after it must lead exactly to the end of the input,
+//! in the right number of branches.
 //! One pass from the right finds, for each number, how many branches lead from it to the end.
 
 use super::words::{Word, Words};

@@ -1,6 +1,6 @@
 //! The steps of judging one solution: build it, run the tests, and look for its mistakes.
 
-use super::compile::{self, Precompiled, Request, Solution};
+use super::compile::{self, Precompiled, Request, Solution, Variants};
 use super::error::JudgeError;
 use super::events::{Event, Note, Tell};
 use super::findings::{self, Context, Diagnosis, Experiments};
@@ -51,10 +51,9 @@ impl<'a> Judge<'a> {
     ) -> Result<Judgement, JudgeError> {
         let workspace = Workspace::new(self.runner)?;
         let solution = self.prepare(&workspace, submission, sources, tell)?;
-        let compiler = if self.jobs > 1 { solution.compiler.as_ref() } else { None };
-        // The free core makes the suite first. A third task would slow the main build.
-        let make_suite = || drop(self.options.scope.groups());
-        compile::with_background_builds(compiler, make_suite, |on_failure| {
+        let variants = solution.compiler.as_ref().map(Variants::new);
+        let for_free_core = if self.jobs > 1 { variants.as_ref() } else { None };
+        compile::with_background_builds(for_free_core, |on_failure| {
             solution.finish(&|note| tell(Event::Note(note)))?;
             let (scheduler, groups) = self.test(&solution, on_failure, tell)?;
             let opening = score_note::confined(sources, &groups, scheduler.limits);
@@ -62,9 +61,20 @@ impl<'a> Judge<'a> {
                 // The checks would run it confined too.
                 // They would then blame the program for a write that was refused.
                 Some(Opening::MayWriteOutside) => Diagnosis::without_findings(&groups),
-                _ => self.diagnose(&solution, sources, scheduler, &groups, tell),
+                _ => self.diagnose(&solution, variants.as_ref(), sources, scheduler, &groups, tell),
             };
-            Ok(self.conclude(groups, diagnosis, opening.map(|_| ScoreNote::Confined)))
+            let confined = opening.map(|_| ScoreNote::Confined);
+            let close_time = score_note::close_time(&groups, self.options.cpu);
+            Ok(Judgement {
+                score: total_score(&groups),
+                groups,
+                stress: self.options.stress,
+                time_limit: self.options.cpu,
+                failure: diagnosis.failure,
+                findings: diagnosis.findings,
+                is_cut_short: diagnosis.is_cut_short,
+                score_notes: confined.into_iter().chain(close_time).collect(),
+            })
         })
     }
 
@@ -114,6 +124,7 @@ impl<'a> Judge<'a> {
     fn diagnose(
         &self,
         solution: &Solution,
+        variants: Option<&Variants>,
         sources: &Sources,
         scheduler: Scheduler,
         results: &[GroupResult],
@@ -121,39 +132,19 @@ impl<'a> Judge<'a> {
     ) -> Diagnosis {
         tell(Event::Diagnosing);
         let groups = self.options.scope.groups();
-        let compiler = solution.compiler.as_ref();
         // Runs in the user's folder may disturb each other. Only the whole suite would show that.
         let can_run_together = solution.program.has_own_folder || total_score(results).is_some();
         let context = Context {
-            executor: &Experiments::new(scheduler, &groups, results, solution),
+            executor: &Experiments::new(scheduler, &groups, results, &solution.program, variants),
             convention: Convention::default(),
             limits: scheduler.limits,
             jobs: if can_run_together { scheduler.jobs } else { 1 },
             sources,
-            compiler_messages: compiler.map(|compiler| compiler.messages()),
+            compiler_messages: variants.map(|variants| variants.compiler.messages()),
             is_cpython: solution.is_cpython,
             is_native: solution.is_native(),
             shows_examples: self.options.shows_failures,
         };
         findings::diagnose(context, results)
-    }
-
-    fn conclude(
-        &self,
-        groups: Vec<GroupResult>,
-        diagnosis: Diagnosis,
-        confined: Option<ScoreNote>,
-    ) -> Judgement {
-        let close_time = score_note::close_time(&groups, self.options.cpu);
-        Judgement {
-            score: total_score(&groups),
-            groups,
-            stress: self.options.stress,
-            time_limit: self.options.cpu,
-            failure: diagnosis.failure,
-            findings: diagnosis.findings,
-            is_cut_short: diagnosis.is_cut_short,
-            score_notes: confined.into_iter().chain(close_time).collect(),
-        }
     }
 }

@@ -1,5 +1,5 @@
-//! Makes other people's text safe to show: short, valid UTF-8, with no invisible characters or
-//! control codes.
+//! Makes other people's text safe to show:
+//! short, valid UTF-8, with no invisible characters or control codes.
 
 use crate::input;
 use std::path::Path;

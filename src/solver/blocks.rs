@@ -1,5 +1,5 @@
-//! Takes the branches a block at a time, so that millions of them need no more memory than one
-//! block does.
+//! Takes the branches a block at a time.
+//! So millions of them need no more memory than one block does.
 
 use super::branches::Job;
 use super::goal::{Answer, Goal};
@@ -21,8 +21,8 @@ pub fn solve(
     let mut surveys = Vec::new();
     memory::clear_for(&mut surveys, count.min(settings.block)).map_err(|r| r.in_branch(0))?;
 
-    // Every branch is surveyed first, so a branch that exceeds the limit is refused before any is
-    // solved.
+    // Every branch is surveyed first.
+    // So a branch that exceeds the limit is refused before any is solved.
     let mut work = 0;
     for index in 0..count {
         let survey = Survey::of(problem, index)?;

@@ -145,8 +145,8 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// Skips a branch that is not asked for, if even its `most` minutes are no more than another
-    /// branch's.
+    /// Skips a branch that is not asked for,
+    /// if even its `most` minutes are no more than another branch's.
     fn skips(&self, survey: &Survey, most: usize) -> bool {
         let skips = !self.goal.needs(survey.index) && most <= self.slowest.load(Relaxed);
         if skips {
@@ -193,8 +193,8 @@ impl<'a> Job<'a> {
         self.finish(survey, minutes, &groups)
     }
 
-    /// The branches of one input are usually similar, so each failure of the bound makes later
-    /// tries rarer.
+    /// The branches of one input are usually similar.
+    /// So each failure of the bound makes later tries rarer.
     fn has_hope(&self) -> bool {
         let misses = self.misses.fetch_add(1, Relaxed);
         misses < PATIENCE || misses.is_multiple_of(RETRY_EVERY)

@@ -21,8 +21,7 @@ const CEILING: u16 = u16::MAX / 2;
 /// A cell is above the floor by at most a minute for each row of its band and each column of its
 /// strip. While that is within [`CEILING`], a link that is cut off there is sure to lose.
 pub fn pays<L: Lane>(shape: &Shape, rows: usize) -> bool {
-    // A 16-bit table gains only from the shared loads, so it needs many more links to gain
-    // anything.
+    // A 16-bit table gains only from the shared loads, so it needs many more links.
     let links = shape.settings.far_links * if size_of::<L>() == 2 { 8 } else { 1 };
     rows >= links * shape.dishes.len()
         && shape.scale.minute <= u64::from(CEILING) / (2 * WIDTH as u64)

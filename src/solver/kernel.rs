@@ -13,15 +13,15 @@
 //! ```
 //!
 //! The strip's row stays in registers while the links stream past, so a link is one broadcast,
-//! then one add and one minimum per register. Cells with r ≤ l hold [`Lane::NEVER`], so no row has
-//! a ragged end.
+//! then one add and one minimum per register.
+//! Cells with r ≤ l hold [`Lane::NEVER`], so no row has a ragged end.
 //!
 //! These were slower:
 //! - one auto-vectorised loop for each row, as short rows pay for their tails;
 //! - a separate loop for the links inside the strip, a hard-to-predict branch in every row;
 //! - keeping only the links that could win, as nearly all could;
-//! - dropping a link that loses in its own column: under a third do on random input, and none on
-//!   periodic.
+//! - dropping a link that loses in its own column:
+//!   under a third do on random input, and none on periodic.
 
 use super::cells::{CHUNK, Cells, WIDTH};
 use super::far;

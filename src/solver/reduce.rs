@@ -1,7 +1,7 @@
 //! Makes the pulls that are always right, and leaves runs.
 //!
-//! It is always optimal to pull K neighbouring tickets of one dish, and never better to split a
-//! run.
+//! It is always optimal to pull K neighbouring tickets of one dish.
+//! It is never better to split a run.
 //! `docs/algorithm.md` proves both.
 
 use super::packed::Packed;

@@ -1,7 +1,7 @@
 //! How many threads to start, and starting them.
 //!
-//! Scoped threads, not a pool: the caller works too, and a run of a millisecond cannot wait for a
-//! pool to start.
+//! Scoped threads, not a pool: the caller works too,
+//! and a run of a millisecond cannot wait for a pool to start.
 
 use super::settings::Settings;
 use super::survey::Survey;
@@ -65,8 +65,8 @@ mod core {
 
     pub use rustix::thread::sched_getcpu as current;
 
-    /// Linux may make a new thread wait behind its parent for milliseconds, while another core is
-    /// free.
+    /// Linux may make a new thread wait behind its parent for milliseconds,
+    /// even while another core is free.
     /// So the parent yields, and the new thread moves itself to another core.
     pub fn leave(busy: usize) {
         if busy < CpuSet::MAX_CPU

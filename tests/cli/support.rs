@@ -81,8 +81,8 @@ pub fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
     all
 }
 
-/// Whether a tool is installed. If not, says what is skipped, or fails if the tool is among the
-/// words of `CARTE_NEEDS`.
+/// Whether a tool is installed. If not, says what is skipped.
+/// It fails if a missing tool is among the words of `CARTE_NEEDS`.
 pub fn has_tool(tool: &str, skipped: &str) -> bool {
     let is_there =
         Command::new(tool).arg("--version").output().is_ok_and(|ran| ran.status.success());

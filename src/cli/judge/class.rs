@@ -1,9 +1,11 @@
 //! Judges several sources, or folders and zips of them.
 
+use super::args::Args;
 use super::output::Output;
-use super::{Args, note, page, tell};
+use super::page;
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
+use crate::cli::streams::note;
 use crate::judge::class::Class;
 use crate::judge::report::Format;
 use crate::judge::report::class::ClassReport;
@@ -23,7 +25,7 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     }
     // Ctrl-C takes effect when the runner is dropped, so the reports are finished before that.
     let runner = Runner::new().map_err(|cause| cannot_start(JudgeError::System(cause)))?;
-    let judge = Judge::new(&runner, options, &tell);
+    let judge = Judge::new(&runner, options, &|about| note(wording::note(&about, English)));
     let class = Class::find(&runner, named).map_err(cannot_start)?;
     let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));
 
@@ -38,7 +40,7 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     if runner.is_interrupted()
         && let Some(Ok(path)) = &judged.page
     {
-        note(&format!("the page is {}", quote::path(path)));
+        note(format!("the page is {}", quote::path(path)));
     }
     drop(runner);
     if let Some(page) = judged.page {
@@ -60,7 +62,7 @@ struct Reported {
 }
 
 fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write) -> Reported {
-    class.notes.iter().cloned().for_each(tell);
+    class.notes.iter().for_each(|about| note(wording::note(about, English)));
     let mut page = args.open.then(|| {
         let (file, path) = page::create()?;
         Ok((ClassReport::start(file, Format::Html, &class)?, path))
@@ -76,7 +78,7 @@ fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write
     let have_all_passed = ClassReport::start(out, args.format, &class).and_then(|mut report| {
         let tell = |about| {
             clear_progress();
-            tell(about);
+            note(wording::note(&about, English));
         };
         let have_all_passed = class.judge(judge, &tell, |path, judged| {
             if let Some(Ok((page_report, _))) = &mut page
@@ -88,7 +90,7 @@ fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write
             if args.format == Format::Json {
                 for score_note in judged.score_notes() {
                     clear_progress();
-                    note(&format!(
+                    note(format!(
                         "{}: {}",
                         quote::path(path),
                         wording::score_note(score_note, English)

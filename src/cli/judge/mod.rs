@@ -1,5 +1,6 @@
 //! `carte judge`
 
+mod args;
 mod class;
 mod one;
 mod output;
@@ -7,85 +8,17 @@ mod page;
 mod save;
 
 use super::failure::{Exit, Failure};
-use super::streams::Source;
-use super::{generate, streams, suggestions};
-use crate::contest::limits::{CPU_SECONDS, MEMORY_MIB, Subtask};
+use super::streams::{Source, note};
+use super::{generate, suggestions};
 use crate::contest::suite::Case;
 use crate::judge::class::is_archive;
 use crate::judge::report::Format;
 use crate::judge::source::SourcePath;
-use crate::judge::wording::{self, Locale};
-use crate::judge::{self, BuildOptions, Note, Options, Scope, Stress, Submission, source};
+use crate::judge::{self, BuildOptions, Options, Scope, Stress, Submission, source};
 use crate::render::quote;
-use clap::value_parser;
-use std::ffi::OsString;
+pub use args::Args;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
-
-const AFTER_HELP: &str = "\
-This is not a sandbox: the solution runs with all your rights.
-
-Exit status: 0 if every test passes, 1 if the solution fails, 2 if it could not be judged.
-For a class: 0 if all pass, 1 if any does not, 2 if there was nothing to judge.
-A loose file that is not a source, such as a PDF, does not change the status.";
-
-#[derive(clap::Args)]
-#[command(after_help = AFTER_HELP)]
-#[command(
-    override_usage = "carte judge [OPTIONS] <SOURCE>...\n       carte judge [OPTIONS] -- <COMMAND>..."
-)]
-pub struct Args {
-    /// A .c, .cpp, .cc, .cxx, .c++, .rs or .py file; or several files, folders or zips, to judge a class
-    #[arg(value_name = "SOURCE", conflicts_with = "command")]
-    sources: Vec<PathBuf>,
-    /// A program that is already built, and its arguments
-    #[arg(last = true)]
-    command: Vec<OsString>,
-    /// Judge only this input, such as one from --save; may be repeated
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["subtask", "stress"])]
-    input: Vec<PathBuf>,
-    /// Judge only this subtask, 1 to 5
-    #[arg(long, value_name = "S", value_parser = Subtask::named)]
-    subtask: Option<&'static Subtask>,
-    /// Write the failing input to this file, which must not exist yet
-    #[arg(long, value_name = "FILE")]
-    save: Option<PathBuf>,
-    /// Let --save overwrite its file
-    #[arg(long, requires = "save")]
-    force: bool,
-    /// The compiler or interpreter [default: the first one found]
-    #[arg(long, value_name = "PROGRAM", conflicts_with = "command")]
-    compiler: Option<PathBuf>,
-    /// One more flag for the compiler; may be repeated
-    #[arg(long, allow_hyphen_values = true, conflicts_with = "command")]
-    flag: Vec<OsString>,
-    /// CPU time for each test
-    #[arg(long, value_name = "SECONDS", default_value_t = CPU_SECONDS.into(), value_parser = seconds)]
-    time_limit: f64,
-    /// Memory for each test
-    #[arg(long, value_name = "MIB", default_value_t = MEMORY_MIB, value_parser = value_parser!(u32).range(1..))]
-    memory_limit: u32,
-    /// Run this many tests at once, if their memory limits fit [default: the cores]
-    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
-    jobs: Option<u32>,
-    /// Add this many random tests
-    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
-    stress: Option<u32>,
-    /// The same seed gives the same random tests [default: a new one, reported on standard error]
-    #[arg(long, requires = "stress")]
-    seed: Option<u64>,
-    /// The form of the output
-    #[arg(long, value_enum, default_value = "text")]
-    format: Format,
-    /// Also open the report as a page in the browser, in Thai and English
-    #[arg(long)]
-    open: bool,
-}
-
-fn seconds(text: &str) -> Result<f64, &'static str> {
-    let seconds = text.parse().ok().filter(|seconds| (0.001..=3600.0).contains(seconds));
-    seconds.ok_or("expected a number of seconds from 0.001 to 3600")
-}
 
 /// Status 1 means that the solution failed, so every other failure has status 2.
 pub fn run(args: &Args) -> Exit {
@@ -152,14 +85,6 @@ fn options(args: &Args, shows_failures: bool) -> Result<Options, Failure> {
     })
 }
 
-fn tell(about: Note) {
-    note(&wording::note(&about, Locale::English));
-}
-
-fn note(text: &str) {
-    streams::tell(format_args!("note: {text}"));
-}
-
 fn scope(args: &Args) -> Result<Scope, Failure> {
     if args.input.is_empty() {
         return Ok(args.subtask.map_or(Scope::Suite, Scope::Subtask));
@@ -173,7 +98,7 @@ fn read_case(path: &Path) -> Result<Case, Failure> {
     let name = path.display().to_string();
     judge::check_input(&problem).map_err(|error| source.blame(error))?;
     if !judge::is_within_limits(&problem) {
-        note(&format!(
+        note(format!(
             "{} is outside the contest's limits, so a right program may fail it",
             quote::path(path)
         ));

@@ -1,6 +1,6 @@
 //! `--open`: a new file for the page, and the browser that shows it.
 
-use super::note;
+use crate::cli::streams::note;
 use crate::render::quote;
 use std::fs::{self, File};
 use std::io::{self, BufWriter};
@@ -50,10 +50,10 @@ fn folder_in_home() -> Option<PathBuf> {
 pub fn show(page: io::Result<PathBuf>) {
     let path = match page {
         Ok(path) => path,
-        Err(cause) => return note(&format!("cannot write the page: {cause}")),
+        Err(cause) => return note(format!("cannot write the page: {cause}")),
     };
     let name = quote::path(&path);
-    note(&match launch(&path) {
+    note(match launch(&path) {
         Launch::Opened => format!("opened the page {name}"),
         Launch::StillRunning => {
             format!("a browser is starting; if it shows nothing, the page is {name}")

@@ -1,7 +1,8 @@
 //! `--save`: writes the failing input. It never overwrites a part of the solution.
 
-use super::{Args, note};
+use super::args::Args;
 use crate::cli::failure::Failure;
+use crate::cli::streams::note;
 use crate::judge::source::is_same_file;
 use crate::judge::{Judged, Submission};
 use crate::render::quote;
@@ -42,7 +43,7 @@ pub fn write(path: &Path, judged: &Judged, overwrites: bool) -> Result<(), Failu
     let saved =
         file.and_then(|mut file| file.write_all(failed.outcome.problem.to_string().as_bytes()));
     saved.map_err(|cause| cannot_save(path, &cause.to_string()))?;
-    note(&format!("saved the input as {}", quote::path(path)));
+    note(format!("saved the input as {}", quote::path(path)));
     Ok(())
 }
 

@@ -19,8 +19,8 @@ const SAMPLES: [&str; 3] = [
 
 pub struct Suite {
     pub samples: Vec<Case>,
-    /// In each subtask the small tests come first, so a wrong program fails soon, on a readable
-    /// input.
+    /// In each subtask the small tests come first.
+    /// So a wrong program fails soon, on a readable input.
     pub subtasks: Vec<(&'static Subtask, Vec<Case>)>,
 }
 

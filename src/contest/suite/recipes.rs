@@ -231,8 +231,7 @@ impl Builder {
             let size = Size { tickets: limit.tickets.min(20 + 4 * capacity), dishes: 3, capacity };
             let mut slowest = case::trickiest(&mut self.random, family, size);
             if !case::binds(capacity, &slowest) {
-                // K always matters for K + 1 tickets of one dish, with a few other dishes among
-                // them.
+                // K always matters for K + 1 tickets of one dish, even with other dishes between.
                 slowest = vec![1; capacity as usize + 1];
                 for dish in 2..=size.tickets.min(capacity + 4) - capacity {
                     slowest.insert(self.random.within(1..=capacity) as usize, dish);

@@ -2,34 +2,30 @@
 //!
 //! These builds only save time. They change no result, and are stopped when judging ends.
 
-use super::{Compiler, Variant};
+use super::variants::{Variant, Variants};
 use crate::judge::source::Standard;
 use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::thread;
 
-/// Runs `work` while the builds go on. With no compiler, there are no builds.
+/// Runs `work` while the builds go on. With no `variants`, there are no builds.
 ///
-/// `before` is other work for the free core, which comes first.
 /// `work` gets a function to call when a test has failed, which starts the checked build.
 pub fn with_background_builds<T>(
-    compiler: Option<&Compiler>,
-    before: impl FnOnce() + Send,
+    variants: Option<&Variants>,
     work: impl FnOnce(&(dyn Fn() + Sync)) -> T,
 ) -> T {
-    let Some(compiler) = compiler else { return work(&|| {}) };
+    let Some(variants) = variants else { return work(&|| {}) };
     let is_over = AtomicBool::new(false);
     let cancel = || is_over.load(SeqCst);
     let first_failure = Once::new();
     thread::scope(|scope| {
         // If the system refuses a thread, the build is made later, when a finding asks for it.
-        let _ = thread::Builder::new().spawn_scoped(scope, || {
-            before();
-            compiler.rejects(Standard::Cpp14, &cancel)
-        });
+        let check = || variants.compiler.rejects(Standard::Cpp14, &cancel);
+        let _ = thread::Builder::new().spawn_scoped(scope, check);
         let result = work(&|| {
             first_failure.call_once(|| {
-                let build = || compiler.variant(Variant::Checked, &cancel).is_some();
+                let build = || variants.get(Variant::Checked, &cancel).is_some();
                 let _ = thread::Builder::new().spawn_scoped(scope, build);
             });
         });

@@ -1,9 +1,9 @@
 //! Builds C and C++, in whichever standard the source needs.
 
+use super::flags::{DEBUGGING, MACROS, SANITIZERS, WARNINGS, words};
 use super::messages;
 use super::precompiled::Precompiled;
 use super::tool::Tool;
-use super::variants::Variants;
 use crate::judge::error::{JudgeError, OtherStandard, Reason};
 use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
 use crate::judge::source::{Language, Sources, Standard};
@@ -12,26 +12,6 @@ use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::path;
 use std::sync::{Mutex, OnceLock, PoisonError};
-
-/// Solutions test these macros to leave out their local debugging. CMS defines the first.
-/// Many foreign judges define the second, but no judge that we export to does.
-const MACROS: [&str; 2] = ["-DEVAL", "-DONLINE_JUDGE"];
-
-/// The warnings that often mean a bug.
-/// Some also fire on right code, so a user's `-Werror` must not make errors of them.
-pub(super) const WARNINGS: [&str; 11] = [
-    "-Wreturn-type",
-    "-Wuninitialized",
-    "-Wformat",
-    "-Wshadow",
-    "-Wparentheses",
-    "-Wempty-body",
-    "-Wunused-value",
-    "-Wno-error=shadow",
-    "-Wno-error=parentheses",
-    "-Wno-error=empty-body",
-    "-Wno-error=unused-value",
-];
 
 /// A compiler, set up for one source.
 pub struct Compiler<'a> {
@@ -42,7 +22,6 @@ pub struct Compiler<'a> {
     /// The build that is judged, once it has succeeded.
     built: OnceLock<Compiled>,
     syntax_checks: Mutex<HashMap<Standard, Compiled>>,
-    pub(super) variants: Variants<'a>,
 }
 
 /// How one run of the compiler went.
@@ -51,6 +30,8 @@ pub(super) struct Compiled {
     pub standard: Standard,
     pub is_ok: bool,
     pub said: String,
+    /// The object file with sanitizers, if a syntax check has made one.
+    pub sanitized_object: Option<&'static str>,
 }
 
 /// How the build of the program that is judged went.
@@ -76,7 +57,6 @@ impl<'a> Compiler<'a> {
             stack_bytes,
             built: OnceLock::new(),
             syntax_checks: Mutex::default(),
-            variants: Variants::default(),
         })
     }
 
@@ -175,7 +155,11 @@ impl<'a> Compiler<'a> {
         is_chosen && !self.tool.has_flag("-std=")
     }
 
-    fn check_syntax(&self, standard: Standard, cancel: Cancel) -> Result<Compiled, JudgeError> {
+    pub(super) fn check_syntax(
+        &self,
+        standard: Standard,
+        cancel: Cancel,
+    ) -> Result<Compiled, JudgeError> {
         let mut checks = self.syntax_checks.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(known) = checks.get(&standard) {
             return Ok(known.clone());
@@ -183,13 +167,33 @@ impl<'a> Compiler<'a> {
         // The standard comes again last, so that it overrides any of the user's.
         let rest = [self.tool.flags.clone(), words(&["-fsyntax-only", "-w", standard.flag()])];
         let with_sanitizers =
-            if standard == Standard::Cpp14 { self.compile_checked_as_cpp14(cancel) } else { None };
+            if standard == Standard::Cpp14 { self.sanitize_as_cpp14(cancel) } else { None };
         let checked = match with_sanitizers {
             Some(checked) => checked,
             None => self.compile(standard, &[], &rest, cancel)?,
         };
         checks.insert(standard, checked.clone());
         Ok(checked)
+    }
+
+    /// Reading `<bits/stdc++.h>` is most of a compiler's work.
+    /// So if a source includes it, one compile checks for C++14 and also adds the sanitizers.
+    /// The object keeps C++17's order of evaluation, so it can stand for a C++17 build.
+    /// Without this, the wait for a report is more than a tenth longer.
+    fn sanitize_as_cpp14(&self, cancel: Cancel) -> Option<Compiled> {
+        const OBJECT: &str = "checked-14.o";
+        if cfg!(windows) || !self.tool.flags.is_empty() || !self.sources.mention("stdc++.h") {
+            return None;
+        }
+        let flags = [&DEBUGGING[..], &[SANITIZERS, "-fstrong-eval-order"]].concat();
+        let output = words(&["-w", "-c", "-o", OBJECT]);
+        let compiled = self.compile(Standard::Cpp14, &flags, &[output], cancel).ok()?;
+        if compiled.is_ok {
+            return Some(Compiled { sanitized_object: Some(OBJECT), ..compiled });
+        }
+        // An error outside the source may be about one of these flags.
+        let is_students = !messages::is_outside_the_source(compiled.first_error()?);
+        is_students.then_some(compiled)
     }
 
     fn build_as(&self, standard: Standard) -> Result<Compiled, JudgeError> {
@@ -214,7 +218,7 @@ impl<'a> Compiler<'a> {
             return Err(JudgeError::CompilerOverLimit(self.sources.main_file().path.shown.clone()));
         }
         let said = String::from_utf8_lossy(&run.stderr).into_owned();
-        Ok(Compiled { standard, is_ok: run.end == End::Exited(0), said })
+        Ok(Compiled { standard, is_ok: run.end == End::Exited(0), said, sanitized_object: None })
     }
 
     /// `source` is a file in the workspace.
@@ -228,9 +232,8 @@ impl<'a> Compiler<'a> {
     ) -> Result<Execution, JudgeError> {
         let mut all = vec!["-O2", standard.flag()];
         all.extend(MACROS);
-        // GCC 8.1, in Code::Blocks 20.03, cannot compile its own <filesystem>, which
-        // <bits/stdc++.h> includes.
-        // Defining this macro makes it skip that header.
+        // GCC 8.1, in Code::Blocks 20.03, cannot compile its own <filesystem>.
+        // This macro makes <bits/stdc++.h> skip that header.
         if !self.sources.mention("filesystem") {
             all.push("-D_GLIBCXX_FILESYSTEM");
         }
@@ -255,8 +258,8 @@ impl<'a> Compiler<'a> {
             "-x",
             "none",
         ]));
-        // A header that is named through a macro has no copy, so the compiler must look in the
-        // user's folder.
+        // A header that is named through a macro has no copy.
+        // So the compiler must also look in the user's folder.
         if let Ok(own_file) = path::absolute(&self.sources.main_file().path.real)
             && let Some(folder) = own_file.parent()
             && (cfg!(unix) || folder.as_os_str().is_ascii())
@@ -299,8 +302,4 @@ impl Compiled {
             None => messages::errors(&self.said).count(),
         }
     }
-}
-
-pub(super) fn words(words: &[&str]) -> Vec<OsString> {
-    words.iter().map(OsString::from).collect()
 }

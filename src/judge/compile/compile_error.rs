@@ -1,6 +1,7 @@
 //! Finds what to tell a student about a source that does not compile.
 
-use super::c_family::{Build, Compiler, WARNINGS, words};
+use super::c_family::{Build, Compiler};
+use super::flags::{WARNINGS, words};
 use super::{explain, messages, split_messages};
 use crate::judge::error::{Advice, CompileError, JudgeError};
 use crate::judge::process::{End, Execution, NEVER};

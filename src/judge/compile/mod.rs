@@ -4,6 +4,7 @@ mod background;
 mod c_family;
 mod compile_error;
 mod explain;
+mod flags;
 mod messages;
 mod precompiled;
 mod python;
@@ -16,21 +17,15 @@ use super::events::Note;
 use super::process::{self, NEVER, Program, Workspace};
 use super::source::{self, FileKind, Language, Sources};
 pub use background::with_background_builds;
-pub use c_family::Compiler;
+use c_family::Compiler;
 pub use precompiled::Precompiled;
 use std::ffi::OsString;
 use std::io::Read;
 use std::path::{self, Path, PathBuf};
 use std::{env, fs};
+pub use tool::BuildOptions;
 use tool::Tool;
-pub use variants::Variant;
-
-/// How the user asked to have sources built.
-#[derive(Default)]
-pub struct BuildOptions {
-    pub compiler: Option<PathBuf>,
-    pub flags: Vec<OsString>,
-}
+pub use variants::{Variant, Variants};
 
 pub struct Solution<'a> {
     pub program: Program<'a>,

@@ -1,6 +1,5 @@
 //! Finds the compiler or interpreter for a language, and runs it.
 
-use super::BuildOptions;
 use crate::judge::error::JudgeError;
 use crate::judge::process::{Cancel, End, Execution, Limits, NEVER, Workspace, with_whole_path};
 use crate::judge::source::Language;
@@ -27,6 +26,13 @@ const WINDOWS_FOLDERS: [&str; 10] = [
     r"Dev-Cpp\MinGW64\bin",
     r"Dev-Cpp\MinGW32\bin",
 ];
+
+/// How the user asked to have sources built.
+#[derive(Default)]
+pub struct BuildOptions {
+    pub compiler: Option<PathBuf>,
+    pub flags: Vec<OsString>,
+}
 
 pub struct Tool<'a> {
     pub workspace: &'a Workspace<'a>,

@@ -1,6 +1,6 @@
 //! Makes the findings' examples as small as possible, and chooses the failing input to show.
 //!
-//! This step stops by the clock, so it never changes the kind of a finding.
+//! The search for a smaller example stops by the clock, so it must not change a finding's kind.
 
 use super::context::{Context, REPEATS};
 use super::evidence::Finding;

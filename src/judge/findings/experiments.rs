@@ -2,7 +2,7 @@
 
 use super::context::{Executor, LimitChange, Setup};
 use crate::contest::limits::MEMORY_MIB;
-use crate::judge::compile::{Compiler, Solution, Variant};
+use crate::judge::compile::{Variant, Variants};
 use crate::judge::process::{End, Execution, Limits, Program};
 use crate::judge::run::{Convention, GroupResult, Scheduler, TestGroup};
 use crate::judge::source::Standard;
@@ -21,7 +21,7 @@ pub struct Experiments<'a, 'c> {
     program: &'a Program<'a>,
     scheduler: Scheduler<'a>,
     groups: &'a [TestGroup<'a>],
-    compiler: Option<&'a Compiler<'c>>,
+    variants: Option<&'a Variants<'c>>,
     cache: Mutex<Cache>,
     deadline: Instant,
     is_cut_short: AtomicBool,
@@ -33,7 +33,8 @@ impl<'a, 'c> Experiments<'a, 'c> {
         scheduler: Scheduler<'a>,
         groups: &'a [TestGroup<'a>],
         results: &[GroupResult],
-        solution: &'a Solution<'c>,
+        program: &'a Program<'a>,
+        variants: Option<&'a Variants<'c>>,
     ) -> Self {
         let mut cache = Cache::new();
         for failed in results.iter().filter_map(|result| result.failed.as_ref()) {
@@ -51,10 +52,10 @@ impl<'a, 'c> Experiments<'a, 'c> {
         let limits = Limits { limits_output: false, ..scheduler.limits };
         let scheduler = Scheduler { limits, ..scheduler };
         Self {
-            program: &solution.program,
+            program,
             scheduler,
             groups,
-            compiler: solution.compiler.as_ref(),
+            variants,
             cache: cache.into(),
             deadline,
             is_cut_short: false.into(),
@@ -103,7 +104,7 @@ impl<'a, 'c> Experiments<'a, 'c> {
     fn execute(&self, input: &str, setup: &Setup) -> Option<Execution> {
         let is_late = || self.is_late();
         let program = match setup.variant {
-            Some(variant) => self.compiler?.variant(variant, &is_late)?,
+            Some(variant) => self.variants?.get(variant, &is_late)?,
             None => self.program,
         };
         let run = program.run(input, setup.files.as_deref(), self.limits(setup), &is_late);
@@ -111,7 +112,7 @@ impl<'a, 'c> Experiments<'a, 'c> {
         self.is_cut_short.fetch_or(run.is_err() && setup.variant.is_none(), SeqCst);
         let mut execution = run.ok()?;
         if setup.variant == Some(Variant::Checked) {
-            self.compiler?.add_trace(&mut execution.stderr);
+            self.variants?.add_trace(&mut execution.stderr);
         }
         Some(execution)
     }
@@ -136,20 +137,19 @@ impl Executor for Experiments<'_, '_> {
     }
 
     fn builds(&self, variant: Variant) -> bool {
-        self.compiler
-            .is_some_and(|compiler| compiler.variant(variant, &|| self.is_late()).is_some())
+        self.variants.is_some_and(|all| all.get(variant, &|| self.is_late()).is_some())
     }
 
     fn is_rejected_as(&self, standard: Standard) -> bool {
-        self.compiler.is_some_and(|compiler| compiler.rejects(standard, &|| self.is_late()))
+        self.variants.is_some_and(|all| all.compiler.rejects(standard, &|| self.is_late()))
     }
 
     fn is_accepted_as(&self, standard: Standard) -> bool {
-        self.compiler.is_some_and(|compiler| compiler.accepts(standard, &|| self.is_late()))
+        self.variants.is_some_and(|all| all.compiler.accepts(standard, &|| self.is_late()))
     }
 
     fn windows_headers(&self) -> Vec<&'static str> {
-        self.compiler.map(Compiler::windows_headers).unwrap_or_default()
+        self.variants.map(Variants::windows_headers).unwrap_or_default()
     }
 
     fn is_cut_short(&self) -> bool {

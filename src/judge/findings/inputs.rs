@@ -1,5 +1,6 @@
 //! The inputs that checks are made of. All are within the contest's limits.
 
+pub use crate::contest::LARGE_K;
 use crate::contest::families::{Family, Random, Size};
 use crate::contest::limits::CONTEST;
 pub use crate::contest::suite::SMALL;
@@ -7,9 +8,6 @@ use crate::contest::suite::spell;
 use crate::contest::validate::validate;
 use crate::problem::Problem;
 use std::collections::BTreeMap;
-
-/// The largest K of the contest. It cannot matter in a branch of this many tickets.
-pub const LARGE_K: u64 = 30;
 
 /// The largest dish that has one digit. A check uses dish 10 only to see if that is misread.
 pub const DISHES: u32 = 9;

@@ -2,8 +2,7 @@
 
 use super::context::Context;
 use super::evidence::{Finding, Gain};
-use super::inputs::LARGE_K;
-use crate::contest::limits::CONTEST;
+use crate::contest::most_tickets;
 use crate::judge::run::{Convention, GroupResult, InputLayout, Outcome, Verdict, total_score};
 
 pub struct OtherConvention {
@@ -50,7 +49,7 @@ fn real_failure(context: &Context, failure: &Outcome) -> Option<Outcome> {
     }
     if let InputLayout::HigherN { .. } = context.convention.input {
         // The program was given an N above the limit, which its arrays need not hold.
-        if failure.longest_branch().len() >= CONTEST.tickets(LARGE_K as u32) as usize {
+        if failure.longest_branch().len() >= most_tickets() {
             return None;
         }
         // A ticket that it does not read may get a number from another branch.

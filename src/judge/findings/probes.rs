@@ -24,7 +24,8 @@ const BY_IDEA: [(Idea, &[&str]); 8] = [
 #[rustfmt::skip]
 const ONE_DISH: [(u64, usize); 14] = [
     (1, 1), (1, 2), (2, 2), (2, 3), (2, 4), (3, 3), (3, 4),
-    (2, 5), (3, 7), (8, 9), (16, 16), (16, 17), (30, 30), (30, 31),
+    (2, 5), (3, 7), (8, 9), (16, 16), (16, 17),
+    (LARGE_K, LARGE_K as usize), (LARGE_K, LARGE_K as usize + 1),
 ];
 
 /// K and tickets where one pull joins parts, and is then exactly full.

@@ -118,9 +118,8 @@ impl Status {
         ids_in(&threads).into_iter().filter_map(state).any(|state| state == "R")
     }
 
-    /// Until a child of `system()` starts its program, it shares its parent's memory, and both
-    /// report it.
-    /// The parent waits for that in state D.
+    /// Until a child of `system()` starts its program, it shares its parent's memory.
+    /// Both report that memory, and the parent waits in state D.
     fn is_vfork_child(&self) -> bool {
         let fields = |pid| stat_fields(&format!("/proc/{pid}"));
         let Some((own, parent)) = fields(self.pid).zip(self.parent.and_then(fields)) else {

@@ -149,8 +149,8 @@ pub struct Process<'a> {
 }
 
 impl Process<'_> {
-    /// This does not remove the process, so its id cannot go to another one before `finish` kills
-    /// it.
+    /// This does not remove the process.
+    /// So its id cannot go to another one before `finish` kills it.
     pub fn has_ended(&mut self) -> io::Result<bool> {
         let options = WaitIdOptions::EXITED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
         Ok(os::waitid(WaitId::Pid(self.pid), options)?.is_some())

@@ -93,8 +93,7 @@ impl Runner {
         } else if stopped == Some(End::OverTime) && last.cpu.is_none() {
             execution.clock = limits.longest_cpu();
         }
-        // Without a final figure, the memory that we saw can exceed the limit, but it is not the
-        // peak.
+        // Without a final figure, we do not know the peak, unless we saw it exceed the limit.
         if last.memory_bytes.is_none() && end != End::OverMemory {
             execution.usage.memory_bytes = None;
         }

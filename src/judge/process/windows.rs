@@ -136,8 +136,7 @@ impl Process {
     }
 
     /// What it has used so far, and whether it is busy.
-    /// Windows does not say if it is busy, so it counts as busy for a while after its CPU time
-    /// grew.
+    /// Windows does not say, so it counts as busy for a while after its CPU time grew.
     pub fn look(&mut self) -> (Usage, bool) {
         let usage = self.usage();
         if usage.cpu > self.cpu {

@@ -174,8 +174,7 @@ impl Scheduler<'_> {
         is_needless: Cancel,
     ) -> Result<Outcome, JudgeError> {
         let is_slow = crowded.verdict() == Verdict::TimeLimit;
-        // If one test has been too slow alone, a tiny test that had to be stopped needs no second
-        // run.
+        // Once a test has been too slow alone, a tiny test that was stopped needs no second run.
         let is_hopeless =
             is_slow && crowded.execution.is_stopped && crowded.tickets() <= FEW_TICKETS;
         let is_settled = || is_hopeless && lock(state).is_slow_alone;

@@ -40,8 +40,8 @@ pub fn is_promising(shape: &Shape) -> bool {
     }
 }
 
-/// The outcome depends on the branch alone, unless memory is refused. It is `AtMost` only if the
-/// caller `wants_ceiling`.
+/// The outcome depends on the branch alone, unless memory is refused.
+/// It is `AtMost` only if the caller `wants_ceiling`.
 pub fn attempt<'a>(shape: &Shape, memory: &'a mut Memory, wants_ceiling: bool) -> Attempt<'a> {
     run(shape, memory, wants_ceiling).unwrap_or(Attempt::GaveUp)
 }

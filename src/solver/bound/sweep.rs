@@ -99,8 +99,8 @@ impl Sweep<'_> {
                 count += 1;
             }
 
-            // The base too may be raised. A step moves wherever a lane and the one before it differ
-            // in being raised.
+            // The base too may be raised.
+            // A step moves wherever a lane and the one before it differ in being raised.
             let base_raised = bases[l] - below_base;
             steps ^= raised ^ ((raised << 1) + u64::from(base_raised));
             below = row - base_raised as u8;

@@ -43,8 +43,8 @@ fn within_budget(tickets: &[u32], capacity: usize) -> Outcome {
     attempt(tickets, capacity, Settings::default(), &mut bound::Memory::default())
 }
 
-/// The bound by an oracle: the pulls of the reduction, and the minutes of what it leaves if K is
-/// ignored.
+/// The bound by an oracle: the pulls of the reduction,
+/// and the minutes of what it leaves if K is ignored.
 fn bound_by_oracle(tickets: &[u32], capacity: usize) -> usize {
     let mut left: Vec<u32> = Vec::new();
     for &dish in tickets {

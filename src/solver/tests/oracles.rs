@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-/// The statement, literally: tries every legal pull. `known` holds spikes already searched with
-/// this capacity.
+/// The statement, literally: tries every legal pull.
+/// `known` holds spikes already searched with this capacity.
 pub fn search(spike: &[u32], capacity: usize, known: &mut HashMap<Vec<u32>, usize>) -> usize {
     if let Some(&minutes) = known.get(spike) {
         return minutes;

@@ -1,5 +1,6 @@
 //! `fails_when_large`: the program is right on small inputs, and fails simple ones from some size.
 
+use crate::contest::most_tickets;
 use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::{Evidence, Finding, Measure};
 use crate::judge::findings::inputs::{easy, plain, problem};
@@ -49,7 +50,7 @@ fn check_family(context: &Context, failure: &Outcome, family: Family) -> Option<
     let example = context.run(&input(wrong));
     if measure == Measure::Answer
         && example.answered(right)
-        && context.run(&input(400)).answered(right)
+        && context.run(&input(most_tickets())).answered(right)
     {
         measure = Measure::AnswerAbove(right as i64);
     }

@@ -48,11 +48,11 @@ const BRANCH_PROBES: [&[u32]; 8] = [
 /// K and the tickets. Each model of the method gives many different answers on them.
 #[rustfmt::skip]
 const METHOD_PROBES: [(u64, &str); 20] = [
-    (30, "abc"),    (2, "aaaa"),     (30, "a"),        (1, "ab"),       (2, "abcde"),
-    (30, "aa"),     (3, "abacada"),  (5, "aabbcc"),    (4, "ihgfedcba"), (30, "abab"),
-    (3, "aaaaaaa"), (2, "aba"),      (8, "abbbbbbba"), (1, "aaa"),      (6, "cccddcccddcc"),
-    (7, "ba"),      (3, "abcabcabcabcabcabc"),         (2, "abcdefghiabcdefghiabcdefghiaaaaa"),
-    (4, "abbbba"),  (2, "aabccba"),
+    (LARGE_K, "abc"), (2, "aaaa"), (LARGE_K, "a"), (1, "ab"),
+    (2, "abcde"), (LARGE_K, "aa"), (3, "abacada"), (5, "aabbcc"),
+    (4, "ihgfedcba"), (LARGE_K, "abab"), (3, "aaaaaaa"), (2, "aba"),
+    (8, "abbbbbbba"), (1, "aaa"), (6, "cccddcccddcc"), (7, "ba"),
+    (3, "abcabcabcabcabcabc"), (2, "abcdefghiabcdefghiabcdefghiaaaaa"), (4, "abbbba"), (2, "aabccba"),
 ];
 
 /// A model that gives no answer allows any answer.

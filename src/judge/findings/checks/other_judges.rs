@@ -2,6 +2,7 @@
 
 use crate::contest::families::Random;
 use crate::contest::limits::MEMORY_MIB;
+use crate::contest::most_tickets;
 use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, LimitChange, Setup};
 use crate::judge::findings::evidence::{Difference, Evidence, Finding};
@@ -69,7 +70,7 @@ fn reserves_too_much(context: &Context) -> Option<Difference> {
         return None;
     }
     // The longest branch needs the most memory, and alone takes little time.
-    let longest = problem(LARGE_K, [random_branch(&mut Random::new(1), 400, DISHES)]);
+    let longest = problem(LARGE_K, [random_branch(&mut Random::new(1), most_tickets(), DISHES)]);
     let run = |counts, attempt| {
         context.run_with(&longest, Setup { attempt, ..LimitChange::Reserving { counts }.into() })
     };

@@ -9,7 +9,7 @@ use crate::judge::run::Outcome;
 use crate::problem::Problem;
 
 /// A table that is only partly cleared causes a wrong answer only in long branches.
-const LENGTHS: [usize; 8] = [3, 5, 8, 14, 28, 60, 150, 400];
+const LENGTHS: [usize; 7] = [3, 5, 8, 14, 28, 60, 150];
 
 /// These come first, so that the example is small if it can be.
 const SHORT_PAIRS: [&str; 6] = ["a a", "a b", "ab a", "a bc", "aa ab", "ab aa"];

@@ -4,7 +4,7 @@
 //! A time by the clock depends on what else the machine does, so they need a system with CPU time.
 
 use crate::contest::families::Random;
-use crate::contest::limits::CONTEST;
+use crate::contest::{MOST_BRANCHES, most_tickets};
 use crate::judge::findings::context::{Context, LimitChange};
 use crate::judge::findings::evidence::{Evidence, Finding, Slowness, Timing};
 use crate::judge::findings::inputs::{DISHES, LARGE_K, TINY, problem, random_branch};
@@ -105,7 +105,7 @@ pub fn grows_with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
     let longest = failure.longest_branch();
     let part = |percent: usize| vec![&longest[..(longest.len() * percent).div_ceil(100)]];
     let parts = [25, 35, 50, 70, 100].map(part);
-    let copies = [3, 10, CONTEST.branches as usize].map(|count| vec![longest; count]);
+    let copies = [3, 10, MOST_BRANCHES].map(|count| vec![longest; count]);
     for branches in parts.into_iter().chain(copies) {
         let with_k = |k: usize| problem(k as u64, &branches);
         if context.run(&with_k(LARGE_K as usize)).execution.time() < long {
@@ -186,7 +186,7 @@ pub fn too_slow(context: &Context, failure: &Outcome) -> Option<Finding> {
     // The first slow test may be far from the slowest, so the longest branch is timed too.
     let mut timings = Vec::new();
     if failure.execution.end == End::OverTime {
-        for tickets in [100, 200, 400] {
+        for tickets in [most_tickets() / 4, most_tickets() / 2, most_tickets()] {
             let branch = random_branch(&mut Random::new(1), tickets, DISHES);
             let outcome = context.run(&problem(failure.problem.capacity(), [branch]));
             if !matches!(outcome.execution.end, End::Exited(0) | End::OverTime) {

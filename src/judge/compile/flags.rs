@@ -1,0 +1,44 @@
+//! The flags that GCC and Clang get.
+
+use std::ffi::OsString;
+
+/// Solutions test these macros to leave out their local debugging. CMS defines the first.
+/// Many foreign judges define the second, but no judge that we export to does.
+pub const MACROS: [&str; 2] = ["-DEVAL", "-DONLINE_JUDGE"];
+
+/// The warnings that often mean a bug.
+/// Some also fire on right code, so a user's `-Werror` must not make errors of them.
+pub const WARNINGS: [&str; 11] = [
+    "-Wreturn-type",
+    "-Wuninitialized",
+    "-Wformat",
+    "-Wshadow",
+    "-Wparentheses",
+    "-Wempty-body",
+    "-Wunused-value",
+    "-Wno-error=shadow",
+    "-Wno-error=parentheses",
+    "-Wno-error=empty-body",
+    "-Wno-error=unused-value",
+];
+
+/// The macros turn on the bounds checks of each C++ library. libc++ is silent in its fast mode.
+pub const DEBUGGING: [&str; 6] = [
+    "-O0",
+    "-gdwarf-4",
+    "-g1",
+    "-D_GLIBCXX_ASSERTIONS",
+    "-D_LIBCPP_ENABLE_ASSERTIONS=1",
+    "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
+];
+pub const SANITIZERS: &str = "-fsanitize=address,undefined";
+/// MinGW can compile these checks, but lacks the library that reports them. `handlers.c` does that.
+pub const PLAIN_CHECKS: &str =
+    "-fsanitize=bounds,return,signed-integer-overflow,integer-divide-by-zero";
+/// This is slow to compile. We need it because the library's other checks print nothing in
+/// w64devkit, and do not exist before GCC 6.
+pub const DEBUG_LIBRARY: &str = "-D_GLIBCXX_DEBUG";
+
+pub fn words(words: &[&str]) -> Vec<OsString> {
+    words.iter().map(OsString::from).collect()
+}
