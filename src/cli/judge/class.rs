@@ -9,7 +9,7 @@ use crate::cli::streams::note;
 use crate::judge::class::Class;
 use crate::judge::report::Format;
 use crate::judge::report::class::ClassReport;
-use crate::judge::wording::{self, Locale::English};
+use crate::judge::wording;
 use crate::judge::{Judge, JudgeError, Options, Runner};
 use crate::render::quote;
 use std::io::{self, ErrorKind, IsTerminal, Write};
@@ -25,7 +25,7 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     }
     // Ctrl-C takes effect when the runner is dropped, so the reports are finished before that.
     let runner = Runner::new().map_err(|cause| cannot_start(JudgeError::System(cause)))?;
-    let judge = Judge::new(&runner, options, &|about| note(wording::note(&about, English)));
+    let judge = Judge::new(&runner, options, &|about| note(wording::note(&about).english));
     let class = Class::find(&runner, named).map_err(cannot_start)?;
     let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));
 
@@ -62,7 +62,7 @@ struct Reported {
 }
 
 fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write) -> Reported {
-    class.notes.iter().for_each(|about| note(wording::note(about, English)));
+    class.notes.iter().for_each(|about| note(wording::note(about).english));
     let mut page = args.open.then(|| {
         let (file, path) = page::create()?;
         Ok((ClassReport::start(file, Format::Html, &class)?, path))
@@ -78,7 +78,7 @@ fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write
     let have_all_passed = ClassReport::start(out, args.format, &class).and_then(|mut report| {
         let tell = |about| {
             clear_progress();
-            note(wording::note(&about, English));
+            note(wording::note(&about).english);
         };
         let have_all_passed = class.judge(judge, &tell, |path, judged| {
             if let Some(Ok((page_report, _))) = &mut page
@@ -93,7 +93,7 @@ fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write
                     note(format!(
                         "{}: {}",
                         quote::path(path),
-                        wording::score_note(score_note, English)
+                        wording::score_note(score_note).english
                     ));
                 }
             }
@@ -112,16 +112,16 @@ fn nothing_to_judge(class: &Class, named: &[PathBuf]) -> Failure {
     let unopened = class.entries.iter().filter(|entry| named.contains(&entry.path.shown));
     let mut reasons: Vec<_> = unopened
         .flat_map(|entry| &entry.error)
-        .map(|error| wording::error(error, English))
+        .map(|error| wording::error(error).english)
         .collect();
     if reasons.is_empty() {
-        reasons.push(wording::nothing_to_judge(English));
+        reasons.push(wording::nothing_to_judge().english);
     }
     Failure::usage(format_args!("there is nothing to judge.\n{}", reasons.join("\n")))
 }
 
 fn cannot_start(error: JudgeError) -> Failure {
-    Failure::usage(wording::error(&error, English))
+    Failure::usage(wording::error(&error).english)
 }
 
 fn cannot_write(error: io::Error) -> Failure {

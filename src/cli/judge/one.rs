@@ -7,7 +7,7 @@ use crate::cli::progress::Bar;
 use crate::cli::streams::{self, note};
 use crate::judge::report::text::Table;
 use crate::judge::report::{Format, html, json, text};
-use crate::judge::wording::{self, Locale::English};
+use crate::judge::wording;
 use crate::judge::{Event, Judge, JudgeError, Judged, Options, Runner, Submission};
 use crate::render::quote;
 use std::io::{self, IsTerminal, Write};
@@ -49,7 +49,7 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
         judged
             .score_notes()
             .into_iter()
-            .for_each(|score_note| note(wording::score_note(score_note, English)));
+            .for_each(|score_note| note(wording::score_note(score_note).english));
     }
     if let Err(error) = &judged.result {
         streams::tell(format_args!("error: {}", text::error(error, &judged.sources)));
@@ -71,12 +71,12 @@ fn judge(options: &Options, submission: &Submission, table: Option<Table>) -> Ju
         Ok(runner) => runner,
         Err(cause) => return JudgeError::System(cause).into(),
     };
-    let judge = Judge::new(&runner, options, &|about| note(wording::note(&about, English)));
+    let judge = Judge::new(&runner, options, &|about| note(wording::note(&about).english));
     let bar = Bar::new("judging", Duration::ZERO);
     judge.judge(submission, &|event| match event {
         Event::Note(about) => {
             bar.clear();
-            note(wording::note(&about, English));
+            note(wording::note(&about).english);
         }
         Event::Building => bar.say("compiling..."),
         Event::Testing(done, total) => bar.show(done as u64, total as u64),

@@ -1,7 +1,7 @@
 //! The rule for rows, on random trees. No test here starts a compiler.
 
 use super::*;
-use crate::judge::wording::{self, Locale::English};
+use crate::judge::wording;
 use oorandom::Rand32;
 use std::collections::BTreeSet;
 use std::fs;
@@ -151,7 +151,7 @@ fn find(runner: &Runner, tree: &Tree, name: &str, wrapper: Option<&str>) -> Foun
 
     let relative = |path: &PathBuf| path.strip_prefix(&start).unwrap().to_owned();
     let row = |entry: &Entry| {
-        let reason = entry.error.as_ref().map(|error| wording::error_detail(error, English));
+        let reason = entry.error.as_ref().map(|error| wording::error_detail(error).english);
         (relative(&entry.path.shown), reason, entry.is_optional)
     };
     let mut in_notes = Vec::new();

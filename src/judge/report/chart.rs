@@ -1,21 +1,20 @@
 //! The bars that show a slow program's times on the page.
 
-use super::both::{Both, both, label};
 use crate::judge::findings::Finding;
 use crate::judge::findings::evidence::Timing;
-use crate::judge::wording;
+use crate::judge::wording::{self, Text, say};
 
 pub struct Chart {
     /// What `measured` was measured on.
-    pub caption: Both,
+    pub caption: Text,
     pub measured: Vec<Bar>,
     /// The failed test and the time limit, on the same scale.
     pub deciding: [Bar; 2],
 }
 
 pub struct Bar {
-    pub label: Both,
-    pub time: Both,
+    pub label: Text,
+    pub time: Text,
     pub percent: u32,
     /// Its class in the style sheet.
     pub style: &'static str,
@@ -30,19 +29,19 @@ impl Chart {
             slowness.timings.iter().chain([&test, &limit]).map(|timing| timing.time).max()?;
         let bar = |label, timing: Timing, style| Bar {
             label,
-            time: both(|locale| wording::time(timing, locale)),
+            time: wording::time(timing),
             percent: (100.0 * timing.time.div_duration_f64(longest)) as u32,
             style,
         };
         let letter = if slowness.tickets.is_some() { 'K' } else { 'N' };
         let measured =
-            |&timing: &Timing| bar(both(|_| format!("{letter} = {}", timing.at)), timing, "");
+            |&timing: &Timing| bar(format!("{letter} = {}", timing.at).into(), timing, "");
         Some(Self {
-            caption: both(|locale| wording::bars_caption(slowness, locale)),
+            caption: wording::bars_caption(slowness),
             measured: slowness.timings.iter().map(measured).collect(),
             deciding: [
-                bar(label("The whole test", "ทั้งชุดทดสอบ"), test, "bad"),
-                bar(label("Time limit", "เวลาที่โจทย์ให้"), limit, "good"),
+                bar(say!("The whole test", "ทั้งชุดทดสอบ"), test, "bad"),
+                bar(say!("Time limit", "เวลาที่โจทย์ให้"), limit, "good"),
             ],
         })
     }

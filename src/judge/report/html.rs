@@ -2,19 +2,18 @@
 //!
 //! The markup is in `templates/`. The templates escape every text that they are given.
 
-use super::both::{Both, Message, both, each_in_both, label};
 use super::chart::Chart;
 use super::listing::Listing;
+use super::markup::{self, label};
 use crate::contest::TOTAL_POINTS;
-use crate::judge::error::{CompileError, Explanation, JudgeError};
-use crate::judge::findings::Finding;
+use crate::judge::error::JudgeError;
 use crate::judge::judgement::{Judged, Judgement};
-use crate::judge::run::{FailedTest, GroupResult, Outcome, Verdict};
-use crate::judge::score_note::ScoreNote;
+use crate::judge::run::{FailedTest, Outcome, Verdict};
 use crate::judge::source::Place;
-use crate::judge::wording::{self, Locale, Parts};
+use crate::judge::wording::{self, Text};
 use crate::render::{self, Plans, quote};
 use askama::Template;
+use askama::filters::{HtmlSafe, Safe};
 use std::io::{self, Write};
 
 /// A program's output is cut after this many lines.
@@ -46,7 +45,7 @@ pub struct Report<'a> {
     is_for_a_coach: bool,
 }
 
-impl askama::filters::HtmlSafe for Report<'_> {}
+impl HtmlSafe for Report<'_> {}
 
 impl<'a> Report<'a> {
     pub fn in_a_class(judged: &'a Judged, number: usize) -> Self {
@@ -57,39 +56,10 @@ impl<'a> Report<'a> {
         format!("report-{}-file-{}-line-{}", self.number, place.file + 1, place.line)
     }
 
-    fn message(&self, place: Option<&Place>, text: impl Fn(Locale) -> String) -> Message {
-        let line = |place| both(|locale| wording::line(place, &self.judged.sources, locale));
-        Message { text: both(text), link: place.map(|place| (line(place), self.line_id(place))) }
+    fn sentence(&self, text: &Text, place: Option<&Place>) -> Safe<String> {
+        let link = |place| (wording::line(place, &self.judged.sources), self.line_id(place));
+        markup::sentence(text, place.map(link))
     }
-
-    fn explanation(&self, explanation: &Explanation) -> Message {
-        let text = |locale| wording::explanation(explanation, &self.judged.sources, locale);
-        self.message(explanation.place.as_ref(), text)
-    }
-
-    fn finding_text(&self, finding: &Finding) -> FindingText {
-        let [english, thai] = [Locale::English, Locale::Thai]
-            .map(|locale| wording::finding(finding, &self.judged.sources, locale));
-        let parts = |locale| if locale == Locale::English { &english } else { &thai };
-        let part = |pick: fn(&Parts) -> &str| {
-            self.message(finding.place.as_ref(), |locale| pick(parts(locale)).into())
-        };
-        FindingText {
-            title: both(|locale| wording::finding_title(&finding.evidence, locale)),
-            seen: part(|parts| &parts.seen),
-            example: part(|parts| &parts.example),
-            advice: part(|parts| &parts.advice),
-            possible_causes: each_in_both(|locale| parts(locale).possible_causes.clone()),
-        }
-    }
-}
-
-struct FindingText {
-    title: Both,
-    seen: Message,
-    example: Message,
-    advice: Message,
-    possible_causes: Vec<Both>,
 }
 
 /// The failing input, the right answer, the program's output, and the picture of a plan.
@@ -98,21 +68,15 @@ struct FindingText {
 struct Failure<'a> {
     failed: &'a FailedTest,
     outcome: &'a Outcome,
-    test: Both,
-    hint: Option<Both>,
+    hint: Option<Text>,
 }
 
-impl askama::filters::HtmlSafe for Failure<'_> {}
+impl HtmlSafe for Failure<'_> {}
 
 impl<'a> Failure<'a> {
     fn of(judgement: &'a Judgement) -> Option<Self> {
         let failed = judgement.failure.as_ref()?;
-        Some(Self {
-            failed,
-            outcome: &failed.outcome,
-            test: both(|locale| wording::test_name(&failed.group, &failed.test, locale)),
-            hint: each_in_both(|locale| wording::hint(failed, judgement, locale)).pop(),
-        })
+        Some(Self { failed, outcome: &failed.outcome, hint: wording::hint(failed, judgement) })
     }
 
     /// For a run that was too slow or too large, its answer is not the point.
@@ -142,7 +106,7 @@ struct Quoted {
     is_cut: bool,
 }
 
-impl askama::filters::HtmlSafe for Quoted {}
+impl HtmlSafe for Quoted {}
 
 fn quoted(bytes: &[u8]) -> Quoted {
     Quoted {
@@ -151,34 +115,6 @@ fn quoted(bytes: &[u8]) -> Quoted {
     }
 }
 
-fn error_text(error: &JudgeError) -> [Both; 2] {
-    [
-        both(|locale| wording::error_title(error, locale)),
-        both(|locale| wording::error(error, locale)),
-    ]
-}
-
 fn compiler_messages(messages: &str) -> Quoted {
     Quoted { text: messages.into(), is_cut: messages.ends_with("\n...") }
-}
-
-fn compile_notes(error: &CompileError) -> Vec<Both> {
-    each_in_both(|locale| wording::compile_notes(error, locale))
-}
-
-fn group_name(result: &GroupResult) -> Both {
-    both(|locale| wording::group(&result.name, locale))
-}
-
-fn group_limits(result: &GroupResult) -> Vec<Both> {
-    let Some(subtask) = result.name.subtask() else { return Vec::new() };
-    each_in_both(|locale| wording::subtask_limits(subtask, locale))
-}
-
-fn verdict(verdict: Verdict) -> Both {
-    both(|locale| wording::verdict(verdict, locale))
-}
-
-fn score_note(score_note: ScoreNote) -> Both {
-    both(|locale| wording::score_note(score_note, locale))
 }

@@ -4,7 +4,7 @@ use crate::judge::findings::Finding;
 use crate::judge::judgement::Judgement;
 use crate::judge::run::{FailedTest, GroupName, GroupResult, Verdict};
 use crate::judge::source::Sources;
-use crate::judge::wording::{self, Locale::English};
+use crate::judge::wording;
 use crate::render::{self, Plans, quote};
 use serde_json::{Value, json};
 use std::io;
@@ -49,7 +49,7 @@ fn failure(failed: &FailedTest, judgement: &Judgement) -> io::Result<Value> {
         "group": name(&failed.group),
         "test": failed.test,
         "shrunk": failed.is_shrunk,
-        "hint": wording::hint(failed, judgement, English),
+        "hint": wording::hint(failed, judgement).map(|hint| hint.english),
         "input": outcome.problem.to_string(),
         "expected": outcome.expected(),
         "output": quote::start(&outcome.execution.stdout, OUTPUT_LINES),

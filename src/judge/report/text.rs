@@ -1,6 +1,6 @@
 //! The report for a terminal. It is only in English, because terminals draw Thai badly.
 
-use super::both::change_ticket_lists;
+use super::markup::change_ticket_lists;
 use crate::contest::TOTAL_POINTS;
 use crate::error::counted;
 use crate::judge::error::JudgeError;
@@ -10,7 +10,7 @@ use crate::judge::process::End;
 use crate::judge::run::{FailedTest, GroupResult, Outcome, Verdict};
 use crate::judge::score_note::ScoreNote;
 use crate::judge::source::Sources;
-use crate::judge::wording::{self, Locale::English, seconds};
+use crate::judge::wording::{self, Text, seconds};
 use crate::render::text::Style;
 use crate::render::{self, Plans, quote};
 use console::{Alignment, measure_text_width, pad_str};
@@ -31,23 +31,23 @@ pub struct Table {
 impl Table {
     /// For rows that are printed before the later ones are known.
     pub fn for_any_verdict(names: impl IntoIterator<Item = String>) -> Self {
-        let longest = wording::verdict(Verdict::MemoryLimit, English);
+        let longest = wording::verdict(Verdict::MemoryLimit).english;
         Self { name: widest(names).max("subtask 1".len()), verdict: longest.len() }
     }
 
     pub fn write(out: &mut impl Write, results: &[GroupResult]) -> io::Result<()> {
         let table = Self {
-            name: widest(results.iter().map(|result| wording::group(&result.name, English))),
+            name: widest(results.iter().map(|result| wording::group(&result.name).english)),
             verdict: widest(
-                results.iter().map(|result| wording::verdict(result.verdict(), English)),
+                results.iter().map(|result| wording::verdict(result.verdict()).english),
             ),
         };
         results.iter().try_for_each(|result| table.write_row(out, result))
     }
 
     pub fn write_row(self, out: &mut impl Write, result: &GroupResult) -> io::Result<()> {
-        let name = padded(&wording::group(&result.name, English), self.name);
-        let verdict = padded(&wording::verdict(result.verdict(), English), self.verdict);
+        let name = padded(&wording::group(&result.name).english, self.name);
+        let verdict = padded(&wording::verdict(result.verdict()).english, self.verdict);
         let points =
             result.name.subtask().map(|_| format!("{}/{}", result.score(), result.points()));
         let points = points.unwrap_or_default();
@@ -89,7 +89,7 @@ pub fn write_below_table(
         finding(out, each, sources, style)?;
     }
     if judgement.is_cut_short {
-        paragraph(out, "- ", &wording::cut_short(English), style)?;
+        paragraph(out, "- ", &wording::cut_short(), style)?;
     }
     if let Some(failed) = &judgement.failure {
         failure(out, failed, judgement)?;
@@ -103,7 +103,7 @@ pub fn write_below_table(
         writeln!(
             out,
             "\n{}",
-            textwrap::fill(&wording::score_note(score_note, English), style.width)
+            textwrap::fill(&wording::score_note(score_note).english, style.width)
         )?;
     }
     match judgement.score {
@@ -115,14 +115,14 @@ pub fn write_below_table(
 
 /// If the source does not compile, this includes the compiler's messages and any advice.
 pub fn error(error: &JudgeError, sources: &Sources) -> String {
-    let mut text = wording::error(error, English);
+    let mut text = wording::error(error).english;
     if let JudgeError::DoesNotCompile(error) = error {
         text += &format!("\n{}", error.first_error);
         if let Some(explanation) = &error.explanation {
-            text += &format!("\nnote: {}", wording::explanation(explanation, sources, English));
+            text += &format!("\nnote: {}", wording::explanation(explanation, sources).english);
         }
-        for note in wording::compile_notes(error, English) {
-            text += &format!("\nnote: {note}");
+        for note in wording::compile_notes(error) {
+            text += &format!("\nnote: {}", note.english);
         }
         if !error.later_messages.is_empty() {
             let later = quote::start(error.later_messages.as_bytes(), LATER_COMPILER_LINES);
@@ -150,7 +150,7 @@ fn slowest(out: &mut impl Write, results: &[GroupResult]) -> io::Result<()> {
     let Some(result) = results.iter().max_by_key(|result| &result.slowest) else { return Ok(()) };
     let Some((time, test)) = &result.slowest else { return Ok(()) };
     let measure = if result.usage.cpu.is_some() { "" } else { " by the clock" };
-    let test = wording::test_name(&result.name, test, English);
+    let test = wording::test_name(&result.name, test).english;
     writeln!(out, "Slowest test: {} s{measure} ({test})", seconds(*time))
 }
 
@@ -174,7 +174,7 @@ fn finding(
 }
 
 /// The first line has `start` before it. The other lines have as many spaces.
-fn paragraph(out: &mut impl Write, start: &str, text: &str, style: Style) -> io::Result<()> {
+fn paragraph(out: &mut impl Write, start: &str, text: &Text, style: Style) -> io::Result<()> {
     let spaces = " ".repeat(start.len());
     let options = textwrap::Options::new(style.width)
         .initial_indent(start)
@@ -182,17 +182,17 @@ fn paragraph(out: &mut impl Write, start: &str, text: &str, style: Style) -> io:
         .word_splitter(textwrap::WordSplitter::NoHyphenation)
         .break_words(false);
     // A list of tickets is not split over two lines, because it has no ordinary spaces here.
-    let text = change_ticket_lists(text, |list| list.replace(' ', "\u{A0}"));
+    let text = change_ticket_lists(&text.english, |list| list.replace(' ', "\u{A0}"));
     writeln!(out, "{}", textwrap::fill(&text, options).replace('\u{A0}', " "))
 }
 
 fn failure(out: &mut impl Write, failed: &FailedTest, judgement: &Judgement) -> io::Result<()> {
     let outcome = &failed.outcome;
-    let test = wording::test_name(&failed.group, &failed.test, English);
+    let test = wording::test_name(&failed.group, &failed.test).english;
     let shrunk = if failed.is_shrunk { ", shrunk" } else { "" };
-    writeln!(out, "\nFailure: {} ({test}{shrunk})", wording::verdict(outcome.verdict(), English))?;
-    if let Some(hint) = wording::hint(failed, judgement, English) {
-        writeln!(out, "{hint}")?;
+    writeln!(out, "\nFailure: {} ({test}{shrunk})", wording::verdict(outcome.verdict()).english)?;
+    if let Some(hint) = wording::hint(failed, judgement) {
+        writeln!(out, "{}", hint.english)?;
     }
     if !failed.is_chance {
         section(out, "Input", &input(outcome))?;

@@ -1,131 +1,129 @@
 //! What the judge adds to a compiler's own messages.
 
-use super::{Locale, notes, sentences, subject};
+use super::notes;
+use super::phrases::subject;
+use super::text::{Text, say, sentences};
 use crate::judge::error::{Advice, Cause, CompileError, Explanation, THAI_KEYS};
 use crate::judge::source::Sources;
 use crate::render::quote;
 
 /// The first error, in plain words.
-pub fn explanation(explanation: &Explanation, sources: &Sources, locale: Locale) -> String {
-    let subject = subject(explanation.place.as_ref(), sources, locale);
+pub fn explanation(explanation: &Explanation, sources: &Sources) -> Text {
+    let subject = subject(explanation.place.as_ref(), sources);
     match &explanation.cause {
         Cause::MissingSemicolon => say!(
-            locale,
             "{subject} needs a ; at the end of its statement.",
             "{subject}ขาดเครื่องหมาย ; ที่ท้ายคำสั่ง",
+            subject,
         ),
         Cause::MissingParenthesis => say!(
-            locale,
             "{subject} has a ( that is not closed, so it needs a ).",
             "{subject}มีวงเล็บ ( ที่ยังไม่ได้ปิด ให้เติม ) ให้ครบ",
+            subject,
         ),
         Cause::MissingHash => say!(
-            locale,
             "{subject} needs a # at its start, as in #include and #define.",
             "{subject}ขาดเครื่องหมาย # ที่ต้นบรรทัด ซึ่งต้องมีใน #include และ #define",
+            subject,
         ),
         Cause::MissingInclude { name, header, lacks_std: false } => say!(
-            locale,
             "{subject} uses \"{name}\", which needs #include <{header}> at the top of the file.",
             "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> ไว้ที่ต้นไฟล์",
+            subject,
         ),
         Cause::MissingInclude { name, header, lacks_std: true } => say!(
-            locale,
             "{subject} uses \"{name}\", which needs #include <{header}> and then \
              \"using namespace std;\" at the top of the file.",
             "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> แล้วตามด้วย \
              \"using namespace std;\" ไว้ที่ต้นไฟล์",
+            subject,
         ),
         Cause::MissingStd(name) => say!(
-            locale,
             "{subject} uses \"{name}\", which needs \"using namespace std;\" near the top of the file.",
             "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม \"using namespace std;\" ไว้ที่ต้นไฟล์",
+            subject,
         ),
         Cause::WrongHeader { written, right } => say!(
-            locale,
             "{subject} includes {written}, which the compiler cannot find. \
              Change that line to #include <{right}>.",
             "{subject}เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้แก้บรรทัดนี้เป็น #include <{right}>",
+            subject,
         ),
         Cause::NeedlessHeader(written) => say!(
-            locale,
             "{subject} includes {written}, which the compiler cannot find. Remove that line.",
             "{subject}เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้ลบบรรทัดนี้ออก",
+            subject,
         ),
         Cause::TakenName(name) => say!(
-            locale,
             "{subject} uses the name \"{name}\", which is already taken, for example by the standard \
              library. Rename the program's own \"{name}\" everywhere, as in \"my_{name}\".",
             "{subject}ใช้ชื่อ \"{name}\" ซึ่งซ้ำกับชื่อที่มีอยู่แล้ว เช่น ชื่อในไลบรารีมาตรฐาน \
              ให้เปลี่ยนชื่อ \"{name}\" ที่ตั้งเองทุกแห่งเป็นชื่ออื่น เช่น \"my_{name}\"",
+            subject,
         ),
         Cause::TypeOfMain => say!(
-            locale,
             "{subject} does not give main the type int. Write \"int main\".",
             "{subject}ไม่ได้ประกาศ main เป็นชนิด int ให้เขียนเป็น \"int main\"",
+            subject,
         ),
         Cause::MarkdownFence => say!(
-            locale,
             "{subject} has ```, which marks code in a chat or on a web page, but is not code. \
              Remove each ``` and any word after it.",
             "{subject}มี ``` ซึ่งใช้ครอบโค้ดในแชตหรือหน้าเว็บ แต่ไม่ใช่ส่วนหนึ่งของโค้ด \
              ให้ลบ ``` ออกทุกแห่ง พร้อมกับคำที่ตามหลัง",
+            subject,
         ),
         Cause::HeadingOutsideComment => say!(
-            locale,
             "{subject} is outside a comment. Put the lines TASK, LANG, AUTHOR and CENTER in a \
              comment, between /* and */.",
             "{subject}อยู่นอกคอมเมนต์ ให้ใส่บรรทัด TASK, LANG, AUTHOR และ CENTER ไว้ในคอมเมนต์ \
              คือระหว่าง /* กับ */",
+            subject,
         ),
         Cause::WritesToCin => say!(
-            locale,
             "{subject} uses << to read, but cin needs >>.",
             "{subject}ใช้ << รับข้อมูล แต่ cin ต้องใช้ >>",
+            subject,
         ),
         Cause::ReadsFromCout => say!(
-            locale,
             "{subject} uses >> to print, but cout needs <<.",
             "{subject}ใช้ >> พิมพ์ข้อมูล แต่ cout ต้องใช้ <<",
+            subject,
         ),
         Cause::NotUtf8 => say!(
-            locale,
             "{subject} has letters that Python cannot read in this file's encoding. \
              Save the file as UTF-8: in the editor, choose Save As, and then the encoding UTF-8.",
             "{subject}มีตัวอักษรที่ Python อ่านไม่ได้ เพราะไฟล์นี้ไม่ได้บันทึกเป็น UTF-8 \
              ให้เลือก Save As ในโปรแกรมที่ใช้เขียนโค้ด แล้วเลือก Encoding เป็น UTF-8",
+            subject,
         ),
         Cause::Character { found, replacement } => {
-            let character = character(*found, locale);
+            let character = character(*found);
             sentences([
-                say!(locale, "{subject} has {character}.", "{subject}มี{character}"),
-                replacement.map(|text| how_to_replace(*found, text, locale)).unwrap_or_default(),
+                say!("{subject} has {character}.", "{subject}มี{character}", character, subject),
+                replacement.map(|text| how_to_replace(*found, text)).unwrap_or_default(),
             ])
         }
         Cause::NotDeclared(name) => say!(
-            locale,
             "{subject} uses \"{name}\", which is not declared there.",
             "{subject}ใช้ชื่อ \"{name}\" ซึ่งยังไม่ได้ประกาศไว้ ณ จุดนั้น",
+            subject,
         ),
         Cause::UnequalBraces { opening, closing } if opening > closing => say!(
-            locale,
             "The program has more {{ than }}: it opens {opening} and closes {closing}.",
             "โปรแกรมมี {{ มากกว่า }} คือเปิด {opening} ครั้ง แต่ปิด {closing} ครั้ง",
         ),
         Cause::UnequalBraces { opening, closing } => say!(
-            locale,
             "The program has more }} than {{: it opens {opening} and closes {closing}.",
             "โปรแกรมมี }} มากกว่า {{ คือเปิด {opening} ครั้ง แต่ปิด {closing} ครั้ง",
         ),
         Cause::NoMain => say!(
-            locale,
             "This file has no function called main. \
              The contest takes one file, which must hold main and all the other code.",
             "ไฟล์นี้ไม่มีฟังก์ชันชื่อ main การแข่งขันรับโค้ดเพียงไฟล์เดียว \
              ไฟล์นั้นจึงต้องมีทั้ง main และโค้ดส่วนอื่นทั้งหมด",
         ),
         Cause::EmptyFile => say!(
-            locale,
             "The file is empty, so save the code in the editor and try again.",
             "ไฟล์นี้ว่างเปล่า ให้บันทึกโค้ดในโปรแกรมที่ใช้เขียนก่อน แล้วลองอีกครั้ง",
         ),
@@ -133,99 +131,86 @@ pub fn explanation(explanation: &Explanation, sources: &Sources, locale: Locale)
 }
 
 /// A terminal may draw the character badly, so its number is given too.
-fn character(found: char, locale: Locale) -> String {
+fn character(found: char) -> Text {
     let number = format!("U+{:04X}", u32::from(found));
     let shown = quote::with_dotted_circles(&found.to_string());
     match found {
         '\u{E01}'..='\u{E5B}' => say!(
-            locale,
             "the Thai letter \"{shown}\" ({number}) outside a string or a comment",
             "อักษรไทย \"{shown}\" ({number}) อยู่นอกสตริงและคอมเมนต์",
         ),
         '‘' | '’' | '“' | '”' => say!(
-            locale,
             "a curly quote ({shown}), as text pasted from a document often does",
             "เครื่องหมายคำพูดแบบโค้ง ({shown}) ซึ่งมักติดมากับข้อความที่คัดลอกจากเอกสาร",
         ),
         '\u{A0}' => say!(
-            locale,
             "a non-breaking space, which looks like a space and often comes with pasted text",
             "ช่องว่างพิเศษ (non-breaking space) ซึ่งดูเหมือนช่องว่างปกติและมักติดมากับข้อความที่คัดลอก",
         ),
         _ if quote::escape(&shown) != shown => say!(
-            locale,
             "an invisible character ({number}) outside a string or a comment",
             "อักขระที่มองไม่เห็น ({number}) อยู่นอกสตริงและคอมเมนต์",
         ),
         _ => say!(
-            locale,
             "the character \"{shown}\" ({number}) outside a string or a comment",
             "อักขระ \"{shown}\" ({number}) อยู่นอกสตริงและคอมเมนต์",
         ),
     }
 }
 
-fn how_to_replace(found: char, replacement: &str, locale: Locale) -> String {
+fn how_to_replace(found: char, replacement: &str) -> Text {
     match replacement {
         mark if THAI_KEYS.contains(&(found, mark)) => say!(
-            locale,
             "That letter is on the {mark} key, so switch the keyboard to English and type {mark} in \
              its place.",
             "ตัวอักษรนี้อยู่ปุ่มเดียวกับ {mark} ให้เปลี่ยนแป้นพิมพ์เป็นภาษาอังกฤษแล้วพิมพ์ {mark} แทน",
         ),
         "" => say!(
-            locale,
             "Delete it, and any others like it on that line.",
             "ให้ลบออก รวมทั้งตัวอื่นที่เป็นแบบเดียวกันในบรรทัดนี้",
         ),
-        " " => say!(locale, "Type that line's spaces again.", "ให้พิมพ์ช่องว่างในบรรทัดนี้ใหม่"),
-        mark => say!(locale, "Type {mark} in its place.", "ให้พิมพ์ {mark} แทน"),
+        " " => say!("Type that line's spaces again.", "ให้พิมพ์ช่องว่างในบรรทัดนี้ใหม่"),
+        mark => say!("Type {mark} in its place.", "ให้พิมพ์ {mark} แทน"),
     }
 }
 
 /// What goes below the compiler's messages.
-pub fn compile_notes(error: &CompileError, locale: Locale) -> Vec<String> {
-    let standard = error.standard.map(|standard| notes::other_standard(standard, locale));
-    standard.into_iter().chain(error.advice.map(|each| advice(each, locale))).collect()
+pub fn compile_notes(error: &CompileError) -> Vec<Text> {
+    let standard = error.standard.map(notes::other_standard);
+    standard.into_iter().chain(error.advice.map(advice)).collect()
 }
 
-fn advice(advice: Advice, locale: Locale) -> String {
+fn advice(advice: Advice) -> Text {
     match advice {
         Advice::CppSavedAsC => say!(
-            locale,
             "This looks like C++, but a file with .c in its name is compiled as C. Rename it to end in .cpp.",
             "โค้ดนี้ดูเป็นภาษา C++ แต่ไฟล์ที่มี .c ในชื่อจะถูกคอมไพล์เป็นภาษา C \
              ให้เปลี่ยนชื่อให้ลงท้ายด้วย .cpp",
         ),
         Advice::CCompilerForCpp => say!(
-            locale,
             "That compiler is for C, and does not link the C++ library. Use --compiler clang++ or \
              --compiler g++.",
             "คอมไพเลอร์ตัวนี้ใช้กับภาษา C จึงไม่ลิงก์ไลบรารีของ C++ ให้ใช้ --compiler clang++ หรือ \
              --compiler g++",
         ),
         Advice::WindowsHeader(header) => say!(
-            locale,
             "{header} exists only on Windows, and the judges run Linux. Remove it and all that comes from it, \
              such as getch() or Sleep().",
             "{header} มีเฉพาะบน Windows แต่ระบบตรวจใช้ Linux \
              ให้ลบออกพร้อมกับฟังก์ชันที่ใช้จากไฟล์นี้ เช่น getch() หรือ Sleep()",
         ),
         Advice::HugeArrays => say!(
-            locale,
             "The program's arrays are too large: over 2 GiB, which is far above the memory limit. \
              Make them smaller.",
             "อาร์เรย์ของโปรแกรมใหญ่เกิน 2 GiB ซึ่งเกินขีดจำกัดหน่วยความจำไปมาก ให้ลดขนาดลง",
         ),
         Advice::MissingHeader => say!(
-            locale,
             "The compiler cannot find that header. Check its spelling. \
              If it is not a standard header, copy its code into the source, because the contest takes one file.",
             "คอมไพเลอร์หาเฮดเดอร์นั้นไม่พบ ให้ตรวจตัวสะกดของชื่อ ถ้าเป็นไฟล์ที่เขียนเอง \
              ให้คัดลอกโค้ดมารวมไว้ในไฟล์นี้ เพราะการแข่งขันรับโค้ดเพียงไฟล์เดียว",
         ),
         Advice::MissingDefinition => say!(
-            locale,
             "A function or variable is used, but this file does not define it. \
              If its name is spelled right, write its definition here, or copy it from the other source. \
              The contest takes one file.",
@@ -235,7 +220,6 @@ fn advice(advice: Advice, locale: Locale) -> String {
         Advice::NewerStandard(standard) => {
             let name = standard.name();
             say!(
-                locale,
                 "This code compiles as {name}, but a real judge may use an older C++. \
                  Avoid the newer feature that the first error names.",
                 "โค้ดนี้คอมไพล์เป็น {name} ได้ แต่ระบบตรวจจริงอาจใช้ C++ รุ่นเก่ากว่านี้ \

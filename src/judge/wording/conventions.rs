@@ -1,94 +1,82 @@
 //! The findings about how a program reads its input, prints its answer, and ends.
 
-use super::{Locale, SeenAndAdvice, sentences};
+use super::phrases::SeenAndAdvice;
+use super::text::{Text, say, sentences};
 use crate::judge::findings::evidence::FileUse;
 use crate::judge::process::FILE_MIB;
 use crate::judge::run::InputLayout;
 
-pub fn prints_every_branch(locale: Locale) -> SeenAndAdvice {
+pub fn prints_every_branch() -> SeenAndAdvice {
     [
         say!(
-            locale,
             "The program prints a number for every branch, but the task asks only for the largest.",
             "โปรแกรมพิมพ์ตัวเลขออกมาทุกสาขา แต่โจทย์ถามเฉพาะค่าที่มากที่สุด",
         ),
-        say!(locale, "Print the largest once, at the end.", "ให้พิมพ์ค่าที่มากที่สุดครั้งเดียวตอนจบ"),
+        say!("Print the largest once, at the end.", "ให้พิมพ์ค่าที่มากที่สุดครั้งเดียวตอนจบ"),
     ]
 }
 
-pub fn extra_output(locale: Locale) -> SeenAndAdvice {
+pub fn extra_output() -> SeenAndAdvice {
     [
-        say!(locale, "The program prints more than the answer.", "โปรแกรมพิมพ์อย่างอื่นปนมากับคำตอบ"),
+        say!("The program prints more than the answer.", "โปรแกรมพิมพ์อย่างอื่นปนมากับคำตอบ"),
         say!(
-            locale,
             "Remove every prompt, debug line and invisible character.",
             "ให้ลบข้อความถาม บรรทัดดีบัก และอักขระที่มองไม่เห็นออกให้หมด",
         ),
     ]
 }
 
-pub fn decimal(locale: Locale) -> SeenAndAdvice {
+pub fn decimal() -> SeenAndAdvice {
     [
         say!(
-            locale,
             "The program prints a decimal, but a judge compares text.",
             "โปรแกรมพิมพ์คำตอบเป็นทศนิยม แต่ระบบตรวจเทียบทีละตัวอักษร",
         ),
-        say!(locale, "Print a whole number, rounded up.", "ให้ปัดขึ้นแล้วพิมพ์เป็นจำนวนเต็ม"),
+        say!("Print a whole number, rounded up.", "ให้ปัดขึ้นแล้วพิมพ์เป็นจำนวนเต็ม"),
     ]
 }
 
-pub fn on_standard_error(locale: Locale) -> SeenAndAdvice {
+pub fn on_standard_error() -> SeenAndAdvice {
     [
         say!(
-            locale,
             "The program prints its answer on standard error, which a judge does not read.",
             "โปรแกรมพิมพ์คำตอบออกทาง standard error ซึ่งระบบตรวจไม่อ่าน",
         ),
-        say!(locale, "Use cout, printf or print.", "ให้ใช้ cout, printf หรือ print แทน"),
+        say!("Use cout, printf or print.", "ให้ใช้ cout, printf หรือ print แทน"),
     ]
 }
 
-pub fn prints_nothing(is_on_every_probe: bool, locale: Locale) -> SeenAndAdvice {
+pub fn prints_nothing(is_on_every_probe: bool) -> SeenAndAdvice {
     let seen = if is_on_every_probe {
         say!(
-            locale,
             "The program prints nothing, for every small input that was tried.",
             "โปรแกรมไม่พิมพ์อะไรเลยกับข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง",
         )
     } else {
-        say!(
-            locale,
-            "The program prints nothing for some inputs.",
-            "โปรแกรมไม่พิมพ์อะไรเลยกับข้อมูลบางชุด"
-        )
+        say!("The program prints nothing for some inputs.", "โปรแกรมไม่พิมพ์อะไรเลยกับข้อมูลบางชุด")
     };
     let advice = say!(
-        locale,
         "Check that it always reaches a line that prints the answer.",
         "ให้ตรวจว่าโปรแกรมทำงานไปถึงคำสั่งที่พิมพ์คำตอบทุกครั้ง",
     );
     [seen, advice]
 }
 
-pub fn misreads_layout(layout: InputLayout, locale: Locale) -> SeenAndAdvice {
+pub fn misreads_layout(layout: InputLayout) -> SeenAndAdvice {
     let check_the_loop = say!(
-        locale,
         "Check that the loop that reads the tickets runs exactly N times.",
         "ให้ตรวจว่าลูปที่อ่านใบสั่งอาหารวน N รอบพอดี",
     );
     match layout {
         InputLayout::Swapped => [
             say!(
-                locale,
                 "The program answers the test inputs correctly only when R and K are swapped.",
                 "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อสลับที่ R กับ K",
             ),
-            say!(locale, "Read R first, and then K.", "ให้อ่าน R ก่อนแล้วจึงอ่าน K"),
+            say!("Read R first, and then K.", "ให้อ่าน R ก่อนแล้วจึงอ่าน K"),
         ],
         InputLayout::HigherN { .. } => [
             say!(
-                locale,
                 "The program reads one ticket too few in each branch. It keeps its place in the \
                  input only when N is 1 more than the number of tickets.",
                 "โปรแกรมอ่านใบสั่งอาหารขาดไปสาขาละหนึ่งใบ \
@@ -98,7 +86,6 @@ pub fn misreads_layout(layout: InputLayout, locale: Locale) -> SeenAndAdvice {
         ],
         InputLayout::ExtraTicket { .. } | InputLayout::LowerN => [
             say!(
-                locale,
                 "The program reads one ticket too many in each branch. It answers the test inputs \
                  correctly only when N + 1 numbers follow N.",
                 "โปรแกรมอ่านใบสั่งอาหารเกินมาสาขาละหนึ่งใบ \
@@ -108,12 +95,10 @@ pub fn misreads_layout(layout: InputLayout, locale: Locale) -> SeenAndAdvice {
         ],
         InputLayout::KInEveryBranch { .. } | InputLayout::Statement => [
             say!(
-                locale,
                 "The program answers the test inputs correctly only when K is given for every branch.",
                 "โปรแกรมตอบข้อมูลที่ใช้ทดลองได้ถูกก็ต่อเมื่อให้ค่า K มากับทุกสาขา",
             ),
             say!(
-                locale,
                 "Read K only once, after R on the first line.",
                 "ให้อ่าน K ครั้งเดียวต่อจาก R ในบรรทัดแรก",
             ),
@@ -121,86 +106,77 @@ pub fn misreads_layout(layout: InputLayout, locale: Locale) -> SeenAndAdvice {
     }
 }
 
-pub fn misreads_ten(locale: Locale) -> SeenAndAdvice {
+pub fn misreads_ten() -> SeenAndAdvice {
     [
         say!(
-            locale,
             "The program fails with dish 10, and passes when no dish has two digits.",
             "โปรแกรมผิดเมื่อมีอาหารหมายเลข 10 แต่ถูกเมื่อหมายเลขอาหารมีหลักเดียวทั้งหมด",
         ),
-        say!(locale, "Check how it reads and keeps the dishes.", "ให้ตรวจวิธีอ่านและเก็บหมายเลขอาหาร",),
+        say!("Check how it reads and keeps the dishes.", "ให้ตรวจวิธีอ่านและเก็บหมายเลขอาหาร",),
     ]
 }
 
 /// With `is_main_void`, `subject` is the line of `main`.
-pub fn exit_status(is_main_void: bool, subject: &str, locale: Locale) -> SeenAndAdvice {
+pub fn exit_status(is_main_void: bool, subject: &Text) -> SeenAndAdvice {
     let seen = say!(
-        locale,
         "The program prints its answer, but then exits with a status that is not 0. A judge \
          accepts only 0.",
         "โปรแกรมพิมพ์คำตอบแล้ว แต่จบด้วยรหัสที่ไม่ใช่ 0 ซึ่งระบบตรวจรับเฉพาะรหัส 0",
     );
     let advice = if is_main_void {
         say!(
-            locale,
             "{subject} has \"void main\". Write \"int main\", and end it with \"return 0\".",
             "{subject}ใช้ \"void main\" ให้เขียนเป็น \"int main\" แล้วจบด้วย \"return 0\"",
+            subject,
         )
     } else {
-        say!(locale, "Make it exit with status 0.", "ให้จบโปรแกรมด้วยรหัส 0")
+        say!("Make it exit with status 0.", "ให้จบโปรแกรมด้วยรหัส 0")
     };
     [seen, advice]
 }
 
-pub fn uses_files(usage: &FileUse, locale: Locale) -> SeenAndAdvice {
+pub fn uses_files(usage: &FileUse) -> SeenAndAdvice {
     let advice = if let FileUse::Floods = usage {
         say!(
-            locale,
             "Look for a loop that writes to a file, and remove that output.",
             "ให้หาลูปที่เขียนลงไฟล์ แล้วลบคำสั่งนั้นออก"
         )
     } else {
         say!(
-            locale,
             "A judge uses only standard input and output. Remove freopen, or whatever else opens a file.",
             "ระบบตรวจใช้เฉพาะ standard input และ standard output ให้ลบ freopen หรือคำสั่งอื่นที่เปิดไฟล์ออก",
         )
     };
-    [file_use(usage, locale), advice]
+    [file_use(usage), advice]
 }
 
-fn file_use(usage: &FileUse, locale: Locale) -> String {
+fn file_use(usage: &FileUse) -> Text {
     match usage {
         FileUse::Named { reads, input, output } => sentences([
             match input {
                 Some(name) => say!(
-                    locale,
                     "The program answers only when the input is put in \"{name}\".",
                     "โปรแกรมจะตอบได้ก็ต่อเมื่อใส่ข้อมูลนำเข้าไว้ในไฟล์ \"{name}\""
                 ),
                 None if *reads => say!(
-                    locale,
                     "The program answers only when the input is put in a file.",
                     "โปรแกรมจะตอบได้ก็ต่อเมื่อใส่ข้อมูลนำเข้าไว้ในไฟล์"
                 ),
-                None => String::new(),
+                None => Text::default(),
             },
             match output {
                 Some(name) => say!(
-                    locale,
                     "The program writes its answer to the file \"{name}\".",
                     "โปรแกรมเขียนคำตอบลงในไฟล์ \"{name}\""
                 ),
-                None => String::new(),
+                None => Text::default(),
             },
         ]),
         FileUse::Freopen => say!(
-            locale,
             "The program answers only when its calls to freopen are removed.",
             "โปรแกรมจะตอบได้ก็ต่อเมื่อตัดคำสั่ง freopen ออก",
         ),
         FileUse::Floods => say!(
-            locale,
             "The program was still writing to files at the limit of {FILE_MIB} MiB.",
             "โปรแกรมเขียนลงไฟล์ไม่หยุดจนถึงขีดจำกัด {FILE_MIB} MiB",
         ),

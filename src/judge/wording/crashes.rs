@@ -2,101 +2,103 @@
 //!
 //! `subject` is "Line 7", or "The program".
 
-use super::{Locale, SeenAndAdvice};
+use super::phrases::SeenAndAdvice;
+use super::text::{Text, say};
+use crate::contest::{LARGE_K, MOST_BRANCHES, most_tickets};
 use crate::judge::findings::evidence::{Fault, StackProof, Uncaught};
 use crate::judge::run::Outcome;
 
 /// On an input this small, a bad index cannot come from an array that is too short.
 const FEW_TICKETS: usize = 8;
 
-pub fn fault(fault: Fault, subject: &str, example: &Outcome, locale: Locale) -> SeenAndAdvice {
+pub fn fault(fault: Fault, subject: &Text, example: &Outcome) -> SeenAndAdvice {
+    let n = most_tickets();
     match fault {
         Fault::BadIndex => [
-            say!(locale, "{subject} uses an index outside an array.", "{subject}ใช้ดัชนีเกินขอบอาร์เรย์"),
-            check_the_index(example, locale),
+            say!(
+                "{subject} uses an index outside an array.",
+                "{subject}ใช้ดัชนีเกินขอบอาร์เรย์",
+                subject
+            ),
+            check_the_index(example),
         ],
         Fault::EmptyContainer => [
             say!(
-                locale,
                 "{subject} takes an item from an empty container.",
                 "{subject}หยิบข้อมูลจากคอนเทนเนอร์ที่ว่างอยู่",
+                subject,
             ),
-            say!(locale, "Check its size first.", "ให้ตรวจขนาดก่อนหยิบ"),
+            say!("Check its size first.", "ให้ตรวจขนาดก่อนหยิบ"),
         ],
         Fault::Overflow => [
             say!(
-                locale,
                 "{subject} computes a number too large for its type.",
                 "{subject}คำนวณได้ค่าที่ล้นชนิดข้อมูล",
+                subject,
             ),
-            say!(locale, "Find where the large value comes from.", "ให้หาว่าค่าที่มากนั้นมาจากไหน"),
+            say!("Find where the large value comes from.", "ให้หาว่าค่าที่มากนั้นมาจากไหน"),
         ],
         Fault::DivisionByZero => [
-            say!(locale, "{subject} divides by zero.", "{subject}หารด้วยศูนย์"),
+            say!("{subject} divides by zero.", "{subject}หารด้วยศูนย์", subject),
             say!(
-                locale,
                 "Find where the divisor gets its value. No number in the input is 0.",
                 "ให้หาว่าตัวหารได้ค่ามาจากไหน ข้อมูลนำเข้าไม่มีตัวเลขใดเป็น 0",
             ),
         ],
         Fault::FreedMemory => [
             say!(
-                locale,
                 "{subject} uses memory that has been freed.",
                 "{subject}ใช้หน่วยความจำที่คืนไปแล้ว",
+                subject,
             ),
             say!(
-                locale,
                 "Check what the pointer or reference points to.",
                 "ให้ตรวจว่าพอยน์เตอร์หรือรีเฟอเรนซ์ชี้ไปที่ใด",
             ),
         ],
         Fault::WideShift => [
             say!(
-                locale,
                 "{subject} shifts by more bits than its type has.",
                 "{subject}เลื่อนบิตเกินขนาดของชนิดข้อมูล",
+                subject,
             ),
             say!(
-                locale,
-                "Do not use a bit for each ticket. No type has 400 bits.",
-                "อย่าใช้หนึ่งบิตแทนใบสั่งอาหารหนึ่งใบ เพราะไม่มีชนิดข้อมูลใดมีถึง 400 บิต",
+                "Do not use a bit for each ticket. No type has {n} bits.",
+                "อย่าใช้หนึ่งบิตแทนใบสั่งอาหารหนึ่งใบ เพราะไม่มีชนิดข้อมูลใดมีถึง {n} บิต",
             ),
         ],
         Fault::Other => [
             say!(
-                locale,
                 "{subject} does something that the language forbids.",
                 "{subject}ทำสิ่งที่ภาษาไม่อนุญาต",
+                subject,
             ),
-            say!(locale, "Check its indices and pointers.", "ให้ตรวจดัชนีและพอยน์เตอร์"),
+            say!("Check its indices and pointers.", "ให้ตรวจดัชนีและพอยน์เตอร์"),
         ],
     }
 }
 
-fn check_the_index(example: &Outcome, locale: Locale) -> String {
+fn check_the_index(example: &Outcome) -> Text {
+    let n = most_tickets();
     if example.tickets() <= FEW_TICKETS {
         say!(
-            locale,
             "Check the index at the first and last step of each loop, and the size that the array \
              has at that moment.",
             "ให้ตรวจค่าดัชนีในรอบแรกและรอบสุดท้ายของลูป และขนาดของอาร์เรย์ในขณะนั้น",
         )
     } else {
         say!(
-            locale,
-            "Check the index and the array's size. An input can have 30 branches, 400 tickets in \
-             each, and K = 30.",
-            "ให้ตรวจค่าดัชนีและขนาดของอาร์เรย์ ข้อมูลมีได้ถึง 30 สาขา สาขาละ 400 ใบ และ K = 30",
+            "Check the index and the array's size. An input can have {MOST_BRANCHES} branches, {n} tickets in \
+             each, and K = {LARGE_K}.",
+            "ให้ตรวจค่าดัชนีและขนาดของอาร์เรย์ ข้อมูลมีได้ถึง {MOST_BRANCHES} สาขา สาขาละ {n} ใบ และ K = {LARGE_K}",
         )
     }
 }
 
 /// How carte knows of the undefined behaviour.
-pub fn proof(said: &str, is_also_where_it_passes: bool, locale: Locale) -> String {
+pub fn proof(said: &str, is_also_where_it_passes: bool) -> Text {
     if is_also_where_it_passes {
         say!(
-            locale,
             "A build with run-time checks shows it (\"{said}\"). It also happens on an input that \
              the program gets right, so it may not be the reason for the wrong answer.",
             "พบเมื่อคอมไพล์แบบเปิดการตรวจสอบขณะรัน (\"{said}\") และเกิดแม้กับข้อมูลที่ตอบถูก \
@@ -104,116 +106,91 @@ pub fn proof(said: &str, is_also_where_it_passes: bool, locale: Locale) -> Strin
         )
     } else {
         say!(
-            locale,
             "A build with run-time checks shows it (\"{said}\").",
             "พบเมื่อคอมไพล์แบบเปิดการตรวจสอบขณะรัน (\"{said}\")",
         )
     }
 }
 
-pub fn error(
-    error: Uncaught,
-    subject: &str,
-    said: &str,
-    example: &Outcome,
-    locale: Locale,
-) -> SeenAndAdvice {
+pub fn error(error: Uncaught, subject: &Text, said: &str, example: &Outcome) -> SeenAndAdvice {
     let advice = match error {
         Uncaught::EndOfInput | Uncaught::UnexpectedLine => say!(
-            locale,
             "Check what it reads from each line. The first line has R and K. Each branch then has \
              one line with N, and one line with all N dishes.",
             "ให้ตรวจว่าอ่านอะไรจากแต่ละบรรทัด บรรทัดแรกมี R กับ K จากนั้นแต่ละสาขามีสองบรรทัด \
              คือบรรทัดของ N และบรรทัดของหมายเลขอาหารทั้ง N ตัว",
         ),
-        Uncaught::BadIndex => check_the_index(example, locale),
+        Uncaught::BadIndex => check_the_index(example),
         Uncaught::NoValue => say!(
-            locale,
             "Find which value is None. A function gives None if it ends without a return.",
             "ให้หาว่าค่าใดเป็น None ฟังก์ชันที่จบโดยไม่มี return จะให้ค่า None",
         ),
         Uncaught::Other => say!(
-            locale,
             "Print the values that it uses there, and find the one that is not as expected.",
             "ลองพิมพ์ค่าที่ใช้ตรงนั้น แล้วหาค่าที่ผิดไปจากที่คิดไว้",
         ),
     };
-    [stops(error, subject, said, locale), advice]
+    [stops(error, subject, said), advice]
 }
 
-pub fn error_after_the_answer(
-    error: Uncaught,
-    subject: &str,
-    said: &str,
-    locale: Locale,
-) -> SeenAndAdvice {
-    let stops = stops(error, subject, said, locale);
+pub fn error_after_the_answer(error: Uncaught, subject: &Text, said: &str) -> SeenAndAdvice {
+    let stops = stops(error, subject, said);
     let seen = say!(
-        locale,
         "{stops} The right answer is printed before that, but a judge does not accept it.",
         "{stops} แม้จะพิมพ์คำตอบที่ถูกไปก่อนแล้ว ระบบตรวจก็ไม่รับ",
+        stops,
     );
     let advice = say!(
-        locale,
         "Make the program end when it has printed the answer.",
         "ให้จบโปรแกรมทันทีที่พิมพ์คำตอบเสร็จ",
     );
     [seen, advice]
 }
 
-fn stops(error: Uncaught, subject: &str, said: &str, locale: Locale) -> String {
+fn stops(error: Uncaught, subject: &Text, said: &str) -> Text {
     if error == Uncaught::EndOfInput {
         say!(
-            locale,
             "{subject} reads after the input has ended, and stops with an error (\"{said}\").",
             "{subject}อ่านข้อมูลอีกทั้งที่ข้อมูลนำเข้าหมดแล้ว จึงหยุดทำงาน (\"{said}\")",
+            subject,
         )
     } else {
         say!(
-            locale,
             "{subject} stops with an error (\"{said}\").",
             "{subject}หยุดทำงานเพราะเกิดข้อผิดพลาด (\"{said}\")",
+            subject,
         )
     }
 }
 
-pub fn unstable(locale: Locale) -> SeenAndAdvice {
+pub fn unstable() -> SeenAndAdvice {
     [
         say!(
-            locale,
             "The program is unstable: two runs on the same input end differently.",
             "โปรแกรมให้ผลต่างกันเมื่อรันข้อมูลชุดเดียวกันสองครั้ง",
         ),
-        say!(
-            locale,
-            "Look for a value that does not come from the input.",
-            "ให้หาค่าที่ไม่ได้มาจากข้อมูลนำเข้า",
-        ),
+        say!("Look for a value that does not come from the input.", "ให้หาค่าที่ไม่ได้มาจากข้อมูลนำเข้า",),
     ]
 }
 
-pub fn overflow(proof: StackProof, locale: Locale) -> SeenAndAdvice {
+pub fn overflow(proof: StackProof) -> SeenAndAdvice {
     let seen = match proof {
         StackProof::System => say!(
-            locale,
             "The program runs out of stack, as Windows reports.",
             "Windows รายงานว่าสแตกของโปรแกรมล้น"
         ),
         StackProof::OwnMessage => say!(
-            locale,
             "The program runs out of stack, as its error message says.",
             "ข้อความผิดพลาดของโปรแกรมบอกว่าสแตกล้น"
         ),
         StackProof::CheckedBuild => say!(
-            locale,
             "The program runs out of stack, as a build with run-time checks shows.",
             "เมื่อคอมไพล์แบบเปิดการตรวจสอบขณะรัน พบว่าสแตกของโปรแกรมล้น",
         ),
         StackProof::LargerStack => say!(
-            locale,
             "The program runs out of stack: it runs further when it is given more stack.",
             "สแตกของโปรแกรมล้น เพราะเมื่อให้สแตกมากขึ้นก็ทำงานต่อไปได้ไกลกว่าเดิม",
         ),
     };
-    [seen, say!(locale, "Find what fills the stack.", "ให้หาว่าอะไรทำให้สแตกเต็ม")]
+    [seen, say!("Find what fills the stack.", "ให้หาว่าอะไรทำให้สแตกเต็ม")]
 }

@@ -1,7 +1,7 @@
 //! Why a solution could not be judged, and what the user can do about it.
 
 use super::files::{file_kind, holds, zip_detail, zip_fault};
-use super::{Locale, sentences};
+use super::text::{Text, say, sentences};
 use crate::judge::error::{JudgeError, Obstacle, is_disk_full};
 use crate::judge::source::Language;
 use crate::render::quote;
@@ -11,20 +11,19 @@ use std::path::{MAIN_SEPARATOR, Path};
 const TEMPORARY_VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
 
 /// For a compile error, this is only the line above the compiler's messages.
-pub fn error(error: &JudgeError, locale: Locale) -> String {
+pub fn error(error: &JudgeError) -> Text {
     match error {
         JudgeError::UnreadableSource(path, cause) => {
             let path = quote::path(path);
-            say!(locale, "{path}: cannot read the source: {cause}", "อ่านไฟล์ {path} ไม่ได้: {cause}")
+            say!("{path}: cannot read the source: {cause}", "อ่านไฟล์ {path} ไม่ได้: {cause}")
         }
         JudgeError::NoMatch(path) => {
             let path = quote::path(path);
-            say!(locale, "{path}: no file matches this pattern", "ไม่มีไฟล์ที่ตรงกับ {path}")
+            say!("{path}: no file matches this pattern", "ไม่มีไฟล์ที่ตรงกับ {path}")
         }
         JudgeError::QuoteInName(path) => {
             let path = quote::path(path);
             say!(
-                locale,
                 "{path}: there is no such file or folder. PowerShell changes a \\ at the end of a quoted name \
                  into a \". Remove the last \\ from the folder's name, and try again",
                 "ไม่พบ {path} เพราะ PowerShell เปลี่ยน \\ ที่ท้ายชื่อในเครื่องหมายคำพูดเป็น \" ให้ลบ \
@@ -32,32 +31,32 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
             )
         }
         JudgeError::NotASource(path, kind) => {
-            let (path, kind) = (quote::path(path), file_kind(*kind, locale));
+            let (path, kind) = (quote::path(path), file_kind(*kind));
             say!(
-                locale,
                 "{path}: this is {kind}, not a source file. carte needs the file that has the code, \
                  such as carte.cpp. It builds .c, .cpp, .cc, .cxx, .c++, .rs and .py files. \
                  To judge any other program, run \"carte judge -- COMMAND\"",
                 "{path} เป็น{kind} ไม่ใช่ไฟล์โค้ดที่ตรวจได้ ต้องใช้ไฟล์ที่เขียนโค้ดไว้ เช่น carte.cpp \
                  ชนิดของไฟล์ที่ตรวจได้คือ .c, .cpp, .cc, .cxx, .c++, .rs และ .py \
                  ถ้าจะตรวจโปรแกรมแบบอื่น ให้ใช้ \"carte judge -- คำสั่ง\"",
+                kind,
             )
         }
         JudgeError::NoSource(path, files) => {
-            let (path, holds) = (quote::path(path), holds(files, locale));
+            let (path, holds) = (quote::path(path), holds(files));
             say!(
-                locale,
                 "{path}: there is no .c, .cpp, .rs or .py file here; {holds}",
                 "{path} ไม่มีไฟล์ .c, .cpp, .rs หรือ .py โดย{holds}",
+                holds,
             )
         }
         JudgeError::Zip(path, fault) => {
-            format!("{}: {}", quote::path(path), zip_fault(fault, locale))
+            let (path, fault) = (quote::path(path), zip_fault(fault));
+            say!("{path}: {fault}", "{path}: {fault}", fault)
         }
         JudgeError::OtherArchive(path) => {
             let path = quote::path(path);
             say!(
-                locale,
                 "{path}: this archive is not a zip; extract it first, and judge the folder",
                 "{path} เป็นไฟล์บีบอัดที่ไม่ใช่ zip ให้แตกไฟล์ก่อน แล้วตรวจโฟลเดอร์ที่ได้",
             )
@@ -65,7 +64,6 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
         JudgeError::NotReached(path) => {
             let path = quote::path(path);
             say!(
-                locale,
                 "{path}: not reached, because judging was interrupted (Ctrl-C)",
                 "{path} ยังไม่ได้ตรวจ เพราะการตรวจถูกหยุดกลางคัน (Ctrl-C)",
             )
@@ -74,7 +72,6 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
             let (path, source) =
                 (quote::path(path), quote::path(source.as_deref().unwrap_or("main.cpp".as_ref())));
             say!(
-                locale,
                 "{path}: this is an editor's project file, which holds no code; judge the source itself, \
                  as in \"carte judge {source}\"",
                 "{path} เป็นไฟล์โปรเจกต์ซึ่งไม่มีโค้ดอยู่ข้างใน ให้ตรวจไฟล์โค้ดโดยตรง เช่น {source}",
@@ -84,13 +81,11 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
             let name = language.tool_names()[0];
             sentences([
                 say!(
-                    locale,
                     "cannot run {name}: it is not installed, or not on PATH.",
                     "เรียกใช้ {name} ไม่ได้ เพราะยังไม่ได้ติดตั้งหรือไม่อยู่ใน PATH"
                 ),
-                how_to_install(*language, locale),
+                how_to_install(*language),
                 say!(
-                    locale,
                     "If you have one already, give its path with --compiler PROGRAM.",
                     "ถ้าติดตั้งไว้แล้ว ให้ระบุที่อยู่ด้วย --compiler"
                 ),
@@ -98,12 +93,11 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
         }
         JudgeError::DoesNotCompile(error) => {
             let path = quote::path(&error.source);
-            say!(locale, "{path} does not compile:", "{path} คอมไพล์ไม่ผ่าน คอมไพเลอร์แจ้งว่า")
+            say!("{path} does not compile:", "{path} คอมไพล์ไม่ผ่าน คอมไพเลอร์แจ้งว่า")
         }
         JudgeError::CompilerOverLimit(path) => {
             let path = quote::path(path);
             say!(
-                locale,
                 "{path} does not compile: the compiler ran out of time or memory",
                 "{path} คอมไพล์ไม่ผ่าน เพราะคอมไพเลอร์ใช้เวลาหรือหน่วยความจำเกินกำหนด",
             )
@@ -111,14 +105,13 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
         JudgeError::CannotRun(program, cause, obstacle) => {
             let name = quote::path(program);
             sentences([
-                say!(locale, "cannot run {name}: {cause}.", "เรียกใช้ {name} ไม่ได้: {cause}"),
-                obstacle.map(|obstacle| way_around(obstacle, program, locale)).unwrap_or_default(),
+                say!("cannot run {name}: {cause}.", "เรียกใช้ {name} ไม่ได้: {cause}"),
+                obstacle.map(|obstacle| way_around(obstacle, program)).unwrap_or_default(),
             ])
         }
         JudgeError::TemporaryFolder(cause) if is_disk_full(cause) => {
             let folder = quote::path(&env::temp_dir());
             say!(
-                locale,
                 "cannot write in the temporary folder {folder}, because the disk is full; \
                  make some room, or set {TEMPORARY_VARIABLE} to a folder on another disk",
                 "เขียนลงโฟลเดอร์ชั่วคราว {folder} ไม่ได้ เพราะดิสก์เต็ม ให้ลบไฟล์ที่ไม่ใช้ \
@@ -128,7 +121,6 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
         JudgeError::TemporaryFolder(cause) => {
             let folder = quote::path(&env::temp_dir());
             say!(
-                locale,
                 "cannot write in the temporary folder {folder}: {cause}; set {TEMPORARY_VARIABLE} to \
                  another folder",
                 "เขียนลงโฟลเดอร์ชั่วคราว {folder} ไม่ได้: {cause} ให้ตั้งตัวแปร {TEMPORARY_VARIABLE} \
@@ -136,22 +128,21 @@ pub fn error(error: &JudgeError, locale: Locale) -> String {
             )
         }
         JudgeError::System(cause) => {
-            say!(locale, "cannot set up the judge: {cause}", "เริ่มการตรวจไม่ได้: {cause}")
+            say!("cannot set up the judge: {cause}", "เริ่มการตรวจไม่ได้: {cause}")
         }
         JudgeError::Solver(cause) => {
-            say!(locale, "cannot solve the input: {cause}", "หาคำตอบของข้อมูลนำเข้าไม่ได้: {cause}")
+            say!("cannot solve the input: {cause}", "หาคำตอบของข้อมูลนำเข้าไม่ได้: {cause}")
         }
     }
 }
 
-fn how_to_install(language: Language, locale: Locale) -> String {
+fn how_to_install(language: Language) -> Text {
     match language {
-        Language::Rust => say!(locale, "Install Rust from rustup.rs.", "ติดตั้ง Rust ได้จาก rustup.rs"),
+        Language::Rust => say!("Install Rust from rustup.rs.", "ติดตั้ง Rust ได้จาก rustup.rs"),
         Language::Python => {
-            say!(locale, "Install Python 3 from python.org.", "ติดตั้ง Python 3 ได้จาก python.org")
+            say!("Install Python 3 from python.org.", "ติดตั้ง Python 3 ได้จาก python.org")
         }
         _ if cfg!(windows) => say!(
-            locale,
             "Install Code::Blocks from codeblocks.org, choosing the download with \"mingw\" in its name. \
              Dev-C++ and MSYS2 work too.",
             "ติดตั้ง Code::Blocks จาก codeblocks.org โดยเลือกไฟล์ที่มีคำว่า \"mingw\" ในชื่อ \
@@ -159,54 +150,47 @@ fn how_to_install(language: Language, locale: Locale) -> String {
         ),
         _ if cfg!(target_os = "macos") => {
             say!(
-                locale,
                 "Install one with \"xcode-select --install\".",
                 "ติดตั้งได้ด้วยคำสั่ง \"xcode-select --install\""
             )
         }
         _ => say!(
-            locale,
             "Install one with your package manager, as in \"sudo apt install g++\".",
             "ติดตั้งได้ด้วยตัวจัดการแพ็กเกจ เช่น \"sudo apt install g++\"",
         ),
     }
 }
 
-fn way_around(obstacle: Obstacle, program: &Path, locale: Locale) -> String {
+fn way_around(obstacle: Obstacle, program: &Path) -> Text {
     let (program, folder) = (quote::path(program), quote::path(&env::temp_dir()));
     match obstacle {
         Obstacle::NeedsDot => say!(
-            locale,
             "It is in this folder, so write it as .{MAIN_SEPARATOR}{program}",
             "ไฟล์นี้อยู่ในโฟลเดอร์ปัจจุบัน ให้พิมพ์เป็น .{MAIN_SEPARATOR}{program}",
         ),
         Obstacle::NotInstalled => {
-            say!(locale, "It is not installed, or not on PATH.", "ยังไม่ได้ติดตั้ง หรือไม่อยู่ใน PATH")
+            say!("It is not installed, or not on PATH.", "ยังไม่ได้ติดตั้ง หรือไม่อยู่ใน PATH")
         }
         Obstacle::NoInterpreter => {
-            say!(locale, "Its interpreter is missing.", "ไม่พบอินเทอร์พรีเตอร์ที่ไฟล์นี้ต้องใช้")
+            say!("Its interpreter is missing.", "ไม่พบอินเทอร์พรีเตอร์ที่ไฟล์นี้ต้องใช้")
         }
         Obstacle::NotExecutable => say!(
-            locale,
             "It needs permission to run (chmod +x), on a disk that allows programs.",
             "ไฟล์นี้ต้องมีสิทธิ์รัน (chmod +x) และอยู่บนดิสก์ที่อนุญาตให้รันโปรแกรม",
         ),
         Obstacle::TemporaryFolder => say!(
-            locale,
             "The temporary folder {folder} does not allow running programs; set {TEMPORARY_VARIABLE} to a \
              folder that does, such as your home folder.",
             "โฟลเดอร์ชั่วคราว {folder} ไม่อนุญาตให้รันโปรแกรม ให้ตั้งตัวแปร {TEMPORARY_VARIABLE} \
              เป็นโฟลเดอร์อื่น เช่น โฟลเดอร์ผู้ใช้ของคุณ",
         ),
         Obstacle::VirusScanner => say!(
-            locale,
             "A virus scanner seems to have blocked it. This sometimes happens to new programs. Look in its \
              history (Windows Security > Protection history), and allow the program if it is yours.",
             "ดูเหมือนโปรแกรมสแกนไวรัสจะบล็อกไว้ ซึ่งเกิดได้กับโปรแกรมที่เพิ่งคอมไพล์ ให้เปิดดูประวัติ \
              (Windows Security > Protection history) แล้วอนุญาตถ้าเป็นโปรแกรมของคุณเอง",
         ),
         Obstacle::SmartAppControl => say!(
-            locale,
             "Smart App Control, or a school's policy like it, blocks unsigned programs in every folder. \
              Use another computer, or ask the owner of this computer to turn that off in Windows \
              Security > App & \
@@ -215,7 +199,6 @@ fn way_around(obstacle: Obstacle, program: &Path, locale: Locale) -> String {
              ให้ใช้เครื่องอื่น หรือขอให้เจ้าของเครื่องปิดที่ Windows Security > App & browser control",
         ),
         Obstacle::HugeArrays => say!(
-            locale,
             "Windows gives this error when a program's arrays are near 2 GiB. Check their sizes.",
             "Windows จะแจ้งเช่นนี้เมื่ออาร์เรย์ของโปรแกรมใหญ่เกินไปจนใกล้ 2 GiB ให้ตรวจขนาดของอาร์เรย์",
         ),
@@ -223,24 +206,23 @@ fn way_around(obstacle: Obstacle, program: &Path, locale: Locale) -> String {
 }
 
 /// What a row in a class adds to the error's title. It is empty if the title says enough.
-pub fn error_detail(error: &JudgeError, locale: Locale) -> String {
+pub fn error_detail(error: &JudgeError) -> Text {
     match error {
-        JudgeError::NoSource(_, files) => holds(files, locale),
-        JudgeError::NotASource(_, kind) => file_kind(*kind, locale),
+        JudgeError::NoSource(_, files) => holds(files),
+        JudgeError::NotASource(_, kind) => file_kind(*kind),
         JudgeError::OtherArchive(_) => {
-            say!(locale, "an archive that is not a zip", "ไฟล์บีบอัดที่ไม่ใช่ zip")
+            say!("an archive that is not a zip", "ไฟล์บีบอัดที่ไม่ใช่ zip")
         }
-        JudgeError::Zip(_, fault) => zip_detail(fault, locale),
+        JudgeError::Zip(_, fault) => zip_detail(fault),
         JudgeError::UnreadableSource(_, cause) | JudgeError::CannotRun(_, cause, _) => {
-            cause.to_string()
+            cause.to_string().into()
         }
-        _ => String::new(),
+        _ => Text::default(),
     }
 }
 
-pub fn nothing_to_judge(locale: Locale) -> String {
+pub fn nothing_to_judge() -> Text {
     say!(
-        locale,
         "No .c, .cpp, .rs or .py file was found that could be read.",
         "ไม่พบไฟล์ .c, .cpp, .rs หรือ .py ที่อ่านได้",
     )

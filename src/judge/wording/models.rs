@@ -1,19 +1,14 @@
 //! The findings in which the program's answers match a simple wrong way to solve the task.
 
-use super::{Locale, SeenAndAdvice, follow_it};
+use super::phrases::{SeenAndAdvice, follow_it};
+use super::text::{Text, say};
 use crate::judge::findings::evidence::{BranchModel, CapacityModel, MethodModel};
 use crate::judge::run::Outcome;
 
-pub fn capacity(
-    model: CapacityModel,
-    matched: usize,
-    probes: usize,
-    locale: Locale,
-) -> SeenAndAdvice {
+pub fn capacity(model: CapacityModel, matched: usize, probes: usize) -> SeenAndAdvice {
     match model {
         CapacityModel::Unlimited => [
             say!(
-                locale,
                 "The program ignores K. On {matched} of {probes} test inputs, it answers as if a \
                  pull could take any number of tickets.",
                 "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด \
@@ -21,21 +16,18 @@ pub fn capacity(
                  แต่กระทะทำได้ครั้งละไม่เกิน K ใบ",
             ),
             say!(
-                locale,
                 "Count the tickets in each pull, and stop at K.",
                 "ให้นับจำนวนใบในการดึงแต่ละครั้งและหยุดที่ K"
             ),
         ],
         CapacityModel::OneMore => [
             say!(
-                locale,
                 "On {matched} of {probes} test inputs, the program answers as if a pull could take \
                  K + 1 tickets.",
                 "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด \
                  โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละ K + 1 ใบ",
             ),
             say!(
-                locale,
                 "Check each < and <= that compares with K. Also check that the first ticket of a \
                  pull is counted.",
                 "ให้ตรวจ < กับ <= ทุกจุดที่เทียบกับ K และดูว่านับใบแรกของการดึงแล้วหรือยัง",
@@ -43,14 +35,12 @@ pub fn capacity(
         ],
         CapacityModel::OneLess => [
             say!(
-                locale,
                 "On {matched} of {probes} test inputs, the program answers as if a pull could take \
                  only K - 1 tickets.",
                 "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด \
                  โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละแค่ K - 1 ใบ",
             ),
             say!(
-                locale,
                 "Check each < and <= that compares with K. Also check that no ticket is counted twice.",
                 "ให้ตรวจ < กับ <= ทุกจุดที่เทียบกับ K และดูว่านับใบไหนซ้ำหรือไม่",
             ),
@@ -58,74 +48,59 @@ pub fn capacity(
     }
 }
 
-pub fn method(
-    model: MethodModel,
-    probes: usize,
-    example: &Outcome,
-    locale: Locale,
-) -> SeenAndAdvice {
+pub fn method(model: MethodModel, probes: usize, example: &Outcome) -> SeenAndAdvice {
     let number = example.answer.unwrap_or(0);
     let seen = match model {
         MethodModel::Constant => say!(
-            locale,
             "The program prints the same number, {number}, for all {probes} different inputs that \
              were tried.",
             "โปรแกรมพิมพ์ตัวเลขเดิมคือ {number} กับข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
         MethodModel::MixesDishes => say!(
-            locale,
             "On all {probes} test inputs, the program answers as if all tickets had the same dish.",
             "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด \
              โปรแกรมตอบเหมือนกับว่าใบสั่งอาหารทุกใบเป็นอาหารชนิดเดียวกัน",
         ),
         MethodModel::NeverJoins => say!(
-            locale,
             "On all {probes} test inputs, the program prints N, as if each pull could take only \
              one ticket.",
             "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบ N เหมือนกับว่าดึงใบสั่งอาหารได้ครั้งละใบเดียว",
         ),
     };
-    [seen, follow_it(locale)]
+    [seen, follow_it()]
 }
 
-pub fn branch(model: BranchModel, probes: usize, locale: Locale) -> SeenAndAdvice {
+pub fn branch(model: BranchModel, probes: usize) -> SeenAndAdvice {
     let advice = say!(
-        locale,
         "The branches cook at the same time. Solve all R of them, and print the largest of their minutes.",
         "ทุกสาขาเริ่มทำอาหารพร้อมกัน จึงต้องคิดให้ครบทั้ง R สาขาแล้วพิมพ์เวลาที่มากที่สุด",
     );
-    [chosen_branch(model, probes, locale), advice]
+    [chosen_branch(model, probes), advice]
 }
 
-fn chosen_branch(model: BranchModel, probes: usize, locale: Locale) -> String {
+fn chosen_branch(model: BranchModel, probes: usize) -> Text {
     match model {
         BranchModel::First => say!(
-            locale,
             "The program prints the first branch's minutes on all {probes} test inputs.",
             "โปรแกรมตอบเวลาของสาขาแรกในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
         BranchModel::Last => say!(
-            locale,
             "The program prints the last branch's minutes on all {probes} test inputs.",
             "โปรแกรมตอบเวลาของสาขาสุดท้ายในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
         BranchModel::Least => say!(
-            locale,
             "The program prints the smallest of the branches' minutes on all {probes} test inputs.",
             "โปรแกรมตอบเวลาของสาขาที่เร็วที่สุดในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
         BranchModel::Sum => say!(
-            locale,
             "The program prints the sum of the branches' minutes on all {probes} test inputs.",
             "โปรแกรมตอบผลรวมของเวลาทุกสาขาในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
         BranchModel::SkipsFirst => say!(
-            locale,
             "The program skips the first branch on all {probes} test inputs.",
             "โปรแกรมข้ามสาขาแรกไปในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
         BranchModel::SkipsLast => say!(
-            locale,
             "The program skips the last branch on all {probes} test inputs.",
             "โปรแกรมข้ามสาขาสุดท้ายไปในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),

@@ -1,6 +1,7 @@
 //! Notes about how the judging went, and about a score.
 
-use super::{Locale, seconds};
+use super::text::{Text, say};
+use super::verdicts::seconds;
 use crate::error::counted;
 use crate::judge::error::{OtherStandard, Reason};
 use crate::judge::events::Note;
@@ -9,15 +10,14 @@ use crate::judge::score_note::ScoreNote;
 use crate::render::quote;
 use std::path::PathBuf;
 
-pub fn note(note: &Note, locale: Locale) -> String {
+pub fn note(note: &Note) -> Text {
     match note {
         Note::Using(path) => {
             let path = quote::path(path);
-            say!(locale, "using {path}", "ใช้ {path}")
+            say!("using {path}", "ใช้ {path}")
         }
-        Note::Standard(standard) => other_standard(*standard, locale),
+        Note::Standard(standard) => other_standard(*standard),
         Note::SmallStack(mib) => say!(
-            locale,
             "the stack is limited to {mib} MiB here, which is below the memory limit. Deep recursion \
              or a large \
              local array may crash. Make large arrays global, or on Unix try \"ulimit -Hs unlimited\"",
@@ -28,39 +28,33 @@ pub fn note(note: &Note, locale: Locale) -> String {
         Note::FewerJobs(jobs) => {
             let tests = counted(jobs, "test");
             say!(
-                locale,
                 "running {tests} at a time, because there is not enough memory for more",
                 "รันครั้งละ {jobs} ชุดทดสอบ เพราะหน่วยความจำมีไม่พอ"
             )
         }
         Note::Interference => say!(
-            locale,
             "a test gave a different result when it ran alone, so all tests were run again one at a \
              time. The command may write to a file, or it may be unstable",
             "มีชุดทดสอบที่ให้ผลต่างกันเมื่อรันพร้อมชุดอื่นกับเมื่อรันลำพัง จึงรันใหม่ทั้งหมดทีละชุด \
              คำสั่งนี้อาจเขียนไฟล์หรือให้ผลไม่คงที่",
         ),
         Note::NoCpuTime => say!(
-            locale,
             "this system reports no CPU time, so times were measured by the clock",
             "ระบบนี้ไม่รายงานเวลาของซีพียู จึงจับเวลาตามนาฬิกาแทน",
         ),
         Note::Confined(Confinement::Full) => say!(
-            locale,
             "each program is confined to writing in its own folder. This is not a sandbox: a program can still \
              read your files, change their permissions and use the network",
             "แต่ละโปรแกรมเขียนไฟล์ได้เฉพาะในโฟลเดอร์ของตัวเอง แต่นี่ไม่ใช่แซนด์บ็อกซ์ \
              โปรแกรมยังอ่านไฟล์ของคุณ เปลี่ยนสิทธิ์ของไฟล์ และใช้เครือข่ายได้",
         ),
         Note::Confined(Confinement::Partial) => say!(
-            locale,
             "each program is confined to writing in its own folder. This is not a sandbox: on this version of \
              Linux a program can still make your files empty, read them and use the network",
             "แต่ละโปรแกรมเขียนไฟล์ได้เฉพาะในโฟลเดอร์ของตัวเอง แต่นี่ไม่ใช่แซนด์บ็อกซ์ บน Linux \
              รุ่นนี้ โปรแกรมยังล้างเนื้อหาไฟล์ของคุณ อ่านไฟล์ และใช้เครือข่ายได้",
         ),
         Note::Confined(Confinement::None) => say!(
-            locale,
             "each program has limits on time, memory and output, but is not confined. This is not a \
              sandbox: a program can read, change and send any of your files",
             "แต่ละโปรแกรมถูกจำกัดเพียงเวลา หน่วยความจำ และปริมาณที่พิมพ์ออก นี่ไม่ใช่แซนด์บ็อกซ์ \
@@ -69,7 +63,6 @@ pub fn note(note: &Note, locale: Locale) -> String {
         Note::NotJudged(paths) => {
             let names = names(paths);
             say!(
-                locale,
                 "these files are not C, C++, Python or Rust sources, and were not judged: {names}",
                 "ไฟล์เหล่านี้ไม่ใช่ไฟล์โค้ดภาษา C, C++, Python หรือ Rust จึงไม่ได้ตรวจ: {names}",
             )
@@ -77,7 +70,6 @@ pub fn note(note: &Note, locale: Locale) -> String {
         Note::Skipped(paths) => {
             let names = names(paths);
             say!(
-                locale,
                 "these were skipped, because they are hidden, made by a tool, or a link in a loop: {names}",
                 "ข้ามรายการเหล่านี้ เพราะเป็นรายการที่ซ่อนไว้ เครื่องมือสร้างขึ้น \
                  หรือเป็นลิงก์ที่วนกลับ: {names}",
@@ -90,38 +82,33 @@ pub fn names(paths: &[PathBuf]) -> String {
     paths.iter().map(|path| quote::path(path)).collect::<Vec<_>>().join(", ")
 }
 
-pub fn other_standard(OtherStandard(standard, reason): OtherStandard, locale: Locale) -> String {
+pub fn other_standard(OtherStandard(standard, reason): OtherStandard) -> Text {
     let name = standard.name();
     match reason {
         Reason::OldCompiler => say!(
-            locale,
             "compiled as {name}, because the compiler is too old for anything newer",
             "คอมไพล์เป็น {name} เพราะคอมไพเลอร์เก่าเกินกว่าจะรองรับรุ่นที่ใหม่กว่านี้",
         ),
         Reason::BrokenFilesystem => say!(
-            locale,
             "compiled as {name}, because this compiler's own <filesystem> is broken in C++17",
             "คอมไพล์เป็น {name} เพราะ <filesystem> ของคอมไพเลอร์ตัวนี้เองมีข้อบกพร่องใน C++17",
         ),
         Reason::NotCpp17 => say!(
-            locale,
             "compiled as {name}, because it does not compile as C++17",
             "คอมไพล์เป็น {name} เพราะคอมไพล์เป็น C++17 ไม่ผ่าน"
         ),
         Reason::FewerErrors => say!(
-            locale,
             "compiled as {name}, because it has more errors as C++17",
             "คอมไพล์เป็น {name} เพราะถ้าเป็น C++17 จะมีข้อผิดพลาดมากกว่านี้"
         ),
     }
 }
 
-pub fn score_note(score_note: ScoreNote, locale: Locale) -> String {
+pub fn score_note(score_note: ScoreNote) -> Text {
     match score_note {
         ScoreNote::WrongName(language) => {
             let (name, ending) = language.name_and_ending();
             say!(
-                locale,
                 "This file was judged as {name}, but its name does not end in .{ending}. \
                  Another judge may refuse it, so rename it. \
                  Windows hides the end of a name until View > File name extensions is turned on.",
@@ -133,7 +120,6 @@ pub fn score_note(score_note: ScoreNote, locale: Locale) -> String {
         ScoreNote::CloseTime { time, limit } => {
             let (time, limit) = (seconds(time), limit.as_secs_f64());
             say!(
-                locale,
                 "A test took {time} s, which is close to the limit of {limit} s. The score may be different on \
                  another run or another computer.",
                 "มีชุดทดสอบที่ใช้เวลา {time} วินาที ซึ่งใกล้กับขีดจำกัด {limit} วินาที \
@@ -141,7 +127,6 @@ pub fn score_note(score_note: ScoreNote, locale: Locale) -> String {
             )
         }
         ScoreNote::Confined => say!(
-            locale,
             "This program opens a file, and it was confined: in a class, a program may not write \
              outside its own folder. That may have changed its result. Read it, and then judge it alone.",
             "โปรแกรมนี้เปิดไฟล์ และการตรวจทั้งห้องไม่ยอมให้เขียนไฟล์นอกโฟลเดอร์ของตัวเอง \
@@ -151,28 +136,26 @@ pub fn score_note(score_note: ScoreNote, locale: Locale) -> String {
 }
 
 /// For a row in a class.
-pub fn short_score_note(score_note: ScoreNote, locale: Locale) -> String {
+pub fn short_score_note(score_note: ScoreNote) -> Text {
     match score_note {
         ScoreNote::WrongName(language) => {
             let (name, ending) = language.name_and_ending();
             say!(
-                locale,
                 "judged as {name}, though its name does not end in .{ending}",
                 "ตรวจเป็นภาษา {name} แม้ชื่อไฟล์ไม่ได้ลงท้ายด้วย .{ending}",
             )
         }
         ScoreNote::CloseTime { time, .. } => {
             let time = seconds(time);
-            say!(locale, "close to the time limit: {time} s", "เวลาใกล้ขีดจำกัด: {time} วินาที")
+            say!("close to the time limit: {time} s", "เวลาใกล้ขีดจำกัด: {time} วินาที")
         }
         ScoreNote::Confined => say!(
-            locale,
             "opens a file and was confined, so judge it alone",
             "เปิดไฟล์ และถูกห้ามเขียนนอกโฟลเดอร์ของตัวเอง ให้ตรวจแยก",
         ),
     }
 }
 
-pub fn would_score(score: u32, locale: Locale) -> String {
-    say!(locale, "would score {score}", "แก้แล้วจะได้ {score} คะแนน")
+pub fn would_score(score: u32) -> Text {
+    say!("would score {score}", "แก้แล้วจะได้ {score} คะแนน")
 }

@@ -1,6 +1,7 @@
 //! Which real judges would fail a program, as read from their sources.
 
-use super::{Locale, SeenAndAdvice, list};
+use super::phrases::SeenAndAdvice;
+use super::text::{Text, list, say};
 use crate::judge::findings::evidence::Difference;
 use crate::judge::source::Standard;
 
@@ -10,7 +11,7 @@ const BY_STANDARD: [(&str, Standard); 3] = [
     ("OTOG", Standard::Cpp17),
 ];
 
-pub fn difference(difference: &Difference, locale: Locale) -> SeenAndAdvice {
+pub fn difference(difference: &Difference) -> SeenAndAdvice {
     match difference {
         Difference::Standards { rejected, builds_as_cpp17, builds_as_cpp20 } => {
             let needed = match (builds_as_cpp17, builds_as_cpp20) {
@@ -18,79 +19,69 @@ pub fn difference(difference: &Difference, locale: Locale) -> SeenAndAdvice {
                 (_, true) => Some(Standard::Cpp20),
                 _ => None,
             };
-            standards(rejected, needed, locale)
+            standards(rejected, needed)
         }
         Difference::WindowsHeaders(headers) => {
-            let headers = list(headers, locale);
+            let headers = list(headers.iter().copied());
             [
                 say!(
-                    locale,
                     "The program includes {headers}, which no Linux judge has, so it would not \
                      compile on programming.in.th, cafe-grader, OTOG or CMS.",
                     "โปรแกรมใช้ {headers} ซึ่งไม่มีบนระบบตรวจที่เป็น Linux จึงจะคอมไพล์ไม่ผ่านบน \
                      programming.in.th, cafe-grader, OTOG และ CMS",
+                    headers,
                 ),
-                say!(
-                    locale,
-                    "Remove the include, and what needs it.",
-                    "ให้ลบออกพร้อมกับส่วนที่ต้องใช้ไฟล์นี้",
-                ),
+                say!("Remove the include, and what needs it.", "ให้ลบออกพร้อมกับส่วนที่ต้องใช้ไฟล์นี้",),
             ]
         }
         Difference::NeedsOnlineJudge { compiles } => [
-            needs_online_judge(*compiles, locale),
+            needs_online_judge(*compiles),
             say!(
-                locale,
                 "Remove the code that depends on it before submitting.",
                 "ให้ลบโค้ดส่วนที่ขึ้นกับมาโครนี้ก่อนส่ง",
             ),
         ],
         Difference::BeforeAnswer { blank_line, space } => [
-            before_answer(*blank_line, *space, locale),
-            say!(locale, "Print the number first.", "ให้พิมพ์ตัวเลขเป็นอย่างแรก"),
+            before_answer(*blank_line, *space),
+            say!("Print the number first.", "ให้พิมพ์ตัวเลขเป็นอย่างแรก"),
         ],
         Difference::Reserves { mib } => [
             say!(
-                locale,
                 "The program reserves more than {mib} MiB, though it uses less. cafe-grader counts \
                  all reserved memory, so the program would fail there.",
                 "โปรแกรมจองหน่วยความจำเกิน {mib} MiB แม้จะใช้จริงน้อยกว่านั้น \
                  จึงไม่ผ่านเมื่อนับทั้งหมดที่จองแบบที่ cafe-grader นับ",
             ),
-            say!(locale, "Make its arrays smaller.", "ให้ลดขนาดอาร์เรย์ลง"),
+            say!("Make its arrays smaller.", "ให้ลดขนาดอาร์เรย์ลง"),
         ],
     }
 }
 
-fn standards(rejected: &[Standard], needed: Option<Standard>, locale: Locale) -> SeenAndAdvice {
+fn standards(rejected: &[Standard], needed: Option<Standard>) -> SeenAndAdvice {
     let failing = BY_STANDARD.iter().filter(|(_, standard)| rejected.contains(standard));
-    let judges: Vec<_> =
-        failing.map(|(judge, standard)| format!("{judge} ({})", standard.name())).collect();
-    let judges = list(&judges, locale);
+    let judges = list(failing.map(|(judge, standard)| format!("{judge} ({})", standard.name())));
     if let Some(needed) = needed.map(Standard::name) {
         return [
             say!(
-                locale,
                 "The program needs {needed}, and would not compile on {judges}.",
                 "โปรแกรมต้องใช้ {needed} จึงจะคอมไพล์ไม่ผ่านบน {judges}",
+                judges,
             ),
-            say!(locale, "Avoid the newer features.", "ให้เลี่ยงความสามารถใหม่ของภาษา"),
+            say!("Avoid the newer features.", "ให้เลี่ยงความสามารถใหม่ของภาษา"),
         ];
     }
     let seen = say!(
-        locale,
         "The program would not compile on {judges}.",
-        "โปรแกรมจะคอมไพล์ไม่ผ่านบน {judges}"
+        "โปรแกรมจะคอมไพล์ไม่ผ่านบน {judges}",
+        judges
     );
     let advice = if rejected == [Standard::Cpp17] {
         say!(
-            locale,
             "One possible cause is a global name that C++17 also uses, such as size or data.",
             "สาเหตุหนึ่งที่เป็นไปได้คือตั้งชื่อตัวแปรซ้ำกับชื่อที่ C++17 ใช้ เช่น size หรือ data",
         )
     } else {
         say!(
-            locale,
             "To see the errors, choose that standard in the editor's settings, and compile it there.",
             "ถ้าต้องการดูข้อผิดพลาด ให้เลือกมาตรฐานนั้นในการตั้งค่าของโปรแกรมที่ใช้เขียนโค้ด แล้วคอมไพล์ดู",
         )
@@ -98,40 +89,37 @@ fn standards(rejected: &[Standard], needed: Option<Standard>, locale: Locale) ->
     [seen, advice]
 }
 
-fn needs_online_judge(compiles: bool, locale: Locale) -> String {
-    let judges = list(&["CMS", "programming.in.th", "cafe-grader", "OTOG", "problemtools"], locale);
+fn needs_online_judge(compiles: bool) -> Text {
+    let judges = list(["CMS", "programming.in.th", "cafe-grader", "OTOG", "problemtools"]);
     if compiles {
         say!(
-            locale,
             "The program fails when it is built without ONLINE_JUDGE, which {judges} do not define.",
             "โปรแกรมไม่ผ่านเมื่อคอมไพล์โดยไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้",
+            judges,
         )
     } else {
         say!(
-            locale,
             "The program does not compile without ONLINE_JUDGE, which {judges} do not define.",
             "โปรแกรมคอมไพล์ไม่ผ่านเมื่อไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้",
+            judges,
         )
     }
 }
 
-fn before_answer(blank_line: bool, space: bool, locale: Locale) -> String {
+fn before_answer(blank_line: bool, space: bool) -> Text {
     match (blank_line, space) {
         (true, true) => say!(
-            locale,
             "The program prints a blank line and a space before its answer, which is a wrong answer \
              on CMS, programming.in.th, cafe-grader and OTOG.",
             "โปรแกรมพิมพ์บรรทัดว่างและช่องว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th, cafe-grader และ \
              OTOG ถือว่าผิด",
         ),
         (true, false) => say!(
-            locale,
             "The program prints a blank line before its answer, which is a wrong answer on CMS, \
              programming.in.th and OTOG.",
             "โปรแกรมพิมพ์บรรทัดว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th และ OTOG ถือว่าผิด",
         ),
         (false, _) => say!(
-            locale,
             "The program prints a space before its answer, which is a wrong answer on cafe-grader \
              and OTOG.",
             "โปรแกรมพิมพ์ช่องว่างก่อนคำตอบ ซึ่ง cafe-grader และ OTOG ถือว่าผิด",

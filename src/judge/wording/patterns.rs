@@ -1,90 +1,79 @@
 //! The rules that a wrong program's answers may follow when K is large.
 
-use super::{Locale, SeenAndAdvice, follow_it};
+use super::phrases::{SeenAndAdvice, follow_it};
+use super::text::{Text, say};
 use crate::judge::findings::evidence::Pattern;
 
-pub fn pattern(pattern: Pattern, locale: Locale) -> SeenAndAdvice {
-    let rule = rule(pattern, locale);
+pub fn pattern(pattern: Pattern) -> SeenAndAdvice {
+    let rule = rule(pattern);
     let seen = say!(
-        locale,
         "On every small input that was tried, {rule}.",
         "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง {rule}",
+        rule,
     );
-    [seen, advice(pattern, locale)]
+    [seen, advice(pattern)]
 }
 
-fn rule(pattern: Pattern, locale: Locale) -> String {
+fn rule(pattern: Pattern) -> Text {
     match pattern {
-        Pattern::OneTooMany => say!(locale, "it is exactly 1 too high", "คำตอบมากเกินไป 1 พอดี"),
-        Pattern::OneTooFew => say!(locale, "it is exactly 1 too low", "คำตอบน้อยเกินไป 1 พอดี"),
+        Pattern::OneTooMany => say!("it is exactly 1 too high", "คำตอบมากเกินไป 1 พอดี"),
+        Pattern::OneTooFew => say!("it is exactly 1 too low", "คำตอบน้อยเกินไป 1 พอดี"),
         Pattern::DropsFirst => say!(
-            locale,
             "it answers as if the first ticket were not there",
             "โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบแรก",
         ),
         Pattern::DropsLast => say!(
-            locale,
             "it answers as if the last ticket were not there",
             "โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบสุดท้าย",
         ),
         Pattern::FirstIsAlone => say!(
-            locale,
             "it answers as if the first ticket never shared a pull",
             "โปรแกรมตอบเหมือนใบแรกไม่เคยถูกดึงร่วมกับใบอื่น",
         ),
         Pattern::LastIsAlone => say!(
-            locale,
             "it answers as if the last ticket never shared a pull",
             "โปรแกรมตอบเหมือนใบสุดท้ายไม่เคยถูกดึงร่วมกับใบอื่น",
         ),
         Pattern::CountsRuns => say!(
-            locale,
             "it joins only tickets that are neighbours from the start",
             "โปรแกรมรวมเฉพาะใบที่อยู่ติดกันตั้งแต่แรก",
         ),
         Pattern::CountsDishes => {
-            say!(locale, "it prints the number of different dishes", "โปรแกรมตอบจำนวนชนิดของอาหาร")
+            say!("it prints the number of different dishes", "โปรแกรมตอบจำนวนชนิดของอาหาร")
         }
         Pattern::SkipsTheEnd => say!(
-            locale,
             "it never joins the two ends of a range of tickets",
             "โปรแกรมไม่เคยรวมใบที่อยู่ปลายสองข้างของช่วงเข้าด้วยกัน",
         ),
         Pattern::OnlyNearest => say!(
-            locale,
             "it joins a ticket only with the nearest one of the same dish",
             "โปรแกรมรวมใบสั่งอาหารกับใบชนิดเดียวกันที่ใกล้ที่สุดเท่านั้น",
         ),
         Pattern::SkipsNeighbours => say!(
-            locale,
             "a ticket never shares a pull with the very next one",
             "ใบสั่งอาหารไม่เคยถูกดึงร่วมกับใบที่อยู่ถัดไปทันที",
         ),
     }
 }
 
-fn advice(pattern: Pattern, locale: Locale) -> String {
+fn advice(pattern: Pattern) -> Text {
     match pattern {
         Pattern::CountsRuns => say!(
-            locale,
             "Two tickets also become neighbours when those between them are pulled.",
             "ใบสองใบจะมาชิดกันได้อีกเมื่อดึงใบตรงกลางออก",
         ),
         Pattern::CountsDishes => say!(
-            locale,
             "Tickets can share a pull only after all those between them are pulled.",
             "ใบสั่งอาหารจะดึงพร้อมกันได้ก็ต่อเมื่อดึงใบที่คั่นอยู่ออกหมดแล้ว",
         ),
         Pattern::SkipsTheEnd => say!(
-            locale,
             "Check where the loop that looks for the same dish starts and ends.",
             "ให้ตรวจจุดเริ่มและจุดจบของลูปที่หาอาหารชนิดเดียวกัน",
         ),
         Pattern::OnlyNearest => say!(
-            locale,
             "A farther ticket can be better, so try them all.",
             "ใบที่ไกลกว่าอาจดีกว่า จึงต้องลองให้ครบ",
         ),
-        _ => follow_it(locale),
+        _ => follow_it(),
     }
 }

@@ -1,277 +1,232 @@
 //! One item in a finding's list of possible causes.
 
-use super::Locale;
+use super::text::{Text, say};
+use crate::contest::{LARGE_K, most_tickets};
 use crate::judge::findings::PossibleCause::{self, *};
 
-pub fn possible_cause(cause: PossibleCause, locale: Locale) -> String {
+pub fn possible_cause(cause: PossibleCause) -> Text {
     match cause {
         FindingAbove => say!(
-            locale,
             "the mistake above causes this too, so fix that first",
             "เป็นผลมาจากข้อก่อนหน้า จึงควรแก้ข้อนั้นก่อน",
         ),
         WarningBelow => say!(
-            locale,
             "the mistake that the compiler warns about, below",
             "ข้อผิดพลาดที่คอมไพเลอร์เตือนไว้ด้านล่าง",
         ),
         KIsNotRead => say!(
-            locale,
             "K is still 0, because it is not read, or is read into another variable",
             "K ยังเป็น 0 เพราะไม่ได้อ่านค่า หรืออ่านไปเก็บในตัวแปรอื่น",
         ),
         DishAsCharacter => say!(
-            locale,
             "a dish is read or kept as a character, and not as a number",
             "อ่านหรือเก็บหมายเลขอาหารเป็นตัวอักษร แทนที่จะเป็นตัวเลข",
         ),
         NineDishes => say!(
-            locale,
             "a loop or an array over the dishes does not reach 10",
             "ลูปหรืออาร์เรย์ของหมายเลขอาหารครอบคลุมไม่ถึง 10",
         ),
         MixedReading => say!(
-            locale,
             "it uses cin and scanf after sync_with_stdio(false)",
             "ใช้ cin ปนกับ scanf หลัง sync_with_stdio(false)",
         ),
         SharedRows(line) => say!(
-            locale,
             "the rows that line {line} makes with * are all one list, so make each row with for",
             "แถวที่บรรทัด {line} สร้างด้วย * เป็นลิสต์เดียวกันทั้งหมด ต้องสร้างแต่ละแถวด้วย for",
         ),
         NeverFilled => say!(
-            locale,
             "the table is never filled, because a function is not called or a second N hides the first",
             "ไม่เคยเติมค่าในตาราง เพราะไม่ได้เรียกฟังก์ชัน หรือมี N อีกตัวบังตัวเดิม",
         ),
         ShortArray => say!(
-            locale,
             "the array is too short for its largest index, such as N or K",
             "อาร์เรย์สั้นเกินไปสำหรับดัชนีที่มากที่สุด เช่น N หรือ K",
         ),
         ReadBeforeFilled => say!(
-            locale,
             "a cell is read before it is filled, because the loops go in the wrong order",
             "อ่านช่องของตารางก่อนที่จะเติมค่า เพราะลูปวนผิดลำดับ",
         ),
         MemoKey => say!(
-            locale,
             "the key of a memo leaves something out, such as the count of tickets",
             "คีย์ของตารางที่จำผล (memo) ขาดบางอย่างไป เช่น จำนวนใบที่นับไว้",
         ),
         FirstValue => say!(
-            locale,
             "a cell, a sum or a minimum starts from the wrong value",
             "ค่าเริ่มต้นของช่องในตาราง ผลรวม หรือค่าน้อยที่สุดไม่ถูกต้อง",
         ),
         EmptyRange => say!(
-            locale,
             "a range with no tickets does not take 0 minutes",
             "ช่วงที่ไม่มีใบสั่งอาหารเลยไม่ได้คิดเป็น 0 นาที",
         ),
         OneTicket => say!(
-            locale,
             "a range with one ticket does not take 1 minute",
             "ช่วงที่มีใบสั่งอาหารใบเดียวไม่ได้คิดเป็น 1 นาที",
         ),
         ExtraTicket => say!(
-            locale,
             "it solves more than the N tickets, such as a 0 that is also in the array",
             "คิดใบสั่งอาหารเกิน N ใบ เช่น คิดเลข 0 ที่อยู่ในอาร์เรย์ด้วย",
         ),
         LoopEnds => say!(
-            locale,
             "a loop starts or ends one step too early or too late",
             "ลูปเริ่มหรือจบเร็วไปหรือช้าไปหนึ่งรอบ",
         ),
         MixedIndices => say!(
-            locale,
             "the tickets are counted from 0 in one place, and from 1 in another",
             "นับใบสั่งอาหารจาก 0 ในที่หนึ่ง แต่นับจาก 1 ในอีกที่หนึ่ง",
         ),
         WrongCells => say!(
-            locale,
             "the wrong cells are added, so a ticket is counted twice or not at all",
             "นำช่องของตารางมาบวกกันผิดช่อง จึงนับบางใบซ้ำหรือไม่ได้นับ",
         ),
         WrongCellPrinted => say!(
-            locale,
             "the answer is taken from the wrong variable or the wrong cell",
             "นำคำตอบมาจากตัวแปรผิดตัว หรือช่องของตารางผิดช่อง",
         ),
         NoJoining => say!(
-            locale,
             "the case that joins tickets is never reached, or never saves a minute",
             "ไม่เคยเข้ากรณีที่รวมใบสั่งอาหาร หรือรวมแล้วเวลาไม่ลดลง",
         ),
         AnotherMistake => say!(
-            locale,
             "another mistake hides the effect of K, as some of its answers are impossible with any K",
             "มีข้อผิดพลาดอื่นกลบผลของ K เพราะบางคำตอบของโปรแกรมเป็นไปไม่ได้ไม่ว่า K จะเป็นเท่าใด",
         ),
         MissingChoice => say!(
-            locale,
             "it does not try every way to join tickets, or does not keep the best one",
             "ลองวิธีรวมใบไม่ครบ หรือไม่ได้เก็บวิธีที่ดีที่สุดไว้",
         ),
         UncountedPull => say!(
-            locale,
             "a pull is not counted, such as one between two tickets that are joined",
             "ไม่ได้นับการดึงบางครั้ง เช่น การดึงใบที่คั่นอยู่ระหว่างสองใบที่นำมารวมกัน",
         ),
         DishesNotCompared => say!(
-            locale,
             "the dishes are not compared, or are read or compared at the wrong index",
             "ไม่ได้เทียบหมายเลขอาหาร หรือใช้ดัชนีผิดตอนอ่านหรือเทียบ",
         ),
-        Assignment => say!(locale, "a condition has = in place of ==", "ใช้ = แทน == ในเงื่อนไข"),
+        Assignment => say!("a condition has = in place of ==", "ใช้ = แทน == ในเงื่อนไข"),
         KIsNotUsed => say!(
-            locale,
             "the count of tickets in a pull is never compared with K",
             "ไม่เคยเทียบจำนวนใบในการดึงกับ K",
         ),
         OtherVariable => say!(
-            locale,
             "the count is compared with a fixed number, or with another variable such as the k of a loop",
             "เทียบจำนวนใบกับค่าคงที่ หรือกับตัวแปรอื่น เช่น k ของลูป",
         ),
         CountNeverGrows => say!(
-            locale,
             "the count does not grow when a ticket joins a pull, or is read before it is set",
             "จำนวนใบที่นับไว้ไม่เพิ่มขึ้นเมื่อรวมใบเข้าไปในการดึง หรือถูกอ่านก่อนกำหนดค่า",
         ),
         CountNotReset => say!(
-            locale,
             "the count of tickets starts from the wrong number, or does not start again for a new pull",
             "เริ่มนับจำนวนใบจากเลขที่ผิด หรือไม่ได้เริ่มนับใหม่เมื่อขึ้นการดึงครั้งใหม่",
         ),
         CountStep => say!(
-            locale,
             "the count grows by the wrong number, or is taken from the wrong cell",
             "บวกจำนวนใบเพิ่มผิดจำนวน หรือนำจำนวนใบมาจากช่องของตารางผิดช่อง",
         ),
         FullPull => say!(
-            locale,
             "the test for a full pull is wrong, or the next pull does not add one minute",
             "ตรวจว่าดึงครบ K ใบแล้วผิด หรือไม่ได้บวกหนึ่งนาทีเมื่อขึ้นการดึงครั้งใหม่",
         ),
         Rounding => say!(
-            locale,
             "a division by K is missing, or is rounded in the wrong way",
             "ไม่ได้หารด้วย K หรือหารแล้วปัดเศษผิด",
         ),
         Tie => say!(
-            locale,
             "when two choices are a tie in minutes, it does not keep the one with fewer tickets in \
              its unfinished pull",
             "เมื่อสองทางเลือกใช้เวลาเท่ากัน ไม่ได้เก็บทางที่มีจำนวนใบในการดึงที่ยังค้างอยู่น้อยกว่า",
         ),
         SharedCounter => say!(
-            locale,
             "an inner loop or a recursive call changes the counter of another loop",
             "ลูปชั้นในหรือการเรียกซ้ำไปเปลี่ยนตัวนับของอีกลูปหนึ่ง",
         ),
-        ExtraBranch => say!(
-            locale,
-            "the loop over the branches runs more than R times",
-            "ลูปที่วนตามสาขาวนเกิน R รอบ",
-        ),
+        ExtraBranch => {
+            say!("the loop over the branches runs more than R times", "ลูปที่วนตามสาขาวนเกิน R รอบ",)
+        }
         LeftOver => {
-            say!(locale, "a value is left over from an earlier branch", "มีค่าค้างจากสาขาก่อนหน้า")
+            say!("a value is left over from an earlier branch", "มีค่าค้างจากสาขาก่อนหน้า")
         }
         ChoiceOfBranch => say!(
-            locale,
             "it skips a branch, or does not keep the largest of the minutes",
             "ข้ามบางสาขาไป หรือไม่ได้เก็บเวลาที่มากที่สุดไว้",
         ),
         NoPrinting => say!(
-            locale,
             "the line that prints is missing, or is in a function that is never called",
             "ไม่มีคำสั่งพิมพ์คำตอบ หรือคำสั่งนั้นอยู่ในฟังก์ชันที่ไม่เคยถูกเรียก",
         ),
         EarlyReturn => say!(
-            locale,
             "a return, a break or an exit comes too early",
             "ใช้ return, break หรือ exit เร็วเกินไป",
         ),
         MainReturns => say!(
-            locale,
             "main returns the answer or another number, and should end with \"return 0\"",
             "main คืนค่าคำตอบหรือตัวเลขอื่น แทนที่จะจบด้วย \"return 0\"",
         ),
         CallsExit => {
-            say!(locale, "it calls exit with another number", "เรียก exit ด้วยตัวเลขอื่น")
+            say!("it calls exit with another number", "เรียก exit ด้วยตัวเลขอื่น")
         }
         StuckLoop => say!(
-            locale,
             "a loop's counter does not move, or moves the wrong way",
             "ตัวนับของลูปไม่เปลี่ยนค่า หรือเปลี่ยนไปผิดทิศ",
         ),
         WaitForInput => {
-            say!(locale, "a loop waits for more input than there is", "ลูปรออ่านข้อมูลมากกว่าที่มี",)
+            say!("a loop waits for more input than there is", "ลูปรออ่านข้อมูลมากกว่าที่มี",)
         }
         WaitForKey => say!(
-            locale,
             "it waits for a key, as getch() does, or it sleeps",
             "รอการกดปุ่ม เช่น getch() หรือมีคำสั่งหน่วงเวลา",
         ),
         EndlessRecursion => say!(
-            locale,
             "a function calls itself without end, because its range does not get smaller or a case \
              that stops it is missing",
             "ฟังก์ชันเรียกตัวเองไม่รู้จบ เพราะช่วงไม่เล็กลง หรือขาดกรณีที่ให้หยุด",
         ),
         RecursionLimit => say!(
-            locale,
             "Python allows too few calls inside each other, until sys.setrecursionlimit is called",
             "Python จำกัดความลึกของการเรียกซ้ำไว้น้อยเกินไป ต้องเพิ่มด้วย sys.setrecursionlimit",
         ),
         LargeLocalArray => say!(
-            locale,
             "a large array is inside a function, and should be global",
             "ประกาศอาร์เรย์ใหญ่ไว้ในฟังก์ชัน ซึ่งควรย้ายไปไว้นอกฟังก์ชัน",
         ),
         EndlessGrowth => say!(
-            locale,
             "a loop or a recursion never ends, and takes more memory at each step",
             "ลูปหรือการเรียกซ้ำไม่รู้จบ และใช้หน่วยความจำเพิ่มขึ้นทุกรอบ",
         ),
-        LargeTable => say!(
-            locale,
-            "a table is too large: 400 x 400 x 400 ints take 244 MiB, but 400 x 400 x 30 take 18 MiB",
-            "ตารางใหญ่เกินไป int ขนาด 400 x 400 x 400 ใช้ 244 MiB แต่ขนาด 400 x 400 x 30 ใช้ 18 MiB",
-        ),
+        LargeTable => {
+            let n = most_tickets();
+            let [large, small] = [n, LARGE_K as usize].map(|last| (4 * n * n * last) >> 20);
+            say!(
+                "a table is too large: {n} x {n} x {n} ints take {large} MiB, \
+                 but {n} x {n} x {LARGE_K} take {small} MiB",
+                "ตารางใหญ่เกินไป int ขนาด {n} x {n} x {n} ใช้ {large} MiB \
+                 แต่ขนาด {n} x {n} x {LARGE_K} ใช้ {small} MiB",
+            )
+        }
         WholeSpikes => say!(
-            locale,
             "it tries or remembers whole spikes, and there are too many different spikes",
             "ลองหรือจำสภาพของแท่งเสียบกระดาษทั้งแท่ง ซึ่งมีมากเกินกว่าจะทำได้ครบ",
         ),
         ResultsNotKept => say!(
-            locale,
             "the same range is solved many times, because its result is not kept or not looked up",
             "คิดช่วงเดิมซ้ำหลายครั้ง เพราะไม่ได้เก็บผลไว้ หรือไม่ได้นำผลที่เก็บไว้มาใช้",
         ),
         FourLoops => say!(
-            locale,
             "four loops over the tickets are inside each other, where three are enough",
             "มีลูปที่วนตามใบสั่งอาหารซ้อนกันสี่ชั้น ทั้งที่สามชั้นก็พอ",
         ),
         SlowSteps => say!(
-            locale,
             "each step is slow, because it calls a function, copies a list, looks in a map or clears a large table",
             "แต่ละขั้นช้า เพราะเรียกฟังก์ชัน คัดลอกลิสต์ ค้นใน map หรือล้างตารางขนาดใหญ่",
         ),
-        NoValue => say!(locale, "a variable has no first value", "ตัวแปรไม่ได้กำหนดค่าเริ่มต้น"),
-        BadIndex => say!(locale, "an index is outside its array", "ดัชนีเกินขอบอาร์เรย์"),
-        Randomness => say!(locale, "it uses random numbers or the time", "ใช้เลขสุ่มหรือเวลา"),
+        NoValue => say!("a variable has no first value", "ตัวแปรไม่ได้กำหนดค่าเริ่มต้น"),
+        BadIndex => say!("an index is outside its array", "ดัชนีเกินขอบอาร์เรย์"),
+        Randomness => say!("it uses random numbers or the time", "ใช้เลขสุ่มหรือเวลา"),
         InfinityStays => say!(
-            locale,
             "a cell keeps the value for infinity, because no better choice replaces it",
             "ช่องของตารางยังเป็นค่าอนันต์ เพราะไม่มีทางเลือกที่ดีกว่ามาแทนที่",
         ),
         LargeInfinity => say!(
-            locale,
             "the value for infinity is too large to add to, and 1000000 would be enough",
             "ค่าที่ใช้แทนอนันต์มากจนบวกต่อไม่ได้ ใช้ 1000000 ก็พอ",
         ),

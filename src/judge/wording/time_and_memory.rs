@@ -1,55 +1,50 @@
 //! The findings about time and memory.
 
-use super::Locale::{self, English};
-use super::{SeenAndAdvice, list, seconds, sentences};
+use super::phrases::SeenAndAdvice;
+use super::text::{Text, list, say, sentences};
+use super::verdicts::seconds;
+use crate::contest::{MOST_BRANCHES, most_tickets};
 use crate::judge::findings::evidence::{Slowness, Timing};
 use crate::judge::process::End;
 use crate::judge::run::Outcome;
 
 /// "0.40 s", or "over 2.00 s".
-pub fn time(timing: Timing, locale: Locale) -> String {
+pub fn time(timing: Timing) -> Text {
     let seconds = seconds(timing.time);
     if timing.is_stopped {
-        say!(locale, "over {seconds} s", "เกิน {seconds} วินาที")
+        say!("over {seconds} s", "เกิน {seconds} วินาที")
     } else {
-        say!(locale, "{seconds} s", "{seconds} วินาที")
+        say!("{seconds} s", "{seconds} วินาที")
     }
 }
 
 /// What the page's chart shows, as a sentence. Only the English reports have no chart.
-pub fn times(slowness: &Slowness) -> String {
+pub fn times(slowness: &Slowness) -> Option<String> {
     let (letter, input) = match (slowness.tickets, slowness.branches) {
         (Some(n), r) => ('K', format!("The same tickets, with R = {r} and N = {n}, take")),
         (None, _) => ('N', "One branch takes".into()),
     };
-    let each = |&timing: &Timing| format!("{} at {letter} = {}", time(timing, English), timing.at);
-    let times: Vec<_> = slowness.timings.iter().map(each).collect();
-    if times.is_empty() { String::new() } else { format!("{input} {}.", list(&times, English)) }
+    let each = |&timing: &Timing| format!("{} at {letter} = {}", time(timing).english, timing.at);
+    let times = list(slowness.timings.iter().map(each)).english;
+    (!times.is_empty()).then(|| format!("{input} {times}."))
 }
 
-pub fn never_ends(example: &Outcome, locale: Locale) -> SeenAndAdvice {
+pub fn never_ends(example: &Outcome) -> SeenAndAdvice {
     let seen = if example.tickets() == 1 {
-        say!(
-            locale,
-            "The program does not end even on one ticket.",
-            "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ไม่ยอมจบ",
-        )
+        say!("The program does not end even on one ticket.", "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ไม่ยอมจบ",)
     } else {
         say!(
-            locale,
             "The program does not end on a tiny input, though it ends at once with one ticket less.",
             "โปรแกรมไม่ยอมจบกับข้อมูลที่เล็กมาก ทั้งที่จบทันทีเมื่อมีใบสั่งอาหารน้อยลงหนึ่งใบ",
         )
     };
     let advice = if example.execution.end == End::Asleep {
         say!(
-            locale,
             "It was not working in that time, so look for a wait.",
             "ระหว่างนั้นโปรแกรมหยุดนิ่ง จึงควรหาคำสั่งที่ทำให้ต้องรอ",
         )
     } else {
         say!(
-            locale,
             "Look for an endless loop, and not for a faster method.",
             "ให้หาลูปที่ไม่รู้จบ ไม่ต้องหาวิธีที่เร็วขึ้น",
         )
@@ -58,30 +53,27 @@ pub fn never_ends(example: &Outcome, locale: Locale) -> SeenAndAdvice {
 }
 
 /// Says what the bars on the page were measured on.
-pub fn bars_caption(slowness: &Slowness, locale: Locale) -> String {
+pub fn bars_caption(slowness: &Slowness) -> Text {
     match slowness.branches {
         1 => say!(
-            locale,
-            "These bars are for one branch. A test has up to 30 branches.",
-            "แถบเหล่านี้คือเวลาของสาขาเดียว แต่ชุดทดสอบมีได้ถึง 30 สาขา",
+            "These bars are for one branch. A test has up to {MOST_BRANCHES} branches.",
+            "แถบเหล่านี้คือเวลาของสาขาเดียว แต่ชุดทดสอบมีได้ถึง {MOST_BRANCHES} สาขา",
         ),
         branches => say!(
-            locale,
-            "These bars are for {branches} branches. A test has up to 30 branches.",
-            "แถบเหล่านี้คือเวลาของ {branches} สาขา และชุดทดสอบมีได้ถึง 30 สาขา",
+            "These bars are for {branches} branches. A test has up to {MOST_BRANCHES} branches.",
+            "แถบเหล่านี้คือเวลาของ {branches} สาขา และชุดทดสอบมีได้ถึง {MOST_BRANCHES} สาขา",
         ),
     }
 }
 
-pub fn exponential(locale: Locale) -> SeenAndAdvice {
+pub fn exponential() -> SeenAndAdvice {
+    let n = most_tickets();
     [
         say!(
-            locale,
-            "A few more tickets multiply the program's time, and N goes up to 400.",
-            "เพิ่มใบสั่งอาหารไม่กี่ใบ เวลาก็เพิ่มเป็นหลายเท่า ขณะที่ N มากได้ถึง 400",
+            "A few more tickets multiply the program's time, and N goes up to {n}.",
+            "เพิ่มใบสั่งอาหารไม่กี่ใบ เวลาก็เพิ่มเป็นหลายเท่า ขณะที่ N มากได้ถึง {n}",
         ),
         say!(
-            locale,
             "Solve each range of tickets from l to r only once, and keep its result in a table. \
              The table needs an index for every argument of the function: l, r, and any other, such as a count.",
             "ให้คิดใบสั่งอาหารช่วง l ถึง r แต่ละช่วงเพียงครั้งเดียว แล้วเก็บผลไว้ในตาราง \
@@ -90,31 +82,28 @@ pub fn exponential(locale: Locale) -> SeenAndAdvice {
     ]
 }
 
-pub fn grows_with_k(locale: Locale) -> SeenAndAdvice {
+pub fn grows_with_k() -> SeenAndAdvice {
     [
         say!(
-            locale,
             "The program's time grows with K. A full solution takes the same time for every K.",
             "ยิ่ง K มาก โปรแกรมยิ่งช้า แต่วิธีที่ได้คะแนนเต็มใช้เวลาเท่ากันทุกค่า K",
         ),
         say!(
-            locale,
             "Do you need one value for every count up to K, or is one of them always best?",
             "ลองคิดดูว่าต้องเก็บค่าสำหรับทุกจำนวนใบจนถึง K จริงหรือ หรือมีค่าหนึ่งที่ดีที่สุดเสมอ",
         ),
     ]
 }
 
-pub fn too_slow(slowness: &Slowness, failure: &Outcome, locale: Locale) -> SeenAndAdvice {
+pub fn too_slow(slowness: &Slowness, failure: &Outcome) -> SeenAndAdvice {
+    let n = most_tickets();
     let seen = say!(
-        locale,
-        "The program exceeds the time limit. A test may have 30 branches of 400 tickets.",
-        "โปรแกรมใช้เวลาเกินกำหนด และชุดทดสอบมีได้ถึง 30 สาขา สาขาละ 400 ใบ",
+        "The program exceeds the time limit. A test may have {MOST_BRANCHES} branches of {n} tickets.",
+        "โปรแกรมใช้เวลาเกินกำหนด และชุดทดสอบมีได้ถึง {MOST_BRANCHES} สาขา สาขาละ {n} ใบ",
     );
     let kilobytes = failure.execution.stderr_bytes / 1_000;
     let advice = if slowness.floods_standard_error {
         say!(
-            locale,
             "Remove the debug output first. On that test it writes {kilobytes} kB to standard \
              error, which takes time.",
             "ให้ลบคำสั่งพิมพ์ดีบักออกก่อน เพราะในชุดทดสอบนั้นโปรแกรมพิมพ์ออกทาง standard error ถึง \
@@ -122,39 +111,30 @@ pub fn too_slow(slowness: &Slowness, failure: &Outcome, locale: Locale) -> SeenA
         )
     } else if slowness.is_cpython {
         say!(
-            locale,
             "It ran on CPython, which is slow at loops. Try PyPy (--compiler pypy3) or C++.",
             "โปรแกรมรันด้วย CPython ซึ่งวนลูปได้ช้า ลองใช้ PyPy (--compiler pypy3) หรือเขียนเป็น C++",
         )
     } else {
-        say!(locale, "Find where the time goes.", "ให้หาว่าเวลาหมดไปกับส่วนใด")
+        say!("Find where the time goes.", "ให้หาว่าเวลาหมดไปกับส่วนใด")
     };
     [seen, advice]
 }
 
-pub fn memory(
-    is_on_one_ticket: bool,
-    limit: u64,
-    peak: Option<u64>,
-    locale: Locale,
-) -> SeenAndAdvice {
+pub fn memory(is_on_one_ticket: bool, limit: u64, peak: Option<u64>) -> SeenAndAdvice {
     let seen = if is_on_one_ticket {
         say!(
-            locale,
             "The program exceeds the limit of {limit} MiB even on one ticket.",
             "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ใช้หน่วยความจำเกิน {limit} MiB",
         )
     } else {
         say!(
-            locale,
             "The program fits in {limit} MiB on one ticket, but not on a larger input.",
             "โปรแกรมใช้หน่วยความจำไม่เกิน {limit} MiB เมื่อมีใบสั่งอาหารใบเดียว แต่เกินเมื่อข้อมูลใหญ่ขึ้น",
         )
     };
-    let needed = peak.map(|mib| say!(locale, "It takes {mib} MiB.", "โดยใช้ไป {mib} MiB"));
+    let needed = peak.map(|mib| say!("It takes {mib} MiB.", "โดยใช้ไป {mib} MiB"));
     let millions = (limit << 20) / 4 / 1_000_000;
     let advice = say!(
-        locale,
         "Keep less in memory. The limit is enough for {millions} million ints.",
         "ให้เก็บข้อมูลให้น้อยลง ขีดจำกัดนี้เก็บ int ได้ {millions} ล้านตัว",
     );

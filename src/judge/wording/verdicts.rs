@@ -1,7 +1,7 @@
 //! Groups, verdicts, and what a verdict alone does not tell.
 
-use super::Locale;
-use crate::contest::limits::{CONTEST, Subtask};
+use super::text::{Text, say};
+use crate::contest::limits::CONTEST;
 use crate::judge::findings::Evidence;
 use crate::judge::judgement::Judgement;
 use crate::judge::process::{Crash, End, FILE_MIB};
@@ -9,31 +9,32 @@ use crate::judge::run::{FailedTest, GroupName, Outcome, Verdict};
 use crate::render::quote;
 use std::time::Duration;
 
-pub fn verdict(verdict: Verdict, locale: Locale) -> String {
+pub fn verdict(verdict: Verdict) -> Text {
     match verdict {
-        Verdict::Accepted => say!(locale, "accepted", "ผ่าน"),
-        Verdict::WrongAnswer => say!(locale, "wrong answer", "ตอบผิด"),
-        Verdict::RunTimeError => say!(locale, "run-time error", "โปรแกรมล่ม"),
-        Verdict::TimeLimit => say!(locale, "time limit exceeded", "ใช้เวลาเกิน"),
-        Verdict::MemoryLimit => say!(locale, "memory limit exceeded", "ใช้หน่วยความจำเกิน"),
-        Verdict::OutputLimit => say!(locale, "output limit exceeded", "พิมพ์ออกมากเกิน"),
+        Verdict::Accepted => say!("accepted", "ผ่าน"),
+        Verdict::WrongAnswer => say!("wrong answer", "ตอบผิด"),
+        Verdict::RunTimeError => say!("run-time error", "โปรแกรมล่ม"),
+        Verdict::TimeLimit => say!("time limit exceeded", "ใช้เวลาเกิน"),
+        Verdict::MemoryLimit => say!("memory limit exceeded", "ใช้หน่วยความจำเกิน"),
+        Verdict::OutputLimit => say!("output limit exceeded", "พิมพ์ออกมากเกิน"),
     }
 }
 
-pub fn group(name: &GroupName, locale: Locale) -> String {
+pub fn group(name: &GroupName) -> Text {
     match name {
-        GroupName::Samples => say!(locale, "samples", "ตัวอย่าง"),
+        GroupName::Samples => say!("samples", "ตัวอย่าง"),
         GroupName::Subtask(subtask) => {
             let number = subtask.number;
-            say!(locale, "subtask {number}", "ปัญหาย่อย {number}")
+            say!("subtask {number}", "ปัญหาย่อย {number}")
         }
-        GroupName::Stress => say!(locale, "stress", "ชุดสุ่ม"),
-        GroupName::Input(name) => quote::line(name),
+        GroupName::Stress => say!("stress", "ชุดสุ่ม"),
+        GroupName::Input(name) => quote::line(name).into(),
     }
 }
 
-/// Such as "R ≤ 3", "N ≤ 8" and "1 ≤ K ≤ 8".
-pub fn subtask_limits(subtask: &Subtask, locale: Locale) -> Vec<String> {
+/// Such as "R ≤ 3", "N ≤ 8" and "1 ≤ K ≤ 8". Only a subtask has limits.
+pub fn group_limits(name: &GroupName) -> Vec<Text> {
+    let Some(subtask) = name.subtask() else { return Vec::new() };
     let (least, most) = subtask.capacity.clone().into_inner();
     let (n, dishes) = (subtask.tickets(most), subtask.dishes);
     let mut limits = vec![format!("R ≤ {}", subtask.branches)];
@@ -42,17 +43,18 @@ pub fn subtask_limits(subtask: &Subtask, locale: Locale) -> Vec<String> {
     } else {
         limits.extend([format!("N ≤ {n}"), format!("{least} ≤ K ≤ {most}")]);
     }
+    let mut limits: Vec<_> = limits.into_iter().map(Text::from).collect();
     if dishes < CONTEST.dishes {
-        limits.push(say!(locale, "{dishes} dishes", "อาหาร {dishes} ชนิด"));
+        limits.push(say!("{dishes} dishes", "อาหาร {dishes} ชนิด"));
     }
     limits
 }
 
-pub fn test_name(name: &GroupName, test: &str, locale: Locale) -> String {
-    let group = group(name, locale);
+pub fn test_name(name: &GroupName, test: &str) -> Text {
+    let group = group(name);
     match name {
         GroupName::Input(_) => group,
-        _ => say!(locale, "{group}, test {test}", "{group} ชุดทดสอบ {test}"),
+        _ => say!("{group}, test {test}", "{group} ชุดทดสอบ {test}", group),
     }
 }
 
@@ -63,16 +65,15 @@ pub fn seconds(time: Duration) -> String {
     format!("{:.2}", hundredths as f64 / 100.0)
 }
 
-pub fn cut_short(locale: Locale) -> String {
+pub fn cut_short() -> Text {
     say!(
-        locale,
         "The search for the cause ran out of time, so a finding may be missing.",
         "การหาสาเหตุใช้เวลาจนครบกำหนดแล้วจึงหยุดกลางคัน อาจมีข้อผิดพลาดที่ยังตรวจไม่พบ",
     )
 }
 
 /// One sentence on how a failed run ended, if its verdict does not say enough.
-pub fn hint(failed: &FailedTest, judgement: &Judgement, locale: Locale) -> Option<String> {
+pub fn hint(failed: &FailedTest, judgement: &Judgement) -> Option<Text> {
     let outcome = &failed.outcome;
     let has = |is_wanted: fn(&Evidence) -> bool| {
         judgement.findings.iter().any(|finding| is_wanted(&finding.evidence))
@@ -80,13 +81,11 @@ pub fn hint(failed: &FailedTest, judgement: &Judgement, locale: Locale) -> Optio
     let prints_each = has(|evidence| matches!(evidence, Evidence::PrintsEveryBranch));
     Some(match outcome.execution.end {
         _ if failed.is_chance => say!(
-            locale,
             "The same input passed when it was run again, so it is not shown.",
             "เมื่อรันข้อมูลชุดเดิมอีกครั้งกลับตอบถูก จึงใช้เป็นตัวอย่างที่ผิดไม่ได้",
         ),
         End::Exited(0) if prints_each && outcome.branches() > 1 && outcome.answer.is_none() => {
             say!(
-                locale,
                 "The program prints every branch's minutes. The task asks only for the maximum.",
                 "โปรแกรมพิมพ์เวลาของทุกสาขา แต่โจทย์ถามเฉพาะค่าที่มากที่สุด",
             )
@@ -95,62 +94,51 @@ pub fn hint(failed: &FailedTest, judgement: &Judgement, locale: Locale) -> Optio
         End::Exited(status)
             if has(|evidence| matches!(evidence, Evidence::UncaughtError { .. })) =>
         {
-            say!(
-                locale,
-                "The program stopped with status {status}.",
-                "โปรแกรมหยุดทำงานด้วยรหัส {status}"
-            )
+            say!("The program stopped with status {status}.", "โปรแกรมหยุดทำงานด้วยรหัส {status}")
         }
         End::Exited(status) => say!(
-            locale,
             "The program exited with status {status}. A judge accepts only 0.",
             "โปรแกรมจบด้วยรหัส {status} แต่ระบบตรวจรับเฉพาะรหัส 0",
         ),
         End::Crashed(Crash::Signal(number, name)) => say!(
-            locale,
             "The program was killed by signal {number} ({name}).",
             "โปรแกรมถูกระบบหยุดด้วยสัญญาณ {number} ({name})",
         ),
         End::Crashed(Crash::Exception(code)) => {
-            let cause = exception(code, locale);
+            let cause = exception(code);
             say!(
-                locale,
                 "The program crashed with {cause} ({code:#010X}).",
-                "โปรแกรมล่มเพราะ{cause} ({code:#010X})"
+                "โปรแกรมล่มเพราะ{cause} ({code:#010X})",
+                cause
             )
         }
         End::Asleep => say!(
-            locale,
             "The program was stopped at the wall-clock limit, because it was sleeping or waiting.",
             "โปรแกรมหยุดนิ่งจนหมดเวลา อาจกำลังรออะไรบางอย่างอยู่",
         ),
         End::OverFiles => say!(
-            locale,
             "The program was stopped at the limit of {FILE_MIB} MiB written to files.",
             "โปรแกรมถูกหยุดเมื่อเขียนลงไฟล์ครบ {FILE_MIB} MiB ซึ่งเป็นขีดจำกัด",
         ),
-        End::OverTime => too_late(outcome, judgement.time_limit, locale),
+        End::OverTime => too_late(outcome, judgement.time_limit),
         End::OverMemory | End::OverOutput | End::Cancelled => return None,
     })
 }
 
-fn too_late(outcome: &Outcome, limit: Duration, locale: Locale) -> String {
+fn too_late(outcome: &Outcome, limit: Duration) -> Text {
     let (time, limit) = (seconds(outcome.execution.time()), limit.as_secs_f64());
     if outcome.execution.is_stopped {
         say!(
-            locale,
             "The limit is {limit} s. The program was still running after {time} s, and was stopped.",
             "โจทย์ให้เวลา {limit} วินาที แต่ผ่านไป {time} วินาทีแล้วโปรแกรมยังไม่จบ จึงถูกหยุด",
         )
     } else if outcome.has_printed_the_answer() {
         say!(
-            locale,
             "The answer is right, but it came too late: after {time} s, and the limit is {limit} s.",
             "คำตอบถูก แต่ตอบช้าเกินไป คือใช้ {time} วินาที ขณะที่โจทย์ให้ {limit} วินาที",
         )
     } else {
         say!(
-            locale,
             "The program ended too late: after {time} s, and the limit is {limit} s.",
             "โปรแกรมจบช้าเกินไป คือใช้ {time} วินาที ขณะที่โจทย์ให้ {limit} วินาที",
         )
@@ -158,15 +146,15 @@ fn too_late(outcome: &Outcome, limit: Duration, locale: Locale) -> String {
 }
 
 /// What one of Windows's status codes stands for.
-fn exception(code: u32, locale: Locale) -> String {
+fn exception(code: u32) -> Text {
     match code {
-        0xC000_0005 => say!(locale, "an access violation", "เข้าถึงหน่วยความจำที่ไม่ใช่ของตน"),
-        0xC000_00FD => say!(locale, "a stack overflow", "สแตกล้น"),
-        0xC000_0094 => say!(locale, "a division by zero", "หารด้วยศูนย์"),
-        0xC000_001D => say!(locale, "an illegal instruction", "พบคำสั่งที่ทำงานไม่ได้"),
-        0xC000_0374 => say!(locale, "a damaged heap", "ฮีปเสียหาย"),
-        0xC000_0409 => say!(locale, "an abort or a damaged stack", "เรียก abort หรือสแตกเสียหาย"),
-        0xC000_0135 => say!(locale, "a missing DLL", "หาไฟล์ DLL ไม่พบ"),
-        _ => say!(locale, "an exception", "เกิดข้อผิดพลาด"),
+        0xC000_0005 => say!("an access violation", "เข้าถึงหน่วยความจำที่ไม่ใช่ของตน"),
+        0xC000_00FD => say!("a stack overflow", "สแตกล้น"),
+        0xC000_0094 => say!("a division by zero", "หารด้วยศูนย์"),
+        0xC000_001D => say!("an illegal instruction", "พบคำสั่งที่ทำงานไม่ได้"),
+        0xC000_0374 => say!("a damaged heap", "ฮีปเสียหาย"),
+        0xC000_0409 => say!("an abort or a damaged stack", "เรียก abort หรือสแตกเสียหาย"),
+        0xC000_0135 => say!("a missing DLL", "หาไฟล์ DLL ไม่พบ"),
+        _ => say!("an exception", "เกิดข้อผิดพลาด"),
     }
 }

@@ -1,84 +1,71 @@
 //! The findings about the compiler's warnings. `subject` is "Line 7".
 
-use super::{Locale, SeenAndAdvice, sentences};
+use super::phrases::SeenAndAdvice;
+use super::text::{Text, say, sentences};
 use crate::judge::findings::evidence::Warning::{self, *};
 
 /// It names the mistake, because "a warning" sounds harmless beside a crash.
-pub fn title(warning: Warning, locale: Locale) -> String {
+pub fn title(warning: Warning) -> Text {
     match warning {
-        MissingReturn => say!(locale, "A function returns no value", "ฟังก์ชันไม่คืนค่า"),
-        NoValue => say!(locale, "Uses a variable that has no value", "ใช้ตัวแปรที่ยังไม่มีค่า"),
-        Format => say!(locale, "Wrong use of scanf or printf", "ใช้ scanf หรือ printf ผิด"),
-        Assignment => say!(locale, "Uses = in place of ==", "ใช้ = แทน =="),
-        EmptyBody => say!(locale, "A ; ends a statement too early", "; จบคำสั่งเร็วเกินไป"),
-        NoEffect => say!(locale, "Code that does nothing", "มีโค้ดที่ไม่มีผลอะไร"),
-        HiddenK => say!(locale, "Another variable hides K", "มีตัวแปรอื่นบัง K"),
+        MissingReturn => say!("A function returns no value", "ฟังก์ชันไม่คืนค่า"),
+        NoValue => say!("Uses a variable that has no value", "ใช้ตัวแปรที่ยังไม่มีค่า"),
+        Format => say!("Wrong use of scanf or printf", "ใช้ scanf หรือ printf ผิด"),
+        Assignment => say!("Uses = in place of ==", "ใช้ = แทน =="),
+        EmptyBody => say!("A ; ends a statement too early", "; จบคำสั่งเร็วเกินไป"),
+        NoEffect => say!("Code that does nothing", "มีโค้ดที่ไม่มีผลอะไร"),
+        HiddenK => say!("Another variable hides K", "มีตัวแปรอื่นบัง K"),
         CommaInCin | ShortScanf => {
-            say!(locale, "A variable is never read", "มีตัวแปรที่ไม่ได้อ่านค่า")
+            say!("A variable is never read", "มีตัวแปรที่ไม่ได้อ่านค่า")
         }
     }
 }
 
-pub fn warning(
-    warning: Warning,
-    subject: &str,
-    said: &str,
-    is_confirmed: bool,
-    locale: Locale,
-) -> SeenAndAdvice {
+pub fn warning(warning: Warning, subject: &Text, said: &str, is_confirmed: bool) -> SeenAndAdvice {
     let proof = match warning {
         HiddenK | CommaInCin | ShortScanf => {
-            say!(
-                locale,
-                "The compiler warns about it (\"{said}\").",
-                "คอมไพเลอร์เตือนไว้ (\"{said}\")"
-            )
+            say!("The compiler warns about it (\"{said}\").", "คอมไพเลอร์เตือนไว้ (\"{said}\")")
         }
         _ if is_confirmed => say!(
-            locale,
             "The compiler warns about it (\"{said}\"), and a run confirms it.",
             "คอมไพเลอร์เตือนไว้ (\"{said}\") และการรันก็ยืนยันว่าเกิดขึ้นจริง",
         ),
         _ => say!(
-            locale,
             "The compiler warns about it (\"{said}\"), but it is perhaps unrelated to the failure.",
             "คอมไพเลอร์เตือนไว้ (\"{said}\") แต่อาจไม่เกี่ยวกับสาเหตุที่ไม่ผ่าน",
         ),
     };
-    let [seen, advice] = mistake(warning, subject, locale);
+    let [seen, advice] = mistake(warning, subject);
     [sentences([seen, proof]), advice]
 }
 
-fn mistake(warning: Warning, subject: &str, locale: Locale) -> SeenAndAdvice {
+fn mistake(warning: Warning, subject: &Text) -> SeenAndAdvice {
     match warning {
         MissingReturn => [
             say!(
-                locale,
                 "{subject} ends a function that may not return a value.",
                 "{subject}มีฟังก์ชันที่อาจจบโดยไม่คืนค่า",
+                subject,
             ),
             say!(
-                locale,
                 "Add the missing return. If nothing uses the value, make the function void.",
                 "ให้เติม return ที่ขาดไป ถ้าไม่มีที่ใดใช้ค่าของฟังก์ชันนี้ ให้เปลี่ยนเป็น void",
             ),
         ],
         NoValue => [
             say!(
-                locale,
                 "{subject} may use a variable that has no value yet.",
                 "{subject}อาจใช้ตัวแปรที่ยังไม่มีค่า",
+                subject,
             ),
-            say!(locale, "Give it a first value.", "ให้กำหนดค่าเริ่มต้นก่อนใช้"),
+            say!("Give it a first value.", "ให้กำหนดค่าเริ่มต้นก่อนใช้"),
         ],
         Format => [
             say!(
-                locale,
                 "{subject} has a format that does not fit its argument.",
                 "{subject}ใช้รูปแบบไม่ตรงกับชนิดข้อมูล",
+                subject,
             ),
             say!(
-                locale,
                 "Use %d for int and %lld for long long. Put & before a variable in scanf, but not \
                  in printf.",
                 "ให้ใช้ %d กับ int ใช้ %lld กับ long long และใส่ & หน้าตัวแปรใน scanf แต่ไม่ใส่ใน printf",
@@ -86,61 +73,59 @@ fn mistake(warning: Warning, subject: &str, locale: Locale) -> SeenAndAdvice {
         ],
         Assignment => [
             say!(
-                locale,
                 "{subject} uses = in a condition, which changes the variable.",
                 "{subject}ใช้ = ในเงื่อนไข ซึ่งเป็นการกำหนดค่า",
+                subject,
             ),
-            say!(locale, "To compare, use ==.", "ถ้าจะเปรียบเทียบต้องใช้ =="),
+            say!("To compare, use ==.", "ถ้าจะเปรียบเทียบต้องใช้ =="),
         ],
         EmptyBody => [
             say!(
-                locale,
                 "{subject} has a ; straight after an if, an else or a loop, so that has an empty body.",
                 "{subject}มี ; ต่อท้าย if, else หรือลูปทันที คำสั่งถัดไปจึงไม่ได้อยู่ข้างใน",
+                subject,
             ),
-            say!(locale, "Remove the ;.", "ให้ลบ ; ออก"),
+            say!("Remove the ;.", "ให้ลบ ; ออก"),
         ],
         NoEffect => [
             say!(
-                locale,
                 "{subject} computes a value, and then does not use it.",
                 "{subject}คำนวณค่าแล้วไม่ได้นำไปใช้",
+                subject,
             ),
             say!(
-                locale,
                 "Check each comma and each = or == on that line.",
                 "ให้ตรวจจุลภาค และ = กับ == ทุกตัวในบรรทัดนั้น",
             ),
         ],
         HiddenK => [
             say!(
-                locale,
                 "{subject} declares a new k or K, which hides the one from outside. The program's \
                  answers do not change with K.",
                 "{subject}ประกาศ k หรือ K ตัวใหม่ซึ่งบังตัวที่อยู่ข้างนอก \
                  และคำตอบของโปรแกรมไม่เปลี่ยนตามค่า K",
+                subject,
             ),
             say!(
-                locale,
                 "If the outer one is the capacity, rename or remove the new one.",
                 "ถ้าตัวข้างนอกคือความจุของกระทะ ให้เปลี่ยนชื่อหรือลบตัวใหม่ออก",
             ),
         ],
         CommaInCin => [
             say!(
-                locale,
                 "{subject} has a comma after cin, so the variable after the comma is never read.",
                 "{subject}ใช้จุลภาค (,) กับ cin ตัวแปรหลังจุลภาคจึงไม่ได้อ่านค่า",
+                subject,
             ),
-            say!(locale, "Write >> in place of the comma.", "ให้ใช้ >> แทนจุลภาค"),
+            say!("Write >> in place of the comma.", "ให้ใช้ >> แทนจุลภาค"),
         ],
         ShortScanf => [
             say!(
-                locale,
                 "{subject} gives scanf more variables than its format reads.",
                 "{subject}ส่งตัวแปรให้ scanf มากกว่าที่รูปแบบสั่งให้อ่าน",
+                subject,
             ),
-            say!(locale, "Write one %d for each variable.", "ให้ใส่ %d ให้ครบทุกตัวแปร"),
+            say!("Write one %d for each variable.", "ให้ใส่ %d ให้ครบทุกตัวแปร"),
         ],
     }
 }

@@ -7,7 +7,7 @@ use crate::judge::options::SUITE;
 use crate::judge::process::{End, Execution, Limits, Usage};
 use crate::judge::run::{Convention, GroupResult, Outcome, TestGroup};
 use crate::judge::source::{Language, SourceFile, SourcePath, Sources, Standard};
-use crate::judge::wording::{self, Locale};
+use crate::judge::wording;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::time::Duration;
 
@@ -95,12 +95,13 @@ impl<'a> Fake<'a> {
         }
         let mut english = String::new();
         for finding in &findings {
-            let title = wording::finding_title(&finding.evidence, Locale::English);
+            let title = wording::finding_title(&finding.evidence).english;
             let message = wording::finding_with_times(finding, &self.sources()).in_one_paragraph();
             english += &format!("{title}: {message}\n");
-            let thai = wording::finding(finding, &self.sources(), Locale::Thai);
-            let example = finding.example.as_ref().map(|_| thai.example);
-            for part in [thai.seen, thai.advice].into_iter().chain(example) {
+            let parts = wording::finding(finding, &self.sources());
+            let example = finding.example.as_ref().map(|_| parts.example);
+            for part in [parts.seen, parts.advice].into_iter().chain(example) {
+                let part = part.thai;
                 assert!(part.contains(|char| ('ก'..='ฮ').contains(&char)), "{title}: {part}");
             }
         }

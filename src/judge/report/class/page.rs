@@ -3,9 +3,10 @@
 use super::row::Row;
 use super::summary::Summary;
 use crate::judge::class::Class;
-use crate::judge::report::both::{Both, both, label};
+use crate::judge::events::Note;
 use crate::judge::report::html::{self, Report};
-use crate::judge::wording;
+use crate::judge::report::markup::label;
+use crate::judge::wording::{self, Text};
 use crate::render::quote;
 use askama::Template;
 use std::io::{self, Write};
@@ -13,7 +14,7 @@ use std::path::Path;
 
 pub struct Page {
     title: String,
-    notes: Vec<Both>,
+    notes: Vec<Text>,
     /// The markup of the rows so far.
     rows: Vec<u8>,
 }
@@ -22,7 +23,7 @@ pub struct Page {
 #[template(path = "class_summary.html")]
 struct Top<'a> {
     summary: &'a Summary,
-    notes: &'a [Both],
+    notes: &'a [Text],
 }
 
 #[derive(Template)]
@@ -37,11 +38,8 @@ impl Page {
             Some(name) => quote::path(name.as_ref()),
             None => "Carte (TOI16)".into(),
         };
-        let mut notes = Vec::new();
-        for note in &class.notes {
-            let note = note.without_folder(shared_folder);
-            notes.push(both(|locale| wording::note(&note, locale)));
-        }
+        let note = |note: &Note| wording::note(&note.without_folder(shared_folder));
+        let notes = class.notes.iter().map(note).collect();
         Self { title, notes, rows: Vec::new() }
     }
 

@@ -4,9 +4,8 @@ use crate::contest::limits::SUBTASKS;
 use crate::judge::findings::Explains;
 use crate::judge::findings::evidence::Gain;
 use crate::judge::judgement::{Judged, Judgement};
-use crate::judge::report::both::{Both, both};
 use crate::judge::run::GroupResult;
-use crate::judge::wording;
+use crate::judge::wording::{self, Text};
 use crate::render::quote;
 use std::path::Path;
 
@@ -23,13 +22,13 @@ pub struct Row<'a> {
     /// The first is the one that the row shows.
     pub mistakes: Vec<Mistake>,
     /// What a coach should know before entering the score.
-    pub notes: Vec<Both>,
+    pub notes: Vec<Text>,
     pub judged: &'a Judged,
 }
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Mistake {
-    pub title: Both,
+    pub title: Text,
     /// The kind of finding, or `None` for an error or a verdict.
     pub kind: Option<&'static str>,
 }
@@ -60,15 +59,15 @@ impl<'a> Row<'a> {
         match &judged.result {
             Ok(judgement) => row.add_judgement(judgement),
             Err(error) => {
-                let title = both(|locale| wording::error_title(error, locale));
+                let title = wording::error_title(error);
                 row.mistakes.push(Mistake { title, kind: None });
-                row.notes.push(both(|locale| wording::error_detail(error, locale)));
+                row.notes.push(wording::error_detail(error));
             }
         }
         for score_note in judged.score_notes() {
-            row.notes.push(both(|locale| wording::short_score_note(score_note, locale)));
+            row.notes.push(wording::short_score_note(score_note));
         }
-        row.notes.retain(|note| !note.english.is_empty());
+        row.notes.retain(|note| !note.is_empty());
         row
     }
 
@@ -81,7 +80,7 @@ impl<'a> Row<'a> {
         }
         let evidence = || judgement.findings.iter().map(|finding| &finding.evidence);
         for evidence in evidence() {
-            let title = both(|locale| wording::finding_title(evidence, locale));
+            let title = wording::finding_title(evidence);
             self.mistakes.push(Mistake { title, kind: Some(evidence.kind()) });
         }
         // The summary must count a failing program even if no finding explains its failure.
@@ -91,10 +90,10 @@ impl<'a> Row<'a> {
             self.mistakes.push(Mistake { title: verdict_title(failed), kind: None });
         }
         if judgement.is_cut_short {
-            self.mistakes.push(Mistake { title: both(wording::cut_short_title), kind: None });
+            self.mistakes.push(Mistake { title: wording::cut_short_title(), kind: None });
         }
         if let Some(Gain::Scores(score)) = judgement.findings.first().and_then(|first| first.gain) {
-            self.notes.push(both(|locale| wording::would_score(score, locale)));
+            self.notes.push(wording::would_score(score));
         }
     }
 
@@ -105,8 +104,8 @@ impl<'a> Row<'a> {
 }
 
 /// A verdict that starts with a capital letter, as the other titles do.
-fn verdict_title(group: &GroupResult) -> Both {
-    let mut title = both(|locale| wording::verdict(group.verdict(), locale));
+fn verdict_title(group: &GroupResult) -> Text {
+    let mut title = wording::verdict(group.verdict());
     title.english[..1].make_ascii_uppercase();
     title
 }
