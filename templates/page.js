@@ -37,7 +37,9 @@
    */
   const save = (input) => {
     const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([input.textContent ?? ""]));
+    // Some browsers on phones add ".txt" to the name of a file that has no type.
+    const file = new Blob([input.textContent ?? ""], { type: "application/octet-stream" });
+    link.href = URL.createObjectURL(file);
     link.download = "failing.in";
     link.click();
   };

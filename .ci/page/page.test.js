@@ -94,8 +94,17 @@ test("a finding has three parts, and each starts a line", async () => {
 
 test("a long failing input can be copied, saved, and selected with scripts off", async () => {
   const { page } = await open(addresses.slow, { permissions: ["clipboard-read", "clipboard-write"] });
+  await page.evaluate(() => {
+    const createObjectURL = URL.createObjectURL;
+    URL.createObjectURL = (file) => {
+      if (file instanceof Blob) document.body.dataset.savedType = file.type;
+      return createObjectURL(file);
+    };
+  });
   const download = page.waitForEvent("download");
   await page.locator("button.save").click();
+  assert.equal((await download).suggestedFilename(), "failing.in");
+  assert.equal(await page.getAttribute("body", "data-saved-type"), "application/octet-stream");
   const saved = readFileSync(await (await download).path(), "utf8");
   const branches = Number(saved.split(" ")[0]);
   assert.equal(saved.split("\n").length, 2 * branches + 2);

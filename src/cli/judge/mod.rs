@@ -6,6 +6,8 @@ mod one;
 mod output;
 mod page;
 mod save;
+#[cfg(windows)]
+mod windows_browser;
 
 use super::failure::{Exit, Failure};
 use super::streams::{Source, note};

@@ -69,11 +69,16 @@ fn launch(page: &Path) -> Launch {
     {
         return result;
     }
-    if cfg!(windows) {
-        // This asks Windows directly.
-        // The crate's other functions start PowerShell, which a school may block.
-        return if open::that_detached(page).is_ok() { Launch::Opened } else { Launch::Failed };
-    }
+    system_browser(page)
+}
+
+#[cfg(windows)]
+fn system_browser(page: &Path) -> Launch {
+    if super::windows_browser::open(page) { Launch::Opened } else { Launch::Failed }
+}
+
+#[cfg(unix)]
+fn system_browser(page: &Path) -> Launch {
     let mut results =
         open::commands(page).into_iter().flat_map(|mut launcher| run_launcher(&mut launcher));
     results.find(|result| !matches!(result, Launch::Failed)).unwrap_or(Launch::Failed)

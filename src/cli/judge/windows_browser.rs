@@ -1,0 +1,25 @@
+//! Asks Windows to open a page, as a double click would.
+//!
+//! The `open` crate does not fit here. It either starts PowerShell, which a school may block,
+//! or it returns before Windows has started the browser.
+
+use std::os::windows::ffi::OsStrExt;
+use std::path::Path;
+use windows_sys::Win32::UI::Shell::{SEE_MASK_NOASYNC, SHELLEXECUTEINFOW, ShellExecuteExW};
+use windows_sys::Win32::UI::WindowsAndMessaging::SW_SHOWNORMAL;
+
+/// Whether a browser was started.
+#[expect(unsafe_code, reason = "no crate sets this flag")]
+pub fn open(page: &Path) -> bool {
+    let name: Vec<u16> = page.as_os_str().encode_wide().chain([0]).collect();
+    let mut request = SHELLEXECUTEINFOW {
+        cbSize: size_of::<SHELLEXECUTEINFOW>() as u32,
+        // carte ends soon after this call. Without the flag, that could cancel the request.
+        fMask: SEE_MASK_NOASYNC,
+        lpFile: name.as_ptr(),
+        nShow: SW_SHOWNORMAL,
+        ..Default::default()
+    };
+    // SAFETY: the structure states its own size. The name ends in a zero and outlives the call.
+    unsafe { ShellExecuteExW(&mut request) != 0 }
+}
