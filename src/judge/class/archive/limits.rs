@@ -37,3 +37,21 @@ impl Limits {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_is_extracted_adds_up_to_each_limit_in_the_manual() {
+        for (limits, most_mib, most) in [
+            (Limits::CLASS, 2 * 1_024, 100_000),
+            (Limits::STUDENT, 256, 20_000),
+            (Limits::ALL, 8 * 1_024, 400_000),
+        ] {
+            let full = limits.after(most_mib << 20, 0).unwrap().after(0, most).unwrap();
+            assert_eq!(full.after(1, 0).err(), Some(ZipFault::TooLarge { most_mib }));
+            assert_eq!(full.after(0, 1).err(), Some(ZipFault::TooManyFiles { most }));
+        }
+    }
+}

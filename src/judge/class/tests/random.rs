@@ -1,12 +1,10 @@
-//! The rule for rows, on random trees. No test here starts a compiler.
+//! The rule for rows, on random trees.
 
-use super::*;
-use crate::judge::wording;
+use super::tree::{Node, Tree, find, room};
+use crate::judge::process::Runner;
 use oorandom::Rand32;
 use std::collections::BTreeSet;
-use std::fs;
-use std::io::{Cursor, Write};
-use zip::write::{SimpleFileOptions, ZipWriter};
+use std::path::{Path, PathBuf};
 
 const SEEDS: u64 = 100;
 
@@ -21,15 +19,6 @@ const SYSTEM_FILES: [&str; 3] = [".DS_Store", "Thumbs.db", "desktop.ini"];
 const TOOL_FILES: [&str; 3] = [".gitignore", "tempCodeRunnerFile.cpp", "pyvenv.cfg"];
 const FOLDERS: [&str; 9] =
     ["a", "b", "ไก่", "room 1", "bin", "Debug", "venv", "c.zip", "D_1_assignsubmission_file_"];
-
-/// A folder whose name ends in `.zip` is written as a zip.
-#[derive(Clone, Debug)]
-enum Node {
-    File(&'static str),
-    Folder(Tree),
-}
-
-type Tree = BTreeMap<String, Node>;
 
 fn pick<T: Copy>(random: &mut Rand32, all: &[T]) -> T {
     all[random.rand_range(0..all.len() as u32) as usize]
@@ -74,47 +63,6 @@ fn work(random: &mut Rand32, student: &str, has_source: bool) -> (String, Node) 
     }
 }
 
-fn zipped(tree: &Tree) -> Vec<u8> {
-    fn add(zip: &mut ZipWriter<Cursor<Vec<u8>>>, start: &str, tree: &Tree) {
-        let options = SimpleFileOptions::default();
-        for (name, node) in tree {
-            let path = format!("{start}{name}");
-            match bytes_or_folder(name, node) {
-                Ok(bytes) => {
-                    zip.start_file(path, options).unwrap();
-                    zip.write_all(&bytes).unwrap();
-                }
-                Err(inside) => {
-                    zip.add_directory(&path, options).unwrap();
-                    add(zip, &format!("{path}/"), inside);
-                }
-            }
-        }
-    }
-    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    add(&mut zip, "", tree);
-    zip.finish().unwrap().into_inner()
-}
-
-fn bytes_or_folder<'a>(name: &str, node: &'a Node) -> Result<Vec<u8>, &'a Tree> {
-    match node {
-        Node::File(text) => Ok(text.as_bytes().into()),
-        Node::Folder(inside) if name.ends_with(".zip") => Ok(zipped(inside)),
-        Node::Folder(inside) => Err(inside),
-    }
-}
-
-fn write(parent: &Path, name: &str, node: &Node) {
-    let path = parent.join(name);
-    match bytes_or_folder(name, node) {
-        Ok(bytes) => fs::write(path, bytes).unwrap(),
-        Err(inside) => {
-            fs::create_dir(&path).unwrap();
-            inside.iter().for_each(|(name, node)| write(&path, name, node));
-        }
-    }
-}
-
 /// The files and the empty folders, without a system's own files.
 fn leaves(tree: &Tree) -> Vec<PathBuf> {
     let mut all = Vec::new();
@@ -126,41 +74,6 @@ fn leaves(tree: &Tree) -> Vec<PathBuf> {
         all.extend(inside.iter().map(|leaf| Path::new(name).join(leaf)));
     }
     all
-}
-
-/// What carte found. The paths start inside the tree.
-#[derive(Debug, PartialEq)]
-struct Found {
-    /// Each has its path, why it is not judged, and whether it is optional.
-    rows: Vec<(PathBuf, Option<String>, bool)>,
-    in_notes: Vec<PathBuf>,
-}
-
-/// Writes the tree as `name`, or as the only folder in it.
-fn find(runner: &Runner, tree: &Tree, name: &str, wrapper: Option<&str>) -> Found {
-    let temporary = tempfile::tempdir().unwrap();
-    let mut node = Node::Folder(tree.clone());
-    let named = temporary.path().join(name);
-    let mut start = named.clone();
-    if let Some(wrapper) = wrapper {
-        node = Node::Folder([(wrapper.into(), node)].into());
-        start.push(wrapper);
-    }
-    write(temporary.path(), name, &node);
-    let Ok(class) = Class::find(runner, &[named]) else { panic!("no temporary folder") };
-
-    let relative = |path: &PathBuf| path.strip_prefix(&start).unwrap().to_owned();
-    let row = |entry: &Entry| {
-        let reason = entry.error.as_ref().map(|error| wording::error_detail(error).english);
-        (relative(&entry.path.shown), reason, entry.is_optional)
-    };
-    let mut in_notes = Vec::new();
-    for note in &class.notes {
-        if let Note::NotJudged(paths) | Note::Skipped(paths) = note {
-            in_notes.extend(paths.iter().map(relative));
-        }
-    }
-    Found { rows: class.entries.iter().map(row).collect(), in_notes }
 }
 
 #[test]
@@ -202,14 +115,6 @@ fn students_with_rows(runner: &Runner, tree: &Tree, count: usize) -> BTreeSet<us
 
 fn student_name(number: usize) -> String {
     format!("p{number:02}")
-}
-
-fn room<'a>(class: &'a mut Tree, path: &[&str]) -> &'a mut Tree {
-    let Some((first, rest)) = path.split_first() else { return class };
-    match class.entry((*first).into()).or_insert(Node::Folder(Tree::new())) {
-        Node::Folder(inside) => room(inside, rest),
-        Node::File(_) => panic!("{first} is a file"),
-    }
 }
 
 #[test]

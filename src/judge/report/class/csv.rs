@@ -1,4 +1,4 @@
-//! A class as a CSV file for Excel. The first nine columns are promised.
+//! A class as a CSV file for Excel. Its columns are promised.
 
 use super::row::Row;
 use crate::render::quote;

@@ -1,0 +1,5 @@
+//! Which rows a class gets. No test here starts a compiler.
+
+mod examples;
+mod random;
+mod tree;

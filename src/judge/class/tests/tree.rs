@@ -1,0 +1,120 @@
+//! Writes a tree of files, as a folder or as a zip, and lets carte search it.
+
+use crate::judge::class::{Class, Entry};
+use crate::judge::events::Note;
+use crate::judge::process::Runner;
+use crate::judge::wording;
+use std::collections::BTreeMap;
+use std::fs;
+use std::io::{Cursor, Write};
+use std::path::{Path, PathBuf};
+use zip::write::{SimpleFileOptions, ZipWriter};
+
+/// A folder whose name ends in `.zip` is written as a zip.
+#[derive(Clone, Debug)]
+pub enum Node {
+    File(&'static str),
+    Folder(Tree),
+}
+
+pub type Tree = BTreeMap<String, Node>;
+
+pub fn room<'a>(class: &'a mut Tree, path: &[&str]) -> &'a mut Tree {
+    let Some((first, rest)) = path.split_first() else { return class };
+    match class.entry((*first).into()).or_insert(Node::Folder(Tree::new())) {
+        Node::Folder(inside) => room(inside, rest),
+        Node::File(_) => panic!("{first} is a file"),
+    }
+}
+
+fn zipped(tree: &Tree) -> Vec<u8> {
+    fn add(zip: &mut ZipWriter<Cursor<Vec<u8>>>, start: &str, tree: &Tree) {
+        let options = SimpleFileOptions::default();
+        for (name, node) in tree {
+            let path = format!("{start}{name}");
+            match bytes_or_folder(name, node) {
+                Ok(bytes) => {
+                    zip.start_file(path, options).unwrap();
+                    zip.write_all(&bytes).unwrap();
+                }
+                Err(inside) => {
+                    zip.add_directory(&path, options).unwrap();
+                    add(zip, &format!("{path}/"), inside);
+                }
+            }
+        }
+    }
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    add(&mut zip, "", tree);
+    zip.finish().unwrap().into_inner()
+}
+
+fn bytes_or_folder<'a>(name: &str, node: &'a Node) -> Result<Vec<u8>, &'a Tree> {
+    match node {
+        Node::File(text) => Ok(text.as_bytes().into()),
+        Node::Folder(inside) if name.ends_with(".zip") => Ok(zipped(inside)),
+        Node::Folder(inside) => Err(inside),
+    }
+}
+
+pub fn write(parent: &Path, name: &str, node: &Node) {
+    let path = parent.join(name);
+    match bytes_or_folder(name, node) {
+        Ok(bytes) => fs::write(path, bytes).unwrap(),
+        Err(inside) => {
+            fs::create_dir(&path).unwrap();
+            inside.iter().for_each(|(name, node)| write(&path, name, node));
+        }
+    }
+}
+
+/// What carte found. The paths start inside the tree.
+#[derive(Debug, PartialEq)]
+pub struct Found {
+    /// Each has its path, why it is not judged, and whether it is optional.
+    pub rows: Vec<(PathBuf, Option<String>, bool)>,
+    pub in_notes: Vec<PathBuf>,
+}
+
+/// Writes the tree as `name`, or as the only folder in it.
+pub fn find(runner: &Runner, tree: &Tree, name: &str, wrapper: Option<&str>) -> Found {
+    let temporary = tempfile::tempdir().unwrap();
+    let mut node = Node::Folder(tree.clone());
+    let named = temporary.path().join(name);
+    let mut start = named.clone();
+    if let Some(wrapper) = wrapper {
+        node = Node::Folder([(wrapper.into(), node)].into());
+        start.push(wrapper);
+    }
+    write(temporary.path(), name, &node);
+    let Ok(class) = Class::find(runner, &[named]) else { panic!("no temporary folder") };
+
+    let relative = |path: &PathBuf| path.strip_prefix(&start).unwrap().to_owned();
+    let row = |entry: &Entry| {
+        let reason = entry.error.as_ref().map(|error| wording::error_detail(error).english);
+        (relative(&entry.path.shown), reason, entry.is_optional)
+    };
+    let mut in_notes = Vec::new();
+    for note in &class.notes {
+        if let Note::NotJudged(paths) | Note::Skipped(paths) = note {
+            in_notes.extend(paths.iter().map(relative));
+        }
+    }
+    Found { rows: class.entries.iter().map(row).collect(), in_notes }
+}
+
+/// From paths with spaces between them. A path that ends in `/` is an empty folder.
+///
+/// Every file includes `lib/my.h`.
+pub fn tree(paths: &str) -> Tree {
+    let mut tree = Tree::new();
+    for path in paths.split(' ') {
+        let mut folders: Vec<_> = path.split('/').collect();
+        let name = folders.pop().unwrap();
+        let folder = room(&mut tree, &folders);
+        if !name.is_empty() {
+            folder.insert(name.into(), Node::File("#include \"lib/my.h\"\n"));
+        }
+    }
+    tree
+}
