@@ -26,6 +26,8 @@ pub trait Executor: Sync {
     fn is_accepted_as(&self, standard: Standard) -> bool;
     /// The headers of Windows that it would ask for on Linux too.
     fn windows_headers(&self) -> Vec<&'static str>;
+    /// How long the checks have taken so far.
+    fn clock(&self) -> Duration;
     /// Whether the time for the checks has run out. Runs after that prove nothing.
     fn is_cut_short(&self) -> bool;
 }

@@ -9,7 +9,7 @@ use super::found::Found;
 use super::policy::Shrinking;
 use super::shrink;
 use crate::judge::run::{FailedTest, Outcome};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// The time for making the first example smaller, and for each later one.
 const FIRST_SHRINKING: Duration = Duration::from_secs(4);
@@ -42,8 +42,7 @@ pub fn failure_to_show(context: &Context, main: &FailedTest, first: Option<&Foun
         }
         // No finding explains the main failure, so it is made smaller here.
         _ if context.shows_examples && !context.is_chance(&main.outcome, REPEATS) => {
-            let deadline = Instant::now() + FIRST_SHRINKING;
-            let smaller = smallest(context, &main.outcome, false, deadline, |_| true);
+            let smaller = smallest(context, &main.outcome, false, FIRST_SHRINKING, |_| true);
             smaller.map_or(main.clone(), |smaller| main.with_example(smaller))
         }
         _ => main.clone(),
@@ -70,13 +69,11 @@ fn with_smallest(found: &Found, time: Duration) -> Option<Finding> {
         (is_same && has_this_example).then_some(again)
     };
     // A check can be slow, so first shrink without it, and ask it only at the end.
-    let deadline = Instant::now() + time;
-    let any_mistake = smallest(context, example, keeps_capacity, deadline, |_| true)?;
+    let any_mistake = smallest(context, example, keeps_capacity, time, |_| true)?;
     shown_by(&any_mistake).or_else(|| {
         // That input fails because of another mistake, so now ask the check at every step.
-        let deadline = Instant::now() + time / 2;
         let keeps = |smaller: &Outcome| shown_by(smaller).is_some();
-        shown_by(&smallest(context, example, keeps_capacity, deadline, keeps)?)
+        shown_by(&smallest(context, example, keeps_capacity, time / 2, keeps)?)
     })
 }
 
@@ -85,7 +82,7 @@ fn smallest(
     context: &Context,
     failure: &Outcome,
     keeps_capacity: bool,
-    deadline: Instant,
+    time: Duration,
     keeps: impl Fn(&Outcome) -> bool,
 ) -> Option<Outcome> {
     if !can_shrink(failure) {
@@ -97,7 +94,8 @@ fn smallest(
             && (failure.answer.is_some() || other.answer.is_none())
             && keeps(other)
     };
-    let may_go_on = || Instant::now() < deadline;
+    let deadline = context.executor.clock() + time;
+    let may_go_on = || context.executor.clock() < deadline;
     let smaller = shrink::smallest(context, failure, keeps_capacity, may_go_on, is_alike);
     (smaller.problem != failure.problem && !context.is_chance(&smaller, REPEATS)).then_some(smaller)
 }

@@ -11,8 +11,8 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-/// The checks make a fixed number of runs, so only a program that is slow on every input takes this
-/// long. With a time limit of two seconds, the checks get twice as long.
+/// Only a program that is slow on every input takes this long.
+/// With a time limit of two seconds, the checks get twice as long.
 const TIME_FOR_CHECKS: Duration = Duration::from_secs(180);
 
 type Cache = HashMap<(String, Setup), Execution>;
@@ -23,7 +23,7 @@ pub struct Experiments<'a, 'c> {
     groups: &'a [TestGroup<'a>],
     variants: Option<&'a Variants<'c>>,
     cache: Mutex<Cache>,
-    deadline: Instant,
+    start: Instant,
     is_cut_short: AtomicBool,
 }
 
@@ -46,8 +46,6 @@ impl<'a, 'c> Experiments<'a, 'c> {
                 );
             }
         }
-        let deadline =
-            Instant::now() + TIME_FOR_CHECKS.mul_f64(scheduler.limits.cpu.as_secs_f64().max(1.0));
         // Too much output is a separate mistake. It must not hide the answer that comes after it.
         let limits = Limits { limits_output: false, ..scheduler.limits };
         let scheduler = Scheduler { limits, ..scheduler };
@@ -57,13 +55,14 @@ impl<'a, 'c> Experiments<'a, 'c> {
             groups,
             variants,
             cache: cache.into(),
-            deadline,
+            start: Instant::now(),
             is_cut_short: false.into(),
         }
     }
 
     fn is_late(&self) -> bool {
-        if Instant::now() > self.deadline {
+        let seconds_for_a_test = self.scheduler.limits.cpu.as_secs_f64().max(1.0);
+        if self.clock() > TIME_FOR_CHECKS.mul_f64(seconds_for_a_test) {
             self.is_cut_short.store(true, SeqCst);
         }
         self.is_cut_short()
@@ -150,6 +149,10 @@ impl Executor for Experiments<'_, '_> {
 
     fn windows_headers(&self) -> Vec<&'static str> {
         self.variants.map(Variants::windows_headers).unwrap_or_default()
+    }
+
+    fn clock(&self) -> Duration {
+        self.start.elapsed()
     }
 
     fn is_cut_short(&self) -> bool {

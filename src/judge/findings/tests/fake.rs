@@ -25,6 +25,7 @@ pub struct Fake<'a> {
     pub is_cpython: bool,
     pub shows_examples: bool,
     pub jobs: usize,
+    pub time_of_a_run: Duration,
     /// The runs after which the checks are cut short, and the runs so far.
     pub cap: usize,
     pub runs: AtomicUsize,
@@ -43,6 +44,7 @@ impl<'a> Fake<'a> {
             is_cpython: false,
             shows_examples: true,
             jobs: 1,
+            time_of_a_run: Duration::from_millis(1),
             cap: usize::MAX,
             runs: 0.into(),
         }
@@ -163,6 +165,11 @@ impl Executor for Fake<'_> {
 
     fn windows_headers(&self) -> Vec<&'static str> {
         self.headers.to_vec()
+    }
+
+    /// Only runs take time, so the speed of this computer changes no example.
+    fn clock(&self) -> Duration {
+        self.time_of_a_run * self.runs.load(SeqCst) as u32
     }
 
     fn is_cut_short(&self) -> bool {

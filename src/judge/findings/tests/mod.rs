@@ -3,6 +3,7 @@
 mod advice;
 mod checks;
 mod conventions;
+mod examples;
 mod fake;
 mod pairs;
 mod student;

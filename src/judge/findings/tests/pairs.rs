@@ -2,8 +2,9 @@
 
 use super::student::Mistake::{self, *};
 use super::student::{run, student};
-use crate::judge::findings::Finding;
 use crate::judge::findings::context::Setup;
+use crate::judge::findings::{Evidence, Finding};
+use crate::judge::process::End;
 
 const WRONG: &[&str] = &["wrong_without_k"];
 
@@ -55,12 +56,18 @@ const MISTAKES: [&[(Mistake, &[&str])]; 9] = [
     &[(BigTable, &["too_much_memory"])],
 ];
 
-/// A finding that names no cause is true if the program, as judged, does fail on its input.
-fn is_merely_seen(finding: &Finding, mistakes: &[Mistake]) -> bool {
+/// These change how the answer is printed, and not the answer.
+const IN_THE_OUTPUT: [Mistake; 6] =
+    [EveryBranch, NoSeparator, DebugLine, Decimal, StandardError, ExitsWithOne];
+
+/// A finding that names no cause is true if the program does get a wrong number on its example.
+fn is_merely_seen(finding: &Finding, unfixed: &[Mistake]) -> bool {
     let names_no_cause = ["wrong_without_k", "fails_when_large"].contains(&finding.evidence.kind());
     let (true, Some(example)) = (names_no_cause, &finding.example) else { return false };
-    let printed = run(mistakes, &example.problem.to_string(), &Setup::default()).stdout;
-    printed != example.expected().to_string().as_bytes()
+    let mut in_the_answer = unfixed.to_vec();
+    in_the_answer.retain(|mistake| !IN_THE_OUTPUT.contains(mistake));
+    let ran = run(&in_the_answer, &example.problem.to_string(), &Setup::default());
+    ran.end == End::Exited(0) && ran.stdout != example.expected().to_string().as_bytes()
 }
 
 #[test]
@@ -78,12 +85,17 @@ fn no_finding_is_false_and_no_program_goes_without() {
         program.shows_examples = false;
         let findings = program.findings();
         assert!(!findings.is_empty(), "{mistakes:?}");
+        let mut unfixed = mistakes.to_vec();
         for finding in findings {
             let kind = finding.evidence.kind();
             if !pair.iter().any(|(_, kinds)| kinds.contains(&kind))
-                && !is_merely_seen(&finding, &mistakes)
+                && !is_merely_seen(&finding, &unfixed)
             {
                 false_findings.push((mistakes, kind));
+            }
+            // The later findings are about the program with this fixed. It is first in its pair.
+            if matches!(finding.evidence, Evidence::MisreadsLayout(_)) {
+                unfixed.remove(0);
             }
         }
     }
