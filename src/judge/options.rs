@@ -7,12 +7,12 @@ use super::process::{self, Limits};
 use super::run::{GroupName, TestGroup};
 use super::source::{SourcePath, Sources};
 use crate::contest::limits::Subtask;
-use crate::contest::suite::{Case, Suite};
+use crate::contest::suite::{self, Case, Suite};
 use crate::error::Error;
 use crate::memory;
 use crate::problem::Problem;
 use std::ffi::OsString;
-use std::sync::LazyLock;
+use std::sync::{LazyLock, OnceLock};
 use std::time::Duration;
 use std::{slice, thread};
 
@@ -38,7 +38,8 @@ impl Submission {
 /// Which tests to run.
 pub enum Scope {
     Suite,
-    Subtask(&'static Subtask),
+    /// Its tests are made when they are first needed.
+    Subtask(&'static Subtask, OnceLock<Vec<Case>>),
     Inputs(Vec<Case>),
 }
 
@@ -98,21 +99,22 @@ impl Options {
 impl Scope {
     /// Starts to make the suite, so that it is ready when the compiler ends.
     pub(super) fn prepare(&self) {
-        if !matches!(self, Self::Inputs(_)) {
+        if matches!(self, Self::Suite) {
             // If the system refuses the thread, the suite is made when it is first needed.
             let _ = thread::Builder::new().spawn(|| LazyLock::force(&SUITE));
         }
     }
 
     pub(super) fn subtask(&self) -> Option<&'static Subtask> {
-        if let Self::Subtask(subtask) = self { Some(subtask) } else { None }
+        if let Self::Subtask(subtask, _) = self { Some(subtask) } else { None }
     }
 
     pub(super) fn groups(&self) -> Vec<TestGroup<'_>> {
         match self {
             Self::Suite => TestGroup::all(&SUITE),
-            Self::Subtask(subtask) => {
-                vec![TestGroup::all(&SUITE).swap_remove(subtask.number as usize)]
+            Self::Subtask(subtask, cases) => {
+                let cases = cases.get_or_init(|| suite::cases(subtask));
+                vec![TestGroup { name: GroupName::Subtask(subtask), cases }]
             }
             Self::Inputs(cases) => {
                 let mut groups = Vec::new();

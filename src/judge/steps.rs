@@ -53,7 +53,9 @@ impl<'a> Judge<'a> {
         let solution = self.prepare(&workspace, submission, sources, tell)?;
         let variants = solution.compiler.as_ref().map(Variants::new);
         let for_free_core = if self.jobs > 1 { variants.as_ref() } else { None };
-        compile::with_background_builds(for_free_core, |on_failure| {
+        // The free core is busy until the tests are made. A third task would slow the main build.
+        let wait_for_the_tests = || drop(self.options.scope.groups());
+        compile::with_background_builds(for_free_core, wait_for_the_tests, |on_failure| {
             solution.finish(&|note| tell(Event::Note(note)))?;
             let (scheduler, groups) = self.test(&solution, on_failure, tell)?;
             let opening = score_note::confined(sources, &groups, scheduler.limits);

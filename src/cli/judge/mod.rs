@@ -20,6 +20,7 @@ use crate::judge::{self, BuildOptions, Options, Scope, Stress, Submission, sourc
 use crate::render::quote;
 pub use args::Args;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 use std::time::Duration;
 
 /// Status 1 means that the solution failed, so every other failure has status 2.
@@ -89,7 +90,7 @@ fn options(args: &Args, shows_failures: bool) -> Result<Options, Failure> {
 
 fn scope(args: &Args) -> Result<Scope, Failure> {
     if args.input.is_empty() {
-        return Ok(args.subtask.map_or(Scope::Suite, Scope::Subtask));
+        return Ok(args.subtask.map_or(Scope::Suite, |one| Scope::Subtask(one, OnceLock::new())));
     }
     args.input.iter().map(|path| read_case(path)).collect::<Result<_, _>>().map(Scope::Inputs)
 }

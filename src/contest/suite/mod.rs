@@ -3,13 +3,14 @@
 mod case;
 mod recipes;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 use super::families::{Family, Random, Size};
 use super::limits::{SUBTASKS, Subtask};
 use case::Setting;
 pub use case::{Case, SMALL, spell};
 use clap::ValueEnum;
+pub use recipes::cases;
 
 const SAMPLES: [&str; 3] = [
     include_str!("../../../samples/1.in"),
@@ -32,7 +33,7 @@ impl Suite {
         };
         Self {
             samples: (1..).zip(SAMPLES).map(sample).collect(),
-            subtasks: SUBTASKS.iter().map(|subtask| (subtask, recipes::cases(subtask))).collect(),
+            subtasks: SUBTASKS.iter().map(|subtask| (subtask, cases(subtask))).collect(),
         }
     }
 

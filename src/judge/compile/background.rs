@@ -10,9 +10,11 @@ use std::thread;
 
 /// Runs `work` while the builds go on. With no `variants`, there are no builds.
 ///
+/// `before` is other work for the free core, which comes first.
 /// `work` gets a function to call when a test has failed, which starts the checked build.
 pub fn with_background_builds<T>(
     variants: Option<&Variants>,
+    before: impl FnOnce() + Send,
     work: impl FnOnce(&(dyn Fn() + Sync)) -> T,
 ) -> T {
     let Some(variants) = variants else { return work(&|| {}) };
@@ -21,7 +23,10 @@ pub fn with_background_builds<T>(
     let first_failure = Once::new();
     thread::scope(|scope| {
         // If the system refuses a thread, the build is made later, when a finding asks for it.
-        let check = || variants.compiler.rejects(Standard::Cpp14, &cancel);
+        let check = || {
+            before();
+            variants.compiler.rejects(Standard::Cpp14, &cancel)
+        };
         let _ = thread::Builder::new().spawn_scoped(scope, check);
         let result = work(&|| {
             first_failure.call_once(|| {
