@@ -10,9 +10,13 @@ fn pages() -> Vec<PathBuf> {
     top.into_iter().chain(docs).collect()
 }
 
-/// The words of a text, without the time and memory of a judged run.
+/// The words of a text, without what the clock decides in a judged run.
+/// That is its time and memory, and how small its failing input was made.
 fn without_measurements(text: &str) -> Vec<&str> {
-    let lines = text.lines().filter(|line| !line.starts_with("Slowest test"));
+    let (start, rest) = text.split_once("\nFailure: ").unwrap_or((text, ""));
+    let score = rest.lines().filter(|line| line.starts_with("Score: "));
+    let is_measured = |line: &str| line.starts_with("Slowest test") || line.starts_with("  With K");
+    let lines = start.lines().filter(|line| !is_measured(line)).chain(score);
     let words: Vec<_> = lines.flat_map(str::split_whitespace).chain([""]).collect();
     let kept = words.windows(2).filter(|pair| !["s", "MiB"].contains(&pair[1]));
     kept.map(|pair| pair[0]).collect()
@@ -56,6 +60,19 @@ fn console_examples_print_what_they_show() {
         }
     }
     assert!(examples >= 10);
+}
+
+/// The manual's failing input is as small as it can be, so no search changes it.
+#[test]
+fn the_failing_input_in_the_manual_is_reported_as_it_is_shown() {
+    if has_tool("g++", "the failing input in the manual") {
+        let manual = read("docs/judge.md");
+        let mut judge = carte("judge solutions/wrong_answer/ignores_k.cpp --input -");
+        let report = judge.feed("1 1 2 1 1").out;
+        let example = report.lines().find(|line| line.starts_with("  With K")).unwrap();
+        let (_, failure) = report.split_once("\nInput:\n").unwrap();
+        assert!(manual.contains(example) && manual.contains(failure), "{report}");
+    }
 }
 
 #[test]

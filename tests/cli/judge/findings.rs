@@ -301,96 +301,13 @@ fn the_failing_input_is_the_first_findings_example() {
     let ran = student.command("a.cpp --save bad.in --format json").run();
     let report = ran.json();
     assert_eq!(kinds(&report), ["ignores_k", "wrong_without_k"]);
-    assert_says(&report["findings"][0]["message"], "K = 1 and the tickets [1 1],");
-    assert_says(&report["findings"][1]["message"], "K = 30 and the tickets [1 2 1],");
     let failure = &report["failure"];
-    assert_eq!(
-        (&failure["input"], read(student.path("bad.in"))),
-        (&"1 1\n2\n1 1\n".into(), "1 1\n2\n1 1\n".into())
-    );
+    assert_eq!(failure["input"], read(student.path("bad.in")));
+    let problem = carte::read(read(student.path("bad.in")).as_bytes()).unwrap().problem;
+    let tickets = format!("{:?}", problem.branches().next().unwrap()).replace(',', "");
+    let example = format!("K = {} and the tickets {tickets}", problem.capacity());
+    assert_says(&report["findings"][0]["message"], &example);
     let groups = report["groups"].as_array().unwrap();
     let group = groups.iter().find(|group| group["name"] == failure["group"]).unwrap();
     assert_eq!((&group["failed_test"], &group["verdict"]), (&failure["test"], &report["verdict"]));
-}
-
-/// The input that a message spells out, its answer and the program's.
-#[cfg(unix)]
-fn example(message: &str) -> (String, u32, u32) {
-    let between = |start, end| message.split_once(start).unwrap().1.split(end).next().unwrap();
-    let (k, tickets) = (between("With K = ", ' '), between("tickets [", ']'));
-    let input = format!("1 {k}\n{}\n{tickets}\n", tickets.split(' ').count());
-    let [right, theirs] =
-        ["the answer is ", "The program prints "].map(|words| between(words, '.').parse().unwrap());
-    (input, right, theirs)
-}
-
-/// The suite's own right solution with a switch for each fault, as a program.
-#[cfg(unix)]
-#[test]
-#[ignore = "slow"]
-fn no_finding_is_false_for_any_injected_fault() {
-    let student = Student::new();
-    student.write("faults.rs", read("src/contest/suite/tests/faults.rs"));
-    student.write("main.rs", read("tests/data/programs/faulty.rs"));
-    let mut rustc = std::process::Command::new("rustc");
-    rustc
-        .args(["-O", "-Adead_code", "--edition=2024", "main.rs"])
-        .current_dir(student.path(""))
-        .run()
-        .ok();
-    let faulty = || std::process::Command::new(student.path("main"));
-
-    let exported = student.path("tests");
-    carte("export --format oj").arg(&exported).run().ok();
-    let inputs =
-        files(exported).into_iter().filter(|path| path.extension().is_some_and(|e| e == "in"));
-    let tests: Vec<_> =
-        inputs.map(|path| (read(&path), read(path.with_extension("out")))).collect();
-    let number = |text: &str| text.trim().parse::<u32>().unwrap();
-
-    let faults = faulty().run().ok();
-    assert!(faults.lines().count() >= 40);
-    for fault in faults.lines() {
-        let report = student.judge(&format!("-- ./main {fault}")).json();
-        if fault.contains("TiesKeep") {
-            assert_says(&report["findings"][0]["message"], "a tie");
-        }
-        let cause = match fault {
-            "IgnoresK" => Some("ignores_k"),
-            "AllowsOneMore" => Some("allows_k_plus_one"),
-            "AllowsOneLess" => Some("allows_k_minus_one"),
-            "FirstBranch" | "LastBranch" | "Fastest" | "Sum" => Some("wrong_branch"),
-            "SkipsFirstBranch" | "SkipsLastBranch" => Some("wrong_branch"),
-            "StaleTickets" => Some("stale_state"),
-            "Dish10IsDish1" => Some("misreads_input"),
-            "MinutesInAByte" | "MinutesAtMost399" | "DropsTicket400" | "DropsBranch30" => {
-                Some("fails_when_large")
-            }
-            "LinksOfAtMost100" | "LinksOfAtMost398" => Some("fails_when_large"),
-            "KAtMost29" | "KAtMost15" | "KAtLeast2" | "RunsCutToK" => Some("miscounts_k"),
-            _ => None,
-        };
-        let never = match (cause, kinds(&report).as_slice()) {
-            (Some(cause), [kind]) if cause == *kind => continue,
-            (None, ["wrong_without_k"] | ["miscounts_k"] | ["wrong_without_k", "miscounts_k"]) => {
-                for finding in report["findings"].as_array().unwrap() {
-                    let (input, right, theirs) = example(finding["message"].as_str().unwrap());
-                    assert_eq!(number(&faulty().arg(fault).feed(&input).ok()), theirs, "{fault}");
-                    assert!(
-                        number(&carte("").feed(&input).ok()) == right && right != theirs,
-                        "{fault}"
-                    );
-                }
-                continue;
-            }
-            (None, ["fails_with_branches"]) => continue,
-            (None, ["too_low"]) => std::cmp::Ordering::Greater,
-            (None, ["too_high"]) => std::cmp::Ordering::Less,
-            _ => panic!("{fault}: {report:#}"),
-        };
-        for (input, answer) in tests.iter().filter(|(input, _)| input.len() < 5_000) {
-            let printed = faulty().arg(fault).feed(input).ok();
-            assert_ne!(number(&printed).cmp(&number(answer)), never, "{fault}: {input}");
-        }
-    }
 }

@@ -9,7 +9,7 @@ mod one_edit;
 mod page;
 pub mod programs;
 mod retry;
-mod student;
+pub mod student;
 #[cfg(unix)]
 mod unix;
 mod verdicts;

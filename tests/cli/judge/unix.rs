@@ -38,13 +38,15 @@ fn white_space_and_any_standard_error_are_forgiven() {
 }
 
 #[test]
-fn ignoring_k_shrinks_to_two_tickets_and_is_saved() {
+fn a_failing_input_is_made_smaller_and_is_saved() {
     let folder = tempfile::tempdir().unwrap();
-    let path = folder.path().join("small.in");
+    let (given, path) = (folder.path().join("given.in"), folder.path().join("small.in"));
+    // The search stops by the clock. But its first try is one branch alone, and that is enough.
+    fs::write(&given, "2 1  2 1 1  2 1 1").unwrap();
     let script = r#"read r k; { echo "$r 400"; cat; } | "$0""#;
-    let flags = format!("--time-limit 20 --save {}", path.display());
+    let flags = format!("--time-limit 20 --input {} --save {}", given.display(), path.display());
     let failure = failure(&flags, script, "wrong_answer");
-    assert_eq!(failure["input"], "1 1\n2\n1 1\n");
+    assert_eq!((&failure["input"], &failure["shrunk"]), (&json!("1 1\n2\n1 1\n"), &json!(true)));
     assert_eq!((&failure["expected"], &failure["output"]), (&json!(2), &json!("1")));
     assert_eq!(failure["plan"]["minutes"], 2);
     assert_eq!(read(&path), "1 1\n2\n1 1\n");
@@ -57,10 +59,10 @@ fn ignoring_k_shrinks_to_two_tickets_and_is_saved() {
 
 #[test]
 fn a_right_answer_does_not_excuse_an_exit_status_or_a_crash() {
-    let exits = failure("", r#""$0"; echo oops >&2; exit 3"#, "run_time_error");
+    let exits = failure("--subtask 1", r#""$0"; echo oops >&2; exit 3"#, "run_time_error");
     assert_eq!((&exits["input"], &exits["stderr"]), (&json!("1 1\n1\n1\n"), &json!("oops")));
     assert!(exits["hint"].as_str().unwrap().contains("status 3"));
-    let crashes = failure("", r#""$0"; kill -SEGV $$"#, "run_time_error");
+    let crashes = failure("--subtask 1", r#""$0"; kill -SEGV $$"#, "run_time_error");
     assert!(crashes["hint"].as_str().unwrap().contains("SIGSEGV"));
 }
 
@@ -68,10 +70,10 @@ fn a_right_answer_does_not_excuse_an_exit_status_or_a_crash() {
 #[ignore = "slow"]
 fn odd_output_is_wrong_and_is_shown_as_text() {
     assert_eq!(
-        failure("", r"printf '\377\033[2J'", "wrong_answer")["output"],
+        failure("--subtask 1", r"printf '\377\033[2J'", "wrong_answer")["output"],
         "\u{FFFD}\\u{1b}[2J"
     );
-    assert_eq!(failure("", r#"printf 0; "$0""#, "wrong_answer")["output"], "01");
+    assert_eq!(failure("--subtask 1", r#"printf 0; "$0""#, "wrong_answer")["output"], "01");
     let silent = judge_script("", "true").run();
     assert!(silent.out.contains("Score: 0/100") && silent.out.contains("Output:\n  (nothing)\n"));
 }
@@ -85,7 +87,11 @@ fn a_flood_on_standard_error_does_not_hide_the_time_limit() {
 #[test]
 #[ignore = "slow"]
 fn eating_memory_is_stopped_even_in_a_child() {
-    failure("--memory-limit 32 --time-limit 20", "tail /dev/zero; true", "memory_limit_exceeded");
+    failure(
+        "--subtask 1 --memory-limit 32 --time-limit 20",
+        "tail /dev/zero; true",
+        "memory_limit_exceeded",
+    );
 }
 
 /// Starts a child and, if it can, one that leaves the process group; notes all ids; then sleeps.

@@ -66,11 +66,14 @@ fn a_solution_that_writes_a_file_does_not_trip_over_its_twin() {
     assert_eq!(ran.status, Some(0), "{ran:?}");
 }
 
+/// The examples are left out too, because the search for them stops by the clock.
 fn without_measurements(mut report: Value) -> Value {
     for group in report["groups"].as_array_mut().unwrap() {
         group["cpu_seconds"].take();
         group["memory_bytes"].take();
     }
+    report["findings"] = json!(kinds(&report));
+    report["failure"] = json!([report["failure"]["group"], report["failure"]["test"]]);
     report
 }
 

@@ -5,5 +5,6 @@ mod checks;
 mod conventions;
 mod examples;
 mod fake;
+mod injected;
 mod pairs;
 mod student;

@@ -1,4 +1,4 @@
-//! Zips that are odd, broken or large.
+//! Zips that are odd, broken or large, and the sources in a zip.
 
 use super::*;
 
@@ -142,4 +142,42 @@ fn names_stay_as_the_students_wrote_them() {
     let ran = judge(&student, "class.zip");
     assert_rows(&ran, &rows.map(|name| (format!("class.zip/{name}"), JUDGED)));
     assert!(ran.err.contains("งานๆ.pdf"), "{ran:?}");
+}
+
+#[test]
+fn a_compile_error_in_a_zip_names_the_students_own_file_and_line() {
+    if !has_tool("gcc", "a compile error in a zip") {
+        return;
+    }
+    let files: [(&str, &[u8]); 2] = [
+        ("เจน/carte.c", b"#include \"my.h\"\nint main() { return f(); }"),
+        ("เจน/my.h", b"int f() {\nreturn 0\n}"),
+    ];
+    let student = Student::new();
+    student.write("class.zip", zip(&files));
+    let ran = student.judge("class.zip");
+    assert_rows(&ran, &[("class.zip/เจน/carte.c", "Line 2 of my.h needs a ;")]);
+    let error = ran.json()["solutions"][0]["error"].as_str().unwrap().replace('\\', "/");
+    assert!(error.starts_with("class.zip/เจน/carte.c does not compile"), "{error}");
+    assert!(error.contains("my.h:2:") && !error.contains("carte-"), "{error}");
+}
+
+#[test]
+fn python_in_a_zip_finds_its_modules_and_its_errors_show_no_temporary_folder() {
+    if !has_tool("python3", "Python in a zip") {
+        return;
+    }
+    let files: [(&str, &[u8]); 4] = [
+        ("a/carte.py", b"import seven"),
+        ("a/seven.py", b"print(7)"),
+        ("b/carte.py", b"\nif"),
+        ("c/carte.py", b"\n\nprint([][0])"),
+    ];
+    let student = Student::new();
+    student.write("class.zip", zip(&files));
+    let rows = student.judge("class.zip --input 3.in").json()["solutions"].take();
+    assert_eq!(rows[0]["report"]["verdict"], "accepted", "{rows:#}");
+    assert_says(&rows[2]["error"], "does not compile:\n  File \"carte.py\", line 2");
+    let finding = &rows[3]["report"]["findings"][0];
+    assert_eq!((&finding["kind"], &finding["line"]), (&"uncaught_error".into(), &3.into()));
 }

@@ -1,0 +1,97 @@
+//! The JSON keys and the CSV columns.
+
+use crate::support::*;
+use serde_json::Value;
+
+/// Every key of `old` is in `new`, with the same kind of value.
+#[track_caller]
+fn assert_keeps(old: &Value, new: &Value) {
+    assert_eq!(std::mem::discriminant(old), std::mem::discriminant(new), "{old} became {new}");
+    for (key, value) in old.as_object().into_iter().flatten() {
+        let kept = new.get(key).unwrap_or_else(|| panic!("{key} is gone"));
+        // Wine has no figure for these.
+        if !(cfg!(windows) && ["cpu_seconds", "memory_bytes"].contains(&key.as_str())) {
+            assert_keeps(value, kept);
+        }
+    }
+    for (index, item) in old.as_array().into_iter().flatten().enumerate() {
+        assert_keeps(item, &new[index]);
+    }
+}
+
+#[test]
+fn the_json_keys_are_kept_and_stored_files_still_open() {
+    let stored = |name| {
+        serde_json::from_str::<Value>(&read(format!("tests/data/version-1/{name}"))).unwrap()
+    };
+    assert_keeps(&stored("plan.json"), &carte("plan samples/3.in --format json").run().json());
+    let mut judge = carte("judge --format json --time-limit 20 --stress 1 --seed 1 --");
+    let report = judge.args([CARTE, "--each"]).run().json();
+    assert_keeps(&stored("judge.json"), &report);
+    // The saved input is as small as it can be, so no search changes it.
+    let mut judge = carte("judge --format json --time-limit 20 --input");
+    let again = judge.args(["tests/data/version-1/saved.in", "--", CARTE, "--each"]).run().json();
+    let (before, now) = (&stored("judge.json")["failure"], &again["failure"]);
+    for key in ["input", "expected", "output", "stderr", "hint", "plan"] {
+        assert_eq!(now[key], before[key], "{key}");
+    }
+    for key in ["group", "test", "shrunk"] {
+        assert_eq!(report["failure"][key], before[key], "{key}");
+    }
+    assert_eq!(carte("--each tests/data/version-1/saved.in").run().ok(), "1\n1\n");
+}
+
+#[test]
+fn the_keys_of_a_finding_are_kept() {
+    if has_tool("g++", "the keys of a finding") {
+        let stored: Value = serde_json::from_str(&read("tests/data/version-2/judge.json")).unwrap();
+        let judge = "judge tests/data/programs/missing-return.cpp --format json --time-limit 20";
+        assert_keeps(&stored, &carte(judge).run().json());
+    }
+}
+
+#[test]
+fn the_json_keys_and_csv_columns_of_a_class_are_kept() {
+    if !has_tool("g++", "the formats of a class") {
+        return;
+    }
+    let judge = |format| {
+        let mut judge = carte(&format!("judge class --time-limit 20 --format {format}"));
+        judge.current_dir("tests/data/version-3").run()
+    };
+    let stored: Value = serde_json::from_str(&read("tests/data/version-3/class.json")).unwrap();
+    assert_keeps(&stored, &judge("json").json());
+
+    let (stored, now) =
+        (read("tests/data/version-3/class.csv"), judge("csv").out.replace('\\', "/"));
+    assert_eq!(stored.lines().count(), now.lines().count());
+    for (stored, now) in stored.lines().zip(now.lines()) {
+        assert!(now.starts_with(&format!("{stored},")), "{stored} became {now}");
+    }
+}
+
+/// The zip has a program for each of the five kinds that f959923 added, and one that gets a note.
+#[test]
+fn a_zip_is_judged_and_its_csv_keeps_all_twelve_columns() {
+    if !has_tool("g++", "a class in a zip") {
+        return;
+    }
+    let rows = |text: &str| -> Vec<csv::StringRecord> {
+        let mut reader = csv::ReaderBuilder::new();
+        reader.has_headers(false).from_reader(text.as_bytes()).records().flatten().collect()
+    };
+    let mut judge = carte("judge class.zip --time-limit 20 --format csv");
+    let ran = judge.current_dir("tests/data/version-4").run();
+    let stored = rows(&read("tests/data/version-4/class.csv"));
+    let now = rows(&ran.out.replace('\\', "/"));
+    assert_eq!((ran.status, now.len()), (Some(1), stored.len()), "{ran:?}");
+    assert!(now[0].iter().take(12).eq(&stored[0]), "{:?}", now[0]);
+    for (stored, now) in stored.iter().zip(&now).skip(1) {
+        assert!(now.iter().take(9).eq(stored.iter().take(9)), "{stored:?} became {now:?}");
+        // The last three are for people, so their words may improve.
+        let (thai, english, note) = (&now[9], &now[10], &now[11]);
+        assert!(thai.contains(|letter| ('ก'..='ฮ').contains(&letter)), "{now:?}");
+        assert!(english.is_ascii() && !english.is_empty(), "{now:?}");
+        assert!(stored[11].is_empty() || !note.is_empty(), "{now:?}");
+    }
+}
