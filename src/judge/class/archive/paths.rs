@@ -74,6 +74,8 @@ mod tests {
         {
             assert_eq!(safe_parts(name), None, "{name}");
         }
+        let is_safe = |depth| safe_parts(&"a/".repeat(depth)).is_some();
+        assert_eq!([40, 41, 42].map(is_safe), [true, false, false]);
         assert_eq!(safe_parts(r"./a//b\c..d.c").unwrap(), ["a", "b", "c..d.c"]);
     }
 

@@ -98,9 +98,9 @@ fn what_a_tool_made_is_skipped_but_a_students_name_is_not() {
 
 #[test]
 fn zips_may_be_nested_four_deep() {
-    let (four, five) = ("1.zip/2.zip/3.zip/4.zip", "1.zip/2.zip/3.zip/4.zip/5.zip");
-    let files = format!("{four}/a.c {five}/a.c 6.zip/a.c");
-    check(&[(&files, &format!("{five} {four}/a.c 6.zip/a.c"), "")]);
+    let four = "1.zip/2.zip/3.zip/4.zip";
+    let files = format!("s/{four}/a.c s/{four}/5.zip/a.c t/{four}/5.zip/a.c");
+    check(&[(&files, &format!("s/{four}/5.zip s/{four}/a.c t/{four}/5.zip"), "")]);
 }
 
 /// The names of the rows as they are reported, and whether the class has passed.
@@ -131,9 +131,8 @@ fn judge(files: &str, named: &[&str]) -> (Vec<String>, bool) {
 
 #[test]
 fn every_row_is_reported_once_and_in_order() {
-    let (rows, _) = judge("s/10.c s/2.pdf s/1.c s/3.c t.c", &["t.c", "s/3.c", "s", "./s"]);
-    assert_eq!(rows.len(), 5, "{rows:?}");
-    assert_eq!(judge("10.c 2.pdf 1.c 3.c", &[""]).0, ["1.c", "2.pdf", "3.c", "10.c"]);
+    let (rows, _) = judge("s/p10.c s/p2.pdf s/p1.c s/p3.c เ", &["เ", "s/p3.c", "s", "s/../s"]);
+    assert_eq!(rows, ["s/p1.c", "s/p2.pdf", "s/p3.c", "s/p10.c", "เ"]);
 }
 
 #[test]
@@ -141,4 +140,17 @@ fn a_class_fails_for_any_row_that_may_not_be_the_coachs_own() {
     assert!(judge("task.pdf", &[""]).1);
     assert!(!judge("task.pdf", &["task.pdf"]).1);
     assert!(!judge("a.c task.pdf", &[""]).1);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_to_a_source_has_its_own_row_and_a_pipe_is_never_read() {
+    let folder = tempfile::tempdir().unwrap();
+    let paths = ["a.c", "link.c", "pipe.c"].map(|name| folder.path().join(name));
+    std::fs::write(&paths[0], "").unwrap();
+    std::os::unix::fs::symlink("a.c", &paths[1]).unwrap();
+    assert!(std::process::Command::new("mkfifo").arg(&paths[2]).status().unwrap().success());
+    let runner = Runner::new().unwrap();
+    let Ok(class) = Class::find(&runner, &paths) else { panic!("no temporary folder") };
+    assert_eq!((class.entries.len(), class.sources()), (3, 2));
 }

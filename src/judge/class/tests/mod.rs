@@ -3,3 +3,4 @@
 mod examples;
 mod random;
 mod tree;
+mod zip_limits;

@@ -197,6 +197,6 @@ fn a_wrong_answer_is_checked_alone_only_if_the_tests_share_a_folder() {
         let setup = Setup { has_own_folder, ..TWO_JOBS };
         let ran = setup.judge(&[&[1, 2]], |run| run.is_wrong_if(run.test == 2));
         assert_eq!((ran.verdicts(), ran.jobs), (vec![(1, WrongAnswer)], 2));
-        assert_eq!(ran.ways_of(2), ways);
+        assert_eq!((ran.ways_of(1), &ran.ways_of(2)[..]), (vec![Usual], ways));
     }
 }

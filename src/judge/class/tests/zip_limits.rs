@@ -1,0 +1,71 @@
+//! The limits on what is extracted. A zip's list of files declares large sizes that it does not have.
+
+use crate::judge::class::Class;
+use crate::judge::error::{JudgeError, ZipFault};
+use crate::judge::process::Runner;
+use std::io::{Cursor, Write};
+use zip::write::{SimpleFileOptions, ZipWriter};
+
+const MIB: u32 = 1 << 20;
+const CODE: &[u8] = b"#include <cstdio>\nint main() {}";
+
+/// Where these fields are in a file's entry in the list.
+const SIZE: usize = 24;
+const UNIX_MODE: usize = 38;
+
+fn zip(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    let options = SimpleFileOptions::default().system(zip::System::Unix);
+    for (name, bytes) in files {
+        zip.start_file(name, options).unwrap();
+        zip.write_all(bytes).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
+}
+
+/// Changes a field of the last file.
+fn with(field: usize, value: u32, mut zip: Vec<u8>) -> Vec<u8> {
+    let entry = zip.windows(4).rposition(|bytes| bytes == b"PK\x01\x02").unwrap();
+    zip[entry + field..][..4].copy_from_slice(&value.to_le_bytes());
+    zip
+}
+
+/// The error of each row, if the user names this zip.
+fn errors(zip: Vec<u8>) -> Vec<Option<JudgeError>> {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("class.zip");
+    std::fs::write(&path, zip).unwrap();
+    let runner = Runner::new().unwrap();
+    let Ok(class) = Class::find(&runner, &[path]) else { panic!("no temporary folder") };
+    class.entries.into_iter().map(|entry| entry.error).collect()
+}
+
+fn is_over(mib: u64, error: &Option<JudgeError>) -> bool {
+    matches!(error, Some(JudgeError::Zip(_, ZipFault::TooLarge { most_mib })) if *most_mib == mib)
+}
+
+#[test]
+fn a_source_may_have_16_mib_and_code_under_another_name_1_mib() {
+    let error = |name, size| errors(with(SIZE, size, zip(&[(name, CODE)]))).remove(0);
+    assert!(error("a.c", 16 * MIB).is_none());
+    assert!(is_over(16, &error("a.c", 16 * MIB + 1)));
+    assert!(error("carte", MIB).is_none());
+    assert!(matches!(error("carte", MIB + 1), Some(JudgeError::NotASource(..))));
+}
+
+#[test]
+fn the_zips_inside_a_students_zip_share_its_limit_and_the_next_student_has_a_new_one() {
+    let source = zip(&[("a.c", CODE)]);
+    let large = with(SIZE, 200 * MIB, zip(&[("inner.zip", &source)]));
+    let two_large = zip(&[("1.zip", &large), ("2.zip", &large)]);
+    let errors = errors(zip(&[("a.zip", &two_large), ("b.zip", &large), ("c.zip", &large)]));
+    let are_over: Vec<_> = errors.iter().map(|error| is_over(256, error)).collect();
+    assert_eq!(are_over, [false, true, false, false]);
+}
+
+#[test]
+fn a_folder_may_be_marked_only_in_its_mode() {
+    let files = zip(&[("work.c/a.c", CODE), ("work.c", b"")]);
+    assert_eq!(errors(files.clone()).len(), 2);
+    assert_eq!(errors(with(UNIX_MODE, 0o040_755 << 16, files)).len(), 1);
+}
