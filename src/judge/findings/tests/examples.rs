@@ -1,8 +1,8 @@
-//! How an example is made smaller, and which failing input the report shows.
+//! How an example is made smaller, and which failure the report starts with.
 
 use super::fake::{Fake, ends};
 use super::student::Mistake::*;
-use super::student::{longest, run, student};
+use super::student::{longest, parsed, run, student};
 use crate::judge::process::{Crash, End};
 use crate::judge::run::Verdict;
 use std::time::Duration;
@@ -36,4 +36,15 @@ fn a_crash_that_no_finding_explains_is_shown_if_it_comes_first() {
     let shown = diagnosis.failure.unwrap().outcome;
     assert_eq!(shown.verdict(), Verdict::RunTimeError);
     assert_eq!(shown.problem.to_string(), "1 2\n4\n1 1 1 1\n");
+}
+
+#[test]
+fn the_first_failure_is_explained_first_and_a_limit_last() {
+    // Subtask 2 starts with K = 16, and subtask 4 with K = 6.
+    let program = Fake::new(|input, setup| match parsed(input).capacity() {
+        16 => ends(End::Exited(101), "thread 'main' panicked at a.cpp:5:9:\nno dish"),
+        6 => ends(End::OverMemory, ""),
+        _ => run(&[OneTooMany], input, setup),
+    });
+    program.gets(&["wrong_without_k", "uncaught_error", "too_much_memory"], &[]);
 }
