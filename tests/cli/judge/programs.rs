@@ -81,7 +81,7 @@ const OTHERS: &[Expected] = &[
     ("slow-start.cpp --subtask 1", None, &["ignores_k"], "20 of 20"),
     ("small-inf.cpp", Some(60), &["fails_when_large"], "stop at 100"),
     ("steady-work.cpp --input samples/3.in", None, &[], ""),
-    ("sync-scanf.cpp --subtask 1", None, &["mixes_dishes"], "scanf after"),
+    ("sync-scanf.cpp", Some(0), &["mixes_dishes"], "scanf after"),
     ("twenty-branches.cpp", Some(60), &["undefined_behaviour"], "Line 4"),
     ("two-mistakes-told-one.cpp", Some(0), &["wrong_without_k", "miscounts_k"], "too large to limit"),
     ("uses-cpp20.cpp --input samples/3.in", None, &["other_judges"], "C++20"),

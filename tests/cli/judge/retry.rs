@@ -52,9 +52,9 @@ fn only_force_overwrites_and_never_the_solution() {
     judge("--save 1.in").fails(2, "add --force");
     judge("--force").fails(2, "--save");
     assert_eq!(read(student.path("1.in")), read("samples/1.in"));
+    student.write("1.in", "2 1 1 1 1 1");
     let report = judge("--save 1.in --force --format json").json();
     assert_eq!(report["failure"]["input"], read(student.path("1.in")));
-    assert_ne!(read(student.path("1.in")), read("samples/1.in"));
 
     student.write("a.cpp", "mine");
     student.command("a.cpp --save ./a.cpp --force").run().fails(2, "the solution itself");

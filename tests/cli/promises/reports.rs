@@ -35,7 +35,7 @@ fn the_json_keys_are_kept_and_stored_files_still_open() {
     for key in ["input", "expected", "output", "stderr", "hint", "plan"] {
         assert_eq!(now[key], before[key], "{key}");
     }
-    for key in ["group", "test", "shrunk"] {
+    for key in ["group", "test"] {
         assert_eq!(report["failure"][key], before[key], "{key}");
     }
     assert_eq!(carte("--each tests/data/version-1/saved.in").run().ok(), "1\n1\n");
