@@ -41,8 +41,8 @@ fn white_space_and_any_standard_error_are_forgiven() {
 fn a_failing_input_is_made_smaller_and_is_saved() {
     let folder = tempfile::tempdir().unwrap();
     let (given, path) = (folder.path().join("given.in"), folder.path().join("small.in"));
-    // The search stops by the clock. But its first try is one branch alone, and that is enough.
-    fs::write(&given, "2 1  2 1 1  2 1 1").unwrap();
+    // The search stops by the clock. But its first try has K = 1, and that is enough here.
+    fs::write(&given, "1 2  3  1 1 1").unwrap();
     let script = r#"read r k; { echo "$r 400"; cat; } | "$0""#;
     let flags = format!("--time-limit 20 --input {} --save {}", given.display(), path.display());
     let failure = failure(&flags, script, "wrong_answer");

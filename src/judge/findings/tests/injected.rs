@@ -9,15 +9,19 @@ use crate::judge::options::SUITE;
 use std::cmp::Ordering;
 use std::collections::HashMap;
 use std::sync::Mutex;
+use std::time::Duration;
 
 fn program(fault: Fault) -> Fake<'static> {
     let known = Mutex::new(HashMap::new());
-    Fake::new(move |input, _| {
+    let mut program = Fake::new(move |input, _| {
         let problem = parsed(input);
         // An input in another layout may not make sense.
         let solve = || if is_within_limits(&problem) { answer(fault, &problem) } else { 0 };
         prints(*known.lock().unwrap().entry(input.to_owned()).or_insert_with(solve))
-    })
+    });
+    // This ends the search for a smaller example soon, which is slow on long inputs.
+    program.time_of_a_run = Duration::from_millis(40);
+    program
 }
 
 /// The one kind that it must get, if its cause has a name.
