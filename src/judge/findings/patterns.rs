@@ -10,7 +10,7 @@ use crate::judge::run::Outcome;
 type Rule = fn(&[u32]) -> Option<usize>;
 
 /// A method may grow its pulls from the left or from the right, so some patterns have two rows.
-const RULES: [(Pattern, Rule); 13] = [
+const RULES: &[(Pattern, Rule)] = &[
     (Pattern::OneTooMany, |tickets| Some(minutes(tickets)? + 1)),
     (Pattern::OneTooFew, |tickets| Some(minutes(tickets)? - 1)),
     (Pattern::DropsFirst, |tickets| minutes(&tickets[1..])),
@@ -32,7 +32,7 @@ pub fn find(context: &Context, example: &Outcome) -> Option<Pattern> {
         let fits = |run: &Outcome| rule(run.longest_branch()).is_none_or(|n| run.answered(n));
         fits(example) && context.run_each(probes::with_large_k()).all(|probe| fits(&probe))
     };
-    RULES.into_iter().find(|&(_, rule)| follows(rule)).map(|(pattern, _)| pattern)
+    RULES.iter().find(|&&(_, rule)| follows(rule)).map(|&(pattern, _)| pattern)
 }
 
 /// The smallest probe whose answer fits no K and no pattern.

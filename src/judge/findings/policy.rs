@@ -29,7 +29,7 @@ pub enum Needs {
 }
 
 /// A failure gets the first finding that fits. Causes come first, and then what was only seen.
-pub const CHECKS: [(Check, Needs); 26] = [
+pub const CHECKS: &[(Check, Needs)] = &[
     (warnings::unread_variable, Nothing),
     (models::capacity, SteadyRuns),
     (models::branches, SteadyRuns),

@@ -101,7 +101,7 @@ fn find_causes<'a>(
 ) {
     let is_steady = unstable.is_none();
     let mut open = failures::simplest(&context, failed, is_steady);
-    for (check, needs) in CHECKS {
+    for &(check, needs) in CHECKS {
         if needs == Needs::SteadyRuns && !is_steady {
             continue;
         }

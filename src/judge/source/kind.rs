@@ -33,7 +33,7 @@ pub enum FileKind {
     Unknown,
 }
 
-const ENDINGS: [(FileKind, &[&str]); 13] = [
+const ENDINGS: &[(FileKind, &[&str])] = &[
     (Document, &["doc", "docx", "odt", "rtf", "pages", "md"]),
     (Pdf, &["pdf"]),
     (Spreadsheet, &["xls", "xlsx", "ods", "csv"]),

@@ -20,7 +20,7 @@ type Row = fn(&FirstError) -> Vec<Edit>;
 const MOST_TOKENS: usize = 10_000;
 
 /// The source alone shows these mistakes, so their edits are always tried first.
-const CLEAR_ROWS: [Row; 8] = [
+const CLEAR_ROWS: &[Row] = &[
     lines::markdown_fence,
     lines::heading_outside_a_comment,
     lines::missing_hash,
@@ -32,7 +32,7 @@ const CLEAR_ROWS: [Row; 8] = [
 ];
 
 /// These also propose edits for right code. A row goes first if the error has one of its words.
-const OTHER_ROWS: [(Row, &[&str]); 4] = [
+const OTHER_ROWS: &[(Row, &[&str])] = &[
     (punctuation::missing_parenthesis, &["expected"]),
     (punctuation::missing_semicolon, &["expected"]),
     (names::taken_name, &["ambiguous", "redeclared", "redefinition", "conflicting"]),
@@ -44,8 +44,8 @@ pub fn propose(error: &FirstError) -> Vec<Edit> {
     if error.code.tokens.len() > MOST_TOKENS {
         return Vec::new();
     }
-    let mut other_rows = OTHER_ROWS;
+    let mut other_rows = OTHER_ROWS.to_vec();
     other_rows.sort_by_key(|(_, words)| !error.says(words));
-    let rows = CLEAR_ROWS.into_iter().chain(other_rows.map(|(row, _)| row));
+    let rows = CLEAR_ROWS.iter().chain(other_rows.iter().map(|(row, _)| row));
     rows.flat_map(|row| row(error)).collect()
 }
