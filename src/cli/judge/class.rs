@@ -90,11 +90,8 @@ fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write
             if args.format == Format::Json {
                 for score_note in judged.score_notes() {
                     clear_progress();
-                    note(format!(
-                        "{}: {}",
-                        quote::path(path),
-                        wording::score_note(score_note).english
-                    ));
+                    let text = wording::score_note(score_note).english;
+                    note(format!("{}: {text}", quote::path(path)));
                 }
             }
             done += 1;

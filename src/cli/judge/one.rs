@@ -44,12 +44,11 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
             )
         }
     });
-    // The JSON has no key for a note about the score, and an error has no report that could hold one.
+    // The JSON has no key for these notes, and an error has no report that could hold them.
     if args.format == Format::Json || judged.result.is_err() {
-        judged
-            .score_notes()
-            .into_iter()
-            .for_each(|score_note| note(wording::score_note(score_note).english));
+        for score_note in judged.score_notes() {
+            note(wording::score_note(score_note).english);
+        }
     }
     if let Err(error) = &judged.result {
         streams::tell(format_args!("error: {}", text::error(error, &judged.sources)));

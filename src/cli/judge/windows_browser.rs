@@ -9,7 +9,7 @@ use windows_sys::Win32::UI::Shell::{SEE_MASK_NOASYNC, SHELLEXECUTEINFOW, ShellEx
 use windows_sys::Win32::UI::WindowsAndMessaging::SW_SHOWNORMAL;
 
 /// Whether a browser was started.
-#[expect(unsafe_code, reason = "no crate sets this flag")]
+#[expect(unsafe_code, reason = "the open crate does not set the flag below")]
 pub fn open(page: &Path) -> bool {
     let name: Vec<u16> = page.as_os_str().encode_wide().chain([0]).collect();
     let mut request = SHELLEXECUTEINFOW {

@@ -22,11 +22,11 @@ pub fn with_background_builds<T>(
     let cancel = || is_over.load(SeqCst);
     let first_failure = Once::new();
     thread::scope(|scope| {
-        // If the system refuses a thread, the build is made later, when a finding asks for it.
         let check = || {
             before();
             variants.compiler.rejects(Standard::Cpp14, &cancel)
         };
+        // If the system refuses a thread, the build is made later, when a finding asks for it.
         let _ = thread::Builder::new().spawn_scoped(scope, check);
         let result = work(&|| {
             first_failure.call_once(|| {

@@ -35,8 +35,8 @@ pub const SANITIZERS: &str = "-fsanitize=address,undefined";
 /// MinGW can compile these checks, but lacks the library that reports them. `handlers.c` does that.
 pub const PLAIN_CHECKS: &str =
     "-fsanitize=bounds,return,signed-integer-overflow,integer-divide-by-zero";
-/// This is slow to compile. We need it because the library's other checks print nothing in
-/// w64devkit, and do not exist before GCC 6.
+/// This is slow to compile.
+/// But the library's other checks print nothing in w64devkit, and do not exist before GCC 6.
 pub const DEBUG_LIBRARY: &str = "-D_GLIBCXX_DEBUG";
 
 pub fn words(words: &[&str]) -> Vec<OsString> {

@@ -52,11 +52,8 @@ impl<'a> Variants<'a> {
                 self.rebuild("zeroed", &["-ftrivial-auto-var-init=zero"], &[], cancel)
             }
             Variant::NoFreopen => {
-                self.compiler
-                    .tool
-                    .workspace
-                    .write("no_freopen.h", include_str!("no_freopen.h"))
-                    .ok()?;
+                let workspace = self.compiler.tool.workspace;
+                workspace.write("no_freopen.h", include_str!("no_freopen.h")).ok()?;
                 self.rebuild("no_freopen", &["-O0", "-include", "no_freopen.h"], &[], cancel)
             }
             Variant::Offline => self.rebuild("offline", &["-UONLINE_JUDGE"], &[], cancel),
@@ -88,13 +85,12 @@ impl<'a> Variants<'a> {
     /// A warning counts as "no", because GCC 4.9 only warns about an unknown sanitizer.
     fn has_sanitizers(&self, cancel: Cancel) -> bool {
         let tool = &self.compiler.tool;
-        let source = words(&["-x", "c", "empty.c", "-x", "none", SANITIZERS]);
+        let mut build = words(&["-x", "c", "empty.c", "-x", "none", SANITIZERS]);
+        build.extend(self.compiler.link_words("empty"));
         let empty = self.compiler.program("empty", SANITIZER_OPTIONS);
         let is_silent = |run: Execution| run.end == End::Exited(0) && run.stderr.is_empty();
         tool.workspace.write("empty.c", "int main(void) { return 0; }\n").is_ok()
-            && tool
-                .run([source, self.compiler.link_words("empty")].concat(), cancel)
-                .is_ok_and(is_silent)
+            && tool.run(build, cancel).is_ok_and(is_silent)
             && empty.run("", None, Tool::limits(), cancel).is_ok_and(is_silent)
     }
 
@@ -124,18 +120,11 @@ impl<'a> Variants<'a> {
         flags: &[&str],
         cancel: Cancel,
     ) -> Option<Program<'a>> {
-        let linking = [
-            words(&[object]),
-            words(flags),
-            self.compiler.link_words(name),
-            self.compiler.tool.flags.clone(),
-        ];
-        self.compiler
-            .tool
-            .run(linking.concat(), cancel)
-            .ok()
-            .filter(|run| run.end == End::Exited(0))?;
-        Some(self.compiler.program(name, SANITIZER_OPTIONS))
+        let (compiler, tool) = (self.compiler, &self.compiler.tool);
+        let linking =
+            [words(&[object]), words(flags), compiler.link_words(name), tool.flags.clone()];
+        let linked = tool.run(linking.concat(), cancel).ok()?;
+        (linked.end == End::Exited(0)).then(|| compiler.program(name, SANITIZER_OPTIONS))
     }
 
     /// Where the checked build has printed only addresses, adds their lines, as a sanitizer would.
@@ -153,13 +142,12 @@ impl<'a> Variants<'a> {
     }
 
     /// The headers of Windows that the source would include on Linux too.
-    /// The preprocessor lists them. It reads only the student's files, without this system's macros.
+    /// The preprocessor lists them. It reads only the student's files, with the macros of Linux.
     pub fn windows_headers(&self) -> Vec<&'static str> {
+        let (compiler, sources) = (self.compiler, self.compiler.sources);
         let is_named = |text: &str, header: &str| text.to_ascii_lowercase().contains(header);
         let mut headers = WINDOWS_HEADERS.to_vec();
-        headers.retain(|header| {
-            self.compiler.sources.files.iter().any(|file| is_named(&file.text, header))
-        });
+        headers.retain(|header| sources.files.iter().any(|file| is_named(&file.text, header)));
         if headers.is_empty() {
             return headers;
         }
@@ -167,13 +155,8 @@ impl<'a> Variants<'a> {
             ["-undef", "-D__linux__", "-D__unix__", "-D__GNUC__=12", "-UONLINE_JUDGE"];
         let listing = ["-nostdinc", "-I.", "-M", "-MG", "-w"];
         let flags = [as_on_linux, listing].concat();
-        let listed = self.compiler.run(
-            &self.compiler.sources.main_file().name,
-            self.compiler.standard(),
-            &flags,
-            &[],
-            NEVER,
-        );
+        let listed =
+            compiler.run(&sources.main_file().name, compiler.standard(), &flags, &[], NEVER);
         let listed = listed.map(|run| run.stdout).unwrap_or_default();
         let listed = String::from_utf8_lossy(&listed);
         headers.retain(|header| {

@@ -100,11 +100,8 @@ pub fn write_below_table(
     }
     for score_note in score_notes {
         is_long = true;
-        writeln!(
-            out,
-            "\n{}",
-            textwrap::fill(&wording::score_note(score_note).english, style.width)
-        )?;
+        let text = wording::score_note(score_note).english;
+        writeln!(out, "\n{}", textwrap::fill(&text, style.width))?;
     }
     match judgement.score {
         Some(score) if is_long => writeln!(out, "\nScore: {score}/{TOTAL_POINTS}"),

@@ -88,8 +88,8 @@ fn check_the_index(example: &Outcome) -> Text {
         )
     } else {
         say!(
-            "Check the index and the array's size. An input can have {MOST_BRANCHES} branches, {n} tickets in \
-             each, and K = {LARGE_K}.",
+            "Check the index and the array's size. \
+             An input can have {MOST_BRANCHES} branches, {n} tickets in each, and K = {LARGE_K}.",
             "ให้ตรวจค่าดัชนีและขนาดของอาร์เรย์ ข้อมูลมีได้ถึง {MOST_BRANCHES} สาขา สาขาละ {n} ใบ และ K = {LARGE_K}",
         )
     }

@@ -83,8 +83,8 @@ fn two_results(first: &Outcome, second: &Outcome) -> Text {
     say!(
         "Two runs gave {first} and {second}.",
         "รันสองครั้งได้ผลเป็น {first} กับ {second}",
+        first,
         second,
-        first
     )
 }
 

@@ -18,9 +18,9 @@ pub fn note(note: &Note) -> Text {
         }
         Note::Standard(standard) => other_standard(*standard),
         Note::SmallStack(mib) => say!(
-            "the stack is limited to {mib} MiB here, which is below the memory limit. Deep recursion \
-             or a large \
-             local array may crash. Make large arrays global, or on Unix try \"ulimit -Hs unlimited\"",
+            "the stack is limited to {mib} MiB here, which is below the memory limit. \
+             Deep recursion or a large local array may crash. \
+             Make large arrays global, or on Unix try \"ulimit -Hs unlimited\"",
             "เครื่องนี้จำกัดสแตกไว้ที่ {mib} MiB ซึ่งน้อยกว่าขีดจำกัดหน่วยความจำ การเรียกซ้ำลึก ๆ \
              หรืออาร์เรย์ใหญ่ในฟังก์ชันจึงอาจทำให้ล่ม \
              ให้ย้ายอาร์เรย์ใหญ่ไปไว้นอกฟังก์ชัน หรือบน Unix ลองใช้ \"ulimit -Hs unlimited\"",

@@ -50,7 +50,7 @@ pub fn without_k(
     let cases = if has.is_empty() {
         say!("It already fails on {lacks}.", "โดยผิดตั้งแต่กรณี{lacks}", lacks)
     } else if has.len() > 3 {
-        say!("It fails on an input with {lacks}.", "โดยผิดกับข้อมูลที่มี{lacks}", lacks,)
+        say!("It fails on an input with {lacks}.", "โดยผิดกับข้อมูลที่มี{lacks}", lacks)
     } else {
         say!(
             "With such a K, it passed small tests of {right}. It fails on an input with {lacks}.",

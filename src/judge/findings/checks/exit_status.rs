@@ -29,9 +29,8 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<OtherConventi
         }
     };
     let convention = Convention { allows_any_status: true, ..context.convention };
-    Some(OtherConvention::judge(context, results, convention, vec![finding], |_, run| {
-        ends_badly(run)
-    }))
+    let shows = |_, run: &Outcome| ends_badly(run);
+    Some(OtherConvention::judge(context, results, convention, vec![finding], shows))
 }
 
 /// Whether it prints an answer, and its status is not 0.
