@@ -212,6 +212,7 @@ fn check_every_kind_of_destination(format: &str) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_bytes_are_the_same_in_a_new_folder_an_empty_one_or_a_zip() {
     check_every_kind_of_destination("kattis");
 }

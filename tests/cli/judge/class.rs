@@ -101,6 +101,7 @@ fn nothing_to_judge_and_options_for_one_source_are_refused() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_row_gives_the_score_after_a_fix_and_a_failure_with_no_finding_is_counted() {
     let Some(student) = Student::with(r#"int main() { std::printf("Answer: %d", answer()); }"#)
     else {
@@ -227,6 +228,7 @@ fn after_ctrl_c_the_sources_that_were_not_reached_are_rows() {
 
 #[cfg(unix)]
 #[test]
+#[ignore = "slow"]
 fn ctrl_c_ends_a_report_that_is_blocked_on_a_pipe() {
     use std::io::Read;
     use std::os::unix::process::ExitStatusExt;

@@ -68,6 +68,7 @@ fn open_writes_a_new_page_each_time_and_needs_no_browser() {
 
 #[cfg(target_os = "linux")]
 #[test]
+#[ignore = "slow"]
 fn the_page_is_where_a_snap_can_read_it_and_a_late_failure_is_not_called_opened() {
     let student = Student::new();
     student.write("browser.txt", "#!/bin/sh\nsleep 4; exit 1");

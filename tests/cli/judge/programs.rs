@@ -13,10 +13,10 @@ pub type Expected = (&'static str, Option<u32>, &'static [&'static str], &'stati
 pub const OVER_THE_TIME_LIMIT: &[Expected] = &[
     ("debug-stderr.cpp --subtask 5", None, &["too_slow"], "kB to standard error"),
     ("fills-the-disk.cpp --subtask 1 --time-limit 3", None, &["uses_files"], "32 MiB"),
-    ("forever.cpp --subtask 1", None, &["never_ends"], "even on one ticket"),
-    ("memo-on-whole-spike.cpp --subtask 5", None, &["exponential_time"], "too many different spikes"),
+    ("forever.cpp --subtask 1 --time-limit 0.5", None, &["never_ends"], "even on one ticket"),
+    ("memo-on-whole-spike.cpp --subtask 5 --time-limit 0.5", None, &["exponential_time"], "too many different spikes"),
     ("n3k.c", Some(60), &["grows_with_k"], "at K = 30"),
-    ("no-memo.cpp --subtask 5", None, &["exponential_time"], "at N = 1"),
+    ("no-memo.cpp --subtask 5 --time-limit 0.5", None, &["exponential_time"], "at N = 1"),
 ];
 
 /// Those whose findings rest on how the system or the compiler behaves.

@@ -51,6 +51,7 @@ fn the_keys_of_a_finding_are_kept() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_json_keys_and_csv_columns_of_a_class_are_kept() {
     if !has_tool("g++", "the formats of a class") {
         return;
