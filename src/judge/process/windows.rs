@@ -198,6 +198,7 @@ mod tests {
     use super::*;
 
     #[test]
+    #[ignore = "after it, any test that has a runner ends the whole process"]
     fn a_closing_console_is_kept_waiting_for_the_clean_up_and_ctrl_c_is_not() {
         let closing = std::thread::spawn(|| note_interruption(Console::CTRL_CLOSE_EVENT));
         while !IS_INTERRUPTED.load(SeqCst) {
