@@ -220,8 +220,8 @@ fn a_stack_overflow_is_told_from_other_crashes() {
     ];
     for (code, expected) in kinds_of {
         let Some(student) = Student::with(code) else { return };
-        let from_source = student.judge("a.cpp --input 3.in --memory-limit 32").json();
-        let mut as_command = student.command("--input 3.in --memory-limit 32 --format json --");
+        let from_source = student.judge("a.cpp --input 3.in").json();
+        let mut as_command = student.command("--input 3.in --format json --");
         let as_command = as_command.arg(student.compile("a")).run().json();
         // w64devkit's library says nothing of an exception, so only a second build can.
         let is_silent = cfg!(windows) && code == throws;
