@@ -39,7 +39,12 @@ pub fn is_cut(bytes: &[u8], most: usize) -> bool {
 }
 
 pub fn path(path: &Path) -> String {
-    escape(&path_text(path))
+    escape(&without_zero_widths(&path_text(path)))
+}
+
+/// Thai text often has a character with no width, which marks where a line may break.
+pub fn without_zero_widths(text: &str) -> String {
+    text.replace(|char| matches!(char, '\u{200B}'..='\u{200F}' | '\u{2060}' | '\u{FEFF}'), "")
 }
 
 /// A path as text, not yet escaped. A name that is not UTF-8 is read as Thai Windows-874.
@@ -108,6 +113,11 @@ mod tests {
     fn invisible_characters_are_escaped_and_thai_is_not() {
         let shown = start("\u{FEFF}ที่ 1\u{200B}\0\"\\\u{A0}\r\n".as_bytes(), 9);
         assert_eq!(shown, r#"\u{feff}ที่ 1\u{200b}\u{0}"\\u{a0}"#);
+    }
+
+    #[test]
+    fn a_name_loses_what_has_no_width_but_shows_what_could_disguise_it() {
+        assert_eq!(path("สม\u{200B}ชาย\u{FEFF}\u{202E}.c".as_ref()), r"สมชาย\u{202e}.c");
     }
 
     #[test]

@@ -1,25 +1,33 @@
 //! Reads each source, for its author and its headers.
 
+use super::archive::Extractor;
 use super::search::Folder;
+use crate::judge::error::JudgeError;
 use crate::judge::source::{Language, SourcePath, Sources};
 use std::collections::HashSet;
 use std::path::PathBuf;
 
 /// Takes each header out of the tree, because it is judged with the source that includes it.
-pub fn join_to_sources(top: &mut Folder) {
+pub fn join_to_sources(top: &mut Folder, extractor: &Extractor) {
     let mut headers = HashSet::new();
-    read_sources(top, &mut headers);
+    read_sources(top, extractor, &mut headers);
     remove(top, &headers);
 }
 
-fn read_sources(folder: &mut Folder, headers: &mut HashSet<PathBuf>) {
+fn read_sources(folder: &mut Folder, extractor: &Extractor, headers: &mut HashSet<PathBuf>) {
     for entry in folder.entries.iter_mut().filter(|entry| entry.error.is_none()) {
         let sources = Sources::read(&entry.path).unwrap_or_default();
         entry.author = sources.author();
-        let included = sources.files.iter().skip(1);
-        headers.extend(included.flat_map(|file| file.path.real.canonicalize()));
+        for header in sources.files.iter().skip(1) {
+            headers.extend(header.path.real.canonicalize());
+            // An empty file stands in its place, so the compiler would blame the student.
+            if let Some(stand_in) = extractor.stand_in(&header.path.real) {
+                let (source, name) = (entry.path.shown.clone(), header.shown_name());
+                entry.error = Some(JudgeError::HeaderInZip(source, name, stand_in.fault()));
+            }
+        }
     }
-    folder.folders.iter_mut().for_each(|inner| read_sources(inner, headers));
+    folder.folders.iter_mut().for_each(|inner| read_sources(inner, extractor, headers));
 }
 
 fn remove(folder: &mut Folder, headers: &HashSet<PathBuf>) {

@@ -16,6 +16,7 @@ use super::judgement::Judged;
 use super::options::Submission;
 use super::process::{self, Runner, Workspace};
 use super::steps::Judge;
+use archive::Extractor;
 pub use names::is_archive;
 pub use search::Entry;
 use std::collections::BTreeMap;
@@ -40,8 +41,9 @@ pub struct Class<'a> {
 impl<'a> Class<'a> {
     pub fn find(runner: &'a Runner, named: &[PathBuf]) -> Result<Self, JudgeError> {
         let workspace = Workspace::new(runner)?;
-        let mut top = search::read(&workspace, named);
-        headers::join_to_sources(&mut top);
+        let mut extractor = Extractor::new(&workspace);
+        let mut top = search::read(&mut extractor, named);
+        headers::join_to_sources(&mut top, &extractor);
         let found = rows::choose(top);
         let mut class = Self { entries: found.entries, notes: Vec::new(), _workspace: workspace };
         if class.sources() > 0 {

@@ -1,4 +1,4 @@
-//! The order of the rows, which is the order of a school's register.
+//! Sorts names as a school's list of students does.
 
 use crate::render::quote;
 use std::path::Path;
@@ -7,13 +7,14 @@ use std::path::Path;
 const LEADING_VOWELS: [char; 5] = ['เ', 'แ', 'โ', 'ใ', 'ไ'];
 
 /// A key that sorts numbers as people count, and Thai names as a Thai dictionary does.
+/// Capital letters make no difference.
 pub fn key(path: &Path) -> Vec<[String; 2]> {
-    path.iter().map(|name| key_of_name(&quote::path_text(name.as_ref()))).collect()
+    path.iter().map(|name| key_of_name(&quote::path(name.as_ref()))).collect()
 }
 
 /// Tone marks decide only between names that have the same letters.
 fn key_of_name(name: &str) -> [String; 2] {
-    let whole = with_consonants_first(&with_long_numbers(name));
+    let whole = with_consonants_first(&with_long_numbers(&name.to_lowercase()));
     let is_tone_mark = |char| ('\u{E47}'..='\u{E4C}').contains(&char);
     [whole.replace(is_tone_mark, ""), whole]
 }
@@ -52,6 +53,10 @@ mod tests {
         let dictionary = [
             "2",
             "10",
+            "anan",
+            "Bank",
+            "\u{200B}chai",
+            "Dao",
             "กบ",
             "ก้อง",
             "กานต์",

@@ -3,8 +3,9 @@
 use super::archive::{Extractor, Limits, StandIn};
 use super::names;
 use crate::judge::error::{JudgeError, ZipFault};
-use crate::judge::process::Workspace;
-use crate::judge::source::{FileKind, SourcePath, identify, language_by_name, read_if_small};
+use crate::judge::source::{
+    FileKind, LARGEST_SOURCE_MIB, SourcePath, identify, language_by_name, read_if_small,
+};
 use std::collections::HashSet;
 use std::fs;
 use std::io::ErrorKind;
@@ -59,9 +60,9 @@ impl Folder {
 }
 
 /// One named folder or zip is the top of the tree. Several paths get a top with an empty name.
-pub fn read(workspace: &Workspace, named: &[PathBuf]) -> Folder {
+pub fn read(extractor: &mut Extractor, named: &[PathBuf]) -> Folder {
     let mut search = Search {
-        extractor: Extractor::new(workspace),
+        extractor,
         seen: HashSet::new(),
         links: HashSet::new(),
         open_folders: Vec::new(),
@@ -88,8 +89,8 @@ fn identity(path: &Path) -> PathBuf {
     }
 }
 
-struct Search<'a> {
-    extractor: Extractor<'a>,
+struct Search<'a, 'w> {
+    extractor: &'a mut Extractor<'w>,
     /// The identity of everything that is in the tree so far.
     seen: HashSet<PathBuf>,
     /// The links to folders that have been followed. Each is followed only once.
@@ -101,7 +102,7 @@ struct Search<'a> {
     student_limits: Option<Limits>,
 }
 
-impl Search<'_> {
+impl Search<'_, '_> {
     fn add_named(&mut self, path: SourcePath, identity: PathBuf, top: &mut Folder) {
         if !self.seen.insert(identity.clone()) {
             return;
@@ -160,8 +161,8 @@ impl Search<'_> {
             }
             return self.add_folder(path, identity, folder);
         }
-        let bytes = match self.extractor.take_stand_in(&path.real) {
-            Some(StandIn::Refused(fault)) => return add_refused(path, fault, folder),
+        let bytes = match self.extractor.stand_in(&path.real) {
+            Some(StandIn::Refused(fault)) => return add_refused(path, fault.clone(), folder),
             Some(StandIn::Large) => None,
             None => read_if_small(&path.real),
         };
@@ -190,6 +191,9 @@ impl Search<'_> {
                 Some(JudgeError::UnreadableSource(name, ErrorKind::Unsupported.into()))
             }
             Ok(_) if names::is_archive(&name) => Some(JudgeError::OtherArchive(name)),
+            Ok(file) if file.len() > LARGEST_SOURCE_MIB << 20 => {
+                Some(JudgeError::SourceTooLarge(name))
+            }
             Ok(_) => None,
         };
         folder.add(path, error);

@@ -3,7 +3,7 @@
 mod compile;
 mod obstacle;
 
-use super::source::{FileKind, Language};
+use super::source::{FileKind, Language, ending};
 pub use compile::{Advice, Cause, CompileError, Explanation, OtherStandard, Reason, THAI_KEYS};
 pub use obstacle::Obstacle;
 use std::io;
@@ -16,6 +16,10 @@ pub enum JudgeError {
     NoMatch(PathBuf),
     /// PowerShell 5 turns the last `\` of a quoted folder into a `"`.
     QuoteInName(PathBuf),
+    /// A path that leads into a zip, as a class's rows show it, and that zip.
+    InsideZip(PathBuf, PathBuf),
+    /// A source in a class that has over [`LARGEST_SOURCE_MIB`](super::source::LARGEST_SOURCE_MIB).
+    SourceTooLarge(PathBuf),
     NotASource(PathBuf, FileKind),
     /// An editor's project file, and a source beside it.
     Project(PathBuf, Option<PathBuf>),
@@ -23,6 +27,8 @@ pub enum JudgeError {
     NoSource(PathBuf, Vec<PathBuf>),
     /// A zip, or one file in a zip, that was not extracted.
     Zip(PathBuf, ZipFault),
+    /// A source in a zip, and the name of its header that was not extracted.
+    HeaderInZip(PathBuf, String, ZipFault),
     /// An archive that is not a zip, such as a `.rar`.
     OtherArchive(PathBuf),
     /// The user pressed Ctrl-C before this source had a result.
@@ -39,7 +45,7 @@ pub enum JudgeError {
     Solver(crate::Error),
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum ZipFault {
     /// With the reason, in the zip library's words.
     Broken(String),
@@ -56,6 +62,10 @@ pub enum ZipFault {
     TooDeep {
         most: usize,
     },
+    TooManyFolders {
+        most: usize,
+    },
+    LongPath,
     Link,
     /// Its name points outside the zip, as `../a.cpp` does.
     Outside,
@@ -70,7 +80,10 @@ impl JudgeError {
     pub fn unreadable(path: &Path, cause: io::Error) -> Self {
         let name = path.to_string_lossy();
         let is_absent = path.symlink_metadata().is_err();
-        if is_absent && name.contains('"') {
+        let is_zip = |zip: &&Path| ending(zip).is_some_and(|end| end == "zip") && zip.is_file();
+        if let Some(zip) = path.ancestors().skip(1).find(is_zip) {
+            Self::InsideZip(path.into(), zip.into())
+        } else if is_absent && name.contains('"') {
             Self::QuoteInName(path.into())
         } else if is_absent && name.contains(['*', '?']) {
             Self::NoMatch(path.into())

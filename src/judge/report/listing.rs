@@ -54,10 +54,13 @@ impl Listing {
             }
             let start: String = code.chars().take(MOST_LINE_CHARS).collect();
             listing.is_cut |= start.len() < code.len();
+            // On a marked line, a character with no width may be the mistake.
+            let is_marked = marked.contains(&line);
+            let start = if is_marked { start } else { quote::without_zero_widths(&start) };
             listing.lines.push(Line {
                 place: Place { file: index, line },
                 code: quote::with_dotted_circles(&quote::escape(&start)),
-                is_marked: marked.contains(&line),
+                is_marked,
             });
         }
         listing

@@ -1,5 +1,6 @@
 //! Says what a file is from its name and its bytes: code in some language, or another kind of file.
 
+use super::include::Include;
 use super::language::{Language, ending};
 use crate::input;
 use FileKind::*;
@@ -85,7 +86,7 @@ pub fn read_if_small(path: &Path) -> Option<Vec<u8>> {
 pub fn language_by_name(path: &Path) -> Option<Language> {
     match FileKind::by_name(path) {
         Some(_) => None,
-        None => Language::of(path).or_else(|| Language::inside_name(path)),
+        None => Language::of(path).or_else(|| language_inside_name(path, "")),
     }
 }
 
@@ -97,15 +98,21 @@ pub fn identify(path: &Path, bytes: Option<&[u8]>) -> Result<Language, FileKind>
         return Ok(language);
     }
     let by_name = FileKind::by_name(path);
-    let by_bytes = match (bytes.map(plain_text), language_by_name(path)) {
-        (Some(Err(kind)), _) => kind,
-        (_, Some(language)) => return Ok(language),
-        (None, None) => Unknown,
-        (Some(Ok(text)), None) => {
+    let by_bytes = match bytes.map(plain_text) {
+        None => match language_by_name(path) {
+            Some(language) => return Ok(language),
+            None => Unknown,
+        },
+        Some(Err(kind)) => kind,
+        Some(Ok(text)) => {
+            let inside_name = language_inside_name(path, &text);
+            if let (Some(language), None) = (inside_name, by_name) {
+                return Ok(language);
+            }
             // A Markdown document shows code between lines of ```.
             let only_quotes_code = by_name == Some(Document) && text.contains("```");
             if has_include_and_main(&text) && !only_quotes_code {
-                return Ok(Language::inside_name(path).unwrap_or(Language::Cpp));
+                return Ok(inside_name.unwrap_or(Language::Cpp));
             }
             if text.trim().is_empty() { Empty } else { Text }
         }
@@ -127,6 +134,34 @@ fn plain_text(bytes: &[u8]) -> Result<String, FileKind> {
     text(&bytes[..bytes.len().min(4096)]).and_then(|_| text(bytes)).ok_or(Unknown)
 }
 
+/// The language of the last ending inside a name such as `carte.cpp.txt` or `carte.cpp (1)`.
+///
+/// A `.c` may be only an initial, as in `Somchai.C.txt`, so the file's text must agree with it.
+fn language_inside_name(path: &Path, text: &str) -> Option<Language> {
+    let name = path.file_name()?.to_string_lossy();
+    let is_in_an_ending = |char: char| char.is_ascii_alphabetic() || char == '+';
+    let parts = name.split('.').skip(1);
+    let endings = parts.filter_map(|part| part.split(|char| !is_in_an_ending(char)).next());
+    let mut found = None;
+    for ending in endings {
+        let counts = match ending {
+            "c" => !includes_cpp(text),
+            "C" => !includes_cpp(text) && has_include_and_main(text) && found.is_none(),
+            _ => true,
+        };
+        if counts {
+            found = Language::with_ending(&ending.to_lowercase()).or(found);
+        }
+    }
+    found
+}
+
+/// Whether it includes a header such as `<iostream>` or `<bits/stdc++.h>`.
+fn includes_cpp(text: &str) -> bool {
+    let mut headers = text.lines().filter_map(|line| line.get(Include::on(line.as_bytes())?.name));
+    headers.any(|name| !name.contains('.') || name.contains("++"))
+}
+
 fn has_include_and_main(text: &str) -> bool {
     let is_include = |line: &str| {
         line.trim_start().strip_prefix('#').is_some_and(|rest| rest.trim().starts_with("include"))
@@ -144,6 +179,7 @@ mod tests {
     use super::*;
 
     const CPP: &str = "// TASK: carte\r\n  # include <cstdio>\r\nint main ()\r\n{}";
+    const PLAIN_C: &str = "#include <stdio.h>\nint main() {}";
 
     #[test]
     fn the_language_comes_from_the_name_and_then_from_the_text() {
@@ -151,10 +187,16 @@ mod tests {
             ("carte.cpp.txt", "?", Cpp),
             ("carte.CPP (1)", "", Cpp),
             ("carte.c++ - ไก่", "?", Cpp),
-            ("carte.c - p5.txt", CPP, C),
+            ("carte.c - p5.txt", PLAIN_C, C),
+            ("somchai.c_101_carte.cpp.txt", PLAIN_C, Cpp),
+            ("somchai.py_101_carte.c.txt", PLAIN_C, C),
+            ("somchai.c_101_carte.txt", CPP, Cpp),
+            ("carte - P.C.txt", "#include <bits/stdc++.h>\nint main() {}", Cpp),
+            ("carte - P.C.txt", PLAIN_C, C),
+            ("carte.cpp - P.C.txt", PLAIN_C, Cpp),
             ("carte.py - A.C. Smith.txt", "print(1)", Python),
             ("carte.rs_2", "fn main() {}", Rust),
-            ("carte.c.doc", CPP, C),
+            ("carte.c.doc", PLAIN_C, C),
             ("carte - p2", CPP, Cpp),
             ("p4.ccp", CPP, Cpp),
             ("carte.h", CPP, Cpp),
@@ -179,6 +221,7 @@ mod tests {
             ("README.md", format!("```\n{CPP}\n```"), Document),
             ("task.txt", "Start with #include, and write main().".into(), Text),
             ("carte.h", "#include <cstdio>\nint domain(int remain);".into(), Header),
+            ("notes - P.C.txt", "I could not finish it.".into(), Text),
             ("a.cats.txt", " \n".into(), Empty),
         ] {
             assert_eq!(identify(name.as_ref(), Some(text.as_bytes())), Err(expected), "{name}");

@@ -16,15 +16,8 @@ impl Language {
         Self::with_ending(&ending(source)?)
     }
 
-    /// The language of the first ending inside a name such as `carte.cpp.txt` or `carte.cpp (1)`.
-    pub fn inside_name(source: &Path) -> Option<Self> {
-        let name = source.file_name()?.to_string_lossy().to_lowercase();
-        let is_in_an_ending = |char: char| char.is_ascii_alphabetic() || char == '+';
-        let mut parts = name.split('.').skip(1);
-        parts.find_map(|part| Self::with_ending(part.split(|char| !is_in_an_ending(char)).next()?))
-    }
-
-    fn with_ending(ending: &str) -> Option<Self> {
+    /// `ending` is in small letters.
+    pub fn with_ending(ending: &str) -> Option<Self> {
         match ending {
             "c" => Some(Self::C),
             "cpp" | "cc" | "cxx" | "c++" => Some(Self::Cpp),

@@ -21,6 +21,9 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+/// A class refuses a larger source, because it is read into memory several times.
+pub const LARGEST_SOURCE_MIB: u64 = 16;
+
 /// The source first, then its headers. For a command, the text files among its words.
 #[derive(Default)]
 pub struct Sources {
@@ -156,7 +159,9 @@ impl Sources {
         if let Some(known) = self.files.iter().find(is_this_header) {
             return Some(known.name.clone());
         }
-        if !path.real.is_file() {
+        // A huge header gets no copy. The compiler finds it beside the source.
+        let file = path.real.metadata().ok()?;
+        if !file.is_file() || file.len() > LARGEST_SOURCE_MIB << 20 {
             return None;
         }
         let name = format!("header-{}.h", self.files.len());
@@ -208,6 +213,7 @@ impl Sources {
             }
             let ends = ["*/", "CENTER:"].iter().filter_map(|end| capitals[start..].find(end));
             let field = &line[start..ends.min().map_or(line.len(), |length| start + length)];
+            let field = quote::without_zero_widths(field);
             let name = field["AUTHOR".len()..].trim_start().strip_prefix(':')?.trim();
             (!name.is_empty()).then(|| name.to_owned())
         })
@@ -304,6 +310,7 @@ mod tests {
                 Some("สมชาย ใจดี"),
             ),
             ("// Author : A B\n", Some("A B")),
+            ("// AUTHOR: A\u{200B} B \u{200B}\n", Some("A B")),
             ("/* TASK: carte LANG: C AUTHOR: A B Center: KKU */", Some("A B")),
             ("/*\nAUTHOR:\n*/", None),
             ("puts(\"AUTHOR: x\");", None),

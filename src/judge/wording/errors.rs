@@ -3,7 +3,7 @@
 use super::files::{file_kind, holds, zip_detail, zip_fault};
 use super::text::{Text, say, sentences};
 use crate::judge::error::{JudgeError, Obstacle, is_disk_full};
-use crate::judge::source::Language;
+use crate::judge::source::{LARGEST_SOURCE_MIB, Language};
 use crate::render::quote;
 use std::env;
 use std::path::{MAIN_SEPARATOR, Path};
@@ -29,6 +29,17 @@ pub fn error(error: &JudgeError) -> Text {
                 "ไม่พบ {path} เพราะ PowerShell เปลี่ยน \\ ที่ท้ายชื่อในเครื่องหมายคำพูดเป็น \" ให้ลบ \
                  \\ ตัวสุดท้ายออกจากชื่อโฟลเดอร์แล้วลองอีกครั้ง",
             )
+        }
+        JudgeError::InsideZip(path, zip) => {
+            let (path, zip) = (quote::path(path), quote::path(zip));
+            say!(
+                "{path}: this path leads into a zip; extract {zip} first, and name the extracted file",
+                "{path} อยู่ข้างในไฟล์ zip ให้แตกไฟล์ {zip} ก่อน แล้วตรวจไฟล์ที่แตกออกมา",
+            )
+        }
+        JudgeError::SourceTooLarge(path) | JudgeError::HeaderInZip(path, ..) => {
+            let (path, detail) = (quote::path(path), error_detail(error));
+            say!("{path}: {detail}", "{path}: {detail}", detail)
         }
         JudgeError::NotASource(path, kind) => {
             let (path, kind) = (quote::path(path), file_kind(*kind));
@@ -214,6 +225,18 @@ pub fn error_detail(error: &JudgeError) -> Text {
             say!("an archive that is not a zip", "ไฟล์บีบอัดที่ไม่ใช่ zip")
         }
         JudgeError::Zip(_, fault) => zip_detail(fault),
+        JudgeError::SourceTooLarge(_) => say!(
+            "it exceeds the limit of {LARGEST_SOURCE_MIB} MiB for a source",
+            "ไฟล์โค้ดใหญ่เกินขีดจำกัด {LARGEST_SOURCE_MIB} MiB",
+        ),
+        JudgeError::HeaderInZip(_, header, fault) => {
+            let why = zip_detail(fault);
+            say!(
+                "its header {header} was left in the zip: {why}",
+                "ไม่ได้แตกไฟล์ {header}: {why}",
+                why
+            )
+        }
         JudgeError::UnreadableSource(_, cause) | JudgeError::CannotRun(_, cause, _) => {
             cause.to_string().into()
         }

@@ -61,7 +61,10 @@ pub fn zip_fault(fault: &ZipFault) -> Text {
         ZipFault::OtherMethod | ZipFault::TooDeep { .. } => {
             say!("{detail}; extract it first", "{detail} ให้แตกไฟล์ก่อน", detail)
         }
-        ZipFault::Link | ZipFault::Outside => {
+        ZipFault::Link
+        | ZipFault::Outside
+        | ZipFault::TooManyFolders { .. }
+        | ZipFault::LongPath => {
             say!("it was not extracted: {detail}", "ไม่ได้แตกไฟล์ เพราะ{detail}", detail)
         }
     }
@@ -90,6 +93,11 @@ pub fn zip_detail(fault: &ZipFault) -> Text {
             "the zips are nested too deeply: the limit is {most} levels",
             "มี zip ซ้อนกันเกิน {most} ชั้น",
         ),
+        ZipFault::TooManyFolders { most } => say!(
+            "its path exceeds the limit of {most} folders",
+            "ไฟล์อยู่ในโฟลเดอร์ที่ซ้อนกันเกิน {most} ชั้น",
+        ),
+        ZipFault::LongPath => say!("its path is too long", "ชื่อโฟลเดอร์รวมกันยาวเกินไป"),
         ZipFault::Link => say!(
             "it is a link, and a link in a zip is never followed",
             "เป็นลิงก์ ซึ่ง carte ไม่ตามลิงก์ที่อยู่ใน zip",

@@ -78,14 +78,12 @@ pub fn error_title(error: &JudgeError) -> Text {
         JudgeError::NoSource(..) => say!("No source file", "ไม่มีไฟล์โค้ด"),
         JudgeError::Zip(_, ZipFault::Broken(_)) => say!("Broken zip", "ไฟล์ zip เสียหาย"),
         JudgeError::Zip(_, ZipFault::Encrypted) => say!("Encrypted zip", "ไฟล์ zip มีรหัสผ่าน"),
-        JudgeError::Zip(_, ZipFault::TooLarge { .. } | ZipFault::TooManyFiles { .. }) => {
-            say!("Too large", "ใหญ่เกินไป")
-        }
-        JudgeError::Zip(_, ZipFault::Link | ZipFault::Outside) => {
-            say!("Not extracted", "ไม่ได้แตกไฟล์")
-        }
+        JudgeError::Zip(_, ZipFault::TooLarge { .. } | ZipFault::TooManyFiles { .. })
+        | JudgeError::SourceTooLarge(_) => say!("Too large", "ใหญ่เกินไป"),
         JudgeError::Zip(_, ZipFault::OtherMethod | ZipFault::TooDeep { .. })
-        | JudgeError::OtherArchive(_) => say!("Extract it first", "ต้องแตกไฟล์ก่อน"),
+        | JudgeError::OtherArchive(_)
+        | JudgeError::InsideZip(..) => say!("Extract it first", "ต้องแตกไฟล์ก่อน"),
+        JudgeError::Zip(..) | JudgeError::HeaderInZip(..) => say!("Not extracted", "ไม่ได้แตกไฟล์"),
         JudgeError::NotReached(_) => say!("Not reached", "ยังไม่ได้ตรวจ"),
         JudgeError::CannotRun(..) => say!("Cannot be started", "เริ่มโปรแกรมไม่ได้"),
         JudgeError::TemporaryFolder(cause) if is_disk_full(cause) => {

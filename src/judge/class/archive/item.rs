@@ -2,16 +2,14 @@
 
 use super::encoding::Encoding;
 use super::limits::MIB;
-use super::paths::safe_parts;
+use super::paths::{MOST_FOLDERS_IN_A_PATH, folders_that_fit, safe_parts};
 use crate::judge::class::names;
 use crate::judge::error::ZipFault;
-use crate::judge::source::{LARGEST_INSPECTED_BYTES, language_by_name};
+use crate::judge::source::{LARGEST_INSPECTED_BYTES, LARGEST_SOURCE_MIB, language_by_name};
 use std::io::{self, BufRead, BufReader, ErrorKind, Read, Seek, Write};
 use std::path::Path;
 use zip::read::{ZipFileEntry, ZipReadOptions};
 use zip::result::ZipError;
-
-const LARGEST_SOURCE_MIB: u64 = 16;
 
 /// These bits of a Unix mode give the type of a file.
 const TYPE_BITS: u32 = 0o170_000;
@@ -22,6 +20,15 @@ pub enum StandIn {
     /// Its name is not that of a source or a zip, and it is too large to be worth the time.
     Large,
     Refused(ZipFault),
+}
+
+impl StandIn {
+    pub fn fault(&self) -> ZipFault {
+        match self {
+            Self::Large => ZipFault::TooLarge { most_mib: LARGEST_INSPECTED_BYTES / MIB },
+            Self::Refused(fault) => fault.clone(),
+        }
+    }
 }
 
 /// What is done with one name in a zip.
@@ -55,14 +62,22 @@ impl Item {
         let is_skipped = |folder: &String| {
             names::is_generated(folder.as_ref()) || names::is_system_file(folder.as_ref())
         };
+        let too_deep = folders.split_off(folders_that_fit(&folders));
         if let Some(skipped) = folders.iter().position(is_skipped) {
             folders.truncate(skipped + 1);
             return Self::Folder(folders);
         }
-        match file {
-            Some(name) => Self::File { stand_in: stand_in(entry, name.as_ref()), folders, name },
-            None => Self::Folder(folders),
+        let Some(name) = file else { return Self::Folder(folders) };
+        if too_deep.is_empty() {
+            return Self::File { stand_in: stand_in(entry, name.as_ref()), folders, name };
         }
+        // Its stand-in goes in the last folder that fits, so that it stays with its student.
+        let fault = match folders.len() {
+            most @ MOST_FOLDERS_IN_A_PATH => ZipFault::TooManyFolders { most },
+            _ => ZipFault::LongPath,
+        };
+        let name = format!("{}/{name}", too_deep.join("/"));
+        Self::File { stand_in: Some(StandIn::Refused(fault)), folders, name }
     }
 }
 

@@ -55,6 +55,7 @@ struct Written {
     taken: HashSet<PathBuf>,
     /// The path on the disk, for each folder's name in the zip joined to its folder on the disk.
     folders: HashMap<PathBuf, PathBuf>,
+    /// Each path is canonical, because a source may name its header with `..`.
     stand_ins: HashMap<PathBuf, StandIn>,
 }
 
@@ -68,8 +69,8 @@ impl<'a> Extractor<'a> {
         self.written.names.get(path)
     }
 
-    pub fn take_stand_in(&mut self, path: &Path) -> Option<StandIn> {
-        self.written.stand_ins.remove(path)
+    pub fn stand_in(&self, path: &Path) -> Option<&StandIn> {
+        self.written.stand_ins.get(&path.canonicalize().ok()?)
     }
 
     pub fn extract(
@@ -164,7 +165,7 @@ impl Written {
                 }
                 if let Some(stand_in) = stand_in {
                     file.set_len(0)?;
-                    self.stand_ins.insert(path, stand_in);
+                    self.stand_ins.insert(path.canonicalize()?, stand_in);
                 }
             }
         }
@@ -190,7 +191,8 @@ impl Written {
     fn new_path(&mut self, folder: &Path, name: &str) -> PathBuf {
         let number = self.taken.len();
         let shown = free_name(name, number, |name| self.taken.contains(&folder.join(name)));
-        let on_disk = free_name(&short_name(&shown), number, |name| folder.join(name).exists());
+        let short = short_name(&shown.replace('/', "_"));
+        let on_disk = free_name(&short, number, |name| folder.join(name).exists());
         let path = folder.join(on_disk);
         self.taken.insert(folder.join(&shown));
         self.names.insert(path.clone(), shown.into());

@@ -2,7 +2,10 @@
 
 /// Most systems allow 255 bytes in a name, and a Thai letter takes three.
 const LONGEST_NAME_BYTES: usize = 240;
-const MOST_FOLDERS_IN_A_NAME: usize = 40;
+pub const MOST_FOLDERS_IN_A_PATH: usize = 40;
+/// Linux allows 4,096 bytes in a path, and macOS 1,024.
+/// This leaves room for the temporary folder and the file's own name.
+const MOST_BYTES_IN_FOLDERS: usize = if cfg!(target_os = "macos") { 600 } else { 3_600 };
 
 /// The folders and the file in a name, or `None` if the name could lead outside the zip.
 pub fn safe_parts(name: &str) -> Option<Vec<String>> {
@@ -14,10 +17,20 @@ pub fn safe_parts(name: &str) -> Option<Vec<String>> {
     }
     let has_drive = matches!(name.as_bytes(), [_, b':', b'/' | b'\\', ..]);
     let is_outside = name.starts_with(['/', '\\']) || has_drive || parts.contains(&"..");
-    if is_outside || parts.len() > MOST_FOLDERS_IN_A_NAME {
+    if is_outside {
         return None;
     }
     Some(parts.into_iter().map(|part| valid_name(part, cfg!(windows))).collect())
+}
+
+/// How many of these folders can be made, each inside the one before.
+pub fn folders_that_fit(folders: &[String]) -> usize {
+    let mut bytes = 0;
+    let fits = |folder: &&String| {
+        bytes += short_name(folder).len() + 1;
+        bytes <= MOST_BYTES_IN_FOLDERS
+    };
+    folders.iter().take(MOST_FOLDERS_IN_A_PATH).take_while(fits).count()
 }
 
 /// The nearest name that has only the characters that this system allows.
@@ -74,8 +87,6 @@ mod tests {
         {
             assert_eq!(safe_parts(name), None, "{name}");
         }
-        let is_safe = |depth| safe_parts(&"a/".repeat(depth)).is_some();
-        assert_eq!([40, 41, 42].map(is_safe), [true, false, false]);
         assert_eq!(safe_parts(r"./a//b\c..d.c").unwrap(), ["a", "b", "c..d.c"]);
     }
 

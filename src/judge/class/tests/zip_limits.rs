@@ -3,6 +3,7 @@
 use crate::judge::class::Class;
 use crate::judge::error::{JudgeError, ZipFault};
 use crate::judge::process::Runner;
+use crate::judge::wording;
 use std::io::{Cursor, Write};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
@@ -68,4 +69,27 @@ fn a_folder_may_be_marked_only_in_its_mode() {
     let files = zip(&[("work.c/a.c", CODE), ("work.c", b"")]);
     assert_eq!(errors(files.clone()).len(), 2);
     assert_eq!(errors(with(UNIX_MODE, 0o040_755 << 16, files)).len(), 1);
+}
+
+#[test]
+fn a_source_whose_header_was_not_extracted_gets_the_reason() {
+    let source = b"#include \"../lib/my.h\"\nint main() {}";
+    let errors = |size| errors(with(SIZE, size, zip(&[("a/a.c", source), ("lib/my.h", b"")])));
+    assert!(matches!(errors(MIB)[..], [None]));
+    let [Some(error)] = &errors(MIB + 1)[..] else { panic!("there is not one error") };
+    let said = wording::error_detail(error).english;
+    assert!(said.contains("my.h") && said.contains("limit of 1 MiB"), "{said}");
+}
+
+#[test]
+fn a_path_that_is_too_deep_or_too_long_is_refused_alone() {
+    let error = |folders: String| {
+        let mut errors = errors(zip(&[(&format!("{folders}a.c"), CODE), ("z.c", CODE)]));
+        assert!(matches!(errors[..], [_, None]));
+        errors.remove(0).map(|error| wording::error_detail(&error).english)
+    };
+    assert_eq!(error("a/".repeat(40)), None);
+    assert_eq!(error("a/".repeat(41)).unwrap(), "its path exceeds the limit of 40 folders");
+    let long_folder = format!("{}/", "a".repeat(200));
+    assert_eq!(error(long_folder.repeat(21)).unwrap(), "its path is too long");
 }

@@ -218,6 +218,23 @@ fn a_linked_folder_is_judged_a_loop_ends_and_windows_874_names_are_thai() {
     assert!(ran.err.contains("class/a/up"), "{ran:?}");
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_huge_source_or_header_in_a_folder_stops_nobody_when_memory_is_short() {
+    let student = Student::new();
+    student.write("class/a.c", "#include \"huge.h\"");
+    for name in ["class/huge.cpp", "class/huge.h"] {
+        std::fs::File::create(student.path(name)).unwrap().set_len(600 << 20).unwrap();
+    }
+    let line = format!(r#"ulimit -v 1048576; "$0" judge class --format json {NO_COMPILER}"#);
+    let mut shell = std::process::Command::new("sh");
+    let ran = shell.args(["-c", &line, CARTE]).current_dir(student.path("")).run();
+    assert_rows(
+        &ran,
+        &[("class/a.c", JUDGED), ("class/huge.cpp", "limit of 16 MiB"), ("class/huge.h", "header")],
+    );
+}
+
 #[test]
 fn a_name_that_a_shell_has_changed_gets_the_reason() {
     let student = Student::new();

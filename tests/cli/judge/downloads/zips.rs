@@ -145,6 +145,15 @@ fn names_stay_as_the_students_wrote_them() {
 }
 
 #[test]
+fn a_path_that_leads_into_a_zip_asks_for_the_zip_to_be_extracted() {
+    let student = Student::new();
+    student.write("class.zip", zip(&[("a/carte.c", SOURCE), ("b.zip", b"")]));
+    for path in ["class.zip/a/carte.c", "class.zip/a", "class.zip/b.zip"] {
+        judge(&student, path).fails(2, "extract class.zip first");
+    }
+}
+
+#[test]
 fn a_compile_error_in_a_zip_names_the_students_own_file_and_line() {
     if !has_tool("gcc", "a compile error in a zip") {
         return;
