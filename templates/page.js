@@ -12,7 +12,7 @@
   if (listsThai || isInThailand) document.getElementById("th")?.click();
 }
 
-// The buttons that copy and save a failing input. They stay hidden when scripts are off.
+// The buttons. They stay hidden when scripts are off.
 {
   document.documentElement.classList.add("has-scripts");
 
@@ -32,23 +32,34 @@
   };
 
   /**
-   * @param {Element} input the box that holds the failing input
+   * @param {string} name the file's name
+   * @param {BlobPart} contents
    * @returns {void}
    */
-  const save = (input) => {
+  const save = (name, contents) => {
     const link = document.createElement("a");
     // Some browsers on phones add ".txt" to the name of a file that has no type.
-    const file = new Blob([input.textContent ?? ""], { type: "application/octet-stream" });
-    link.href = URL.createObjectURL(file);
-    link.download = "failing.in";
+    link.href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
+    link.download = name;
     link.click();
   };
 
   document.addEventListener("click", async (event) => {
     const button = event.target instanceof Element ? event.target.closest("button") : null;
-    const input = button?.closest(".failure")?.querySelector(".input");
-    if (!button || !input) return;
-    if (button.classList.contains("save")) save(input);
-    else button.classList.toggle("done", await copy(input));
+    if (!button) return;
+    const { name, bytes } = button.dataset;
+    const input = button.closest(".failure")?.querySelector(".input");
+    const report = button.closest("details");
+    if (name && bytes) {
+      // The page holds this file in Base64.
+      save(name, Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0)));
+    } else if (name && input) {
+      save(name, input.textContent ?? "");
+    } else if (input) {
+      button.classList.toggle("done", await copy(input));
+    } else if (report) {
+      report.open = false;
+      report.scrollIntoView({ block: "nearest" });
+    }
   });
 }

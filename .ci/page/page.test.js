@@ -1,12 +1,15 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { folder, judge, launch, root } from "./browser.js";
 
 const ATTACK =
   '</script></pre></code><script>window.ran = 1</script><img src="x" onerror="window.ran = 1">';
 const THAI = /[ก-๛]/;
+const PHONE = { viewport: { width: 360, height: 700 } };
 
 const students = join(folder, "class");
 mkdirSync(students);
@@ -24,6 +27,21 @@ const filler = "// filler\n".repeat(300);
 const badIndex = "int main() { volatile int at = 5; int a[2] = {0}; a[at] = 1; return a[0] + 1; }";
 writeFileSync(join(folder, "marked.c"), `${filler}${badIndex}\n`);
 
+// A Moodle download that is long enough to print on several sheets.
+const moodle = join(folder, `${"ชื่อโฟลเดอร์ที่ยาวมาก ".repeat(4)}moodle`);
+const work = (/** @type {number} */ id, /** @type {string} */ file) => {
+  const own = join(moodle, `นักเรียน ${id}_${id}_assignsubmission_file`);
+  mkdirSync(own, { recursive: true });
+  return join(own, file);
+};
+cpSync(join(root, "solutions/accepted/carte.c"), work(1, "carte.c"));
+const printsOne = '#include <stdio.h>\nint main() { puts("1"); }';
+writeFileSync(work(1, "old.c"), printsOne);
+writeFileSync(work(2, "carte.c"), printsOne);
+writeFileSync(work(3, "carte.c"), `int main() { int ${"a".repeat(60)} = 1; return missing; }`);
+for (let id = 4; id <= 40; id++) writeFileSync(work(id, "shot.png"), "");
+const results = join(folder, "results");
+
 const addresses = {
   marked: judge(folder, "marked.c", "--subtask", "1"),
   wrong: judge(students, "wrong.cpp"),
@@ -31,6 +49,9 @@ const addresses = {
   hostile: judge(students, hostile),
   broken: judge(students, "broken.c"),
   class: judge(students, "."),
+  moodle: judge(folder, moodle, "--results", results),
+  longPath: judge(folder, work(3, "carte.c")),
+  handedBack: pathToFileURL(join(results, "reports/นักเรียน 1_1_assignsubmission_file/report.html")).href,
 };
 const browser = await launch();
 after(() => browser.close());
@@ -132,7 +153,7 @@ test("the failing input comes before the source, and a line's name links to it",
 });
 
 test("a compile error shows its first error whole, and folds the later ones", async () => {
-  const { page } = await open(addresses.broken, { viewport: { width: 360, height: 700 } });
+  const { page } = await open(addresses.broken, PHONE);
   const first = page.locator(".first-error pre");
   assert.match(await first.innerText(), /^broken\.c:1:/);
   assert.ok(await first.evaluate((lines) => lines.scrollWidth <= lines.clientWidth));
@@ -142,9 +163,9 @@ test("a compile error shows its first error whole, and folds the later ones", as
   assert.match(await later.innerText(), /a later one/);
 });
 
-test("a class starts with its figures, and a row opens to its report", async () => {
+test("a class starts with its figures, and a line opens to its report", async () => {
   const { page, text } = await open(addresses.class);
-  assert.match(await text(), /^The class\s+3\s+Programs\s+15\.0\s+Average[\s\S]*Common mistakes/);
+  assert.match(await text(), /^The class\s+3\s+Students\s+10\.0\s+Average[\s\S]*Common mistakes/);
   assert.doesNotMatch(await text(), /An optimal plan/);
   await page.getByText("wrong.cpp").first().click();
   assert.match(await text(), /An optimal plan/);
@@ -160,13 +181,106 @@ test("a class's page speaks to a coach, and each count is next to its bar", asyn
   assert.ok(bar && count && Math.abs(count.x - (bar.x + bar.width)) < 16);
 });
 
+/**
+ * Presses a button, and gives the name and the path of the file that it saves.
+ * @param {import("playwright-core").Locator} button
+ * @returns {Promise<[string, string]>}
+ */
+async function save(button) {
+  const download = button.page().waitForEvent("download");
+  await button.click();
+  return [(await download).suggestedFilename(), await (await download).path()];
+}
+
+test("a class's two buttons save what --results writes", async () => {
+  const { page } = await open(addresses.moodle);
+  const [gradesName, grades] = await save(page.getByRole("button", { name: "Save the grade book" }));
+  assert.equal(gradesName, "grades.csv");
+  assert.deepEqual(readFileSync(grades), readFileSync(join(results, "grades.csv")));
+  const lines = readFileSync(grades, "utf8").split("\r\n", 5);
+  assert.deepEqual(
+    lines.map((line) => line.split(",", 2).join()),
+    ["\uFEFFstudent,score", "นักเรียน 1,100", "นักเรียน 2,0", "นักเรียน 3,0", "นักเรียน 4,"],
+  );
+
+  const [zipName, zip] = await save(page.getByRole("button", { name: "Save all the reports" }));
+  assert.equal(zipName, "reports.zip");
+  const extracted = join(folder, "extracted");
+  execFileSync("python3", ["-m", "zipfile", "-e", zip, extracted]);
+  execFileSync("diff", ["-r", extracted, join(results, "reports")]);
+  const path = join(extracted, "นักเรียน 1_1_assignsubmission_file/report.html");
+  const report = await open(pathToFileURL(path).href);
+  assert.match(await report.text(), /carte\.c[\s\S]*100[\s\S]*Well done[\s\S]*old\.c: 0/);
+  assert.doesNotMatch(await report.page.content(), /นักเรียน 2|moodle/);
+});
+
+test("each student has one line, with the notes below, and their own name for an input", async () => {
+  const { page, text } = await open(addresses.moodle);
+  assert.match(await text(), /^The class\s+40\s+Students\s+33\.3\s+Average score\s+37\s+With no/);
+  assert.equal(await page.locator(".student").count(), 40);
+  assert.ok((await text()).indexOf("Note:") > (await text()).indexOf("นักเรียน 40"));
+  await page.evaluate(() => {
+    for (const folded of document.querySelectorAll("details")) folded.open = true;
+  });
+  const [first] = await save(page.locator("button.save").first());
+  const [second] = await save(page.locator("button.save").last());
+  assert.match(`${first}\n${second}`, /^failing-นักเรียน 1-\d+\.in\nfailing-นักเรียน 2-\d+\.in$/);
+});
+
+test("on a phone, the boxes have labels, and a report can be closed from anywhere", async () => {
+  const { page } = await open(addresses.moodle, PHONE);
+  const line = page.locator(".student").nth(1);
+  assert.match(await line.innerText(), /Subtask 1\s+0[\s\S]*Subtask 5\s+0\s+Score\s+0/);
+  await line.locator("summary").first().click();
+  await line.locator(".input").evaluate((input) => input.scrollIntoView());
+  const close = line.getByRole("button", { name: "Close" });
+  const box = await close.boundingBox();
+  assert.ok(box && box.y > 0 && box.y + box.height <= PHONE.viewport.height);
+  await close.click();
+  assert.equal(await line.getAttribute("open"), null);
+  const closed = await line.boundingBox();
+  assert.ok(closed && closed.y > -1 && closed.y < PHONE.viewport.height);
+});
+
+test("on a phone, a long path takes little room, and a ^ stays below its place", async () => {
+  const { page } = await open(addresses.longPath, PHONE);
+  assert.ok(((await page.locator(".finding h3").boundingBox())?.y ?? NaN) < 140);
+  assert.doesNotMatch(await page.locator("body").innerText(), /moodle/);
+  const [name, mark] = await page.locator(".first-error .code").first().evaluate((code) =>
+    ["missing", "^"].map((word) => {
+      const range = document.createRange();
+      const start = code.textContent?.indexOf(word) ?? 0;
+      range.setStart(code.childNodes[0], start);
+      range.setEnd(code.childNodes[0], start + 1);
+      return range.getBoundingClientRect().toJSON();
+    }),
+  );
+  assert.ok(Math.abs(name.x - mark.x) < 1 && mark.y > name.y && mark.y < name.y + 30);
+});
+
+test("in print, every sheet of the table has its headings, and no sheet ends in a heading", async () => {
+  /** @type {(page: import("playwright-core").Page, height: number) => Promise<string[]>} */
+  const print = async (page, height) => {
+    const input = await page.pdf({ width: "190mm", height: `${height}mm` });
+    return execFileSync("pdftotext", ["-layout", "-", "-"], { input }).toString().split("\f");
+  };
+  const sheets = await print((await open(addresses.moodle)).page, 270);
+  const withLines = sheets.filter((sheet) => sheet.includes("shot.png"));
+  assert.ok(withLines.length >= 3);
+  for (const sheet of withLines) assert.match(sheet, /Subtasks 1 to 5\s+Score\s+First finding/);
+
+  const { page } = await open(addresses.wrong);
+  for (let height = 80; height <= 230; height += 5) {
+    for (const sheet of await print(page, height)) {
+      assert.doesNotMatch(sheet, /(What to fix|Input|program's output|for branch \d+)\s*$/);
+    }
+  }
+});
+
 for (const [name, address] of Object.entries(addresses)) {
   test(`${name}: nothing is loaded or run, and nothing scrolls sideways at 360 px`, async () => {
     for (const locale of ["en", "th"]) {
-      const { page, requests, text } = await open(address, {
-        locale,
-        viewport: { width: 360, height: 700 },
-      });
+      const { page, requests, text } = await open(address, { locale, ...PHONE });
       await page.evaluate(() => {
         for (const folded of document.querySelectorAll("details")) folded.open = true;
       });

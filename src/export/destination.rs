@@ -27,6 +27,12 @@ impl Destination {
                 Err(error) => Err(error),
             };
         }
+        Self::check_folder(&path)
+    }
+
+    /// The folder must be new or empty.
+    pub fn check_folder(path: &Path) -> io::Result<Self> {
+        let path = path::absolute(path)?;
         match fs::read_dir(&path).map(|mut entries| entries.next()) {
             Ok(None) => Ok(Self::EmptyFolder(path)),
             Ok(Some(_)) => Err(io::Error::other("the folder is not empty")),

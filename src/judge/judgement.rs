@@ -3,7 +3,7 @@
 use super::error::JudgeError;
 use super::findings::Finding;
 use super::options::Stress;
-use super::run::{FailedTest, GroupResult};
+use super::run::{FailedTest, GroupResult, Verdict};
 use super::score_note::ScoreNote;
 use super::source::Sources;
 use std::time::Duration;
@@ -29,6 +29,10 @@ pub struct Judgement {
 }
 
 impl Judgement {
+    pub fn verdict(&self) -> Verdict {
+        self.failure.as_ref().map_or(Verdict::Accepted, |failed| failed.outcome.verdict())
+    }
+
     /// Whether the failing input is the first finding's example.
     pub fn failure_is_first_example(&self) -> bool {
         let example = self.findings.first().and_then(|first| first.example.as_ref());

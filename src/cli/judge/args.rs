@@ -58,12 +58,22 @@ pub struct Args {
     /// The same seed gives the same random tests [default: a new one, reported on standard error]
     #[arg(long, requires = "stress")]
     pub seed: Option<u64>,
+    /// Write a class's grade book, a report for each student and its page into this new or empty folder
+    #[arg(long, value_name = "FOLDER")]
+    pub results: Option<PathBuf>,
     /// The form of the output
     #[arg(long, value_enum, default_value = "text")]
     pub format: Format,
     /// Also open the report as a page in the browser, in Thai and English
     #[arg(long)]
     pub open: bool,
+}
+
+impl Args {
+    /// Whether a page is written into a file, besides the report on standard output.
+    pub fn needs_page(&self) -> bool {
+        self.open || self.results.is_some()
+    }
 }
 
 fn seconds(text: &str) -> Result<f64, &'static str> {

@@ -2,15 +2,15 @@
 
 use super::args::Args;
 use super::output::Output;
-use super::page;
+use super::{page, results};
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
 use crate::cli::streams::note;
 use crate::judge::class::Class;
 use crate::judge::report::Format;
-use crate::judge::report::class::ClassReport;
+use crate::judge::report::class::{ClassReport, Results};
 use crate::judge::wording;
-use crate::judge::{Judge, JudgeError, Options, Runner};
+use crate::judge::{Judge, JudgeError, Options, Runner, Scope};
 use crate::render::quote;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::PathBuf;
@@ -20,33 +20,49 @@ use std::time::Duration;
 pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     if args.save.is_some() {
         return Err(Failure::usage(
-            "--save is for one source. It does not work for a class or with --format csv",
+            "--save is for one source. It does not work for a class, or with --results or --format csv",
         ));
     }
     // Ctrl-C takes effect when the runner is dropped, so the reports are finished before that.
     let runner = Runner::new().map_err(|cause| cannot_start(JudgeError::System(cause)))?;
     let judge = Judge::new(&runner, options, &|about| note(wording::note(&about).english));
-    let class = Class::find(&runner, named).map_err(cannot_start)?;
+    let class = Class::find(&runner, named, args.results.as_deref()).map_err(cannot_start)?;
     let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));
 
-    let mut output = Output::start().map_err(cannot_write)?;
     // When no student was found, the error says everything. Only a page is still written.
-    let has_students = class.entries.iter().any(|entry| !named.contains(&entry.path.shown));
-    let has_report = nothing_to_judge.is_none() || has_students || args.format == Format::Html;
+    let has_students = nothing_to_judge.is_none()
+        || class.entries.iter().any(|entry| !named.contains(&entry.path.shown));
+    let folder = args.results.as_deref().filter(|_| has_students);
+    folder.map(results::prepare).transpose()?;
+    let mut output = Output::start(args.needs_page()).map_err(cannot_write)?;
+    let has_report = has_students || args.format == Format::Html;
     let out: &mut dyn Write = if has_report { &mut output } else { &mut io::sink() };
-    let judged = judge_and_report(args, judge, class, out);
+    let (have_all_passed, results) = match judge_and_report(args, judge, class, out) {
+        Ok((have_all_passed, results)) => (Ok(have_all_passed), results),
+        Err(error) => (Err(error), None),
+    };
 
+    let written = folder.zip(results.as_ref()).map(|(folder, all)| results::write(folder, all));
+    let page = match results {
+        Some(results) if args.open => Some(page::create(|file| file.write_all(&results.page))),
+        _ => None,
+    };
     output.wait_unless_stuck(&|| runner.is_interrupted());
-    if runner.is_interrupted()
-        && let Some(Ok(path)) = &judged.page
-    {
-        note(format!("the page is {}", quote::path(path)));
+    if runner.is_interrupted() {
+        if let Some(Ok(path)) = &page {
+            note(format!("the page is {}", quote::path(path)));
+        }
+        if let Some(Err(failure)) = &written {
+            note(&failure.message);
+        }
     }
     drop(runner);
-    if let Some(page) = judged.page {
+    if let Some(page) = page {
         page::show(page);
     }
-    match (output.finish().and(judged.have_all_passed), nothing_to_judge) {
+    let have_all_passed = output.finish().and(have_all_passed);
+    written.transpose()?;
+    match (have_all_passed, nothing_to_judge) {
         (Err(error), _) if error.kind() != ErrorKind::BrokenPipe => Err(cannot_write(error)),
         (_, Some(failure)) => Err(failure),
         (Ok(true), None) => Ok(ExitCode::SUCCESS),
@@ -54,54 +70,45 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     }
 }
 
-struct Reported {
-    /// It is an error if the report could not be printed.
-    have_all_passed: io::Result<bool>,
-    /// The page for `--open`.
-    page: Option<io::Result<PathBuf>>,
-}
-
-fn judge_and_report(args: &Args, judge: Judge, class: Class, out: &mut dyn Write) -> Reported {
+/// Gives whether all have passed, and the results if an option needs them.
+fn judge_and_report(
+    args: &Args,
+    judge: Judge,
+    mut class: Class,
+    out: &mut dyn Write,
+) -> io::Result<(bool, Option<Results>)> {
     class.notes.iter().for_each(|about| note(wording::note(about).english));
-    let mut page = args.open.then(|| {
-        let (file, path) = page::create()?;
-        Ok((ClassReport::start(file, Format::Html, &class)?, path))
-    });
-    // On a terminal, the rows themselves show the progress.
+    if matches!(args.format, Format::Csv | Format::Json) {
+        class.sort_by_path();
+    }
+    // On a terminal, the report itself shows the progress.
     let bar = (!io::stdout().is_terminal()).then(|| Bar::new("judging", Duration::ZERO));
     let total = class.entries.len() as u64;
     let show_progress = |done| bar.iter().for_each(|bar| bar.show(done, total));
     let clear_progress = || bar.iter().for_each(Bar::clear);
+    let tell = |about| {
+        clear_progress();
+        note(wording::note(&about).english);
+    };
     let mut done = 0;
 
     show_progress(done);
-    let have_all_passed = ClassReport::start(out, args.format, &class).and_then(|mut report| {
-        let tell = |about| {
-            clear_progress();
-            note(wording::note(&about).english);
-        };
-        let have_all_passed = class.judge(judge, &tell, |path, judged| {
-            if let Some(Ok((page_report, _))) = &mut page
-                && let Err(error) = page_report.add(path, &judged)
-            {
-                page = Some(Err(error));
+    let has_scores = matches!(judge.options.scope, Scope::Suite);
+    let mut report = ClassReport::start(out, args.format, &class, has_scores, args.needs_page())?;
+    let have_all_passed = class.judge(judge, &tell, |entry, judged| {
+        // The JSON has no key for a note about the score.
+        if args.format == Format::Json {
+            for score_note in judged.score_notes() {
+                clear_progress();
+                let text = wording::score_note(score_note).english;
+                note(format!("{}: {text}", quote::path(&entry.path.shown)));
             }
-            // The JSON has no key for a note about the score.
-            if args.format == Format::Json {
-                for score_note in judged.score_notes() {
-                    clear_progress();
-                    let text = wording::score_note(score_note).english;
-                    note(format!("{}: {text}", quote::path(path)));
-                }
-            }
-            done += 1;
-            show_progress(done);
-            report.add(path, &judged)
-        })?;
-        report.finish().map(|()| have_all_passed)
-    });
-    let page = page.map(|page| page.and_then(|(report, path)| report.finish().map(|()| path)));
-    Reported { have_all_passed, page }
+        }
+        done += 1;
+        show_progress(done);
+        report.add(entry, judged)
+    })?;
+    Ok((have_all_passed, report.finish()?))
 }
 
 /// Gives the reason for each path that the user named and that could not be opened.

@@ -5,6 +5,7 @@ mod class;
 mod one;
 mod output;
 mod page;
+mod results;
 mod save;
 #[cfg(windows)]
 mod windows_browser;
@@ -26,17 +27,22 @@ use std::time::Duration;
 /// Status 1 means that the solution failed, so every other failure has status 2.
 pub fn run(args: &Args) -> Exit {
     let sources: Vec<_> = args.sources.iter().flat_map(|path| expand(path)).collect();
+    if let Some(folder) = &args.results {
+        results::check(folder, args)?;
+    }
+    let needs_a_class = args.format == Format::Csv || args.results.is_some();
     let submission = match sources.as_slice() {
         [] if args.command.is_empty() => return Err(no_source()),
         [] if args.format == Format::Csv => {
             return Err(Failure::usage("--format csv is for sources, not for a command"));
         }
         [] => Submission::Command(args.command.clone()),
-        [source] if !source.is_dir() && !is_archive(source) && args.format != Format::Csv => {
+        [source] if !source.is_dir() && !is_archive(source) && !needs_a_class => {
             Submission::Source(SourcePath::new(source))
         }
         _ => {
-            let shows_failures = args.open || matches!(args.format, Format::Json | Format::Html);
+            let shows_failures =
+                args.needs_page() || matches!(args.format, Format::Json | Format::Html);
             return class::run(args, &options(args, shows_failures)?, &sources);
         }
     };

@@ -7,10 +7,12 @@ use crate::cli::progress::Bar;
 use crate::cli::streams::{self, note};
 use crate::judge::report::text::Table;
 use crate::judge::report::{Format, html, json, text};
+use crate::judge::source::SourcePath;
 use crate::judge::wording;
 use crate::judge::{Event, Judge, JudgeError, Judged, Options, Runner, Submission};
 use crate::render::quote;
 use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 use std::process::ExitCode;
 use std::time::Duration;
 
@@ -22,7 +24,9 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
     let saved = args.save.as_ref().map_or(Ok(()), |path| save::write(path, &judged, args.force));
 
     let name = match submission {
-        Submission::Source(path) => quote::path(&path.shown),
+        Submission::Source(SourcePath { shown, .. }) => {
+            quote::path(shown.file_name().map_or(shown, Path::new))
+        }
         Submission::Command(words) => quote::line(&words.join(" ".as_ref()).to_string_lossy()),
     };
     let printed = streams::print(|out| match (args.format, &judged.result) {
@@ -54,10 +58,7 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
         streams::tell(format_args!("error: {}", text::error(error, &judged.sources)));
     }
     if args.open {
-        page::show(page::create().and_then(|(mut file, path)| {
-            html::write(&mut file, &name, &judged)?;
-            file.flush().map(|()| path)
-        }));
+        page::show(page::create(|file| html::write(file, &name, &judged)));
     }
     printed.map_err(Failure::into_usage)?;
     saved?;

@@ -15,10 +15,12 @@ pub struct Output {
     buffer: Vec<u8>,
     sender: Option<Sender<Vec<u8>>>,
     thread: JoinHandle<io::Result<()>>,
+    /// Whether the work goes on if nobody reads the output. Only `finish` then gives the error.
+    is_optional: bool,
 }
 
 impl Output {
-    pub fn start() -> io::Result<Self> {
+    pub fn start(is_optional: bool) -> io::Result<Self> {
         let (sender, receiver) = mpsc::channel::<Vec<u8>>();
         let thread = thread::Builder::new().spawn(move || {
             for bytes in receiver {
@@ -27,7 +29,7 @@ impl Output {
             }
             Ok(())
         })?;
-        Ok(Self { buffer: Vec::new(), sender: Some(sender), thread })
+        Ok(Self { buffer: Vec::new(), sender: Some(sender), thread, is_optional })
     }
 
     /// Waits until all is written, but only for a short time after Ctrl-C.
@@ -57,6 +59,6 @@ impl Write for Output {
     fn flush(&mut self) -> io::Result<()> {
         let bytes = std::mem::take(&mut self.buffer);
         let is_sent = self.sender.as_ref().is_some_and(|sender| sender.send(bytes).is_ok());
-        if is_sent { Ok(()) } else { Err(ErrorKind::BrokenPipe.into()) }
+        if is_sent || self.is_optional { Ok(()) } else { Err(ErrorKind::BrokenPipe.into()) }
     }
 }

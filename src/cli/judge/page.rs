@@ -3,7 +3,7 @@
 use crate::cli::streams::note;
 use crate::render::quote;
 use std::fs::{self, File};
-use std::io::{self, BufWriter};
+use std::io::{self, BufWriter, Write};
 use std::path::{self, Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
@@ -19,8 +19,14 @@ enum Launch {
     Failed,
 }
 
-/// The file has a new name, and is not removed later.
-pub fn create() -> io::Result<(BufWriter<File>, PathBuf)> {
+/// Lets `write` fill a file, and gives its path. The file has a new name, and is not removed later.
+pub fn create(write: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>) -> io::Result<PathBuf> {
+    let (mut file, path) = new_file()?;
+    write(&mut file)?;
+    file.flush().map(|()| path)
+}
+
+fn new_file() -> io::Result<(BufWriter<File>, PathBuf)> {
     let create_in = |folder: PathBuf| {
         let mut builder = tempfile::Builder::new();
         let file =

@@ -1,7 +1,7 @@
 //! Reads each source, for its author and its headers.
 
 use super::archive::Extractor;
-use super::search::Folder;
+use super::folder::Folder;
 use crate::judge::error::JudgeError;
 use crate::judge::source::{Language, SourcePath, Sources};
 use std::collections::HashSet;

@@ -1,11 +1,16 @@
 //! Judges many sources side by side. Each gets the result that it would get alone.
 
 mod archive;
+mod folder;
+mod grouping;
 mod headers;
 mod names;
 mod order;
 mod rows;
 mod search;
+mod services;
+mod shapes;
+mod student;
 #[cfg(test)]
 mod tests;
 
@@ -15,22 +20,27 @@ use super::events::{Event, Note};
 use super::judgement::Judged;
 use super::options::Submission;
 use super::process::{self, Runner, Workspace};
+use super::source::SourcePath;
 use super::steps::Judge;
 use archive::Extractor;
+pub use archive::{free_name, valid_name};
+pub use folder::Entry;
 pub use names::is_archive;
-pub use search::Entry;
+use rows::Rows;
 use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
+pub use student::Student;
 
 /// With this many sources, it saves time to compile their most common header only once.
 const LARGE_CLASS: usize = 8;
 
 /// What was found in the files, folders and zips that the user named.
 pub struct Class<'a> {
-    /// One for each row of the report, in order.
+    pub students: Vec<Student>,
+    /// They are judged in this order. Each student has at least one.
     pub entries: Vec<Entry>,
     /// What the coach should know before reading the rows.
     pub notes: Vec<Note>,
@@ -39,23 +49,33 @@ pub struct Class<'a> {
 }
 
 impl<'a> Class<'a> {
-    pub fn find(runner: &'a Runner, named: &[PathBuf]) -> Result<Self, JudgeError> {
+    /// `results` is a folder that the search leaves out.
+    pub fn find(
+        runner: &'a Runner,
+        named: &[PathBuf],
+        results: Option<&Path>,
+    ) -> Result<Self, JudgeError> {
         let workspace = Workspace::new(runner)?;
         let mut extractor = Extractor::new(&workspace);
-        let mut top = search::read(&mut extractor, named);
+        let mut top = search::read(&mut extractor, named, results);
         headers::join_to_sources(&mut top, &extractor);
-        let found = rows::choose(top);
-        let mut class = Self { entries: found.entries, notes: Vec::new(), _workspace: workspace };
+        let Rows { students, entries, not_judged, skipped } = rows::choose(grouping::group(top));
+        let mut class = Self { students, entries, notes: Vec::new(), _workspace: workspace };
         if class.sources() > 0 {
             class.notes.push(Note::Confined(process::confinement()));
         }
-        if !found.not_judged.is_empty() {
-            class.notes.push(Note::NotJudged(found.not_judged));
+        if !not_judged.is_empty() {
+            class.notes.push(Note::NotJudged(not_judged));
         }
-        if !found.skipped.is_empty() {
-            class.notes.push(Note::Skipped(found.skipped));
+        if !skipped.is_empty() {
+            class.notes.push(Note::Skipped(skipped));
         }
         Ok(class)
+    }
+
+    /// The entries come student by student, unless this is called.
+    pub fn sort_by_path(&mut self) {
+        self.entries.sort_by_cached_key(|entry| order::key(&entry.path.shown));
     }
 
     /// How many of the entries are files to judge.
@@ -66,12 +86,12 @@ impl<'a> Class<'a> {
     /// Gives every entry's result to `report`, in order, as soon as it is ready.
     ///
     /// After Ctrl-C, the remaining sources get an error that says so. `tell` gets each note once.
-    /// The result says whether every row has passed, apart from the optional ones.
+    /// The result says whether every entry has passed, apart from the optional ones.
     pub fn judge(
         self,
         judge: Judge,
         tell: &(dyn Fn(Note) + Sync),
-        mut report: impl FnMut(&Path, Judged) -> io::Result<()>,
+        mut report: impl FnMut(Entry, Judged) -> io::Result<()>,
     ) -> io::Result<bool> {
         // A build uses only one core, so one core for each source wastes the least time.
         let threads = judge.jobs.min(self.sources()).max(1);
@@ -97,10 +117,12 @@ impl<'a> Class<'a> {
         let waiting = Mutex::new(self.entries.into_iter().enumerate());
         let next = || waiting.lock().unwrap_or_else(PoisonError::into_inner).next();
         let work = |sender: mpsc::Sender<_>| {
-            while let Some((index, entry)) = next() {
-                let (name, is_optional) = (entry.path.shown.clone(), entry.is_optional);
-                let judged = judge_one(&judge, entry, &tell_once);
-                if sender.send((index, (name, is_optional, judged))).is_err() {
+            while let Some((index, mut entry)) = next() {
+                let judged = match entry.error.take() {
+                    Some(error) => error.into(),
+                    None => judge_one(&judge, entry.path.clone(), &tell_once),
+                };
+                if sender.send((index, (entry, judged))).is_err() {
                     break;
                 }
             }
@@ -115,9 +137,9 @@ impl<'a> Class<'a> {
             let mut have_all_passed = true;
             for (index, result) in results {
                 early.insert(index, result);
-                while let Some((name, is_optional, judged)) = early.remove(&reported) {
-                    have_all_passed &= is_optional || judged.has_passed();
-                    report(&name, judged)?;
+                while let Some((entry, judged)) = early.remove(&reported) {
+                    have_all_passed &= entry.is_optional || judged.has_passed();
+                    report(entry, judged)?;
                     reported += 1;
                 }
             }
@@ -126,12 +148,9 @@ impl<'a> Class<'a> {
     }
 }
 
-fn judge_one(judge: &Judge, entry: Entry, tell: &(dyn Fn(Event) + Sync)) -> Judged {
-    if let Some(error) = entry.error {
-        return error.into();
-    }
-    let not_reached = JudgeError::NotReached(entry.path.shown.clone());
-    let submission = Submission::Source(entry.path);
+fn judge_one(judge: &Judge, path: SourcePath, tell: &(dyn Fn(Event) + Sync)) -> Judged {
+    let not_reached = JudgeError::NotReached(path.shown.clone());
+    let submission = Submission::Source(path);
     if !judge.runner.is_interrupted() {
         let judged = judge.judge(&submission, tell);
         if !judge.runner.is_interrupted() {

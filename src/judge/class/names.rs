@@ -1,11 +1,26 @@
 //! What the name of a file or folder in a class says about it.
 
 use crate::judge::source::{FileKind, ending};
+use crate::render::quote;
 use std::ffi::OsString;
 use std::path::Path;
 
-/// Systems add these to folders and zips. They are nobody's work, so they get no note.
-const SYSTEM_FILES: [&str; 4] = ["__macosx", ".ds_store", "thumbs.db", "desktop.ini"];
+/// Systems add these to folders, zips and USB sticks. They are nobody's work, so they get no note.
+const SYSTEM_FILES: &[&str] = &[
+    "__macosx",
+    ".ds_store",
+    ".fseventsd",
+    ".spotlight-v100",
+    ".trashes",
+    "$recycle.bin",
+    "desktop.ini",
+    "found.000",
+    "lost.dir",
+    "lost+found",
+    "recycler",
+    "system volume information",
+    "thumbs.db",
+];
 
 /// Tools make files and folders with these names. They may hold sources that are not a student's.
 const GENERATED: [&str; 6] =
@@ -19,6 +34,14 @@ const GENERATED_MARKS: [&str; 3] = ["pyvenv.cfg", "conda-meta", "CACHEDIR.TAG"];
 const BUILD_FOLDERS: [&str; 4] = ["bin", "obj", "x64", "build"];
 const BUILD_MARKS: [&str; 3] = ["Debug", "Release", "CMakeFiles"];
 
+/// A folder that holds all of these has the results of an earlier run.
+const RESULTS: [&str; 3] = ["grades.csv", "reports", "class.html"];
+
+const TEST_ENDINGS: [&str; 4] = ["in", "out", "ans", "sol"];
+/// The names of folders and text files that hold test data. Each may also end in "s".
+const TEST_NAMES: &[&str] =
+    &["test", "testcase", "testdata", "data", "sample", "example", "input", "output"];
+
 const OTHER_ARCHIVES: [&str; 5] = ["rar", "7z", "tar", "gz", "tgz"];
 
 fn lowercase_name(path: &Path) -> String {
@@ -27,7 +50,7 @@ fn lowercase_name(path: &Path) -> String {
 
 pub fn is_system_file(path: &Path) -> bool {
     let name = lowercase_name(path);
-    SYSTEM_FILES.contains(&&*name) || name.starts_with("._")
+    SYSTEM_FILES.contains(&&*name) || name.starts_with("._") || name.starts_with(".trash-")
 }
 
 pub fn is_generated(path: &Path) -> bool {
@@ -40,12 +63,51 @@ pub fn has_generated_marks(folder: &Path, inside: &[OsString]) -> bool {
     let holds = |marks: [&str; 3]| marks.iter().any(|&mark| inside.contains(&mark.into()));
     let is_built = |name: &OsString| FileKind::by_name(name.as_ref()) == Some(FileKind::Built);
     let is_for_builds = BUILD_FOLDERS.iter().any(|name| folder.ends_with(name));
-    holds(GENERATED_MARKS) || (is_for_builds && (holds(BUILD_MARKS) || inside.iter().any(is_built)))
+    let has_results = RESULTS.iter().all(|&name| inside.contains(&name.into()));
+    has_results
+        || holds(GENERATED_MARKS)
+        || (is_for_builds && (holds(BUILD_MARKS) || inside.iter().any(is_built)))
 }
 
-/// Moodle names each student's folder like `Name_101_assignsubmission_file_`.
-pub fn is_from_moodle(path: &Path) -> bool {
-    lowercase_name(path).contains("_assignsubmission_")
+/// Whether a folder with this name is for test data, as `tests` and `Test cases` are.
+pub fn is_for_tests(name: &str) -> bool {
+    let name = name.to_lowercase().replace([' ', '_', '-'], "");
+    TEST_NAMES.contains(&name.strip_suffix('s').unwrap_or(&name))
+}
+
+/// Whether a file that is not a source holds a test's input or answer.
+pub fn is_test(path: &Path, kind: FileKind) -> bool {
+    match ending(path).as_deref() {
+        Some("txt") => is_for_tests(without_ending(&own_name(path))),
+        Some(end) => TEST_ENDINGS.contains(&end) && kind != FileKind::Built,
+        None => false,
+    }
+}
+
+/// Whether a file that is not a source is test data or a README.
+pub fn is_never_a_student(path: &Path, kind: FileKind) -> bool {
+    is_test(path, kind) || without_ending(&lowercase_name(path)) == "readme"
+}
+
+/// The last name in a path. A zip has the name of the folder that it stands for.
+pub fn own_name(path: &Path) -> String {
+    // `.` and `..` have no name until they are looked up.
+    let name = path
+        .file_name()
+        .map(OsString::from)
+        .or_else(|| Some(Path::new(".").join(path).canonicalize().ok()?.file_name()?.into()));
+    let name = quote::without_zero_widths(&quote::path_text(name.unwrap_or_default().as_ref()));
+    if is_zip(path) { without_ending(&name).into() } else { name }
+}
+
+/// `Bank.cpp` and `Bank.JPG` lose their endings, but `A.Bank` and `A. Bank` have none.
+pub fn without_ending(name: &str) -> &str {
+    let Some((stem, end)) = name.rsplit_once('.') else { return name };
+    let has_only = |letters: fn(&char) -> bool| {
+        end.chars().all(|char| letters(&char) || char.is_ascii_digit() || char == '+')
+    };
+    let is_ending = has_only(char::is_ascii_lowercase) || has_only(char::is_ascii_uppercase);
+    if is_ending && end.len() <= "ipynb".len() { stem } else { name }
 }
 
 pub fn is_zip(path: &Path) -> bool {

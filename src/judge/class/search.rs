@@ -1,6 +1,7 @@
 //! Reads the files, folders and zips that the user named into one tree.
 
 use super::archive::{Extractor, Limits, StandIn};
+use super::folder::Folder;
 use super::names;
 use crate::judge::error::{JudgeError, ZipFault};
 use crate::judge::source::{
@@ -14,56 +15,13 @@ use std::path::{Path, PathBuf};
 /// How many zips may be one inside another.
 const MOST_NESTED_ZIPS: usize = 4;
 
-/// One row of the report.
-pub struct Entry {
-    pub path: SourcePath,
-    /// Why it cannot be judged, if that is known already.
-    pub error: Option<JudgeError>,
-    pub author: Option<String>,
-    /// It may be the coach's own, so it does not change the exit status.
-    pub is_optional: bool,
-}
-
-impl Entry {
-    pub fn new(path: SourcePath, error: Option<JudgeError>) -> Self {
-        Self { path, error, author: None, is_optional: false }
-    }
-}
-
-/// A folder, or a zip that has been extracted.
-#[derive(Default)]
-pub struct Folder {
-    /// The name that the user knows.
-    pub name: PathBuf,
-    /// Its sources, and its files that may hold sources but cannot be read.
-    pub entries: Vec<Entry>,
-    pub other_files: Vec<(SourcePath, FileKind)>,
-    /// What tools made, and links that would lead round in a circle.
-    pub skipped: Vec<PathBuf>,
-    pub folders: Vec<Folder>,
-}
-
-impl Folder {
-    fn add(&mut self, path: SourcePath, error: Option<JudgeError>) {
-        self.entries.push(Entry::new(path, error));
-    }
-
-    /// Whether it has a source at any depth.
-    pub fn has_source(&self) -> bool {
-        !self.entries.is_empty() || self.folders.iter().any(Self::has_source)
-    }
-
-    /// What was skipped does not count.
-    pub fn is_empty(&self) -> bool {
-        self.entries.is_empty() && self.other_files.is_empty() && self.folders.is_empty()
-    }
-}
-
-/// One named folder or zip is the top of the tree. Several paths get a top with an empty name.
-pub fn read(extractor: &mut Extractor, named: &[PathBuf]) -> Folder {
+/// Gives a folder with an empty name, which holds the named paths.
+///
+/// `results` is where carte will write. It may be inside the class, but it is not a student's.
+pub fn read(extractor: &mut Extractor, named: &[PathBuf], results: Option<&Path>) -> Folder {
     let mut search = Search {
         extractor,
-        seen: HashSet::new(),
+        seen: results.map(identity).into_iter().collect(),
         links: HashSet::new(),
         open_folders: Vec::new(),
         zip_depth: 0,
@@ -76,8 +34,7 @@ pub fn read(extractor: &mut Extractor, named: &[PathBuf]) -> Folder {
     for (identity, path) in named {
         search.add_named(SourcePath::new(path), identity, &mut top);
     }
-    let is_one_folder = top.entries.is_empty() && top.skipped.is_empty() && top.folders.len() == 1;
-    if is_one_folder { top.folders.remove(0) } else { top }
+    top
 }
 
 /// The same for `one` and `./one`, but not for a link and its target: those may be two students.

@@ -3,6 +3,7 @@
 //! The markup is in `templates/`. The templates escape every text that they are given.
 
 use super::chart::Chart;
+use super::folders;
 use super::listing::Listing;
 use super::markup::{self, label};
 use crate::contest::TOTAL_POINTS;
@@ -31,8 +32,19 @@ pub const END: &str = "</main>\n</body>\n</html>\n";
 
 pub fn write(out: &mut impl Write, name: &str, judged: &Judged) -> io::Result<()> {
     Start { title: name }.write_into(out)?;
-    Report { judged, number: 1, is_for_a_coach: false }.write_into(out)?;
+    let input_name = "failing.in".into();
+    Report { judged, number: 1, input_name, reader: Reader::Author }.write_into(out)?;
     out.write_all(END.as_bytes())
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reader {
+    /// They have judged their own source.
+    Author,
+    /// A coach is not the author, so the labels do not say "your" or "well done".
+    Coach,
+    /// They get the page from their coach, so it shows no folder of the coach's computer.
+    Student,
 }
 
 #[derive(Template)]
@@ -41,15 +53,16 @@ pub struct Report<'a> {
     judged: &'a Judged,
     /// A class has many reports in one page. This keeps their ids different.
     number: usize,
-    /// A coach is not the author, so the labels do not say "your" or "well done".
-    is_for_a_coach: bool,
+    /// The failing input is saved under this name.
+    input_name: String,
+    reader: Reader,
 }
 
 impl HtmlSafe for Report<'_> {}
 
 impl<'a> Report<'a> {
-    pub fn in_a_class(judged: &'a Judged, number: usize) -> Self {
-        Self { judged, number, is_for_a_coach: true }
+    pub fn in_a_class(judged: &'a Judged, number: usize, student: &str, reader: Reader) -> Self {
+        Self { judged, number, input_name: format!("failing-{student}-{number}.in"), reader }
     }
 
     fn line_id(&self, place: &Place) -> String {
@@ -58,7 +71,25 @@ impl<'a> Report<'a> {
 
     fn sentence(&self, text: &Text, place: Option<&Place>) -> Safe<String> {
         let link = |place| (wording::line(place, &self.judged.sources), self.line_id(place));
-        markup::sentence(text, place.map(link))
+        let text = Text { english: self.shown(&text.english), thai: self.shown(&text.thai) };
+        markup::sentence(&text, place.map(link))
+    }
+
+    /// Every text that may hold a program's or a compiler's own words goes through this.
+    fn shown(&self, text: &str) -> String {
+        if self.reader == Reader::Student { folders::remove(text) } else { text.into() }
+    }
+
+    fn quoted(&self, bytes: &[u8]) -> Quoted {
+        let text = self.shown(&String::from_utf8_lossy(bytes));
+        Quoted {
+            text: quote::both_ends(text.as_bytes(), QUOTED_LINES),
+            is_cut: quote::is_cut(text.as_bytes(), QUOTED_LINES),
+        }
+    }
+
+    fn compiler_messages(&self, messages: &str) -> Quoted {
+        Quoted { text: self.shown(messages), is_cut: messages.ends_with("\n...") }
     }
 }
 
@@ -66,6 +97,7 @@ impl<'a> Report<'a> {
 #[derive(Template)]
 #[template(path = "failure.html")]
 struct Failure<'a> {
+    report: &'a Report<'a>,
     failed: &'a FailedTest,
     outcome: &'a Outcome,
     hint: Option<Text>,
@@ -74,9 +106,10 @@ struct Failure<'a> {
 impl HtmlSafe for Failure<'_> {}
 
 impl<'a> Failure<'a> {
-    fn of(judgement: &'a Judgement) -> Option<Self> {
+    fn of(report: &'a Report, judgement: &'a Judgement) -> Option<Self> {
         let failed = judgement.failure.as_ref()?;
-        Some(Self { failed, outcome: &failed.outcome, hint: wording::hint(failed, judgement) })
+        let hint = wording::hint(failed, judgement);
+        Some(Self { report, failed, outcome: &failed.outcome, hint })
     }
 
     /// For a run that was too slow or too large, its answer is not the point.
@@ -107,14 +140,3 @@ struct Quoted {
 }
 
 impl HtmlSafe for Quoted {}
-
-fn quoted(bytes: &[u8]) -> Quoted {
-    Quoted {
-        text: quote::both_ends(bytes, QUOTED_LINES),
-        is_cut: quote::is_cut(bytes, QUOTED_LINES),
-    }
-}
-
-fn compiler_messages(messages: &str) -> Quoted {
-    Quoted { text: messages.into(), is_cut: messages.ends_with("\n...") }
-}

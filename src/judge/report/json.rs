@@ -15,7 +15,7 @@ const ERROR_LINES: usize = 20;
 pub fn report(judgement: &Judgement, sources: &Sources) -> io::Result<Value> {
     let failed = judgement.failure.as_ref();
     Ok(json!({
-        "verdict": code(failed.map_or(Verdict::Accepted, |failed| failed.outcome.verdict())),
+        "verdict": code(judgement.verdict()),
         "score": judgement.score,
         "groups": judgement.groups.iter().map(group).collect::<Vec<_>>(),
         "seed": judgement.stress.map(|stress| stress.seed),

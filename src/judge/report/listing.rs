@@ -2,7 +2,7 @@
 
 use crate::judge::error::JudgeError;
 use crate::judge::judgement::Judged;
-use crate::judge::source::{Place, SourceFile};
+use crate::judge::source::{Language, Place, SourceFile, Sources};
 use crate::render::quote;
 
 /// A longer file or line is cut. A marked line and its neighbours are always shown.
@@ -24,7 +24,9 @@ pub struct Line {
 
 impl Listing {
     /// The source, and each header that has a marked line.
-    pub fn all(judged: &Judged) -> Vec<Self> {
+    ///
+    /// With `only_own`, it leaves out an included file that may be another student's.
+    pub fn all(judged: &Judged, only_own: bool) -> Vec<Self> {
         let places: Vec<&Place> = match &judged.result {
             Ok(judgement) => {
                 judgement.findings.iter().filter_map(|finding| finding.place.as_ref()).collect()
@@ -38,7 +40,8 @@ impl Listing {
                 places.iter().filter(|place| place.file == index).map(|place| place.line).collect();
             let is_readable_source =
                 index == 0 && !file.text.contains('\0') && !file.text.is_empty();
-            if is_readable_source || !marked.is_empty() {
+            let is_hidden = only_own && index > 0 && !is_own_header(file, &judged.sources);
+            if is_readable_source || !(marked.is_empty() || is_hidden) {
                 listings.push(Self::new(index, file, &marked));
             }
         }
@@ -69,4 +72,10 @@ impl Listing {
     pub fn has_marks(&self) -> bool {
         self.lines.iter().any(|line| line.is_marked)
     }
+}
+
+/// Whether it is in the source's own folder, and is not named as a source.
+fn is_own_header(file: &SourceFile, sources: &Sources) -> bool {
+    let (header, source) = (&file.path.shown, &sources.main_file().path.shown);
+    header.parent() == source.parent() && Language::of(header).is_none()
 }

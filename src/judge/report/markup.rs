@@ -48,6 +48,25 @@ pub fn sentence(text: &Text, link: Option<(Text, String)>) -> Safe<String> {
     Safe(both)
 }
 
+/// A compiler's lines, in parts. A part is marked if it shows code with a `^` below it.
+/// Such a part must not wrap, or the `^` would point at the wrong place.
+pub fn split_at_code(text: &str) -> Vec<(bool, String)> {
+    let is_below_code = |line: &&str| {
+        line.trim_start().starts_with('|')
+            || line.trim_start_matches([' ', '\t', '~']).starts_with('^')
+    };
+    let lines: Vec<_> = text.split_inclusive('\n').collect();
+    let mut parts: Vec<(bool, String)> = Vec::new();
+    for (index, line) in lines.iter().enumerate() {
+        let is_code = lines[index..].iter().take(2).any(is_below_code);
+        match parts.last_mut() {
+            Some((was_code, part)) if *was_code == is_code => *part += line,
+            _ => parts.push((is_code, (*line).into())),
+        }
+    }
+    parts
+}
+
 fn escape(text: &str) -> String {
     let Ok(escaped) = filters::escape(text, Html);
     escaped.to_string()

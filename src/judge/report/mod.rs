@@ -2,6 +2,7 @@
 
 mod chart;
 pub mod class;
+mod folders;
 pub mod html;
 pub mod json;
 mod listing;

@@ -159,3 +159,20 @@ pub fn short_score_note(score_note: ScoreNote) -> Text {
 pub fn would_score(score: u32) -> Text {
     say!("would score {score}", "แก้แล้วจะได้ {score} คะแนน")
 }
+
+/// One of a student's sources that did not give their score.
+pub fn other_source(name: &str, result: Text) -> Text {
+    say!("also sent {name}: {result}", "ส่งมาอีกไฟล์คือ {name}: {result}", result)
+}
+
+pub fn different_authors() -> Text {
+    say!(
+        "the sources name different authors, so check that this is one student",
+        "ไฟล์เหล่านี้ระบุชื่อผู้เขียนไม่ตรงกัน ให้ตรวจดูว่าเป็นนักเรียนคนเดียวกันหรือไม่",
+    )
+}
+
+/// For a student whose report got another name, because the usual one was taken.
+pub fn report_is(path: &str) -> Text {
+    say!("the report is {path}", "รายงานของคนนี้คือ {path}")
+}

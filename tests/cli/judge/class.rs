@@ -50,30 +50,44 @@ fn each_source_is_a_row_with_the_report_that_it_gets_alone() {
         (&wrong["report"]["findings"], kinds(&alone)),
         (&alone["findings"], vec!["wrong_format"])
     );
-    assert_eq!(student.judge("class/a --input 3.in").status, Some(0));
+    assert_eq!([&right["student"], &wrong["student"], &text["student"]], ["a", "b", "ที่สี่"]);
+    let passed = student.command("class/a --input 3.in").run();
+    assert!(passed.status == Some(0) && passed.out.ends_with("-  accepted\n"), "{passed:?}");
 }
 
 #[test]
-fn the_table_lines_up_under_thai_names_and_counts_the_mistakes() {
+fn the_table_lines_up_under_thai_names_and_counts_each_student_once() {
     let Some(student) = class() else { return };
     student.write("class/b/copy.c", read(student.path("class/b/carte.c")));
     let table = student.command("class/b class/c class/ที่สี่ absent.c --subtask 3").run().out;
     let expected = "\
-source                author      1   2   3   4   5  score  first finding
-absent.c                          -   -   -   -   -      -  cannot be read (@CAUSE)
-class/b/carte.c       =1+1, \"x\"   -   -   0   -   -      -  wrong_format
-class/b/copy.c        =1+1, \"x\"   -   -   0   -   -      -  wrong_format
-class/c/carte.c                   -   -   -   -   -      -  does not compile
-class/ที่สี่/carte.c.txt  D           -   -   0   -   -      -  constant_output (judged as C, though its name does not end in .c)
+student  source                 1   2   3   4   5  score  first finding
+absent   absent.c               -   -   -   -   -      -  cannot be read (@CAUSE)
+b        class/b/carte.c        -   -   0   -   -      -  wrong_format (also sent copy.c: wrong answer)
+c        class/c/carte.c        -   -   -   -   -      -  does not compile
+ที่สี่       class/ที่สี่/carte.c.txt   -   -   0   -   -      -  constant_output (judged as C, though its name does not end in .c)
 
-Mistakes in 4 programs and 1 other row:
-    2  Prints nothing (wrong_format)
+Mistakes of 4 students:
     1  Always prints the same number (constant_output)
     1  Cannot be read
     1  Does not compile
+    1  Prints nothing (wrong_format)
 ";
     let cause = std::fs::metadata("absent.c").unwrap_err().to_string();
     assert_eq!(table.replace('\\', "/"), expected.replace("@CAUSE", &cause));
+}
+
+#[test]
+fn a_line_warns_when_the_sources_of_a_project_name_different_authors() {
+    let student = Student::new();
+    student.write("class/room/carte.cbp", "");
+    for (name, author) in [("room/a.c", "A"), ("room/b.c", "B"), ("c/a.c", "C"), ("c/b.c", "C")] {
+        student.write(&format!("class/{name}"), format!("// AUTHOR: {author}"));
+    }
+    let table = student.command("class --compiler absent").run().out;
+    let lines = table.lines().skip(1).take(2);
+    let warnings: Vec<_> = lines.map(|line| line.contains("name different authors")).collect();
+    assert_eq!(warnings, [false, true], "{table}");
 }
 
 #[test]
@@ -81,9 +95,9 @@ fn excel_reads_the_csv_as_thai_text_and_no_formula() {
     let Some(student) = class() else { return };
     let csv = student.command("class/a class/b --format csv").run().out.replace('\\', "/");
     let expected = "\u{FEFF}source,author,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,score,\
-        first finding,finding in Thai,finding in English,note\r\n\
-        class/a/deep/carte.c,สมชาย ใจดี,0,0,0,0,0,0,constant_output,พิมพ์ตัวเลขเดิมทุกครั้ง,Always prints the same number,\r\n\
-        class/b/carte.c,\"'=1+1, \"\"x\"\"\",0,0,0,0,0,0,wrong_format,ไม่พิมพ์อะไรเลย,Prints nothing,\r\n";
+        first finding,finding in Thai,finding in English,note,student\r\n\
+        class/a/deep/carte.c,สมชาย ใจดี,0,0,0,0,0,0,constant_output,พิมพ์ตัวเลขเดิมทุกครั้ง,Always prints the same number,,a\r\n\
+        class/b/carte.c,\"'=1+1, \"\"x\"\"\",0,0,0,0,0,0,wrong_format,ไม่พิมพ์อะไรเลย,Prints nothing,,b\r\n";
     assert_eq!(csv, expected);
 }
 
@@ -94,7 +108,7 @@ fn nothing_to_judge_and_options_for_one_source_are_refused() {
     student.judge("empty").fails(2, "nothing to judge");
     let page = student.command(". --format html").run();
     assert!(page.status == Some(2) && page.out.contains("There is nothing to judge"), "{page:?}");
-    assert!(page.out.contains("<span>right.h"), "{page:?}");
+    assert!(page.out.contains(">right.h</small>"), "{page:?}");
     student.judge("absent.c absent.cpp").fails(2, "nothing to judge");
     student.judge(". --save x.in").fails(2, "--save is for one source");
     student.command("--format csv -- x").run().fails(2, "--format csv");

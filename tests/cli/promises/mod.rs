@@ -1,6 +1,6 @@
-//! What commits 06ee5cc, 47e7be8, 2ab5230 and f959923 released, and every later release keeps.
+//! What commits 06ee5cc, 47e7be8, 2ab5230, f959923 and 8db2bcf released, and every later release keeps.
 //!
-//! Their binaries made the hashes, and the reports in `tests/data/version-1` to `version-4`.
+//! Their binaries made the hashes, and the reports in `tests/data/version-1` to `version-5`.
 
 mod api;
 mod bytes;

@@ -71,24 +71,24 @@ fn the_json_keys_and_csv_columns_of_a_class_are_kept() {
     }
 }
 
-/// The zip has a program for each of the five kinds that f959923 added, and one that gets a note.
+/// The first zip has a program for each of the five kinds that f959923 added.
+/// The second has files that are not sources, and authors that are not in the order of their files.
 #[test]
-fn a_zip_is_judged_and_its_csv_keeps_all_twelve_columns() {
-    if !has_tool("g++", "a class in a zip") {
-        return;
+fn a_zip_is_judged_and_its_csv_keeps_its_rows_and_twelve_columns() {
+    if has_tool("g++", "a class in a zip") {
+        assert_keeps_the_csv("tests/data/version-4");
+        assert_keeps_the_csv("tests/data/version-5");
     }
-    let rows = |text: &str| -> Vec<csv::StringRecord> {
-        let mut reader = csv::ReaderBuilder::new();
-        reader.has_headers(false).from_reader(text.as_bytes()).records().flatten().collect()
-    };
-    let mut judge = carte("judge class.zip --time-limit 20 --format csv");
-    let ran = judge.current_dir("tests/data/version-4").run();
-    let stored = rows(&read("tests/data/version-4/class.csv"));
-    let now = rows(&ran.out.replace('\\', "/"));
+}
+
+fn assert_keeps_the_csv(folder: &str) {
+    let ran = carte("judge class.zip --time-limit 20 --format csv").current_dir(folder).run();
+    let stored = cells(&read(format!("{folder}/class.csv")));
+    let now = cells(&ran.out.replace('\\', "/"));
     assert_eq!((ran.status, now.len()), (Some(1), stored.len()), "{ran:?}");
-    assert!(now[0].iter().take(12).eq(&stored[0]), "{:?}", now[0]);
+    assert_eq!(now[0][..12], stored[0]);
     for (stored, now) in stored.iter().zip(&now).skip(1) {
-        assert!(now.iter().take(9).eq(stored.iter().take(9)), "{stored:?} became {now:?}");
+        assert_eq!(now[..9], stored[..9]);
         // The last three are for people, so their words may improve.
         let (thai, english, note) = (&now[9], &now[10], &now[11]);
         assert!(thai.contains(|letter| ('ก'..='ฮ').contains(&letter)), "{now:?}");

@@ -34,7 +34,7 @@ pub fn folders_that_fit(folders: &[String]) -> usize {
 }
 
 /// The nearest name that has only the characters that this system allows.
-fn valid_name(name: &str, is_windows: bool) -> String {
+pub fn valid_name(name: &str, is_windows: bool) -> String {
     const DEVICES: [&str; 6] = ["con", "prn", "aux", "nul", "com", "lpt"];
     let is_forbidden =
         |char: char| char == '\0' || (is_windows && (char < ' ' || "<>:\"|?*".contains(char)));

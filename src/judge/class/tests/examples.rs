@@ -29,6 +29,28 @@ fn check(examples: &[Example]) {
     }
 }
 
+/// Each example has the files, and then each student's name with their number of entries.
+#[track_caller]
+fn check_students(examples: &[(&str, &str)]) {
+    let runner = Runner::new().unwrap();
+    for &(files, expected) in examples {
+        let found = find(&runner, &tree(files), "class", None).students;
+        let found: Vec<_> =
+            found.iter().map(|(name, entries)| format!("{name}: {}", entries.len())).collect();
+        assert_eq!(found.join(", "), expected, "{files}");
+    }
+}
+
+#[test]
+fn a_loose_file_is_named_by_its_author_or_itself_and_is_never_joined() {
+    check_students(&[
+        ("a.c=Dao b.c=bank c.c=Dao anan.c Chai.PDF", "anan: 1, bank: 1, Chai: 1, Dao: 1, Dao: 1"),
+        ("สม\u{200B}ชาย.c b.c=A\u{A0}+B", "A B: 1, สมชาย: 1"),
+        // Students are in order room by room.
+        ("m4/z/a.c m4/y/a.c m5/b/a.c m5/a/a.c", "y: 1, z: 1, a: 1, b: 1"),
+    ]);
+}
+
 #[test]
 fn a_loose_file_is_a_row_unless_it_was_built_from_a_source_beside_it() {
     check(&[
@@ -37,31 +59,132 @@ fn a_loose_file_is_a_row_unless_it_was_built_from_a_source_beside_it() {
         ("a.c.txt a.c.exe", "a.c.exe? a.c.txt", ""),
         // The only folder is the top too, so it is not one student's.
         ("room/a.c room/task.pdf", "room/a.c room/task.pdf?", ""),
+        ("room/a.c room/task.pdf tests/1.in", "room/a.c room/task.pdf?", "tests/1.in"),
     ]);
 }
 
 #[test]
-fn only_a_small_folder_or_one_from_moodle_is_one_students() {
+fn a_small_folder_is_one_students_unless_its_sources_name_different_authors() {
+    check_students(&[
+        ("s/a.c s/b.c s/x.pdf t/a.c", "s: 2, t: 1"),
+        ("s/a.c=A s/b.c=A t/a.c=A t/b.c", "s: 2, t: 2"),
+        ("s/a.c=A s/b.c=B t/a.c", "A: 1, B: 1, t: 1"),
+        ("s/a.c s/b.c s/c.c t/a.c", "a: 1, b: 1, c: 1, t: 1"),
+        ("s/a.c s/x/y/1.png s/tests/1.in t/a.c", "s: 1, t: 1"),
+        ("s/a.c s/x/1.png s/y/1.png t/a.c", "a: 1, x: 1, y: 1, t: 1"),
+        ("s/a.c s/x/y/1.png s/x/z/1.png t/a.c", "a: 1, y: 1, z: 1, t: 1"),
+        ("s/a.c s/y/a.c t/a.c", "a: 1, y: 1, t: 1"),
+        ("s/b.pdf s/y/a.c t/a.c", "b: 1, y: 1, t: 1"),
+        // The name is that of the highest folder that holds nothing else.
+        ("s.zip/x/y/a.c t/README.md t/src/a.c t/tests/1.in", "s: 1, t: 1"),
+    ]);
+}
+
+#[test]
+fn a_repository_or_a_project_below_the_top_is_one_students() {
+    check_students(&[
+        ("s/.git/ s/a.c=A s/b.c=B s/x/c.c s/y/d.c t/a.c", "s: 4, t: 1"),
+        ("s/x/a.sln s/x/a/a.c s/x/b/b.c t/a.c", "s: 2, t: 1"),
+        (".git/ a.c b.c", "a: 1, b: 1"),
+        ("class/.git/ class/a.c class/b.c", "a: 1, b: 1"),
+        ("r/.git/ r/a/.git/ r/a/a.c r/b/.git/ r/b/a.c t/a.c", "a: 1, b: 1, t: 1"),
+        ("r/.git/ r/A_1_assignsubmission_file/a.c r/b.c t/a.c", "A: 1, b: 1, t: 1"),
+    ]);
+}
+
+#[test]
+fn test_data_and_a_readme_are_never_a_student() {
     check(&[
-        ("s/a.c s/b.c s/x.pdf t/a.c", "s/a.c s/b.c t/a.c", "s/x.pdf"),
-        ("s/a.c s/b.c s/c.c s/x.pdf t/a.c", "s/a.c s/b.c s/c.c s/x.pdf? t/a.c", ""),
-        ("s/a.c s/x/y/1.in t/a.c", "s/a.c t/a.c", "s/x/y/1.in"),
-        ("s/a.c s/x/1.in s/y/1.in t/a.c", "s/a.c s/x? s/y? t/a.c", ""),
-        ("s/a.c s/x/y/1.in s/x/z/1.in t/a.c", "s/a.c s/x/y? s/x/z? t/a.c", ""),
-        ("s/a.c s/x.pdf s/y/a.c t/a.c", "s/a.c s/x.pdf? s/y/a.c t/a.c", ""),
-        ("s/a.c s/m_assignsubmission_/ t/a.c", "s/a.c s/m_assignsubmission_ t/a.c", ""),
-        ("m_assignsubmission_/x/1.in m_assignsubmission_/y/", "m_assignsubmission_", ""),
+        ("a.c 1.in 1.out input.txt README.md", "a.c", "1.in 1.out input.txt README.md"),
+        ("s/a.c t/a.c x/1.in Test+cases/1/a.txt", "s/a.c t/a.c", "Test cases/1/a.txt x/1.in"),
+        ("s/a.c t/tests/1.in u/README.md v.zip/1.in", "s/a.c t/tests u v.zip", ""),
+        ("s/a.c tests/a.c", "s/a.c tests/a.c", ""),
+    ]);
+}
+
+#[test]
+fn moodle_and_canvas_go_by_the_id_within_one_download() {
+    check_students(&[
+        ("A_1_assignsubmission_file_a.c B_1_assignsubmission_file_b.c", "A: 2"),
+        ("x/A_1_assignsubmission_file/a.c y/A_1_assignsubmission_file/a.c", "A: 1, A: 1"),
+        ("A_1_assignsubmission_file/x/a.c A_1_assignsubmission_file/y/b.c", "A: 2"),
+        ("a_1_900_a.c a_LATE_1_901_b.c a_2_902_a.c b_3_link.html", "a: 2, a: 1, b: 1"),
+    ]);
+}
+
+#[test]
+fn names_that_only_look_like_those_of_canvas_join_nobody() {
+    let runner = Runner::new().unwrap();
+    for files in [
+        "m_5_12_a.c m_5_13_b.c m_6_12_c.c",
+        "carte_5_6501_a.c carte_5_6502_b.c carte_6_6503_c.c",
+        "Lab_5_6501_a.c Lab_5_6502_b.c Lab_6_6503_c.c",
+        "lab_3_6501_a.c lab_3_6502_b.c lab_3_6503_c.c",
+        "a_5_6501_carte.c b_5_6502_carte.c c_6_6503_carte.c",
+    ] {
+        assert_eq!(find(&runner, &tree(files), "class", None).students.len(), 3, "{files}");
+    }
+}
+
+#[test]
+fn a_form_gives_a_name_only_in_its_own_folder() {
+    let in_a_form = |files: &str| {
+        let path = |file| format!("F+(File+responses)/Q+-+1+(File+responses)/{file}");
+        files.split(' ').map(path).collect::<Vec<_>>().join(" ")
+    };
+    check_students(&[
+        (
+            &in_a_form("a+-+A.c a+-+A(1).c a+-+Copy+-+A.c b.c a+-+B+(Bee).zip/a.c"),
+            "A: 3, B (Bee): 1, b: 1",
+        ),
+        (&in_a_form("my+-+a+-+A.c a.c+-+B.+Smith"), "A: 1, B. Smith: 1"),
+        (&in_a_form("a+-+A.c a+-+A+(1).c a+-+B+(12).c a+-+B+(13).c"), "A: 2, B (12): 1, B (13): 1"),
+        (&in_a_form("a+-+A+-+M5.c a+-+B+-+M5.c"), "A - M5: 1, B - M5: 1"),
+        (&(in_a_form("a+-+A.c") + " F+(File+responses)/R+(File+responses)/b+-+A.c"), "A: 2"),
+        ("1+(File+responses)/a+-+A.c 2+(File+responses)/a+-+A.c", "A: 1, A: 1"),
+        ("a+-+A.c b+-+A.c", "a - A: 1, b - A: 1"),
+    ]);
+}
+
+#[test]
+fn teams_needs_its_whole_layout() {
+    check_students(&[
+        ("Submitted+files/s/x/Version+1/a.c Submitted+files/s/x/Version+2/a.c", "s: 2"),
+        ("Submitted+files/s/x/ Submitted+files/s/y/", "s: 1"),
+        ("Submitted+files/room/s/a.c Submitted+files/room/t/a.c", "s: 1, t: 1"),
+        ("1/s/Version+1/a.c 1/t/Version+1/a.c 2/a.c", "s: 1, t: 1, 2: 1"),
+    ]);
+}
+
+#[test]
+fn a_student_has_a_row_for_each_source_or_else_one_row() {
+    check(&[
+        ("s/a.c s/x.pdf s/old.rar t/a.rar t/b.7z", "s/a.c t/a.rar", "s/old.rar s/x.pdf t/b.7z"),
+        ("a_1_900_a.c b_2_901_a.pdf b_2_902_a.png", "a_1_900_a.c b_2_901_a.pdf?", "b_2_902_a.png"),
     ]);
 }
 
 #[test]
 fn a_folder_with_no_source_may_be_the_coachs_only_beside_loose_sources() {
     check(&[
-        ("a.c tests/1.in", "a.c tests?", ""),
-        ("a.c s/a.c tests/1.in", "a.c s/a.c tests", ""),
+        ("a.c slides/1.pdf", "a.c slides?", ""),
+        ("a.c s/a.c slides/1.pdf", "a.c s/a.c slides", ""),
         ("s/ t/", "s t", ""),
         ("s/", "s", ""),
         ("a.c s.zip/x.pdf", "a.c s.zip", ""),
+        ("a.c s_1_assignsubmission_file/", "a.c s_1_assignsubmission_file", ""),
+    ]);
+}
+
+#[test]
+fn a_systems_folders_are_ignored_and_earlier_results_are_skipped() {
+    check(&[
+        (
+            "a.c $RECYCLE.BIN/S-1/b.c System+Volume+Information/x LOST.DIR/ .Trash-1000/b.c",
+            "a.c",
+            "",
+        ),
+        ("a.c old/grades.csv old/class.html old/reports/a.html", "a.c", "old"),
     ]);
 }
 
@@ -99,8 +222,8 @@ fn what_a_tool_made_is_skipped_but_a_students_name_is_not() {
 #[test]
 fn zips_may_be_nested_four_deep() {
     let four = "1.zip/2.zip/3.zip/4.zip";
-    let files = format!("s/{four}/a.c s/{four}/5.zip/a.c t/{four}/5.zip/a.c");
-    check(&[(&files, &format!("s/{four}/5.zip s/{four}/a.c t/{four}/5.zip"), "")]);
+    let files = format!("s/{four}/a.c t/{four}/5.zip/a.c");
+    check(&[(&files, &format!("s/{four}/a.c t/{four}/5.zip"), "")]);
 }
 
 /// The names of the rows as they are reported, and whether the class has passed.
@@ -119,11 +242,11 @@ fn judge(files: &str, named: &[&str]) -> (Vec<String>, bool) {
     };
     let runner = Runner::new().unwrap();
     let named: Vec<_> = named.iter().map(|name| top.join(name)).collect();
-    let Ok(class) = Class::find(&runner, &named) else { panic!("no temporary folder") };
+    let Ok(class) = Class::find(&runner, &named, None) else { panic!("no temporary folder") };
     let mut rows = Vec::new();
     let have_all_passed =
-        class.judge(Judge::new(&runner, &options, &|_| {}), &|_| {}, |path, _| {
-            rows.push(shown(path.strip_prefix(&top).unwrap()));
+        class.judge(Judge::new(&runner, &options, &|_| {}), &|_| {}, |entry, _| {
+            rows.push(shown(entry.path.shown.strip_prefix(&top).unwrap()));
             Ok(())
         });
     (rows, have_all_passed.unwrap())
@@ -151,6 +274,6 @@ fn a_link_to_a_source_has_its_own_row_and_a_pipe_is_never_read() {
     std::os::unix::fs::symlink("a.c", &paths[1]).unwrap();
     assert!(std::process::Command::new("mkfifo").arg(&paths[2]).status().unwrap().success());
     let runner = Runner::new().unwrap();
-    let Ok(class) = Class::find(&runner, &paths) else { panic!("no temporary folder") };
+    let Ok(class) = Class::find(&runner, &paths, None) else { panic!("no temporary folder") };
     assert_eq!((class.entries.len(), class.sources()), (3, 2));
 }

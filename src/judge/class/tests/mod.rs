@@ -1,5 +1,6 @@
-//! Which rows a class gets. No test here starts a compiler.
+//! Which students and rows a class has. No test here starts a compiler.
 
+mod classes;
 mod examples;
 mod random;
 mod tree;

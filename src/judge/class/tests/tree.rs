@@ -4,6 +4,7 @@ use crate::judge::class::{Class, Entry};
 use crate::judge::events::Note;
 use crate::judge::process::Runner;
 use crate::judge::wording;
+use oorandom::Rand32;
 use std::collections::BTreeMap;
 use std::fs;
 use std::io::{Cursor, Write};
@@ -13,11 +14,15 @@ use zip::write::{SimpleFileOptions, ZipWriter};
 /// A folder whose name ends in `.zip` is written as a zip.
 #[derive(Clone, Debug)]
 pub enum Node {
-    File(&'static str),
+    File(String),
     Folder(Tree),
 }
 
 pub type Tree = BTreeMap<String, Node>;
+
+pub fn pick<T: Copy>(random: &mut Rand32, all: &[T]) -> T {
+    all[random.rand_range(0..all.len() as u32) as usize]
+}
 
 pub fn room<'a>(class: &'a mut Tree, path: &[&str]) -> &'a mut Tree {
     let Some((first, rest)) = path.split_first() else { return class };
@@ -71,6 +76,8 @@ pub fn write(parent: &Path, name: &str, node: &Node) {
 /// What carte found. The paths start inside the tree.
 #[derive(Debug, PartialEq)]
 pub struct Found {
+    /// Each has a name, and the paths of their entries.
+    pub students: Vec<(String, Vec<PathBuf>)>,
     /// Each has its path, why it is not judged, and whether it is optional.
     pub rows: Vec<(PathBuf, Option<String>, bool)>,
     pub in_notes: Vec<PathBuf>,
@@ -87,7 +94,7 @@ pub fn find(runner: &Runner, tree: &Tree, name: &str, wrapper: Option<&str>) -> 
         start.push(wrapper);
     }
     write(temporary.path(), name, &node);
-    let Ok(class) = Class::find(runner, &[named]) else { panic!("no temporary folder") };
+    let Ok(class) = Class::find(runner, &[named], None) else { panic!("no temporary folder") };
 
     let relative = |path: &PathBuf| path.strip_prefix(&start).unwrap().to_owned();
     let row = |entry: &Entry| {
@@ -100,20 +107,29 @@ pub fn find(runner: &Runner, tree: &Tree, name: &str, wrapper: Option<&str>) -> 
             in_notes.extend(paths.iter().map(relative));
         }
     }
-    Found { rows: class.entries.iter().map(row).collect(), in_notes }
+    let mut students: Vec<_> =
+        class.students.iter().map(|student| (student.name.clone(), Vec::new())).collect();
+    for entry in &class.entries {
+        students[entry.student].1.push(relative(&entry.path.shown));
+    }
+    let rows = class.entries.iter().filter(|entry| entry.is_row).map(row).collect();
+    Found { students, rows, in_notes }
 }
 
 /// From paths with spaces between them. A path that ends in `/` is an empty folder.
+/// In a path, `+` stands for a space, and `=Bank` at the end names the file's author.
 ///
 /// Every file includes `lib/my.h`.
 pub fn tree(paths: &str) -> Tree {
     let mut tree = Tree::new();
-    for path in paths.split(' ') {
+    for path in paths.split(' ').map(|path| path.replace('+', " ")) {
+        let (path, author) = path.split_once('=').unwrap_or((&path, ""));
         let mut folders: Vec<_> = path.split('/').collect();
         let name = folders.pop().unwrap();
         let folder = room(&mut tree, &folders);
         if !name.is_empty() {
-            folder.insert(name.into(), Node::File("#include \"lib/my.h\"\n"));
+            let text = format!("// AUTHOR: {author}\n#include \"lib/my.h\"\n");
+            folder.insert(name.into(), Node::File(text));
         }
     }
     tree

@@ -37,7 +37,7 @@ fn errors(zip: Vec<u8>) -> Vec<Option<JudgeError>> {
     let path = folder.path().join("class.zip");
     std::fs::write(&path, zip).unwrap();
     let runner = Runner::new().unwrap();
-    let Ok(class) = Class::find(&runner, &[path]) else { panic!("no temporary folder") };
+    let Ok(class) = Class::find(&runner, &[path], None) else { panic!("no temporary folder") };
     class.entries.into_iter().map(|entry| entry.error).collect()
 }
 

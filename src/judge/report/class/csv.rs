@@ -1,30 +1,56 @@
-//! A class as a CSV file for Excel. Its columns are promised.
+//! A class's rows, and its grade book, as CSV files for Excel. Their columns are promised.
 
-use super::row::Row;
+use super::line::Line;
+use super::row::{Row, in_one_note};
+use crate::judge::class::Student;
 use crate::render::quote;
 use std::io::{self, Write};
 
-const HEADING: &str = "source,author,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,score,\
-                       first finding,finding in Thai,finding in English,note";
+// Without the mark at the start, Excel does not read the file as UTF-8.
+pub const ROWS_HEADING: &str = "\u{FEFF}source,author,\
+    subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,score,\
+    first finding,finding in Thai,finding in English,note,student\r\n";
+pub const GRADES_HEADING: &str = "\u{FEFF}student,score,\
+    subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,\
+    source,finding in Thai,finding in English,note\r\n";
 
 const MONTHS: &str =
     "january february march april may june july august september october november december";
 
-pub fn write_heading(out: &mut impl Write) -> io::Result<()> {
-    // Without this mark, Excel does not read the file as UTF-8.
-    write!(out, "\u{FEFF}{HEADING}\r\n")
+pub fn write_row(out: &mut impl Write, row: &Row, student: &Student) -> io::Result<()> {
+    let mut cells = vec![as_text(&quote::path(&row.path)), as_text(&row.author)];
+    cells.extend(row.subtasks.iter().chain([&row.score]).map(number));
+    cells.push(row.mistakes.first().map(|first| first.short_name()).unwrap_or_default());
+    cells.extend(first_finding(row));
+    cells.extend([as_text(&in_one_note(&row.notes)), as_text(&student.name)]);
+    write_cells(out, cells)
 }
 
-pub fn write_row(out: &mut impl Write, row: &Row) -> io::Result<()> {
-    let mut cells = vec![as_text(&quote::path(row.path)), as_text(&row.author)];
-    for points in row.subtasks.iter().chain([&row.score]) {
-        cells.push(points.map(|points| points.to_string()).unwrap_or_default());
+pub fn write_grade(out: &mut impl Write, line: &Line) -> io::Result<()> {
+    let best = line.best();
+    let mut notes = line.notes.clone();
+    if best.grade.is_none() {
+        // This says why there is no score.
+        notes.insert(0, best.result());
     }
-    cells.extend(match row.mistakes.first() {
-        Some(first) => [first.short_name(), first.title.thai.clone(), first.title.english.clone()],
-        None => Default::default(),
-    });
-    cells.push(as_text(&row.note()));
+    let mut cells = vec![as_text(&line.student.name), number(&best.grade)];
+    cells.extend(line.subtasks().iter().map(number));
+    cells.push(as_text(&best.name));
+    cells.extend(first_finding(best));
+    cells.push(as_text(&in_one_note(&notes)));
+    write_cells(out, cells)
+}
+
+fn number(points: &Option<u32>) -> String {
+    points.map(|points| points.to_string()).unwrap_or_default()
+}
+
+fn first_finding(row: &Row) -> [String; 2] {
+    let title = row.mistakes.first().map(|first| first.title.clone()).unwrap_or_default();
+    [title.thai, title.english]
+}
+
+fn write_cells(out: &mut impl Write, cells: Vec<String>) -> io::Result<()> {
     let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(out);
     writer.write_record(cells)?;
     writer.flush()

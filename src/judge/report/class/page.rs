@@ -1,35 +1,54 @@
-//! A class as one page. The summary is at the top, so the page is written after the last row.
+//! A class as one page, which also holds the grade book and every student's report.
+//!
+//! The summary is at the top, so the page is written after the last line.
 
-use super::row::Row;
+use super::csv;
+use super::line::Line;
+use super::reports::{Reports, Versions};
 use super::summary::Summary;
 use crate::judge::class::Class;
 use crate::judge::events::Note;
-use crate::judge::report::html::{self, Report};
+use crate::judge::report::html::{self, Reader};
 use crate::judge::report::markup::label;
 use crate::judge::wording::{self, Text};
 use crate::render::quote;
 use askama::Template;
-use std::io::{self, Write};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use std::io;
 use std::path::Path;
 
 pub struct Page {
     title: String,
     notes: Vec<Text>,
-    /// The markup of the rows so far.
-    rows: Vec<u8>,
+    /// The markup of the lines so far.
+    lines: String,
+    grades: Vec<u8>,
+    reports: Reports,
+}
+
+/// The files that `--results` writes.
+pub struct Results {
+    pub page: Vec<u8>,
+    pub grades: Vec<u8>,
+    /// Each has its path in the folder of reports.
+    pub reports: Vec<(String, Vec<u8>)>,
 }
 
 #[derive(Template)]
-#[template(path = "class_summary.html")]
-struct Top<'a> {
+#[template(path = "class.html")]
+struct Body<'a> {
+    page: &'a Page,
     summary: &'a Summary,
-    notes: &'a [Text],
+    /// What the two buttons save, in Base64.
+    grades: String,
+    reports: String,
 }
 
 #[derive(Template)]
-#[template(path = "class_row.html")]
-struct PageRow<'a> {
-    row: &'a Row<'a>,
+#[template(path = "class_line.html")]
+struct PageLine<'a> {
+    line: &'a Line<'a>,
+    versions: Versions<'a>,
 }
 
 impl Page {
@@ -39,18 +58,29 @@ impl Page {
             None => "Carte (TOI16)".into(),
         };
         let note = |note: &Note| wording::note(&note.without_folder(shared_folder));
-        let notes = class.notes.iter().map(note).collect();
-        Self { title, notes, rows: Vec::new() }
+        Self {
+            title,
+            notes: class.notes.iter().map(note).collect(),
+            lines: String::new(),
+            grades: csv::GRADES_HEADING.into(),
+            reports: Reports::default(),
+        }
     }
 
-    pub fn add(&mut self, row: &Row) -> io::Result<()> {
-        PageRow { row }.write_into(&mut self.rows)
+    pub fn add(&mut self, line: &mut Line) -> io::Result<()> {
+        self.reports.add(line)?;
+        let versions = Versions { line, reader: Reader::Coach };
+        PageLine { line, versions }.render_into(&mut self.lines).map_err(io::Error::other)?;
+        csv::write_grade(&mut self.grades, line)
     }
 
-    pub fn write(self, out: &mut impl Write, summary: &Summary) -> io::Result<()> {
-        html::Start { title: &self.title }.write_into(out)?;
-        Top { summary, notes: &self.notes }.write_into(out)?;
-        out.write_all(&self.rows)?;
-        out.write_all(html::END.as_bytes())
+    pub fn finish(self, summary: &Summary) -> io::Result<Results> {
+        let grades = BASE64_STANDARD.encode(&self.grades);
+        let reports = BASE64_STANDARD.encode(self.reports.zip()?);
+        let mut page = Vec::new();
+        html::Start { title: &self.title }.write_into(&mut page)?;
+        Body { page: &self, summary, grades, reports }.write_into(&mut page)?;
+        page.extend(html::END.as_bytes());
+        Ok(Results { page, grades: self.grades, reports: self.reports.pages })
     }
 }

@@ -1,29 +1,35 @@
 //! What a coach sees about one source, in every format.
 
 use crate::contest::limits::SUBTASKS;
+use crate::judge::class::Entry;
+use crate::judge::error::JudgeError;
 use crate::judge::findings::Explains;
 use crate::judge::findings::evidence::Gain;
 use crate::judge::judgement::{Judged, Judgement};
-use crate::judge::run::GroupResult;
+use crate::judge::run::{Outcome, Verdict};
 use crate::judge::wording::{self, Text};
 use crate::render::quote;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-pub struct Row<'a> {
+pub struct Row {
     /// From 1.
     pub number: usize,
-    pub path: &'a Path,
+    pub path: PathBuf,
+    /// Whether the CSV and the JSON have it.
+    pub is_row: bool,
     /// The path without the folder that all rows share, safe to show.
     pub name: String,
     pub author: String,
     /// The points of each subtask, or `None` if it was not judged.
     pub subtasks: Vec<Option<u32>>,
     pub score: Option<u32>,
+    /// The score for a grade book, where a source that does not compile has 0.
+    pub grade: Option<u32>,
     /// The first is the one that the row shows.
     pub mistakes: Vec<Mistake>,
     /// What a coach should know before entering the score.
     pub notes: Vec<Text>,
-    pub judged: &'a Judged,
+    pub judged: Judged,
 }
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,73 +45,170 @@ impl Mistake {
     }
 }
 
+/// The innermost folder that holds all of these paths.
+pub fn shared_folder<'a>(paths: impl Iterator<Item = &'a Path>) -> PathBuf {
+    let folders: Vec<_> = paths.filter_map(Path::parent).collect();
+    let is_shared = |folder: &&Path| folders.iter().all(|other| other.starts_with(folder));
+    let first = folders.first().copied().unwrap_or("".as_ref());
+    first.ancestors().find(is_shared).unwrap_or("".as_ref()).into()
+}
+
 pub fn short_name(path: &Path, shared_folder: &Path) -> String {
     quote::path(path.strip_prefix(shared_folder).unwrap_or(path))
 }
 
-impl<'a> Row<'a> {
-    pub fn new(number: usize, path: &'a Path, shared_folder: &Path, judged: &'a Judged) -> Self {
-        let mut row = Self {
-            number,
-            path,
-            name: short_name(path, shared_folder),
-            author: quote::line(&judged.sources.author().unwrap_or_default()),
-            subtasks: vec![None; SUBTASKS.len()],
-            score: None,
-            mistakes: Vec::new(),
-            notes: Vec::new(),
-            judged,
-        };
-        match &judged.result {
-            Ok(judgement) => row.add_judgement(judgement),
-            Err(error) => {
-                let title = wording::error_title(error);
-                row.mistakes.push(Mistake { title, kind: None });
-                row.notes.push(wording::error_detail(error));
-            }
-        }
-        for score_note in judged.score_notes() {
-            row.notes.push(wording::short_score_note(score_note));
-        }
-        row.notes.retain(|note| !note.is_empty());
-        row
-    }
-
-    fn add_judgement(&mut self, judgement: &Judgement) {
-        self.score = judgement.score;
-        for group in &judgement.groups {
+impl Row {
+    /// `has_scores` says whether the whole suite was run.
+    pub fn new(
+        number: usize,
+        entry: &Entry,
+        shared_folder: &Path,
+        judged: Judged,
+        has_scores: bool,
+    ) -> Self {
+        let mut subtasks = vec![None; SUBTASKS.len()];
+        for group in judged.result.iter().flat_map(|judgement| &judgement.groups) {
             if let Some(subtask) = group.name.subtask() {
-                self.subtasks[subtask.number as usize - 1] = Some(group.score());
+                subtasks[subtask.number as usize - 1] = Some(group.score());
             }
         }
-        let evidence = || judgement.findings.iter().map(|finding| &finding.evidence);
-        for evidence in evidence() {
-            let title = wording::finding_title(evidence);
-            self.mistakes.push(Mistake { title, kind: Some(evidence.kind()) });
-        }
-        // The summary must count a failing program even if no finding explains its failure.
-        if evidence().all(|evidence| evidence.policy().explains == Explains::NoFailure)
-            && let Some(failed) = judgement.groups.iter().find(|group| group.failed.is_some())
-        {
-            self.mistakes.push(Mistake { title: verdict_title(failed), kind: None });
-        }
-        if judgement.is_cut_short {
-            self.mistakes.push(Mistake { title: wording::cut_short_title(), kind: None });
-        }
-        if let Some(Gain::Scores(score)) = judgement.findings.first().and_then(|first| first.gain) {
-            self.notes.push(wording::would_score(score));
+        let (score, grade) = match &judged.result {
+            Ok(judgement) => (judgement.score, judgement.score),
+            Err(JudgeError::DoesNotCompile(_) | JudgeError::CompilerOverLimit(_)) => {
+                (None, has_scores.then_some(0))
+            }
+            Err(_) => (None, None),
+        };
+        let mistakes = match &judged.result {
+            Ok(judgement) => mistakes(judgement),
+            Err(error) => vec![Mistake { title: wording::error_title(error), kind: None }],
+        };
+        Self {
+            number,
+            path: entry.path.shown.clone(),
+            is_row: entry.is_row,
+            name: short_name(&entry.path.shown, shared_folder),
+            author: quote::line(&judged.sources.author().unwrap_or_default()),
+            subtasks,
+            score,
+            grade,
+            mistakes,
+            notes: notes(&judged),
+            judged,
         }
     }
 
-    /// All the notes in English.
-    pub fn note(&self) -> String {
-        self.notes.iter().map(|note| &*note.english).collect::<Vec<_>>().join("; ")
+    /// Its score, or else its verdict or its error.
+    pub fn result(&self) -> Text {
+        match (self.score, &self.judged.result) {
+            (Some(score), _) => score.to_string().into(),
+            (None, Ok(judgement)) => wording::verdict(judgement.verdict()),
+            (None, Err(error)) => {
+                let title = wording::error_title(error);
+                Text { english: title.english.to_lowercase(), ..title }
+            }
+        }
     }
 }
 
+fn mistakes(judgement: &Judgement) -> Vec<Mistake> {
+    let mut mistakes = Vec::new();
+    let evidence = || judgement.findings.iter().map(|finding| &finding.evidence);
+    for evidence in evidence() {
+        let title = wording::finding_title(evidence);
+        mistakes.push(Mistake { title, kind: Some(evidence.kind()) });
+    }
+    if let Some(failed) = &judgement.failure {
+        let verdict = Mistake { title: verdict_title(judgement.verdict()), kind: None };
+        let first_example = judgement.findings.first().and_then(|first| first.example.as_ref());
+        // The search may have found that the program is slow, but not yet why it answers wrongly.
+        let has_missed_the_main_failure = judgement.is_cut_short
+            && failed.outcome.is_wrong_or_crashed()
+            && !first_example.is_some_and(Outcome::is_wrong_or_crashed);
+        if has_missed_the_main_failure {
+            mistakes.insert(0, verdict);
+        } else if evidence().all(|evidence| evidence.policy().explains == Explains::NoFailure) {
+            // The summary must count a failing program even if no finding explains its failure.
+            mistakes.push(verdict);
+        }
+    }
+    if judgement.is_cut_short {
+        mistakes.push(Mistake { title: wording::cut_short_title(), kind: None });
+    }
+    mistakes
+}
+
+fn notes(judged: &Judged) -> Vec<Text> {
+    let mut notes = Vec::new();
+    match &judged.result {
+        // With no score, nothing else would show that it has passed.
+        Ok(Judgement { score: None, failure: None, .. }) => {
+            notes.push(wording::verdict(Verdict::Accepted));
+        }
+        Ok(judgement) => {
+            let gain = judgement.findings.first().and_then(|first| first.gain);
+            if let Some(Gain::Scores(score)) = gain {
+                notes.push(wording::would_score(score));
+            }
+        }
+        Err(error) => notes.push(wording::error_detail(error)),
+    }
+    notes.extend(judged.score_notes().into_iter().map(wording::short_score_note));
+    notes.retain(|note| !note.is_empty());
+    notes
+}
+
+/// All these notes in English, as one text.
+pub fn in_one_note(notes: &[Text]) -> String {
+    notes.iter().map(|note| &*note.english).collect::<Vec<_>>().join("; ")
+}
+
 /// A verdict that starts with a capital letter, as the other titles do.
-fn verdict_title(group: &GroupResult) -> Text {
-    let mut title = wording::verdict(group.verdict());
+fn verdict_title(verdict: Verdict) -> Text {
+    let mut title = wording::verdict(verdict);
     title.english[..1].make_ascii_uppercase();
     title
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::judge::findings::Evidence;
+    use crate::judge::process::{End, Execution};
+    use crate::judge::run::{Convention, FailedTest, GroupName};
+    use crate::problem::Problem;
+
+    /// The program prints 2, and the answer is 1.
+    fn outcome(end: End) -> Outcome {
+        let execution = Execution { end, stdout: b"2".into(), ..Execution::default() };
+        Outcome::new(Problem::new(1, [[1]]).unwrap(), execution, Convention::default()).unwrap()
+    }
+
+    #[test]
+    fn a_wrong_answer_comes_first_if_the_search_ran_out_of_time_before_its_cause() {
+        let (wrong, slow) = (outcome(End::Exited(0)), outcome(End::OverTime));
+        let first_mistake = |failure: &Outcome, finding| {
+            let failure = FailedTest {
+                group: GroupName::Samples,
+                test: "1".into(),
+                outcome: failure.clone(),
+                is_shrunk: false,
+                is_chance: false,
+            };
+            let judgement = Judgement {
+                groups: Vec::new(),
+                score: Some(0),
+                stress: None,
+                time_limit: Default::default(),
+                failure: Some(failure),
+                findings: vec![finding],
+                is_cut_short: true,
+                score_notes: Vec::new(),
+            };
+            mistakes(&judgement)[0].short_name()
+        };
+        assert_eq!(first_mistake(&wrong, Evidence::NeverEnds.shown_by(&slow)), "wrong answer");
+        assert_eq!(first_mistake(&slow, Evidence::NeverEnds.shown_by(&slow)), "never_ends");
+        assert_eq!(first_mistake(&wrong, Evidence::TooHigh.shown_by(&wrong)), "too_high");
+    }
 }

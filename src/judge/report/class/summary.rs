@@ -1,39 +1,43 @@
-//! The figures for a whole class.
+//! The figures for a whole class. Each student counts once, with their best source.
 
-use super::row::{Mistake, Row};
+use super::line::Line;
+use super::row::Mistake;
 use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Default)]
 pub struct Summary {
-    pub rows: usize,
-    /// The rows that have a source.
-    pub programs: usize,
-    /// The programs that have a score out of 100.
-    pub scored: u32,
+    /// How many sources there are to judge.
+    pub sources: usize,
+    /// Whether the whole suite is run.
+    pub has_scores: bool,
+    /// The students so far.
+    pub students: usize,
+    /// The students who have a score out of 100.
+    pub scored: usize,
     total_score: u32,
-    /// How many rows have each mistake.
+    /// How many students have each mistake.
     mistakes: BTreeMap<Mistake, usize>,
 }
 
 impl Summary {
-    pub fn new(programs: usize) -> Self {
-        Self { programs, ..Self::default() }
+    pub fn new(sources: usize, has_scores: bool) -> Self {
+        Self { sources, has_scores, ..Self::default() }
     }
 
-    pub fn add(&mut self, row: &Row) {
-        self.rows += 1;
-        if let Some(score) = row.score {
+    pub fn add(&mut self, line: &Line) {
+        self.students += 1;
+        if let Some(score) = line.best().grade {
             self.scored += 1;
             self.total_score += score;
         }
-        for mistake in row.mistakes.iter().collect::<BTreeSet<_>>() {
+        for mistake in line.best().mistakes.iter().collect::<BTreeSet<_>>() {
             *self.mistakes.entry(mistake.clone()).or_default() += 1;
         }
     }
 
-    /// Of the programs that have a score, with one decimal.
+    /// Of the students who have a score, with one decimal.
     pub fn average(&self) -> Option<String> {
-        let average = f64::from(self.total_score) / f64::from(self.scored);
+        let average = f64::from(self.total_score) / self.scored as f64;
         (self.scored > 0).then(|| format!("{average:.1}"))
     }
 

@@ -1,56 +1,58 @@
 //! A class as a table for a terminal.
 
-use super::row::{self, Row};
+use super::line::Line;
+use super::row::{in_one_note, short_name};
 use super::summary::Summary;
 use crate::error::counted;
 use crate::judge::class::Class;
 use crate::judge::report::text::{padded, widest};
-use crate::render::quote;
 use std::io::{self, Write};
 use std::path::Path;
 
-const WIDEST_AUTHOR: usize = 30;
+/// A longer text pushes only its own line to the right.
+const WIDEST_COLUMN: usize = 80;
 
 /// The widths of the first two columns.
 pub struct Table {
-    name: usize,
-    author: usize,
+    student: usize,
+    source: usize,
 }
 
 impl Table {
     pub fn new(class: &Class, shared_folder: &Path) -> Self {
-        let names =
-            class.entries.iter().map(|entry| row::short_name(&entry.path.shown, shared_folder));
-        let authors = class.entries.iter().filter_map(|entry| entry.author.as_deref());
+        let students = class.students.iter().map(|student| student.name.clone());
+        let sources =
+            class.entries.iter().map(|entry| short_name(&entry.path.shown, shared_folder));
         Self {
-            name: widest(names).max("source".len()),
-            author: widest(authors.map(quote::line)).clamp("author".len(), WIDEST_AUTHOR),
+            student: widest(students).clamp("student".len(), WIDEST_COLUMN),
+            source: widest(sources).clamp("source".len(), WIDEST_COLUMN),
         }
     }
 
-    pub fn write_row(&self, out: &mut impl Write, row: &Row) -> io::Result<()> {
-        // The heading waits for the first row, so that no note comes between them.
-        if row.number == 1 {
-            let start = self.first_columns("source", "author");
+    pub fn write_line(&self, out: &mut impl Write, line: &Line, is_first: bool) -> io::Result<()> {
+        // The heading waits for the first line, so that no note comes between them.
+        if is_first {
+            let start = self.first_columns("student", "source");
             writeln!(out, "{start}   1   2   3   4   5  score  first finding")?;
         }
+        let best = line.best();
         let points = |points: Option<u32>| points.map_or("-".into(), |points| points.to_string());
-        let mut line = self.first_columns(&row.name, &row.author);
-        for &score in &row.subtasks {
-            line += &format!("{:>4}", points(score));
+        let mut text = self.first_columns(&line.student.name, &best.name);
+        for score in line.subtasks() {
+            text += &format!("{:>4}", points(score));
         }
-        line += &format!("{:>7} ", points(row.score));
-        if let Some(first) = row.mistakes.first() {
-            line += &format!(" {}", first.short_name());
-        }
-        if !row.notes.is_empty() {
-            line += &format!(" ({})", row.note());
-        }
-        writeln!(out, "{}", line.trim_end())
+        text += &format!("{:>7}  ", points(best.grade));
+        let note = in_one_note(&line.notes);
+        text += &match best.mistakes.first() {
+            Some(first) if note.is_empty() => first.short_name(),
+            Some(first) => format!("{} ({note})", first.short_name()),
+            None => note,
+        };
+        writeln!(out, "{}", text.trim_end())
     }
 
-    fn first_columns(&self, name: &str, author: &str) -> String {
-        format!("{}  {}", padded(name, self.name), padded(author, self.author))
+    fn first_columns(&self, student: &str, source: &str) -> String {
+        format!("{}  {}", padded(student, self.student), padded(source, self.source))
     }
 }
 
@@ -59,11 +61,7 @@ pub fn write_summary(out: &mut impl Write, summary: &Summary) -> io::Result<()> 
     if mistakes.is_empty() {
         return Ok(());
     }
-    let programs = counted(summary.programs, "program");
-    match summary.rows - summary.programs {
-        0 => writeln!(out, "\nMistakes in {programs}:")?,
-        others => writeln!(out, "\nMistakes in {programs} and {}:", counted(others, "other row"))?,
-    }
+    writeln!(out, "\nMistakes of {}:", counted(summary.students, "student"))?;
     for (mistake, count) in mistakes {
         let kind = mistake.kind.map(|kind| format!(" ({kind})")).unwrap_or_default();
         writeln!(out, "{count:>5}  {}{kind}", mistake.title.english)?;

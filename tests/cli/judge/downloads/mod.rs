@@ -2,6 +2,8 @@
 //!
 //! Most tests here name a compiler that does not exist, so each source gets its row at once.
 
+mod examples;
+mod results;
 mod zips;
 
 use super::student::*;
@@ -83,7 +85,7 @@ fn every_student_from_moodle_has_a_row_in_a_folder_and_in_a_zip() {
         assert_rows(&ran, &rows);
         assert!(ran.err.contains("were not judged") && ran.err.contains("notes.pdf"), "{ran:?}");
         let page = report(&student, &format!("{class} --format html"));
-        assert!(page.contains("not judged: A_1_") && page.contains("<span>A_1_"), "{page}");
+        assert!(page.contains("not judged: A_1_") && page.contains("<span>A<small"), "{page}");
     }
 }
 
@@ -155,7 +157,7 @@ fn a_coachs_own_files_do_not_change_the_exit_status_or_the_average() {
     student.write("class.zip", zip(&files));
     let ran = student.command("class.zip --format html").run();
     assert!(ran.status == Some(0) && ran.out.contains("<b>100.0</b>"), "{ran:?}");
-    assert!(ran.out.contains("<span>task.pdf") && !ran.out.contains("<span>right.h"), "{ran:?}");
+    assert!(ran.out.contains("<span>task<small") && !ran.out.contains("<span>right"), "{ran:?}");
 
     // A zip is a student's, so it fails if it has no source.
     let document = zip(&[("carte.docx", b"")]);
@@ -196,7 +198,7 @@ fn rows_come_once_in_the_order_that_people_count() {
     let rows = [("one/1.c", JUDGED), ("one/2.c", JUDGED), ("one/10.c", JUDGED)];
     assert_rows(&judge(&student, "./one/2.c one ./one"), &rows);
     let table = report(&student, "one");
-    assert!(table.contains("\n1.c ") && !table.contains("one"), "{table}");
+    assert!(table.contains(" 1.c ") && !table.contains("one"), "{table}");
     assert!(report(&student, "one --format csv").contains(",'06301234,"));
 }
 

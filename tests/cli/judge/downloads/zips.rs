@@ -61,8 +61,8 @@ fn a_zip_writes_only_in_the_temporary_folder_and_keeps_every_name() {
         ("../../../out.c", SOURCE),
         ("link.c -> ../secret.c", b""),
         ("XXX.c", SOURCE),
-        ("a\\same.rar", SOURCE),
-        ("a/same.rar", SOURCE),
+        ("a\\same.c", SOURCE),
+        ("a/same.c", SOURCE),
     ];
     let student = Student::new();
     // These bytes are "ไทย" in Windows-874.
@@ -75,8 +75,8 @@ fn a_zip_writes_only_in_the_temporary_folder_and_keeps_every_name() {
         &judge.env("TMPDIR", &inner).env("TMP", &inner).run(),
         &[
             ("class.zip/../../../out.c", "points outside"),
-            ("class.zip/a/same (2).rar", "extract it first"),
-            ("class.zip/a/same.rar", "extract it first"),
+            ("class.zip/a/same (2).c", JUDGED),
+            ("class.zip/a/same.c", JUDGED),
             ("class.zip/link.c", "never followed"),
             ("class.zip/ไทย.c", JUDGED),
         ],

@@ -1,0 +1,102 @@
+//! The tree of a class's files.
+
+use super::names;
+use crate::judge::error::JudgeError;
+use crate::judge::source::{FileKind, SourcePath};
+use std::path::{Path, PathBuf};
+
+/// A source, or what a student has handed in that cannot be judged.
+pub struct Entry {
+    pub path: SourcePath,
+    /// Why it cannot be judged, if that is known already.
+    pub error: Option<JudgeError>,
+    pub author: Option<String>,
+    /// The index of its student in the class.
+    pub student: usize,
+    /// It may be the coach's own, so it does not change the exit status.
+    pub is_optional: bool,
+    /// If not, the CSV and the JSON leave it out. Its student's line still names it.
+    pub is_row: bool,
+}
+
+impl Entry {
+    pub fn new(path: SourcePath, error: Option<JudgeError>) -> Self {
+        Self { path, error, author: None, student: 0, is_optional: false, is_row: true }
+    }
+
+    /// Whether it is an archive that carte could not open, such as a `.rar`.
+    pub fn is_closed_archive(&self) -> bool {
+        names::is_archive(&self.path.shown)
+    }
+}
+
+/// One of the things that are directly in a folder.
+pub enum Part {
+    Source(Entry),
+    File(SourcePath, FileKind),
+    Folder(Folder),
+}
+
+impl Part {
+    pub fn path(&self) -> &Path {
+        match self {
+            Self::Source(Entry { path, .. }) | Self::File(path, _) => &path.shown,
+            Self::Folder(folder) => &folder.name,
+        }
+    }
+
+    pub fn has_source(&self) -> bool {
+        match self {
+            Self::Source(_) => true,
+            Self::File(..) => false,
+            Self::Folder(folder) => folder.has_source(),
+        }
+    }
+}
+
+/// A folder, or a zip that has been extracted.
+#[derive(Default)]
+pub struct Folder {
+    /// The name that the user knows.
+    pub name: PathBuf,
+    /// Its sources, and its files that may hold sources but cannot be read.
+    pub entries: Vec<Entry>,
+    pub other_files: Vec<(SourcePath, FileKind)>,
+    /// What tools made, and links that would lead round in a circle.
+    pub skipped: Vec<PathBuf>,
+    pub folders: Vec<Folder>,
+}
+
+impl Folder {
+    pub fn add(&mut self, path: SourcePath, error: Option<JudgeError>) {
+        self.entries.push(Entry::new(path, error));
+    }
+
+    /// Whether it is not a real folder, but holds the paths that the user named.
+    pub fn is_named_paths(&self) -> bool {
+        self.name.as_os_str().is_empty()
+    }
+
+    /// Whether it has a source at any depth.
+    pub fn has_source(&self) -> bool {
+        !self.entries.is_empty() || self.folders.iter().any(Self::has_source)
+    }
+
+    /// What was skipped does not count.
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty() && self.other_files.is_empty() && self.folders.is_empty()
+    }
+
+    /// The paths of its parts.
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        let sources = self.entries.iter().map(|entry| &*entry.path.shown);
+        let files = self.other_files.iter().map(|(path, _)| &*path.shown);
+        sources.chain(files).chain(self.folders.iter().map(|inner| &*inner.name))
+    }
+
+    pub fn into_parts(self) -> impl Iterator<Item = Part> {
+        let sources = self.entries.into_iter().map(Part::Source);
+        let files = self.other_files.into_iter().map(|(path, kind)| Part::File(path, kind));
+        sources.chain(files).chain(self.folders.into_iter().map(Part::Folder))
+    }
+}

@@ -1,0 +1,68 @@
+//! What a coach sees about one student: the result of their best source.
+
+use super::row::{Row, shared_folder, short_name};
+use crate::judge::class::Student;
+use crate::judge::error::JudgeError;
+use crate::judge::source::Language;
+use crate::judge::wording::{self, Text};
+use std::collections::HashSet;
+use std::path::PathBuf;
+
+pub struct Line<'a> {
+    pub student: &'a Student,
+    /// There is at least one, and the best is first.
+    pub rows: Vec<Row>,
+    /// The best row's notes, and then those about the student.
+    pub notes: Vec<Text>,
+    /// The folder that all the student's rows are in.
+    folder: PathBuf,
+}
+
+impl<'a> Line<'a> {
+    pub fn new(student: &'a Student, mut rows: Vec<Row>) -> Self {
+        // Of two equal sources, the later name is usually the later version.
+        rows.sort_by_key(rank);
+        rows.reverse();
+        let folder = shared_folder(rows.iter().map(|row| &*row.path));
+        let mut line = Self { student, notes: rows[0].notes.clone(), rows, folder };
+
+        for other in &line.rows[1..] {
+            line.notes.push(wording::other_source(&line.name_of(other), other.result()));
+        }
+        let authors = line.rows.iter().map(|row| &row.author).filter(|author| !author.is_empty());
+        if authors.collect::<HashSet<_>>().len() > 1 {
+            line.notes.push(wording::different_authors());
+        }
+        line
+    }
+
+    pub fn best(&self) -> &Row {
+        &self.rows[0]
+    }
+
+    /// The points of each subtask. A source that does not compile has 0 for each.
+    pub fn subtasks(&self) -> Vec<Option<u32>> {
+        self.best().subtasks.iter().map(|points| points.or(self.best().grade)).collect()
+    }
+
+    /// The name of a row among the student's other rows, safe to show.
+    pub fn name_of(&self, row: &Row) -> String {
+        short_name(&row.path, &self.folder)
+    }
+}
+
+/// The best source has the highest rank.
+fn rank(row: &Row) -> impl Ord + use<> {
+    let result = &row.judged.result;
+    // It might have scored more than the others, so the student has no score yet.
+    let is_not_reached = matches!(result, Err(JudgeError::NotReached(_)));
+    let groups = result.iter().flat_map(|judgement| &judgement.groups);
+    // With --input or --subtask, there is no grade to compare.
+    let passed_groups = groups.filter(|group| group.failed.is_none()).count();
+    let points = row.grade.map_or(passed_groups, |grade| grade as usize);
+    let by_result = (row.judged.has_passed(), is_not_reached, row.grade.is_some(), points);
+    // If both fail, the findings about `carte.cpp` help more than those about `gen.py`.
+    let name = row.path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    let by_name = (row.is_row, Language::of(&row.path).is_some(), name.contains("carte"));
+    (by_result, by_name, result.is_ok())
+}

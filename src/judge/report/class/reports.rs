@@ -1,0 +1,77 @@
+//! A page for each student, which the coach hands back. It has nothing about any other student.
+
+use super::line::Line;
+use crate::judge::class::{Student, free_name, valid_name};
+use crate::judge::report::html::{self, Reader, Report};
+use crate::judge::report::markup::label;
+use crate::judge::wording;
+use askama::Template;
+use askama::filters::HtmlSafe;
+use std::collections::HashSet;
+use std::io::{self, Cursor, Write};
+use zip::CompressionMethod;
+use zip::write::{SimpleFileOptions, ZipWriter};
+
+/// A Thai letter takes three bytes, and many Windows programs allow only 260 letters in a path.
+const LONGEST_NAME: usize = 50;
+
+#[derive(Default)]
+pub struct Reports {
+    /// Each page has its path in the folder of reports.
+    pub pages: Vec<(String, Vec<u8>)>,
+    /// The same paths in capitals, because Windows takes `Bank` and `bank` for one name.
+    taken: HashSet<String>,
+}
+
+/// The report on each of a student's sources.
+#[derive(Template)]
+#[template(path = "student.html")]
+pub struct Versions<'a> {
+    pub line: &'a Line<'a>,
+    pub reader: Reader,
+}
+
+impl HtmlSafe for Versions<'_> {}
+
+impl Reports {
+    /// If another student's page has the same name, the line gets a note with this page's name.
+    pub fn add(&mut self, line: &mut Line) -> io::Result<()> {
+        let mut page = Vec::new();
+        html::Start { title: &line.student.name }.write_into(&mut page)?;
+        Versions { line, reader: Reader::Student }.write_into(&mut page)?;
+        page.extend(html::END.as_bytes());
+
+        let is_taken = |path: &str| self.taken.contains(&path.to_uppercase());
+        let usual = path_for(line.student);
+        let path = free_name(&usual, self.pages.len(), is_taken);
+        if path != usual {
+            line.notes.push(wording::report_is(&path));
+        }
+        self.taken.insert(path.to_uppercase());
+        self.pages.push((path, page));
+        Ok(())
+    }
+
+    pub fn zip(&self) -> io::Result<Vec<u8>> {
+        let options = SimpleFileOptions::default().compression_method(CompressionMethod::Deflated);
+        let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+        for (path, page) in &self.pages {
+            zip.start_file(path, options)?;
+            zip.write_all(page)?;
+        }
+        Ok(zip.finish()?.into_inner())
+    }
+}
+
+/// The path is valid on Windows, whichever system writes it.
+fn path_for(student: &Student) -> String {
+    let name: String = student.name.replace(['/', '\\'], "-").chars().take(LONGEST_NAME).collect();
+    // A name that starts with one of these is hidden, or is skipped by Moodle.
+    let name = name.trim_start_matches(['.', '~', ' ']);
+    let name = if name.is_empty() { "student" } else { name };
+    if student.is_from_moodle {
+        valid_name(&format!("{name}_{}_assignsubmission_file", student.id), true) + "/report.html"
+    } else {
+        valid_name(&format!("{name}.html"), true)
+    }
+}

@@ -1,0 +1,60 @@
+//! Takes this computer's folders out of a text, for a page that goes to another person.
+
+use std::path::{Component, Path, is_separator};
+
+/// The text with only the last name of each whole path, such as one in a compiler's message.
+pub fn remove(text: &str) -> String {
+    let mut kept = String::new();
+    let mut rest = text;
+    while let Some(char) = rest.chars().next() {
+        let is_inside_a_word = kept.ends_with(char::is_alphanumeric);
+        match if is_inside_a_word { None } else { after_folders(rest) } {
+            Some(after) => rest = after,
+            None => {
+                kept.push(char);
+                rest = &rest[char.len_utf8()..];
+            }
+        }
+    }
+    kept
+}
+
+/// What follows the folders that the text starts with, if it starts with any.
+///
+/// A name may have spaces, so only the disk can tell a folder from other words.
+fn after_folders(text: &str) -> Option<&str> {
+    // On Windows, looking up a path with no drive could reach another computer.
+    let is_whole_path = match text.as_bytes() {
+        [drive, b':', b'/' | b'\\', ..] => cfg!(windows) && drive.is_ascii_alphabetic(),
+        [b'/', second, ..] => cfg!(unix) && *second != b'/',
+        _ => false,
+    };
+    if !is_whole_path {
+        return None;
+    }
+    let ends = text.match_indices(is_separator).map(|(index, _)| index + 1);
+    let end = ends.take_while(|&end| Path::new(&text[..end]).is_dir()).last()?;
+    let (folders, rest) = text.split_at(end);
+    let has_a_name =
+        Path::new(folders).components().any(|part| matches!(part, Component::Normal(_)));
+    // The judge's own folders are gone by now. Their names have no spaces.
+    let word = rest.split(char::is_whitespace).next().unwrap_or_default();
+    has_a_name.then(|| &rest[word.rfind(is_separator).map_or(0, |index| index + 1)..])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_folders_of_this_computer_are_removed() {
+        let folder = tempfile::Builder::new().prefix("ครู A's class ").tempdir().unwrap();
+        let source = folder.path().join("my carte.py");
+        let program = folder.path().join("gone").join("solution");
+        let (source, program) = (source.display(), program.display());
+        let text = format!("File \"{source}\", line 1\n{program}: ({source})");
+        assert_eq!(remove(&text), "File \"my carte.py\", line 1\nsolution: (my carte.py)");
+        let code = "a /b/ c // d/e /./ 1/2 / D:/absent/in.txt /";
+        assert_eq!(remove(code), code);
+    }
+}

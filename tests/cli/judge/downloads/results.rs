@@ -1,0 +1,186 @@
+//! `--results`: the grade book, and a report for each student.
+
+use super::*;
+use std::fs;
+
+/// The paths of the reports, from their folder.
+fn report_names(coach: &Student) -> Vec<String> {
+    let folder = coach.path("out/reports");
+    let name = |path: &std::path::PathBuf| {
+        path.strip_prefix(&folder).unwrap().to_str().unwrap().replace('\\', "/")
+    };
+    files(&folder).iter().map(name).collect()
+}
+
+#[test]
+fn a_moodle_download_with_thai_names_gives_a_grade_book_and_reports_to_upload() {
+    if !has_tool("gcc", "a grade book") {
+        return;
+    }
+    let right = format!("{}// the best version", read("solutions/accepted/carte.c"));
+    let class: [(&str, &[u8]); 7] = [
+        ("สม\u{200B}ชาย ใจดี_101_assignsubmission_file/a.c", right.as_bytes()),
+        ("สม\u{200B}ชาย ใจดี_101_assignsubmission_file/b.c", b"an_older_version"),
+        ("สม\u{200B}ชาย ใจดี_101_assignsubmission_file/c.rar", b""),
+        ("สม\u{200B}ชาย ใจดี_101_assignsubmission_onlinetext/onlinetext.html", b""),
+        ("สมชาย ใจดี_102_assignsubmission_file/a.c", b"the_other_students"),
+        ("=ไก่_103_assignsubmission_file/a.rar", b""),
+        ("เจน_104_assignsubmission_onlinetext/onlinetext.html", b""),
+    ];
+    let coach = Student::new();
+    coach.write("ห้อง.zip", zip(&class));
+    let ran = coach.command("ห้อง.zip --format csv --results out").run();
+    assert_eq!(ran.status, Some(1), "{ran:?}");
+    let students: Vec<_> = cells(&ran.out).into_iter().map(|row| row[12].clone()).collect();
+    assert_eq!(students, ["student", "'=ไก่", "เจน", "สมชาย ใจดี", "สมชาย ใจดี", "สมชาย ใจดี"]);
+
+    let expected = "\u{FEFF}student,score,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,\
+        source,finding in Thai,finding in English,note\r\n\
+        '=ไก่,,,,,,,'=ไก่_103_assignsubmission_file/a.rar,\
+        ต้องแตกไฟล์ก่อน,Extract it first,extract it first; an archive that is not a zip\r\n\
+        เจน,,,,,,,เจน_104_assignsubmission_onlinetext,\
+        ไม่มีไฟล์โค้ด,No source file,no source file; it holds onlinetext.html\r\n\
+        สมชาย ใจดี,100,10,10,20,20,40,สมชาย ใจดี_101_assignsubmission_file/a.c,\
+        ,,also sent b.c: does not compile; also sent c.rar: extract it first\r\n\
+        สมชาย ใจดี,0,0,0,0,0,0,สมชาย ใจดี_102_assignsubmission_file/a.c,\
+        คอมไพล์ไม่ผ่าน,Does not compile,\r\n";
+    assert_eq!(read(coach.path("out/grades.csv")).replace('\\', "/"), expected);
+
+    let names = ["=ไก่_103", "สมชาย ใจดี_101", "สมชาย ใจดี_102", "เจน_104"];
+    let names = names.map(|name| format!("{name}_assignsubmission_file/report.html"));
+    assert_eq!(report_names(&coach), names);
+    let works = ["the best version", "an_older_version", "the_other_students"];
+    let holds = |name: &str| works.map(|work| read(coach.path(name)).contains(work));
+    assert_eq!(holds(&format!("out/reports/{}", names[1])), [true, true, false]);
+    assert_eq!(holds(&format!("out/reports/{}", names[2])), [false, false, true]);
+    assert_eq!(holds("out/class.html"), [true; 3]);
+    let page = read(coach.path("out/class.html"));
+    assert!(page.contains("<b>50.0</b>") && !page.contains("u{200b}"), "{page}");
+}
+
+#[test]
+fn every_report_has_its_own_name_that_windows_and_moodle_accept() {
+    let long = "ก".repeat(150);
+    let authors = ["...", ".hidden", "a/b\\c:d?", "Bank", "bank", "CON", "~x.", &long];
+    let coach = Student::new();
+    for (index, author) in authors.iter().enumerate() {
+        coach.write(&format!("class/{index}.c"), format!("// AUTHOR: {author}\n"));
+    }
+    report(&coach, "class --results out");
+    let long = "ก".repeat(50);
+    let names = ["Bank", "_CON", "a-b-c_d_", "bank (2)", "hidden", "student", "x.", &long];
+    assert_eq!(report_names(&coach), names.map(|name| format!("{name}.html")));
+    assert!(read(coach.path("out/reports/bank (2).html")).contains("4.c"));
+    let grades = cells(&read(coach.path("out/grades.csv")));
+    let line = grades.iter().find(|line| line[0] == "bank").unwrap();
+    assert!(line[10].ends_with("the report is bank (2).html"), "{line:?}");
+}
+
+#[test]
+#[ignore = "slow"]
+fn a_report_shows_no_folder_of_the_coachs_and_no_source_of_another_student() {
+    if !has_tool("g++", "paths in a report") || !has_tool("python3", "paths in a report") {
+        return;
+    }
+    let class = [
+        ("a.py", "open(__file__ + '.in')"),
+        ("b.py", "print(__file__)"),
+        ("c.c", "#include <stdio.h>\nint main(int, char** words) { puts(*words); }"),
+        ("d.cpp", "#include <algorithm>\nstruct S {} s[2];\nint main() { std::sort(s, s + 2); }"),
+        ("e.c", "int f();\nint main() { return f(); }"),
+        ("f.c", "#include \"g.c\""),
+        ("g.c", "// only in g\n\nint main() { oops }"),
+        ("h.png", ""),
+        ("i.zip", "broken"),
+    ];
+    let coach = Student::new();
+    class.iter().for_each(|(name, text)| coach.write(&format!("my class/{name}"), text));
+    coach.write("class.zip", zip(&class.map(|(name, text)| (name, text.as_bytes()))));
+    let temporary = std::env::temp_dir().display().to_string();
+    for name in ["my class", "class.zip"] {
+        let ran = coach.command("--results out").arg(coach.path(name)).run();
+        assert!(read(coach.path("out/class.html")).contains(&temporary), "{ran:?}");
+        for path in files(coach.path("out/reports")) {
+            let page = read(&path);
+            for folder in [&temporary, "งาน $(x)", name, "/usr/", "carte-"] {
+                assert!(!page.contains(folder), "{folder} is in {path:?}: {page}");
+            }
+            assert_eq!(page.contains("only in g"), path.ends_with("g.html"), "{path:?}");
+        }
+        assert!(read(coach.path("out/reports/a.html")).contains("File &#34;a.py&#34;, line 1"));
+        fs::remove_dir_all(coach.path("out")).unwrap();
+    }
+}
+
+#[test]
+fn what_cannot_work_is_refused_before_anything_is_judged_or_written() {
+    let coach = Student::new();
+    coach.write("class/a.c", SOURCE);
+    coach.write("used/grades.csv", "mine");
+    for (args, reason) in [
+        ("class --results used", "needs a new or empty folder"),
+        ("class --results 1.in", "needs a new or empty folder"),
+        ("class --results 1.in/out", "1.in/out: "),
+        ("class --results out --subtask 1", "--subtask gives no score"),
+        ("class --results out --input 1.in", "--input gives no score"),
+        ("class/a.c --results out --save x.in", "--save is for one source"),
+        ("--results out -- program", "not for a command"),
+        ("absent.zip --results out", "nothing to judge"),
+    ] {
+        coach.judge(args).fails(2, reason);
+    }
+    assert!(!coach.path("out").exists() && read(coach.path("used/grades.csv")) == "mine");
+}
+
+#[test]
+fn results_inside_the_class_are_not_students_and_one_source_is_a_class() {
+    let coach = Student::new();
+    coach.write("class/a.c", SOURCE);
+    fs::create_dir(coach.path("class/first")).unwrap();
+    for (named, folder) in [("class", "first"), ("class", "second"), ("class/a.c", "x/y.zip")] {
+        report(&coach, &format!("{named} --results class/{folder}"));
+        let grades = cells(&read(coach.path(&format!("class/{folder}/grades.csv"))));
+        assert_eq!((grades.len(), &*grades[1][0]), (2, "'06301234"), "{grades:?}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_that_appears_while_the_class_is_judged_is_kept() {
+    let coach = Student::new();
+    coach.write("class/a.c", "?");
+    let line = format!("echo mine > '{}'", coach.path("out/grades.csv").display());
+    crate::judge::unix::wrap_compiler(&coach, &format!("{line}; exit 1"));
+    let ran = coach.command("class --compiler ./cc --results out").run();
+    assert!(ran.status == Some(2) && ran.err.contains("grades.csv: cannot write"), "{ran:?}");
+    assert_eq!(read(coach.path("out/grades.csv")), "mine\n");
+    assert_eq!(report_names(&coach), ["a.html"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn after_ctrl_c_a_student_with_a_source_that_was_not_reached_has_no_score() {
+    use std::io::{BufRead, BufReader};
+    if !has_tool("gcc", "Ctrl-C with --results") {
+        return;
+    }
+    let coach = Student::new();
+    let endless = "int main() { for (;;) {} }";
+    for (name, text) in [("a/a.c", "?"), ("b/1.c", "?"), ("b/2.c", endless), ("c/a.c", endless)] {
+        coach.write(&format!("class/{name}"), text);
+    }
+    let mut judge = coach.command("class --format csv --results out");
+    let mut judge = judge.stdout(std::process::Stdio::piped()).spawn().unwrap();
+    let mut rows = BufReader::new(judge.stdout.take().unwrap()).lines();
+    assert!(rows.any(|row| row.unwrap().contains("b/1.c")));
+    // The reader of the output goes away too, as it does in a shell's pipe.
+    drop(rows);
+    crate::judge::unix::signal("INT", judge.id());
+    assert_eq!(judge.wait().unwrap().code(), None);
+    let grades = cells(&read(coach.path("out/grades.csv")));
+    let lines: Vec<_> = grades[1..].iter().map(|line| [&line[0], &line[1], &line[10]]).collect();
+    let note = "not reached; also sent 1.c: does not compile";
+    assert_eq!(lines, [["a", "0", ""], ["b", "", note], ["c", "", "not reached"]]);
+    assert_eq!(report_names(&coach), ["a.html", "b.html", "c.html"]);
+    assert!(read(coach.path("out/class.html")).contains("Not reached"));
+}
