@@ -28,7 +28,7 @@ const badIndex = "int main() { volatile int at = 5; int a[2] = {0}; a[at] = 1; r
 writeFileSync(join(folder, "marked.c"), `${filler}${badIndex}\n`);
 
 // A Moodle download that is long enough to print on several sheets.
-const moodle = join(folder, `${"ชื่อโฟลเดอร์ที่ยาวมาก ".repeat(4)}moodle`);
+const moodle = join(folder, `${"ชื่อโฟลเดอร์ที่ยาวมาก ".repeat(3)}moodle`);
 const work = (/** @type {number} */ id, /** @type {string} */ file) => {
   const own = join(moodle, `นักเรียน ${id}_${id}_assignsubmission_file`);
   mkdirSync(own, { recursive: true });
@@ -230,7 +230,7 @@ test("each student has one line, with the notes below, and their own name for an
 test("on a phone, the boxes have labels, and a report can be closed from anywhere", async () => {
   const { page } = await open(addresses.moodle, PHONE);
   const line = page.locator(".student").nth(1);
-  assert.match(await line.innerText(), /Subtask 1\s+0[\s\S]*Subtask 5\s+0\s+Score\s+0/);
+  assert.match(await line.innerText(), /Subtasks 1 to 5(\s+0){5}\s+Score\s+0/);
   await line.locator("summary").first().click();
   await line.locator(".input").evaluate((input) => input.scrollIntoView());
   const close = line.getByRole("button", { name: "Close" });

@@ -1,9 +1,10 @@
 //! How long a student waits for a report, and a coach for a class's.
 
-use crate::process::{Timed, build, carte};
+use crate::process::{Timed, build, carte, seconds_and_own_mib};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::time::Instant;
 
 const ROUNDS: usize = 5;
 const PROGRAMS: &str = "tests/data/programs";
@@ -48,6 +49,12 @@ pub fn print(folder: &Path, filter: &str) {
     }
     if "class".contains(filter) {
         class(folder);
+    }
+    if "results".contains(filter) {
+        results(folder);
+    }
+    if "school".contains(filter) {
+        school(folder);
     }
 }
 
@@ -110,12 +117,18 @@ fn students(folder: &Path) {
     }
 }
 
-fn class(folder: &Path) {
-    let class = folder.join("class");
-    for (student, source) in CLASS.iter().cycle().take(30).enumerate() {
-        let before = if source.ends_with(".cpp") && student % 3 != 0 { BITS } else { "" };
+/// The students hand in these programs in turn. Gives the class's folder.
+fn write_class(folder: &Path, students: usize, programs: &[&str], before: &str) -> PathBuf {
+    let class = folder.join(format!("class-{students}"));
+    for (student, source) in programs.iter().cycle().take(students).enumerate() {
+        let before = if source.ends_with(".cpp") && student % 3 != 0 { before } else { "" };
         hand_in(&class.join(format!("{student:02}")), source, before);
     }
+    class
+}
+
+fn class(folder: &Path) {
+    let class = write_class(folder, 30, &CLASS, BITS);
     let mut shell = Command::new("sh");
     shell.args(["-c", r#"for source in */carte.c*; do "$0" judge "$source"; done; true"#]);
     shell.arg(carte("").get_program()).current_dir(&class);
@@ -123,4 +136,49 @@ fn class(folder: &Path) {
     commands.extend(judges(&class, folder, 1));
     println!("\n| a class | one command | one at a time | ratio |\n|---|--:|--:|--:|");
     print_row("30 programs", &seconds(commands, 1));
+}
+
+fn results(folder: &Path) {
+    let class = write_class(folder, 30, &CLASS, BITS);
+    let commands = ["", r#"--results "$(mktemp -d -p .)""#].map(|option| {
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &format!(r#""$0" judge "$1" {option}"#)]);
+        shell.arg(carte("").get_program()).arg(&class).current_dir(folder);
+        let mut timed = timed(shell, folder, 1);
+        timed.most_seconds = f64::INFINITY;
+        timed
+    });
+    println!("\n| a class | with `--results` | without | ratio |\n|---|--:|--:|--:|");
+    print_row("30 students", &seconds(commands.into(), ROUNDS));
+}
+
+/// How `--results` grows with the number of students.
+fn school(folder: &Path) {
+    println!("\n| students | judging | MiB | page, MiB | Chromium |\n|--:|--:|--:|--:|--:|");
+    for students in [40, 400] {
+        let results = folder.join(format!("results-{students}"));
+        let mut judge = carte("judge");
+        judge.arg(write_class(folder, students, &CLASS[1..4], "")).arg("--results").arg(&results);
+        let (judging, mib) = seconds_and_own_mib(&mut judge);
+        assert_eq!(fs::read_dir(results.join("reports")).unwrap().count(), students);
+        let page = results.join("class.html");
+        let page_mib = page.metadata().unwrap().len() as f64 / f64::from(1 << 20);
+        let opening = seconds_to_open(&page, students).map_or("–".into(), |s| format!("{s:.2}"));
+        println!("| {students} | {judging:.1} | {mib:.1} | {page_mib:.1} | {opening} |");
+    }
+}
+
+/// From Chromium's start until it has loaded every line. It is `None` without Chromium.
+fn seconds_to_open(page: &Path, students: usize) -> Option<f64> {
+    let profile = tempfile::tempdir().unwrap();
+    let mut chromium = Command::new("chromium");
+    chromium.args(["--headless", "--disable-background-networking", "--dump-dom"]);
+    chromium.arg(format!("--user-data-dir={}", profile.path().display()));
+    // Chromium refuses to start as root with its sandbox.
+    chromium.args(rustix::process::geteuid().is_root().then_some("--no-sandbox"));
+    let start = Instant::now();
+    let loaded = chromium.arg(page).output().ok()?.stdout;
+    let seconds = start.elapsed().as_secs_f64();
+    assert_eq!(String::from_utf8_lossy(&loaded).matches("card student").count(), students);
+    Some(seconds)
 }

@@ -4,7 +4,8 @@ use std::fs::{self, File};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::Instant;
+use std::thread;
+use std::time::{Duration, Instant};
 
 pub fn carte(flags: &str) -> Command {
     build(env!("CARGO_BIN_EXE_carte").as_ref(), flags)
@@ -20,6 +21,20 @@ pub fn build(program: &Path, flags: &str) -> Command {
 pub fn run(command: &mut Command) {
     let status = command.status().unwrap_or_else(|error| panic!("cannot run {command:?}: {error}"));
     assert!(status.success(), "{command:?} ended with {status}");
+}
+
+/// Runs it once. The peak memory is its own, without that of the compilers that it starts.
+pub fn seconds_and_own_mib(command: &mut Command) -> (f64, f64) {
+    let start = Instant::now();
+    let mut child = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+    let mut peak_kib = 0.0;
+    while child.try_wait().unwrap().is_none() {
+        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
+        let mut words = status.split_whitespace().skip_while(|&word| word != "VmHWM:");
+        peak_kib = words.nth(1).map_or(peak_kib, |kib| kib.parse().unwrap());
+        thread::sleep(Duration::from_millis(5));
+    }
+    (start.elapsed().as_secs_f64(), peak_kib / 1024.0)
 }
 
 /// A command on one input, and its times so far.

@@ -107,11 +107,8 @@ pub fn error(error: &JudgeError) -> Text {
             say!("{path} does not compile:", "{path} คอมไพล์ไม่ผ่าน คอมไพเลอร์แจ้งว่า")
         }
         JudgeError::CompilerOverLimit(path) => {
-            let path = quote::path(path);
-            say!(
-                "{path} does not compile: the compiler ran out of time or memory",
-                "{path} คอมไพล์ไม่ผ่าน เพราะคอมไพเลอร์ใช้เวลาหรือหน่วยความจำเกินกำหนด",
-            )
+            let (path, why) = (quote::path(path), error_detail(error));
+            say!("{path} does not compile: {why}", "{path} คอมไพล์ไม่ผ่าน เพราะ{why}", why)
         }
         JudgeError::CannotRun(program, cause, obstacle) => {
             let name = quote::path(program);
@@ -225,6 +222,9 @@ pub fn error_detail(error: &JudgeError) -> Text {
             say!("an archive that is not a zip", "ไฟล์บีบอัดที่ไม่ใช่ zip")
         }
         JudgeError::Zip(_, fault) => zip_detail(fault),
+        JudgeError::CompilerOverLimit(_) => {
+            say!("the compiler ran out of time or memory", "คอมไพเลอร์ใช้เวลาหรือหน่วยความจำเกินกำหนด")
+        }
         JudgeError::SourceTooLarge(_) => say!(
             "it exceeds the limit of {LARGEST_SOURCE_MIB} MiB for a source",
             "ไฟล์โค้ดใหญ่เกินขีดจำกัด {LARGEST_SOURCE_MIB} MiB",

@@ -156,6 +156,10 @@ pub fn short_score_note(score_note: ScoreNote) -> Text {
     }
 }
 
+pub fn points(score: u32) -> Text {
+    say!("{score} points", "{score} คะแนน")
+}
+
 pub fn would_score(score: u32) -> Text {
     say!("would score {score}", "แก้แล้วจะได้ {score} คะแนน")
 }

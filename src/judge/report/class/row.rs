@@ -101,7 +101,7 @@ impl Row {
     /// Its score, or else its verdict or its error.
     pub fn result(&self) -> Text {
         match (self.score, &self.judged.result) {
-            (Some(score), _) => score.to_string().into(),
+            (Some(score), _) => wording::points(score),
             (None, Ok(judgement)) => wording::verdict(judgement.verdict()),
             (None, Err(error)) => {
                 let title = wording::error_title(error);
