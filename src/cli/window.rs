@@ -14,7 +14,8 @@ carte solves and judges the olympiad task Carte (TOI16).
 
 To judge your program, close this window, then drag your carte.cpp and drop it
 on carte-judge.exe. The report opens in your browser, in Thai and English.
-Drop a folder or a zip to judge a whole class.
+Drop a folder or a zip to judge a whole class. Its page can save the grade book,
+and a report for each student.
 ";
 
 /// It waits for Enter when it is dropped.
