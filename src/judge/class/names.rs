@@ -38,7 +38,7 @@ const BUILD_MARKS: [&str; 3] = ["Debug", "Release", "CMakeFiles"];
 const RESULTS: [&str; 3] = ["grades.csv", "reports", "class.html"];
 
 const TEST_ENDINGS: [&str; 4] = ["in", "out", "ans", "sol"];
-/// The names of folders and text files that hold test data. Each may also end in "s".
+/// The names of folders and text files that hold test data. Each may also end in "s" or a number.
 const TEST_NAMES: &[&str] =
     &["test", "testcase", "testdata", "data", "sample", "example", "input", "output"];
 
@@ -72,13 +72,18 @@ pub fn has_generated_marks(folder: &Path, inside: &[OsString]) -> bool {
 /// Whether a folder with this name is for test data, as `tests` and `Test cases` are.
 pub fn is_for_tests(name: &str) -> bool {
     let name = name.to_lowercase().replace([' ', '_', '-'], "");
-    TEST_NAMES.contains(&name.strip_suffix('s').unwrap_or(&name))
+    let name = name.trim_end_matches(|char: char| char.is_ascii_digit());
+    TEST_NAMES.contains(&name.strip_suffix('s').unwrap_or(name))
 }
 
 /// Whether a file that is not a source holds a test's input or answer.
 pub fn is_test(path: &Path, kind: FileKind) -> bool {
     match ending(path).as_deref() {
-        Some("txt") => is_for_tests(without_ending(&own_name(path))),
+        Some("txt") => {
+            let name = lowercase_name(path);
+            // `in.txt` is a test, but a folder named `In` may be a student's.
+            TEST_ENDINGS.contains(&without_ending(&name)) || is_for_tests(without_ending(&name))
+        }
         Some(end) => TEST_ENDINGS.contains(&end) && kind != FileKind::Built,
         None => false,
     }

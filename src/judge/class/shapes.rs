@@ -32,12 +32,20 @@ pub fn inner_folders(folder: &Folder) -> Vec<&Folder> {
 }
 
 pub fn is_test_data(folder: &Folder) -> bool {
-    let has_only_tests = !folder.other_files.is_empty()
-        && folder.folders.is_empty()
-        && folder.other_files.iter().all(|(path, kind)| names::is_test(&path.shown, *kind));
-    let fits = names::is_for_tests(&names::own_name(&folder.name))
-        || (has_only_tests && !names::is_zip(&folder.name));
-    fits && !folder.has_source() && !has_senders(folder)
+    (is_named_for_tests(folder) || has_only_tests(folder))
+        && !folder.has_source()
+        && !has_senders(folder)
+}
+
+fn is_named_for_tests(folder: &Folder) -> bool {
+    names::is_for_tests(&names::own_name(&folder.name))
+}
+
+/// `bank/tests/1.in` does not fit. There the test data is `tests`, so `bank` may be a student.
+fn has_only_tests(folder: &Folder) -> bool {
+    !folder.is_empty()
+        && folder.other_files.iter().all(|(path, kind)| names::is_test(&path.shown, *kind))
+        && folder.folders.iter().all(|inner| has_only_tests(inner) && !is_named_for_tests(inner))
 }
 
 /// Whether it holds `.git` or an editor's project file.

@@ -1,13 +1,23 @@
 //! Takes this computer's folders out of a text, for a page that goes to another person.
 
-use std::path::{Component, Path, is_separator};
+use std::path::{self, Component, Path, is_separator};
 
 /// The text with only the last name of each whole path, such as one in a compiler's message.
-pub fn remove(text: &str) -> String {
+///
+/// `source` is the file that was judged. Its own path is found even on a network drive.
+pub fn remove(text: &str, source: Option<&Path>) -> String {
+    let text = match source.and_then(|source| path::absolute(source).ok()) {
+        Some(whole) => {
+            let name = whole.file_name().unwrap_or_default().to_string_lossy();
+            text.replace(&*whole.to_string_lossy(), &name)
+        }
+        None => text.into(),
+    };
     let mut kept = String::new();
-    let mut rest = text;
+    let mut rest = &*text;
     while let Some(char) = rest.chars().next() {
-        let is_inside_a_word = kept.ends_with(char::is_alphanumeric);
+        // A text that is quoted on one line has `\n` in place of each line break.
+        let is_inside_a_word = kept.ends_with(char::is_alphanumeric) && !kept.ends_with("\\n");
         match if is_inside_a_word { None } else { after_folders(rest) } {
             Some(after) => rest = after,
             None => {
@@ -52,9 +62,16 @@ mod tests {
         let source = folder.path().join("my carte.py");
         let program = folder.path().join("gone").join("solution");
         let (source, program) = (source.display(), program.display());
-        let text = format!("File \"{source}\", line 1\n{program}: ({source})");
-        assert_eq!(remove(&text), "File \"my carte.py\", line 1\nsolution: (my carte.py)");
+        let text = format!("File \"{source}\", line 1\n{program}: ({source}) 2\\n{source}");
+        let expected = "File \"my carte.py\", line 1\nsolution: (my carte.py) 2\\nmy carte.py";
+        assert_eq!(remove(&text, None), expected);
         let code = "a /b/ c // d/e /./ 1/2 / D:/absent/in.txt /";
-        assert_eq!(remove(code), code);
+        assert_eq!(remove(code, None), code);
+    }
+
+    #[test]
+    fn the_sources_own_path_is_removed_with_no_look_at_the_disk() {
+        let source = if cfg!(windows) { r"\\absent\class\a.py" } else { "/absent/class/a.py" };
+        assert_eq!(remove(&format!("({source})"), Some(source.as_ref())), "(a.py)");
     }
 }

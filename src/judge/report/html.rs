@@ -77,7 +77,8 @@ impl<'a> Report<'a> {
 
     /// Every text that may hold a program's or a compiler's own words goes through this.
     fn shown(&self, text: &str) -> String {
-        if self.reader == Reader::Student { folders::remove(text) } else { text.into() }
+        let source = self.judged.sources.files.first().map(|file| &*file.path.real);
+        if self.reader == Reader::Student { folders::remove(text, source) } else { text.into() }
     }
 
     fn quoted(&self, bytes: &[u8]) -> Quoted {

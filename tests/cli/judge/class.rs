@@ -53,6 +53,8 @@ fn each_source_is_a_row_with_the_report_that_it_gets_alone() {
     assert_eq!([&right["student"], &wrong["student"], &text["student"]], ["a", "b", "ที่สี่"]);
     let passed = student.command("class/a --input 3.in").run();
     assert!(passed.status == Some(0) && passed.out.ends_with("-  accepted\n"), "{passed:?}");
+    let page = student.command("class/a --input 3.in --format html").run().out;
+    assert!(page.contains("carte.c") && !page.contains("data-bytes="), "{page}");
 }
 
 #[test]

@@ -97,7 +97,9 @@ fn test_data_and_a_readme_are_never_a_student() {
     check(&[
         ("a.c 1.in 1.out input.txt README.md", "a.c", "1.in 1.out input.txt README.md"),
         ("s/a.c t/a.c x/1.in Test+cases/1/a.txt", "s/a.c t/a.c", "Test cases/1/a.txt x/1.in"),
-        ("s/a.c t/tests/1.in u/README.md v.zip/1.in", "s/a.c t/tests u v.zip", ""),
+        ("a.c in.txt Output2.txt ink.txt", "a.c ink.txt?", "in.txt Output2.txt"),
+        ("s/a.c t/a.c x.zip/1/1.in x.zip/2/1.in", "s/a.c t/a.c", "x.zip/1/1.in x.zip/2/1.in"),
+        ("s/a.c t/tests/1.in u/README.md", "s/a.c t/tests u", ""),
         ("s/a.c tests/a.c", "s/a.c tests/a.c", ""),
     ]);
 }

@@ -65,7 +65,9 @@ impl Reports {
 
 /// The path is valid on Windows, whichever system writes it.
 fn path_for(student: &Student) -> String {
-    let name: String = student.name.replace(['/', '\\'], "-").chars().take(LONGEST_NAME).collect();
+    // Moodle looks for the ID after the first "_", so that cannot replace a forbidden character.
+    let name = student.name.replace(|char| r#"/\<>:"|?*"#.contains(char), "-");
+    let name: String = name.chars().take(LONGEST_NAME).collect();
     // A name that starts with one of these is hidden, or is skipped by Moodle.
     let name = name.trim_start_matches(['.', '~', ' ']);
     let name = if name.is_empty() { "student" } else { name };

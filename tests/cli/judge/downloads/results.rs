@@ -68,7 +68,7 @@ fn every_report_has_its_own_name_that_windows_and_moodle_accept() {
     }
     report(&coach, "class --results out");
     let long = "ก".repeat(50);
-    let names = ["Bank", "_CON", "a-b-c_d_", "bank (2)", "hidden", "student", "x.", &long];
+    let names = ["Bank", "_CON", "a-b-c-d-", "bank (2)", "hidden", "student", "x.", &long];
     assert_eq!(report_names(&coach), names.map(|name| format!("{name}.html")));
     assert!(read(coach.path("out/reports/bank (2).html")).contains("4.c"));
     let grades = cells(&read(coach.path("out/grades.csv")));
