@@ -136,21 +136,21 @@ fn plain_text(bytes: &[u8]) -> Result<String, FileKind> {
 
 /// The language of the last ending inside a name such as `carte.cpp.txt` or `carte.cpp (1)`.
 ///
-/// A `.c` may be only an initial, as in `Somchai.C.txt`, so the file's text must agree with it.
+/// If a `.c` may be only an initial, as in `Somchai.C.txt`, the file's text must agree with it.
 fn language_inside_name(path: &Path, text: &str) -> Option<Language> {
     let name = path.file_name()?.to_string_lossy();
     let is_in_an_ending = |char: char| char.is_ascii_alphabetic() || char == '+';
-    let parts = name.split('.').skip(1);
-    let endings = parts.filter_map(|part| part.split(|char| !is_in_an_ending(char)).next());
     let mut found = None;
-    for ending in endings {
-        let counts = match ending {
-            "c" => !includes_cpp(text),
-            "C" => !includes_cpp(text) && has_include_and_main(text) && found.is_none(),
-            _ => true,
-        };
-        if counts {
+    for (dot, _) in name.match_indices('.') {
+        let (before, after) = (&name[..dot], &name[dot + 1..]);
+        let ending = after.split(|char| !is_in_an_ending(char)).next().unwrap_or_default();
+        // Services write the student's name after " - " or before "_".
+        let is_in_a_students_name = before.contains(" - ") || after.starts_with("c_");
+        let may_be_an_initial = ending == "C" || (ending == "c" && is_in_a_students_name);
+        if !may_be_an_initial {
             found = Language::with_ending(&ending.to_lowercase()).or(found);
+        } else if has_include_and_main(text) && !includes_cpp(text) {
+            found = found.or(Some(Language::C));
         }
     }
     found
@@ -187,16 +187,18 @@ mod tests {
             ("carte.cpp.txt", "?", Cpp),
             ("carte.CPP (1)", "", Cpp),
             ("carte.c++ - ไก่", "?", Cpp),
-            ("carte.c - p5.txt", PLAIN_C, C),
+            ("carte.c - p5.txt", CPP, C),
             ("somchai.c_101_carte.cpp.txt", PLAIN_C, Cpp),
             ("somchai.py_101_carte.c.txt", PLAIN_C, C),
             ("somchai.c_101_carte.txt", CPP, Cpp),
             ("carte - P.C.txt", "#include <bits/stdc++.h>\nint main() {}", Cpp),
             ("carte - P.C.txt", PLAIN_C, C),
+            ("carte - somchai.c.txt", CPP, Cpp),
             ("carte.cpp - P.C.txt", PLAIN_C, Cpp),
+            ("carte.py - somchai.c.txt", "print(1)", Python),
             ("carte.py - A.C. Smith.txt", "print(1)", Python),
             ("carte.rs_2", "fn main() {}", Rust),
-            ("carte.c.doc", PLAIN_C, C),
+            ("carte.c.doc", CPP, C),
             ("carte - p2", CPP, Cpp),
             ("p4.ccp", CPP, Cpp),
             ("carte.h", CPP, Cpp),
