@@ -7,7 +7,7 @@
 use super::folder::{Entry, Folder, Part};
 use super::student::Student;
 use super::{names, order, services, shapes};
-use crate::judge::source::{FileKind, Language};
+use crate::judge::source::{FileKind, Language, is_zip};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
@@ -60,7 +60,7 @@ impl Grouped {
                 Part::Source(_) => false,
                 Part::File(..) => true,
                 Part::Folder(inner) => {
-                    are_folders_optional && sender.is_none() && !names::is_zip(&inner.name)
+                    are_folders_optional && sender.is_none() && !is_zip(&inner.name)
                 }
             };
             let is_inner_top = inner_top.as_deref() == Some(part.path());

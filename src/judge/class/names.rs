@@ -1,6 +1,6 @@
 //! What the name of a file or folder in a class says about it.
 
-use crate::judge::source::{FileKind, ending};
+use crate::judge::source::{FileKind, ending, is_zip};
 use crate::render::quote;
 use std::ffi::OsString;
 use std::path::Path;
@@ -113,10 +113,6 @@ pub fn without_ending(name: &str) -> &str {
     };
     let is_ending = has_only(char::is_ascii_lowercase) || has_only(char::is_ascii_uppercase);
     if is_ending && end.len() <= "ipynb".len() { stem } else { name }
-}
-
-pub fn is_zip(path: &Path) -> bool {
-    ending(path).is_some_and(|end| end == "zip")
 }
 
 /// A zip, or another kind of archive that the user must extract first.

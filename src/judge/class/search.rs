@@ -5,7 +5,7 @@ use super::folder::Folder;
 use super::names;
 use crate::judge::error::{JudgeError, ZipFault};
 use crate::judge::source::{
-    FileKind, LARGEST_SOURCE_MIB, SourcePath, identify, language_by_name, read_if_small,
+    FileKind, LARGEST_SOURCE_MIB, SourcePath, identify, is_zip, language_by_name, read_if_small,
 };
 use std::collections::HashSet;
 use std::fs;
@@ -66,7 +66,7 @@ impl Search<'_, '_> {
         }
         if path.real.is_dir() {
             self.add_folder(path, &identity, top);
-        } else if names::is_zip(&path.real) && path.real.is_file() {
+        } else if is_zip(&path.real) && path.real.is_file() {
             self.add_zip(path, true, top);
         } else {
             self.add_file(path, top);
@@ -123,7 +123,7 @@ impl Search<'_, '_> {
             Some(StandIn::Large) => None,
             None => read_if_small(&path.real),
         };
-        if names::is_zip(&path.real) && path.real.is_file() {
+        if is_zip(&path.real) && path.real.is_file() {
             return self.add_zip(path, false, folder);
         }
         match identify(&path.shown, bytes.as_deref()) {

@@ -3,7 +3,7 @@
 mod compile;
 mod obstacle;
 
-use super::source::{FileKind, Language, ending};
+use super::source::{FileKind, Language, is_zip};
 pub use compile::{Advice, Cause, CompileError, Explanation, OtherStandard, Reason, THAI_KEYS};
 pub use obstacle::Obstacle;
 use std::io;
@@ -80,8 +80,7 @@ impl JudgeError {
     pub fn unreadable(path: &Path, cause: io::Error) -> Self {
         let name = path.to_string_lossy();
         let is_absent = path.symlink_metadata().is_err();
-        let is_zip = |zip: &&Path| ending(zip).is_some_and(|end| end == "zip") && zip.is_file();
-        if let Some(zip) = path.ancestors().skip(1).find(is_zip) {
+        if let Some(zip) = path.ancestors().skip(1).find(|outer| is_zip(outer) && outer.is_file()) {
             Self::InsideZip(path.into(), zip.into())
         } else if is_absent && name.contains('"') {
             Self::QuoteInName(path.into())

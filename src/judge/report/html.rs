@@ -24,16 +24,21 @@ const DRAWN_TICKETS: usize = 150;
 
 #[derive(Template)]
 #[template(path = "start.html")]
-pub struct Start<'a> {
-    pub title: &'a str,
+struct Start<'a> {
+    title: &'a str,
 }
 
-pub const END: &str = "</main>\n</body>\n</html>\n";
+const END: &str = "</main>\n</body>\n</html>\n";
 
 pub fn write(out: &mut impl Write, name: &str, judged: &Judged) -> io::Result<()> {
-    Start { title: name }.write_into(out)?;
     let input_name = "failing.in".into();
-    Report { judged, number: 1, input_name, reader: Reader::Author }.write_into(out)?;
+    write_page(out, name, Report { judged, number: 1, input_name, reader: Reader::Author })
+}
+
+/// Puts the start and the end that every page has around `body`.
+pub fn write_page(out: &mut impl Write, title: &str, body: impl Template) -> io::Result<()> {
+    Start { title }.write_into(out)?;
+    Template::write_into(&body, out)?;
     out.write_all(END.as_bytes())
 }
 

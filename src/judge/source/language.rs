@@ -54,6 +54,10 @@ pub fn ending(path: &Path) -> Option<String> {
     Some(path.extension()?.to_str()?.to_lowercase())
 }
 
+pub fn is_zip(path: &Path) -> bool {
+    ending(path).is_some_and(|end| end == "zip")
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Standard {
     C99,

@@ -14,7 +14,7 @@ use crate::input;
 use crate::render::quote;
 pub use include::Include;
 pub use kind::{FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, read_if_small};
-pub use language::{Language, Standard, ending};
+pub use language::{Language, Standard, ending, is_zip};
 pub use only_code::only_code;
 pub use opens_files::Opening;
 use std::ffi::OsString;

@@ -5,7 +5,7 @@ use super::limits::MIB;
 use super::paths::{MOST_FOLDERS_IN_A_PATH, folders_that_fit, safe_parts};
 use crate::judge::class::names;
 use crate::judge::error::ZipFault;
-use crate::judge::source::{LARGEST_INSPECTED_BYTES, LARGEST_SOURCE_MIB, language_by_name};
+use crate::judge::source::{LARGEST_INSPECTED_BYTES, LARGEST_SOURCE_MIB, is_zip, language_by_name};
 use std::io::{self, BufRead, BufReader, ErrorKind, Read, Seek, Write};
 use std::path::Path;
 use zip::read::{ZipFileEntry, ZipReadOptions};
@@ -84,7 +84,7 @@ impl Item {
 fn stand_in(entry: &ZipFileEntry, name: &Path) -> Option<StandIn> {
     if entry.is_symlink() {
         Some(StandIn::Refused(ZipFault::Link))
-    } else if names::is_zip(name) {
+    } else if is_zip(name) {
         None
     } else if language_by_name(name).is_some() {
         let too_large = StandIn::Refused(ZipFault::TooLarge { most_mib: LARGEST_SOURCE_MIB });

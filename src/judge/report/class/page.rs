@@ -78,9 +78,7 @@ impl Page {
         let grades = BASE64_STANDARD.encode(&self.grades);
         let reports = BASE64_STANDARD.encode(self.reports.zip()?);
         let mut page = Vec::new();
-        html::Start { title: &self.title }.write_into(&mut page)?;
-        Body { page: &self, summary, grades, reports }.write_into(&mut page)?;
-        page.extend(html::END.as_bytes());
+        html::write_page(&mut page, &self.title, Body { page: &self, summary, grades, reports })?;
         Ok(Results { page, grades: self.grades, reports: self.reports.pages })
     }
 }

@@ -37,9 +37,8 @@ impl Reports {
     /// If another student's page has the same name, the line gets a note with this page's name.
     pub fn add(&mut self, line: &mut Line) -> io::Result<()> {
         let mut page = Vec::new();
-        html::Start { title: &line.student.name }.write_into(&mut page)?;
-        Versions { line, reader: Reader::Student }.write_into(&mut page)?;
-        page.extend(html::END.as_bytes());
+        let versions = Versions { line, reader: Reader::Student };
+        html::write_page(&mut page, &line.student.name, versions)?;
 
         let is_taken = |path: &str| self.taken.contains(&path.to_uppercase());
         let usual = path_for(line.student);
