@@ -39,22 +39,19 @@ fn moodle(folder: &Folder) -> Senders {
 
 /// `Submitted files/NAME/ASSIGNMENT/Version 1`
 fn teams(folder: &Folder) -> Senders {
-    let is_version =
-        |folder: &Folder| own_name(&folder.name).strip_prefix("Version ").is_some_and(is_number);
-    let is_assignment =
-        |folder: &Folder| folder.is_empty() || folder.folders.iter().any(is_version);
+    if folder.name.parent().is_none_or(|outer| own_name(outer) != "Submitted files") {
+        return Senders::new();
+    }
+    let name = own_name(&folder.name);
+    let student = Student::new(&folder.name, &name, &name);
+    let is_version = |inner: &Folder| {
+        let name = own_name(&inner.name);
+        name.strip_prefix("Version ").is_some_and(is_number)
+    };
     // A coach may give the same name to a folder of rooms, so the folders inside must fit too.
-    let is_a_students = |folder: &&Folder| {
-        folder.name.parent().is_some_and(|outer| own_name(outer) == "Submitted files")
-            && folder.entries.is_empty()
-            && folder.other_files.is_empty()
-            && folder.folders.iter().all(is_assignment)
-    };
-    let sender = |student: &Folder| {
-        let name = own_name(&student.name);
-        (student.name.clone(), Student::new(&student.name, &name, &name))
-    };
-    folder.folders.iter().filter(is_a_students).map(sender).collect()
+    let is_assignment = |inner: &&Folder| inner.is_empty() || inner.folders.iter().any(is_version);
+    let assignments = folder.folders.iter().filter(is_assignment);
+    assignments.map(|assignment| (assignment.name.clone(), student.clone())).collect()
 }
 
 /// `… - NAME.cpp` and `… - NAME(1).cpp`, in a folder whose name ends in `(File responses)`.

@@ -159,6 +159,19 @@ fn teams_needs_its_whole_layout() {
 }
 
 #[test]
+fn a_file_outside_the_layout_of_teams_does_not_split_the_versions_or_join_them() {
+    let with = |file| {
+        let files = ["s/x/Version+1/a.c", "s/x/Version+2/a.c", "t/x/Version+1/a.c", file];
+        files.map(|file| format!("Submitted+files/{file}")).join(" ")
+    };
+    check_students(&[
+        (&with("s/notes.pdf"), "s: 2, notes: 1, t: 1"),
+        (&with("s/b.c"), "s: 2, b: 1, t: 1"),
+        (&with("s/y/b.c"), "s: 2, y: 1, t: 1"),
+    ]);
+}
+
+#[test]
 fn a_student_has_a_row_for_each_source_or_else_one_row() {
     check(&[
         ("s/a.c s/x.pdf s/old.rar t/a.rar t/b.7z", "s/a.c t/a.rar", "s/old.rar s/x.pdf t/b.7z"),
