@@ -5,7 +5,7 @@ mod folder;
 mod grouping;
 mod headers;
 mod names;
-mod order;
+pub mod order;
 mod rows;
 mod search;
 mod services;

@@ -1,7 +1,7 @@
 //! What a coach sees about one student: the result of their best source.
 
 use super::row::{Row, shared_folder, short_name};
-use crate::judge::class::Student;
+use crate::judge::class::{Student, order};
 use crate::judge::error::JudgeError;
 use crate::judge::source::Language;
 use crate::judge::wording::{self, Text};
@@ -20,8 +20,7 @@ pub struct Line<'a> {
 
 impl<'a> Line<'a> {
     pub fn new(student: &'a Student, mut rows: Vec<Row>) -> Self {
-        // Of two equal sources, the later name is usually the later version.
-        rows.sort_by_key(rank);
+        rows.sort_by_cached_key(rank);
         rows.reverse();
         let folder = shared_folder(rows.iter().map(|row| &*row.path));
         let mut line = Self { student, notes: rows[0].notes.clone(), rows, folder };
@@ -64,5 +63,8 @@ fn rank(row: &Row) -> impl Ord + use<> {
     // If both fail, the findings about `carte.cpp` help more than those about `gen.py`.
     let name = row.path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     let by_name = (row.is_row, Language::of(&row.path).is_some(), name.contains("carte"));
-    (by_result, by_name, result.is_ok())
+    // Of two equal sources, the later name is usually the later version.
+    // The ending is left out, so that `carte(1).cpp` comes after `carte.cpp`.
+    let version = order::key(&row.path.with_extension(""));
+    (by_result, by_name, result.is_ok(), version)
 }

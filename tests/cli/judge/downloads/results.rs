@@ -59,6 +59,25 @@ fn a_moodle_download_with_thai_names_gives_a_grade_book_and_reports_to_upload() 
 }
 
 #[test]
+fn of_two_sources_with_the_same_result_the_line_has_the_later_version() {
+    let versions = [
+        ("1", "a.c", "a(1).c"),
+        ("2", "a.c", "a (2).c"),
+        ("3", "a.c", "a-1.c"),
+        ("4", "a_v9.c", "a_v10.c"),
+    ];
+    let coach = Student::new();
+    for (student, earlier, later) in versions {
+        coach.write(&format!("class/{student}/{earlier}"), "?");
+        coach.write(&format!("class/{student}/{later}"), "?");
+    }
+    report(&coach, "class --results out");
+    let grades = cells(&read(coach.path("out/grades.csv")));
+    let sources: Vec<_> = grades[1..].iter().map(|line| line[7].replace('\\', "/")).collect();
+    assert_eq!(sources, versions.map(|(student, _, later)| format!("{student}/{later}")));
+}
+
+#[test]
 fn every_report_has_its_own_name_that_windows_and_moodle_accept() {
     let long = "ก".repeat(150);
     let authors = ["...", ".hidden", "a/b\\c:d?", "Bank", "bank", "CON", "~x.", &long];
