@@ -44,7 +44,7 @@ const TEST_NAMES: &[&str] =
 
 const OTHER_ARCHIVES: [&str; 5] = ["rar", "7z", "tar", "gz", "tgz"];
 
-fn lowercase_name(path: &Path) -> String {
+pub fn lowercase_name(path: &Path) -> String {
     path.file_name().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 

@@ -16,7 +16,7 @@ use item::Item;
 pub use item::StandIn;
 pub use limits::Limits;
 use paths::short_name;
-pub use paths::{free_name, valid_name};
+pub use paths::{FORBIDDEN_ON_WINDOWS, free_name, valid_name};
 use std::collections::{HashMap, HashSet};
 use std::ffi::OsString;
 use std::fs::{self, File};

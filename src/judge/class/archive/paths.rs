@@ -7,6 +7,8 @@ pub const MOST_FOLDERS_IN_A_PATH: usize = 40;
 /// This leaves room for the temporary folder and the file's own name.
 const MOST_BYTES_IN_FOLDERS: usize = if cfg!(target_os = "macos") { 600 } else { 3_600 };
 
+pub const FORBIDDEN_ON_WINDOWS: [char; 7] = ['<', '>', ':', '"', '|', '?', '*'];
+
 /// The folders and the file in a name, or `None` if the name could lead outside the zip.
 pub fn safe_parts(name: &str) -> Option<Vec<String>> {
     // Some Windows programs put `\` between the parts.
@@ -36,8 +38,9 @@ pub fn folders_that_fit(folders: &[String]) -> usize {
 /// The nearest name that has only the characters that this system allows.
 pub fn valid_name(name: &str, is_windows: bool) -> String {
     const DEVICES: [&str; 6] = ["con", "prn", "aux", "nul", "com", "lpt"];
-    let is_forbidden =
-        |char: char| char == '\0' || (is_windows && (char < ' ' || "<>:\"|?*".contains(char)));
+    let is_forbidden = |char: char| {
+        char == '\0' || (is_windows && (char < ' ' || FORBIDDEN_ON_WINDOWS.contains(&char)))
+    };
     let mut name = name.replace(is_forbidden, "_");
     if is_windows {
         let stem = name.split('.').next().unwrap_or_default().trim_end().to_lowercase();

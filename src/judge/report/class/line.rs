@@ -1,7 +1,7 @@
 //! What a coach sees about one student: the result of their best source.
 
 use super::row::{Row, shared_folder, short_name};
-use crate::judge::class::{Student, order};
+use crate::judge::class::{Student, lowercase_name, order};
 use crate::judge::error::JudgeError;
 use crate::judge::source::Language;
 use crate::judge::wording::{self, Text};
@@ -61,7 +61,7 @@ fn rank(row: &Row) -> impl Ord + use<> {
     let points = row.grade.map_or(passed_groups, |grade| grade as usize);
     let by_result = (row.judged.has_passed(), is_not_reached, row.grade.is_some(), points);
     // If both fail, the findings about `carte.cpp` help more than those about `gen.py`.
-    let name = row.path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    let name = lowercase_name(&row.path);
     let by_name = (row.is_row, Language::of(&row.path).is_some(), name.contains("carte"));
     // Of two equal sources, the later name is usually the later version.
     // The ending is left out, so that `carte(1).cpp` comes after `carte.cpp`.

@@ -1,7 +1,7 @@
 //! A page for each student, which the coach hands back. It has nothing about any other student.
 
 use super::line::Line;
-use crate::judge::class::{Student, free_name, valid_name};
+use crate::judge::class::{FORBIDDEN_ON_WINDOWS, Student, free_name, valid_name};
 use crate::judge::report::html::{self, Reader, Report};
 use crate::judge::report::markup::label;
 use crate::judge::wording;
@@ -65,7 +65,7 @@ impl Reports {
 /// The path is valid on Windows, whichever system writes it.
 fn path_for(student: &Student) -> String {
     // Moodle looks for the ID after the first "_", so that cannot replace a forbidden character.
-    let name = student.name.replace(|char| r#"/\<>:"|?*"#.contains(char), "-");
+    let name = student.name.replace(['/', '\\'], "-").replace(FORBIDDEN_ON_WINDOWS, "-");
     let name: String = name.chars().take(LONGEST_NAME).collect();
     // A name that starts with one of these is hidden, or is skipped by Moodle.
     let name = name.trim_start_matches(['.', '~', ' ']);
