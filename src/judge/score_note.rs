@@ -1,4 +1,4 @@
-//! The reasons why a score may be different on another run, or on another judge.
+//! The reasons why a score or a finding may be different on another run, or on another judge.
 
 use super::process::{self, Confinement, Limits};
 use super::run::{GroupResult, is_close};
@@ -13,6 +13,8 @@ pub enum ScoreNote {
     CloseTime { time: Duration, limit: Duration },
     /// It failed while it was confined, and its source opens a file.
     Confined,
+    /// The findings needed a build with run-time checks, and it could not be made with all of them.
+    SkippedChecks,
 }
 
 /// The time that decided a verdict, if it is close to the limit.

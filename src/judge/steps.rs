@@ -59,14 +59,20 @@ impl<'a> Judge<'a> {
             solution.finish(&|note| tell(Event::Note(note)))?;
             let (scheduler, groups) = self.test(&solution, on_failure, tell)?;
             let opening = score_note::confined(sources, &groups, scheduler.limits);
+            let mut score_notes: Vec<_> = opening.iter().map(|_| ScoreNote::Confined).collect();
+            score_notes.extend(score_note::close_time(&groups, self.options.cpu));
+            let tests = self.options.scope.groups();
+            let experiments =
+                Experiments::new(scheduler, &tests, &groups, &solution.program, variants.as_ref());
             let diagnosis = match opening {
                 // The checks would run it confined too.
                 // They would then blame the program for a write that was refused.
                 Some(Opening::MayWriteOutside) => Diagnosis::without_findings(&groups),
-                _ => self.diagnose(&solution, variants.as_ref(), sources, scheduler, &groups, tell),
+                _ => self.diagnose(&solution, &experiments, sources, scheduler, &groups, tell),
             };
-            let confined = opening.map(|_| ScoreNote::Confined);
-            let close_time = score_note::close_time(&groups, self.options.cpu);
+            if experiments.has_skipped_checks() {
+                score_notes.push(ScoreNote::SkippedChecks);
+            }
             Ok(Judgement {
                 score: total_score(&groups),
                 groups,
@@ -75,7 +81,7 @@ impl<'a> Judge<'a> {
                 failure: diagnosis.failure,
                 findings: diagnosis.findings,
                 is_cut_short: diagnosis.is_cut_short,
-                score_notes: confined.into_iter().chain(close_time).collect(),
+                score_notes,
             })
         })
     }
@@ -126,23 +132,22 @@ impl<'a> Judge<'a> {
     fn diagnose(
         &self,
         solution: &Solution,
-        variants: Option<&Variants>,
+        experiments: &Experiments,
         sources: &Sources,
         scheduler: Scheduler,
         results: &[GroupResult],
         tell: Tell,
     ) -> Diagnosis {
         tell(Event::Diagnosing);
-        let groups = self.options.scope.groups();
         // Runs in the user's folder may disturb each other. Only the whole suite would show that.
         let can_run_together = solution.program.has_own_folder || total_score(results).is_some();
         let context = Context {
-            executor: &Experiments::new(scheduler, &groups, results, &solution.program, variants),
+            executor: experiments,
             convention: Convention::default(),
             limits: scheduler.limits,
             jobs: if can_run_together { scheduler.jobs } else { 1 },
             sources,
-            compiler_messages: variants.map(|variants| variants.compiler.messages()),
+            compiler_messages: solution.compiler.as_ref().map(|compiler| compiler.messages()),
             is_cpython: solution.is_cpython,
             is_native: solution.is_native(),
             shows_examples: self.options.shows_failures,

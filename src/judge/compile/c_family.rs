@@ -13,6 +13,9 @@ use std::ffi::OsString;
 use std::path;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
+/// The name and the text of the header that comes before each source.
+const LIKE_GCC_12: (&str, &str) = ("like_gcc_12.h", include_str!("like_gcc_12.h"));
+
 /// A compiler, set up for one source.
 pub struct Compiler<'a> {
     pub tool: Tool<'a>,
@@ -50,6 +53,7 @@ impl<'a> Compiler<'a> {
         precompiled: Option<&'a Precompiled>,
     ) -> Result<Self, JudgeError> {
         tool.workspace.write("include/bits/stdc++.h", include_str!("stdc++.h"))?;
+        tool.workspace.write(LIKE_GCC_12.0, LIKE_GCC_12.1)?;
         Ok(Self {
             precompiled: if Precompiled::suits(&tool, sources) { precompiled } else { None },
             tool,
@@ -78,6 +82,7 @@ impl<'a> Compiler<'a> {
                 built = self.build_as(older)?;
             }
         }
+        let mut built = self.declare_late_functions(built)?;
         let mut syntax_checks = 0;
         if !built.is_ok
             && built.standard == Standard::Cpp17
@@ -85,7 +90,7 @@ impl<'a> Compiler<'a> {
             && messages::another_standard_could_help(&built.said)
         {
             built = self.try_other_standards(built, &mut syntax_checks)?;
-            let why = if built.is_ok { Reason::NotCpp17 } else { Reason::FewerErrors };
+            let why = if built.has_valid_code() { Reason::NotCpp17 } else { Reason::FewerErrors };
             reason = (built.standard != Standard::Cpp17).then_some(why);
         }
         if built.is_ok {
@@ -93,6 +98,24 @@ impl<'a> Compiler<'a> {
         }
         let other_standard = reason.map(|reason| OtherStandard(built.standard, reason));
         Ok(Build { compiled: built, other_standard, syntax_checks })
+    }
+
+    /// In C, GCC lets a `void` function be called above its definition, but Clang does not.
+    /// So this builds again with a declaration of each such function.
+    fn declare_late_functions(&self, first: Compiled) -> Result<Compiled, JudgeError> {
+        let names = messages::late_void_functions(&first.said);
+        if names.is_empty() {
+            return Ok(first);
+        }
+        let declarations: String = names.iter().map(|name| format!("void {name}();\n")).collect();
+        self.tool.workspace.write(LIKE_GCC_12.0, LIKE_GCC_12.1.to_owned() + &declarations)?;
+        let mut second = self.build_as(first.standard)?;
+        if second.is_ok {
+            // Only the first build warns about those calls, and a finding needs the warnings.
+            let calls = first.said.split_inclusive('\n');
+            second.said.extend(calls.filter(|line| line.contains("[-Wimplicit-function")));
+        }
+        Ok(second)
     }
 
     pub(super) fn standard(&self) -> Standard {
@@ -124,7 +147,9 @@ impl<'a> Compiler<'a> {
             *syntax_checks += 1;
             let checked = self.check_syntax(standard, NEVER)?;
             if checked.is_ok {
-                return self.build_as(standard);
+                // Some errors appear only in a whole build, whichever the standard is.
+                let built = self.build_as(standard)?;
+                return Ok(if built.has_valid_code() { built } else { fewest });
             }
             if checked.errors() > 0
                 && checked.errors() < fewest.errors()
@@ -144,7 +169,7 @@ impl<'a> Compiler<'a> {
         self.check_syntax(standard, cancel).is_ok_and(|checked| checked.errors() > 0)
     }
 
-    /// Whether a build shows that a C++ source is valid in this standard.
+    /// Whether a build shows that the source is valid in this standard.
     pub fn accepts(&self, standard: Standard, cancel: Cancel) -> bool {
         self.is_built_as(standard)
             || self.check_syntax(standard, cancel).is_ok_and(|checked| checked.is_ok)
@@ -241,6 +266,12 @@ impl<'a> Compiler<'a> {
             // This makes printf accept %lld, as it does on a judge.
             all.push("-D__USE_MINGW_ANSI_STDIO=1");
         }
+        // GCC uses a precompiled header only if it comes first.
+        // A user who asks for errors in place of warnings must still get them.
+        let is_strict = self.tool.has_flag("-Werror") || self.tool.has_flag("-pedantic-errors");
+        if self.precompiled.is_none() && !is_strict {
+            all.extend(["-include", LIKE_GCC_12.0]);
+        }
         all.extend(flags);
         let mut all = words(&all);
         if let Some(folder) =
@@ -249,15 +280,11 @@ impl<'a> Compiler<'a> {
             all.extend(["-isystem".into(), folder.into()]);
         }
         // Our <bits/stdc++.h> is searched last, so it is used only if the compiler has none.
-        all.extend(words(&[
-            "-idirafter",
-            "include",
-            "-x",
-            self.language_name(),
-            source,
-            "-x",
-            "none",
-        ]));
+        all.extend(words(&["-idirafter", "include", "-x", standard.language_name(), source]));
+        // The user's flags may name more files. If no file follows this flag, Clang warns.
+        if self.tool.flags.iter().any(|flag| !flag.to_string_lossy().starts_with('-')) {
+            all.extend(words(&["-x", "none"]));
+        }
         // A header that is named through a macro has no copy.
         // So the compiler must also look in the user's folder.
         if let Ok(own_file) = path::absolute(&self.sources.main_file().path.real)
@@ -267,11 +294,6 @@ impl<'a> Compiler<'a> {
             all.extend(["-iquote".into(), folder.into()]);
         }
         self.tool.run(all.iter().chain(rest.iter().flatten()), cancel)
-    }
-
-    /// The language's name for the flag `-x`.
-    pub(super) fn language_name(&self) -> &'static str {
-        if self.tool.language == Language::C { "c" } else { "c++" }
     }
 
     pub(super) fn link_words(&self, name: &str) -> Vec<OsString> {
@@ -292,14 +314,19 @@ impl<'a> Compiler<'a> {
 
 impl Compiled {
     pub fn first_error(&self) -> Option<&str> {
-        messages::errors(&self.said).next()
+        messages::error_lines(&self.said).next()
+    }
+
+    /// Whether it compiled, though it may have failed to link.
+    fn has_valid_code(&self) -> bool {
+        self.is_ok || self.first_error().is_some_and(messages::is_from_linker)
     }
 
     /// How many errors are the source's fault, and not the compiler's.
     fn errors(&self) -> usize {
         match messages::compilers_fault(&self.said, self.standard) {
             Some(_) => 0,
-            None => messages::errors(&self.said).count(),
+            None => messages::error_lines(&self.said).count(),
         }
     }
 }

@@ -69,7 +69,7 @@ fn check_copy(
     let source = in_copy(&compiler.sources.main_file().name);
     let run = compiler.run(&source, standard, &WARNINGS, &rest, NEVER).ok()?;
     let said = String::from_utf8_lossy(&run.stderr).into_owned();
-    let has_errors = messages::errors(&said).next().is_some();
+    let has_errors = messages::error_lines(&said).next().is_some();
     let expected_status = if has_errors { 1 } else { 0 };
     (run.end == End::Exited(expected_status)).then_some(said)
 }

@@ -23,12 +23,11 @@ pub const WARNINGS: [&str; 11] = [
 ];
 
 /// The macros turn on the bounds checks of each C++ library. libc++ is silent in its fast mode.
-pub const DEBUGGING: [&str; 6] = [
+pub const DEBUGGING: [&str; 5] = [
     "-O0",
     "-gdwarf-4",
     "-g1",
     "-D_GLIBCXX_ASSERTIONS",
-    "-D_LIBCPP_ENABLE_ASSERTIONS=1",
     "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
 ];
 pub const SANITIZERS: &str = "-fsanitize=address,undefined";

@@ -35,13 +35,13 @@ pub fn is_error(line: &str) -> bool {
     line.contains(": error: ") || line.contains(": fatal error: ")
 }
 
-pub fn errors(messages: &str) -> impl Iterator<Item = &str> {
+pub fn error_lines(messages: &str) -> impl Iterator<Item = &str> {
     messages.lines().filter(|line| is_error(line))
 }
 
 /// Why the compiler can build nothing in this standard, if that is what went wrong.
 pub fn compilers_fault(messages: &str, standard: Standard) -> Option<Reason> {
-    let first = errors(messages).next()?;
+    let first = error_lines(messages).next()?;
     if first.contains(standard.flag()) && is_outside_the_source(first) {
         Some(Reason::OldCompiler)
     } else if first.contains("fs_path.h:") {
@@ -55,12 +55,12 @@ pub fn is_outside_the_source(line: &str) -> bool {
     !line.starts_with("solution") && !line.starts_with("header")
 }
 
-fn is_from_linker(line: &str) -> bool {
+pub fn is_from_linker(line: &str) -> bool {
     ["ld returned", "linker command failed"].iter().any(|mark| line.contains(mark))
 }
 
 pub fn another_standard_could_help(messages: &str) -> bool {
-    let Some(first) = errors(messages).next() else { return false };
+    let Some(first) = error_lines(messages).next() else { return false };
     let says = |marks: &[&str]| marks.iter().any(|mark| first.contains(mark));
     let may_be_new = NEW_SYNTAX.iter().any(|mark| messages.contains(mark));
     !is_from_linker(first)
@@ -74,7 +74,7 @@ pub fn cpp20_could_help(messages: &str) -> bool {
         line.contains("as different kind of")
             || (line.contains("reference to '") && line.contains("is ambiguous"))
     };
-    !errors(messages).next().is_some_and(is_about_a_taken_name)
+    !error_lines(messages).next().is_some_and(is_about_a_taken_name)
 }
 
 /// Whether the errors are about something that a later library may have.
@@ -88,6 +88,16 @@ pub fn has_no_main(messages: &str) -> bool {
     messages.lines().any(is_from_linker) && MARKS.iter().any(|mark| messages.contains(mark))
 }
 
+/// The `void` functions that Clang refuses, because they are called above their definitions.
+pub fn late_void_functions(messages: &str) -> Vec<&str> {
+    let conflicts = messages.split(": error: conflicting types for '").skip(1);
+    let is_late = |(name, rest): &(&str, &str)| {
+        let (code, note) = rest.split_once(": note: ").unwrap_or_default();
+        code.contains(&format!("void {name}")) && note.starts_with("previous implicit declaration")
+    };
+    conflicts.filter_map(|rest| rest.split_once('\'')).filter(is_late).map(|late| late.0).collect()
+}
+
 /// C++17 added many common names, which can clash with a student's. It also removed a few.
 pub fn cpp14_could_help(messages: &str) -> bool {
     const CLASHES: [&str; 7] =
@@ -95,7 +105,7 @@ pub fn cpp14_could_help(messages: &str) -> bool {
     const DROPPED: [&str; 6] =
         ["random_shuffle", "auto_ptr", "bind1st", "bind2nd", "_fun", "unexpected"];
     CLASHES.iter().chain(&DROPPED).any(|mark| messages.contains(mark))
-        || errors(messages).any(is_outside_the_source)
+        || error_lines(messages).any(is_outside_the_source)
 }
 
 /// What could fix the build, other than a change to one line of the code.
@@ -110,9 +120,10 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         "out of range",
     ];
     let says = |marks: &[&str]| marks.iter().any(|mark| messages.contains(mark));
-    let errors_say =
-        |marks: &[&str]| errors(messages).any(|line| marks.iter().any(|mark| line.contains(mark)));
-    let missing = errors(messages)
+    let errors_say = |marks: &[&str]| {
+        error_lines(messages).any(|line| marks.iter().any(|mark| line.contains(mark)))
+    };
+    let missing = error_lines(messages)
         .find(|line| line.contains("No such file") || line.contains("file not found"));
     let is_missing =
         |header: &&str| missing.is_some_and(|line| line.to_lowercase().contains(header));

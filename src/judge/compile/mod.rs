@@ -5,6 +5,7 @@ mod c_family;
 mod compile_error;
 mod explain;
 mod flags;
+pub mod library;
 mod messages;
 mod precompiled;
 mod python;

@@ -8,6 +8,7 @@ use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
 use crate::judge::source::{Language, Standard};
 use std::env::consts::EXE_SUFFIX;
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Variant {
@@ -25,6 +26,8 @@ pub struct Variants<'a> {
     pub compiler: &'a Compiler<'a>,
     /// Each is built when it is first wanted, and is `None` if that fails.
     programs: [OnceLock<Option<Program<'a>>>; 4],
+    /// Whether the checked build has every check that this system usually gives.
+    has_all_checks: AtomicBool,
 }
 
 /// With `handle_abort`, an exception or a check in the library gives the student's line too.
@@ -38,11 +41,16 @@ const CALLS: &str = "called from:";
 
 impl<'a> Variants<'a> {
     pub fn new(compiler: &'a Compiler<'a>) -> Self {
-        Self { compiler, programs: Default::default() }
+        Self { compiler, programs: Default::default(), has_all_checks: false.into() }
     }
 
     pub fn get(&self, variant: Variant, cancel: Cancel) -> Option<&Program<'a>> {
         self.programs[variant as usize].get_or_init(|| self.build(variant, cancel)).as_ref()
+    }
+
+    /// It is false until the checked build has been made.
+    pub fn has_all_checks(&self) -> bool {
+        self.has_all_checks.load(SeqCst)
     }
 
     fn build(&self, variant: Variant, cancel: Cancel) -> Option<Program<'a>> {
@@ -60,32 +68,38 @@ impl<'a> Variants<'a> {
         }
     }
 
+    /// Tries the most checks first.
     fn build_checked(&self, cancel: Cancel) -> Option<Program<'a>> {
         let build = |checks: &[&'static str], link: &[&str]| {
             self.rebuild("checked", &[&DEBUGGING, checks].concat(), link, cancel)
         };
+        let standard = self.compiler.standard();
         if self.has_sanitizers(cancel) {
-            if self.compiler.standard() == Standard::Cpp17
+            let program = if standard == Standard::Cpp17
                 && let Ok(checked) = self.compiler.check_syntax(Standard::Cpp14, cancel)
                 && let Some(object) = checked.sanitized_object
             {
-                return self.link(object, "checked", &[SANITIZERS], cancel);
-            }
-            return build(&[SANITIZERS], &[SANITIZERS]);
+                self.link(object, "checked", &[SANITIZERS], cancel)
+            } else {
+                build(&[SANITIZERS], &[SANITIZERS])
+            };
+            return program.inspect(|_| self.has_all_checks.store(true, SeqCst));
         }
         self.compiler.tool.workspace.write("handlers.c", include_str!("handlers.c")).ok()?;
         // Before GCC 6, the default standard is too old for this file.
-        let standard = self.compiler.standard().flag();
-        let handlers = [standard, "-x", self.compiler.language_name(), "handlers.c", "-x", "none"];
-        build(&[PLAIN_CHECKS, DEBUG_LIBRARY], &handlers)
-            .or_else(|| build(&[DEBUG_LIBRARY], &handlers))
+        let handlers =
+            [standard.flag(), "-x", standard.language_name(), "handlers.c", "-x", "none"];
+        let program = build(&[PLAIN_CHECKS, DEBUG_LIBRARY], &handlers);
+        // MinGW never has more checks than these.
+        self.has_all_checks.store(cfg!(windows) && program.is_some(), SeqCst);
+        program.or_else(|| build(&[DEBUG_LIBRARY], &handlers))
     }
 
     /// Whether an empty program builds and runs with the sanitizers.
     /// A warning counts as "no", because GCC 4.9 only warns about an unknown sanitizer.
     fn has_sanitizers(&self, cancel: Cancel) -> bool {
         let tool = &self.compiler.tool;
-        let mut build = words(&["-x", "c", "empty.c", "-x", "none", SANITIZERS]);
+        let mut build = words(&["-x", "c", "empty.c", SANITIZERS]);
         build.extend(self.compiler.link_words("empty"));
         let empty = self.compiler.program("empty", SANITIZER_OPTIONS);
         let is_silent = |run: Execution| run.end == End::Exited(0) && run.stderr.is_empty();

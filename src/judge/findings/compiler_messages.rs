@@ -18,7 +18,7 @@ struct Signs {
 fn signs(warning: Warning) -> Signs {
     let any = |flags| Signs { flags, in_message: "", fits_the_line: |_| true };
     match warning {
-        Warning::MissingReturn => any(&["[-Wreturn-type"]),
+        Warning::MissingReturn => any(&["[-Wreturn-type", "[-Wreturn-mismatch"]),
         Warning::NoValue => {
             any(&["[-Wuninitialized", "[-Wmaybe-uninitialized", "[-Wsometimes-uninitialized"])
         }
@@ -48,7 +48,7 @@ fn has_comma_in_cin(line: &str) -> bool {
 
 /// `main` may end without a return, and may be declared without a type.
 /// A `void` function that returns a value does not lack a return.
-const HARMLESS: [&str; 3] = ["'main'", "with no type", "returning void"];
+const HARMLESS: [&str; 4] = ["'main'", "with no type", "returning void", "should not return"];
 
 pub struct Given {
     warning: Warning,

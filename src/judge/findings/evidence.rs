@@ -361,8 +361,20 @@ pub enum Measure {
     AnswerAbove(i64),
 }
 
+/// C that GCC 12 accepts with a warning, and that GCC 14 and later refuse.
+#[derive(Clone, PartialEq)]
+pub enum OldC {
+    /// A function of the library is called without this header.
+    NoHeader(String),
+    /// Another function, with this name, is called above its declaration.
+    NoDeclaration(String),
+    NoType,
+    WrongPointer,
+    WrongReturn,
+}
+
 /// Why a real judge would fail a program.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub enum Difference {
     /// The standards that judges use and that it does not compile in.
     Standards {
@@ -370,6 +382,10 @@ pub enum Difference {
         builds_as_cpp20: bool,
         builds_as_cpp17: bool,
     },
+    /// Each thing to fix, with the first line that needs it.
+    OldC(Vec<(OldC, Place)>),
+    /// In C, only Clang accepts a `const` variable as the size of every array.
+    VariableAsSize,
     WindowsHeaders(Vec<&'static str>),
     NeedsOnlineJudge {
         compiles: bool,

@@ -25,6 +25,7 @@ pub struct Experiments<'a, 'c> {
     cache: Mutex<Cache>,
     start: Instant,
     is_cut_short: AtomicBool,
+    wants_checked_build: AtomicBool,
 }
 
 impl<'a, 'c> Experiments<'a, 'c> {
@@ -57,7 +58,15 @@ impl<'a, 'c> Experiments<'a, 'c> {
             cache: cache.into(),
             start: Instant::now(),
             is_cut_short: false.into(),
+            wants_checked_build: false.into(),
         }
+    }
+
+    /// Whether a check asked for the checked build, and some or all of its checks were missing.
+    pub fn has_skipped_checks(&self) -> bool {
+        self.wants_checked_build.load(SeqCst)
+            && !self.is_cut_short()
+            && self.variants.is_some_and(|all| !all.has_all_checks())
     }
 
     fn is_late(&self) -> bool {
@@ -136,6 +145,7 @@ impl Executor for Experiments<'_, '_> {
     }
 
     fn builds(&self, variant: Variant) -> bool {
+        self.wants_checked_build.fetch_or(variant == Variant::Checked, SeqCst);
         self.variants.is_some_and(|all| all.get(variant, &|| self.is_late()).is_some())
     }
 

@@ -85,6 +85,11 @@ impl Standard {
         }
     }
 
+    /// Its language, as the flag `-x` names it.
+    pub fn language_name(self) -> &'static str {
+        if matches!(self, Self::C99 | Self::C11) { "c" } else { "c++" }
+    }
+
     /// Such as "C++14".
     pub fn name(self) -> String {
         self.flag().replace("-std=gnu", "C").replace("2b", "23")

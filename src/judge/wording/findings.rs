@@ -30,8 +30,7 @@ impl Parts {
 
 /// For the page, where a chart has the times of a slow program.
 pub fn finding(finding: &Finding, sources: &Sources) -> Parts {
-    let subject = subject(finding.place.as_ref(), sources);
-    let [seen, advice] = seen_and_advice(finding, &subject);
+    let [seen, advice] = seen_and_advice(finding, sources);
     let gain = finding.gain.map(gain).unwrap_or_default();
     let causes = &finding.possible_causes;
     let lead = match causes.len() {
@@ -56,10 +55,11 @@ pub fn finding_with_times(found: &Finding, sources: &Sources) -> Parts {
     parts
 }
 
-fn seen_and_advice(finding: &Finding, subject: &Text) -> SeenAndAdvice {
+fn seen_and_advice(finding: &Finding, sources: &Sources) -> SeenAndAdvice {
     use Evidence::*;
+    let subject = &subject(finding.place.as_ref(), sources);
     let example = match (&finding.evidence, &finding.example) {
-        (OtherJudges(difference), _) => return other_judges::difference(difference),
+        (OtherJudges(difference), _) => return other_judges::difference(difference, sources),
         (Warning { warning, said, is_confirmed }, _) => {
             return warnings::warning(*warning, subject, said, *is_confirmed);
         }

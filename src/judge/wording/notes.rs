@@ -132,6 +132,12 @@ pub fn score_note(score_note: ScoreNote) -> Text {
             "โปรแกรมนี้เปิดไฟล์ และการตรวจทั้งห้องไม่ยอมให้เขียนไฟล์นอกโฟลเดอร์ของตัวเอง \
              ผลตรวจจึงอาจคลาดเคลื่อน ให้อ่านโค้ดก่อน แล้วตรวจโปรแกรมนี้แยกต่างหาก",
         ),
+        ScoreNote::SkippedChecks => say!(
+            "The compiler could not build this program with all the run-time checks, so those checks \
+             were skipped. A mistake such as a bad index may be missing from the findings.",
+            "คอมไพเลอร์สร้างโปรแกรมนี้พร้อมการตรวจขณะรันได้ไม่ครบ จึงข้ามการตรวจเหล่านั้นไป \
+             อาจมีข้อผิดพลาดที่ยังตรวจไม่พบ เช่น การใช้ดัชนีเกินขอบเขต",
+        ),
     }
 }
 
@@ -153,6 +159,7 @@ pub fn short_score_note(score_note: ScoreNote) -> Text {
             "opens a file and was confined, so judge it alone",
             "เปิดไฟล์ และถูกห้ามเขียนนอกโฟลเดอร์ของตัวเอง ให้ตรวจแยก",
         ),
+        ScoreNote::SkippedChecks => say!("run-time checks were skipped", "ข้ามการตรวจขณะรัน"),
     }
 }
 

@@ -1,9 +1,9 @@
 //! Which real judges would fail a program, as read from their sources.
 
-use super::phrases::SeenAndAdvice;
-use super::text::{Text, list, say};
-use crate::judge::findings::evidence::Difference;
-use crate::judge::source::Standard;
+use super::phrases::{SeenAndAdvice, subject};
+use super::text::{Text, list, say, sentences};
+use crate::judge::findings::evidence::{Difference, OldC};
+use crate::judge::source::{Place, Sources, Standard};
 
 const BY_STANDARD: [(&str, Standard); 3] = [
     ("programming.in.th", Standard::Cpp14),
@@ -11,7 +11,7 @@ const BY_STANDARD: [(&str, Standard); 3] = [
     ("OTOG", Standard::Cpp17),
 ];
 
-pub fn difference(difference: &Difference) -> SeenAndAdvice {
+pub fn difference(difference: &Difference, sources: &Sources) -> SeenAndAdvice {
     match difference {
         Difference::Standards { rejected, builds_as_cpp17, builds_as_cpp20 } => {
             let needed = match (builds_as_cpp17, builds_as_cpp20) {
@@ -21,6 +21,24 @@ pub fn difference(difference: &Difference) -> SeenAndAdvice {
             };
             standards(rejected, needed)
         }
+        Difference::OldC(fixes) => [
+            say!(
+                "The program has old C that newer compilers refuse, such as GCC 14 and later. \
+                 It would not compile on a judge that has one.",
+                "โปรแกรมใช้ภาษา C แบบเก่าซึ่งคอมไพเลอร์รุ่นใหม่ เช่น GCC 14 ขึ้นไป ไม่ยอมรับ \
+                 จึงจะคอมไพล์ไม่ผ่านบนระบบตรวจที่ใช้รุ่นเหล่านั้น",
+            ),
+            sentences(fixes.iter().map(|(old, place)| how_to_fix(old, place, sources))),
+        ],
+        Difference::VariableAsSize => [
+            say!(
+                "An array's size is a const variable. In C, GCC refuses that here, so the program \
+                 would not compile on a judge that uses GCC.",
+                "ขนาดของอาร์เรย์เป็นตัวแปร const ซึ่งในภาษา C นั้น GCC ไม่ยอมให้ใช้ตรงนี้ \
+                 โปรแกรมจึงจะคอมไพล์ไม่ผ่านบนระบบตรวจที่ใช้ GCC",
+            ),
+            say!("Give the size with #define.", "ให้กำหนดขนาดด้วย #define"),
+        ],
         Difference::WindowsHeaders(headers) => {
             let headers = list(headers.iter().copied());
             [
@@ -55,6 +73,26 @@ pub fn difference(difference: &Difference) -> SeenAndAdvice {
             say!("Make its arrays smaller.", "ให้ลดขนาดอาร์เรย์ลง"),
         ],
     }
+}
+
+fn how_to_fix(old: &OldC, place: &Place, sources: &Sources) -> Text {
+    let needed = match old {
+        OldC::NoHeader(header) => {
+            say!("#include <{header}> at the top of the file", " #include <{header}> ที่ต้นไฟล์")
+        }
+        OldC::NoDeclaration(name) => {
+            say!("a declaration of \"{name}\" above it", "การประกาศ \"{name}\" ไว้ก่อนหน้า")
+        }
+        OldC::NoType => say!("a type, such as int, for each name", "ชนิดข้อมูล เช่น int ให้ครบทุกชื่อ"),
+        OldC::WrongPointer => {
+            say!("types that match where it uses a pointer", "ชนิดข้อมูลที่ตรงกันในจุดที่ใช้พอยน์เตอร์",)
+        }
+        OldC::WrongReturn => {
+            say!("a return that fits its function's type", "คำสั่ง return ที่ตรงกับชนิดของฟังก์ชัน")
+        }
+    };
+    let subject = subject(Some(place), sources);
+    say!("{subject} needs {needed}.", "{subject}ต้องมี{needed}", subject, needed)
 }
 
 fn standards(rejected: &[Standard], needed: Option<Standard>) -> SeenAndAdvice {

@@ -52,7 +52,7 @@ pub fn list(items: impl IntoIterator<Item = impl Into<Text>>) -> Text {
 }
 
 /// One after another, without any that are empty.
-pub fn sentences<const N: usize>(all: [Text; N]) -> Text {
+pub fn sentences(all: impl IntoIterator<Item = Text>) -> Text {
     let join = |first: Text, next: Text| say!("{first} {next}", "{first} {next}", first, next);
     all.into_iter().filter(|sentence| !sentence.is_empty()).reduce(join).unwrap_or_default()
 }

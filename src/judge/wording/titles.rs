@@ -4,7 +4,7 @@ use super::text::{Text, say};
 use super::warnings;
 use crate::judge::error::{JudgeError, ZipFault, is_disk_full};
 use crate::judge::findings::Evidence::{self, *};
-use crate::judge::findings::evidence::{CapacityModel, MethodModel, Miscount};
+use crate::judge::findings::evidence::{CapacityModel, Difference, MethodModel, Miscount};
 
 pub fn finding_title(evidence: &Evidence) -> Text {
     match evidence {
@@ -58,6 +58,9 @@ pub fn finding_title(evidence: &Evidence) -> Text {
         FailsFrom(_) | FailsWhenLarge => say!("Fails on larger inputs", "ผิดเมื่อข้อมูลใหญ่ขึ้น"),
         TooLow => say!("Answers too low", "คำตอบน้อยเกินไป"),
         TooHigh => say!("Answers too high", "คำตอบมากเกินไป"),
+        OtherJudges(Difference::OldC(_)) => {
+            say!("Newer compilers refuse it", "คอมไพเลอร์รุ่นใหม่ไม่รับโค้ดนี้")
+        }
         OtherJudges(_) => say!("Would fail on a real judge", "จะไม่ผ่านบนระบบตรวจจริง"),
     }
 }

@@ -9,6 +9,7 @@ pub mod large_inputs;
 pub mod memory;
 pub mod models;
 pub mod no_cause;
+pub mod other_compilers;
 pub mod other_judges;
 pub mod sanitizers;
 pub mod stale_state;

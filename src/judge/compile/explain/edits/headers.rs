@@ -1,8 +1,8 @@
 //! An `#include` line that names a header which is not there.
 
 use super::edit::Edit;
-use super::library;
 use crate::judge::compile::explain::first_error::FirstError;
+use crate::judge::compile::library;
 use crate::judge::error::Cause;
 use crate::judge::source::Include;
 use crate::render::quote;

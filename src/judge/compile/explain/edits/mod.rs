@@ -5,7 +5,6 @@
 mod characters;
 mod edit;
 mod headers;
-mod library;
 mod lines;
 mod names;
 mod punctuation;

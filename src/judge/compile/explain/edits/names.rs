@@ -1,20 +1,21 @@
 //! A name that needs a header or `std`, a name that is already taken, and the type of `main`.
 
 use super::edit::{Edit, insert};
-use super::library;
 use crate::judge::compile::explain::code::{Code, Token, is_in_a_name};
 use crate::judge::compile::explain::first_error::FirstError;
+use crate::judge::compile::library;
 use crate::judge::error::Cause;
 use crate::render::quote;
 
 pub fn from_the_library(error: &FirstError) -> Vec<Edit> {
     let mut names: Vec<_> = error.tokens().iter().filter(|token| token.is_name()).collect();
     names.retain(|name| !error.code.follows(name, &[".", "->"]) && name.text != "std");
-    let headers_with = |name: &Token| library::headers_with(&name.text, error.is_cpp);
+    let headers_with = |name: &Token| {
+        library::headers_with(&name.text, error.is_cpp, &error.message.lines.join("\n"))
+    };
 
     if let Some(quoted) = names.iter().find(|name| error.quoted() == Some(&name.text)) {
-        let headers: Vec<_> =
-            header_in_a_note(error).into_iter().chain(headers_with(quoted)).collect();
+        let headers = headers_with(quoted);
         return declare(error, quoted, &headers).into_iter().collect();
     }
     // The error does not say which name it is about, so each name from our table gets an edit.
@@ -60,16 +61,6 @@ fn declare(error: &FirstError, name: &Token, headers: &[String]) -> Option<Edit>
 
 fn is_using_namespace_std(code: &Code, token: &Token) -> bool {
     token.text == "namespace" && code.is_followed_by(token, &["std"])
-}
-
-/// The compiler knows more names than our table. Its note may name the header, as in `<tuple>`.
-fn header_in_a_note(error: &FirstError) -> Option<String> {
-    let is_in_a_header = |char: char| char.is_ascii_lowercase() || "_.".contains(char);
-    let mut notes = error.message.lines.iter().filter_map(|line| line.split_once(": note: "));
-    notes.find_map(|(_, note)| {
-        let header = note.split_once('<')?.1.split_once('>')?.0;
-        (note.contains("include") && header.chars().all(is_in_a_header)).then(|| header.into())
-    })
 }
 
 /// A global such as `count` or `time` has the same name as something in the library.
