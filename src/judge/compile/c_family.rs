@@ -1,9 +1,9 @@
 //! Builds C and C++, in whichever standard the source needs.
 
 use super::flags::{DEBUGGING, MACROS, SANITIZERS, WARNINGS, words};
-use super::messages;
 use super::precompiled::Precompiled;
 use super::tool::Tool;
+use super::{messages, split_messages};
 use crate::judge::error::{JudgeError, OtherStandard, Reason};
 use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
 use crate::judge::source::{Language, Sources, Standard};
@@ -113,7 +113,7 @@ impl<'a> Compiler<'a> {
         if second.is_ok {
             // Only the first build warns about those calls, and a finding needs the warnings.
             let calls = first.said.split_inclusive('\n');
-            second.said.extend(calls.filter(|line| line.contains("[-Wimplicit-function")));
+            second.said.extend(calls.filter(|line| messages::undeclared_function(line).is_some()));
         }
         Ok(second)
     }
@@ -129,7 +129,7 @@ impl<'a> Compiler<'a> {
 
     /// Checks only the syntax as C++14 and as C++20, which is quicker than building.
     /// If neither accepts the source, gives the errors of the standard that finds the fewest.
-    /// It stays with C++17 if the first error is the same.
+    /// It stays with C++17 if the first error is on the same line.
     fn try_other_standards(
         &self,
         as_cpp17: Compiled,
@@ -139,6 +139,9 @@ impl<'a> Compiler<'a> {
             (Standard::Cpp14, messages::cpp14_could_help(&as_cpp17.said)),
             (Standard::Cpp20, messages::cpp20_could_help(&as_cpp17.said)),
         ];
+        let first_place = |compiled: &Compiled| {
+            split_messages::errors(&compiled.said).first()?.place(self.sources)
+        };
         let mut fewest = as_cpp17;
         for (standard, could_help) in standards {
             if !could_help {
@@ -153,7 +156,7 @@ impl<'a> Compiler<'a> {
             }
             if checked.errors() > 0
                 && checked.errors() < fewest.errors()
-                && checked.first_error() != fewest.first_error()
+                && first_place(&checked) != first_place(&fewest)
             {
                 fewest = checked;
             }

@@ -10,6 +10,7 @@ use std::path::Path;
 
 /// After a build has failed, other standards and edited copies share this many syntax checks.
 /// So a compile error takes about four times as long as one compile, at most.
+/// If the mistake is in an `#include` line, that means one compile of the corrected source.
 const MOST_SYNTAX_CHECKS: usize = 3;
 
 /// A run of rustc or Python on `source` that has failed is a compile error.
@@ -33,18 +34,19 @@ pub fn compile_error(compiler: &Compiler, build: &Build) -> CompileError {
     error.standard = build.other_standard;
 
     let advice = messages::advice(said, &compiler.tool, sources);
-    // An edit can tell more about a missing header than the advice does.
+    // An explanation can tell more than these two kinds of advice do.
     if advice.is_none_or(|advice| advice == Advice::MissingHeader) {
         error.explanation = explain::by_an_edit(said, sources, |file, edited| {
             checks_left = checks_left.checked_sub(1)?;
             check_copy(compiler, build.compiled.standard, file, edited)
         });
+    } else if advice == Some(Advice::MissingDefinition) {
+        error.explanation = explain::what_was_seen(said, sources);
     }
     if error.explanation.is_some() {
         return error;
     }
-    error.advice =
-        advice.or_else(|| newer_standard(compiler, said, checks_left).map(Advice::NewerStandard));
+    error.advice = advice.or_else(|| other_standard(compiler, said, checks_left));
     if error.advice.is_none() {
         error.explanation = explain::what_was_seen(said, sources);
     }
@@ -75,8 +77,13 @@ fn check_copy(
 }
 
 /// A standard that the build did not try, and in which the source is valid.
-fn newer_standard(compiler: &Compiler, said: &str, checks_left: usize) -> Option<Standard> {
-    if compiler.tool.language != Language::Cpp || !messages::another_standard_could_help(said) {
+fn other_standard(compiler: &Compiler, said: &str, checks_left: usize) -> Option<Advice> {
+    if compiler.tool.language == Language::C {
+        let is_tried = checks_left > 0 && messages::cpp_could_help(said);
+        return (is_tried && compiler.accepts(Standard::Cpp17, NEVER))
+            .then_some(Advice::CppSavedAsC);
+    }
+    if !messages::another_standard_could_help(said) {
         return None;
     }
     let mut untried = Vec::new();
@@ -86,5 +93,6 @@ fn newer_standard(compiler: &Compiler, said: &str, checks_left: usize) -> Option
     if messages::cpp23_could_help(said) {
         untried.push(Standard::Cpp23);
     }
-    untried.into_iter().take(checks_left).find(|&standard| compiler.accepts(standard, NEVER))
+    untried.truncate(checks_left);
+    untried.into_iter().find(|&newer| compiler.accepts(newer, NEVER)).map(Advice::NewerStandard)
 }

@@ -38,6 +38,12 @@ pub const PLAIN_CHECKS: &str =
 /// But the library's other checks print nothing in w64devkit, and do not exist before GCC 6.
 pub const DEBUG_LIBRARY: &str = "-D_GLIBCXX_DEBUG";
 
+/// Clang 14 needs the second flag too, and other compilers refuse it.
+pub const ZEROING: [&str; 2] = [
+    "-ftrivial-auto-var-init=zero",
+    "-enable-trivial-auto-var-init-zero-knowing-it-will-be-removed-from-clang",
+];
+
 pub fn words(words: &[&str]) -> Vec<OsString> {
     words.iter().map(OsString::from).collect()
 }

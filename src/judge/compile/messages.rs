@@ -1,5 +1,6 @@
 //! Reads what GCC or Clang said about a source that it could not build.
 
+use super::library;
 use super::tool::Tool;
 use crate::judge::error::{Advice, Reason};
 use crate::judge::source::{Language, Sources, Standard, only_code};
@@ -82,10 +83,32 @@ pub fn cpp23_could_help(messages: &str) -> bool {
     ["C++2", "member", "'print"].iter().any(|mark| messages.contains(mark))
 }
 
-pub fn has_no_main(messages: &str) -> bool {
-    const MARKS: [&str; 4] =
-        ["reference to `main'", "reference to `WinMain", "symbol: main", "\"_main\", ref"];
-    messages.lines().any(is_from_linker) && MARKS.iter().any(|mark| messages.contains(mark))
+/// Whether the linker has found no definition of this name.
+pub fn is_undefined(messages: &str, name: &str) -> bool {
+    // The linkers of GNU, of 32-bit MinGW, of LLVM and of Apple.
+    let marks = ["to `NAME'", "to `NAME@", "symbol: NAME\n", "\"_NAME\", ref"];
+    messages.lines().any(is_from_linker)
+        && marks.iter().any(|mark| messages.contains(&mark.replace("NAME", name)))
+}
+
+/// The name in a warning about C that calls a function with no declaration.
+pub fn undeclared_function(line: &str) -> Option<&str> {
+    line.split_once("[-Wimplicit-function-declaration]")?.0.split('\'').nth(1)
+}
+
+/// Whether the first error in a C source is about something that C++ allows.
+pub fn cpp_could_help(messages: &str) -> bool {
+    const MARKS: [&str; 8] = [
+        "variably modified",
+        "variable-sized",
+        "not constant",
+        "n't constant",
+        "compile-time constant",
+        "before '&'",
+        "expected ')'",
+        "use 'struct'",
+    ];
+    error_lines(messages).next().is_some_and(|first| MARKS.iter().any(|mark| first.contains(mark)))
 }
 
 /// The `void` functions that Clang refuses, because they are called above their definitions.
@@ -110,8 +133,7 @@ pub fn cpp14_could_help(messages: &str) -> bool {
 
 /// What could fix the build, other than a change to one line of the code.
 pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> {
-    const CPP: [&str; 6] =
-        ["using namespace", "std::", "stdc++.h", "<iostream>", "<cstdio>", "<vector>"];
+    const CPP: [&str; 4] = ["using namespace", "std::", "stream.h>", "<iomanip.h>"];
     const TOO_LARGE: [&str; 5] = [
         "relocation truncated",
         "relocation overflow",
@@ -129,7 +151,12 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         |header: &&str| missing.is_some_and(|line| line.to_lowercase().contains(header));
     let has_not_linked = messages.lines().any(is_from_linker);
     let is_for_c = !tool.path.file_name().unwrap_or_default().to_string_lossy().contains("++");
-    let has_cpp = |text: &str| CPP.iter().any(|word| text.contains(word));
+    let mut cpp_headers = library::header_names(true);
+    cpp_headers.retain(|header| !library::header_names(false).contains(header));
+    let has_cpp = |text: &str| {
+        CPP.iter().any(|word| text.contains(word))
+            || cpp_headers.iter().any(|header| text.contains(&format!("<{header}>")))
+    };
 
     if tool.language == Language::C
         && sources.files.iter().any(|file| has_cpp(&only_code(&file.text)))
@@ -145,8 +172,7 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         Some(Advice::HugeArrays)
     } else if has_not_linked && is_for_c && says(&["std::", "operator new", "__cxa_", "__gxx_"]) {
         Some(Advice::CCompilerForCpp)
-    } else if has_not_linked && !has_no_main(messages) && says(&["undefined ", "Undefined symbols"])
-    {
+    } else if has_not_linked && says(&["undefined ", "Undefined symbols"]) {
         Some(Advice::MissingDefinition)
     } else {
         None

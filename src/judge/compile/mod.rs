@@ -6,7 +6,7 @@ mod compile_error;
 mod explain;
 mod flags;
 pub mod library;
-mod messages;
+pub mod messages;
 mod precompiled;
 mod python;
 mod split_messages;

@@ -26,17 +26,30 @@ pub struct Interpreter {
 }
 
 pub fn check(tool: &Tool, sources: &Sources, source: &Path) -> Result<Interpreter, JudgeError> {
-    if let Some(error) = wrong_encoding(tool, sources, source)? {
-        return Err(JudgeError::DoesNotCompile(error.into()));
-    }
     let words = ["-Wignore".as_ref(), "-c".as_ref(), CHECK.as_ref(), source.as_os_str()];
     let checked = tool.run(words, NEVER)?;
+    let said = split_messages::without_folder(&String::from_utf8_lossy(&checked.stderr), source);
+    if let Some(error) = unknown_encoding(&said, sources).or(wrong_encoding(tool, sources, source)?)
+    {
+        return Err(JudgeError::DoesNotCompile(error.into()));
+    }
     compile_error::check(&checked, sources, source)?;
     let printed = String::from_utf8_lossy(&checked.stdout);
     let (kind, own_path) = printed.trim().split_once('\n').unwrap_or_default();
     // What was found may be a launcher, which would add its own time to every test.
     let path = if Path::new(own_path).is_file() { own_path.into() } else { tool.path.clone() };
     Ok(Interpreter { path, is_cpython: kind.trim() == "cpython" })
+}
+
+/// Python gives no line for this error. It reads an encoding's name only on the first two lines.
+fn unknown_encoding(said: &str, sources: &Sources) -> Option<CompileError> {
+    if !said.contains("Error: unknown encoding") && !said.contains("Error: encoding problem") {
+        return None;
+    }
+    let index = sources.main_file().text.lines().position(|line| line.contains("coding"))?;
+    let place = Some(Place { file: 0, line: index + 1 });
+    let explanation = Some(Explanation { cause: Cause::UnknownEncoding, place });
+    Some(CompileError { explanation, ..split_messages::compile_error(said, sources) })
 }
 
 /// The error of a source that Python can read only after it is saved as UTF-8.

@@ -1,7 +1,7 @@
 //! Other builds of a C or C++ source, which the findings compare with the one that was judged.
 
 use super::c_family::Compiler;
-use super::flags::{DEBUG_LIBRARY, DEBUGGING, PLAIN_CHECKS, SANITIZERS, words};
+use super::flags::{DEBUG_LIBRARY, DEBUGGING, PLAIN_CHECKS, SANITIZERS, ZEROING, words};
 use super::messages::WINDOWS_HEADERS;
 use super::tool::Tool;
 use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
@@ -56,9 +56,9 @@ impl<'a> Variants<'a> {
     fn build(&self, variant: Variant, cancel: Cancel) -> Option<Program<'a>> {
         match variant {
             Variant::Checked => self.build_checked(cancel),
-            Variant::Zeroed => {
-                self.rebuild("zeroed", &["-ftrivial-auto-var-init=zero"], &[], cancel)
-            }
+            Variant::Zeroed => self
+                .rebuild("zeroed", &ZEROING[..1], &[], cancel)
+                .or_else(|| self.rebuild("zeroed", &ZEROING, &[], cancel)),
             Variant::NoFreopen => {
                 let workspace = self.compiler.tool.workspace;
                 workspace.write("no_freopen.h", include_str!("no_freopen.h")).ok()?;

@@ -21,10 +21,9 @@ pub struct CompileError {
 }
 
 impl CompileError {
-    /// The fix may belong on another line than the one that the compiler names.
+    /// The fix may belong on another line than the one that the compiler names, or on no known line.
     pub fn marked_place(&self) -> Option<&Place> {
-        let explained = self.explanation.as_ref().and_then(|found| found.place.as_ref());
-        explained.or(self.place.as_ref())
+        self.explanation.as_ref().map_or(self.place.as_ref(), |found| found.place.as_ref())
     }
 }
 
@@ -39,7 +38,6 @@ pub struct Explanation {
 pub enum Cause {
     // An edited copy has proven these.
     MissingSemicolon,
-    MissingParenthesis,
     MissingHash,
     MissingInclude {
         name: String,
@@ -53,14 +51,12 @@ pub enum Cause {
     },
     NeedlessHeader(String),
     TakenName(String),
-    TypeOfMain,
+    TypeOfMain {
+        is_int_a_macro: bool,
+    },
     MarkdownFence,
     /// A line such as `TASK: carte`.
     HeadingOutsideComment,
-    /// `cin <<`
-    WritesToCin,
-    /// `cout >>`
-    ReadsFromCout,
     NotUtf8,
     /// A character outside any string or comment. With no replacement, it was only seen.
     Character {
@@ -70,6 +66,11 @@ pub enum Cause {
 
     // These were only seen.
     NotDeclared(String),
+    OpenParenthesis,
+    /// `cin <<` or `cout >>`
+    WrongShift(&'static str, &'static str),
+    /// A line such as `# coding: windows-874`.
+    UnknownEncoding,
     UnequalBraces {
         opening: usize,
         closing: usize,

@@ -382,10 +382,8 @@ pub enum Difference {
         builds_as_cpp20: bool,
         builds_as_cpp17: bool,
     },
-    /// Each thing to fix, with the first line that needs it.
+    /// Each thing to fix, with the line that needs it.
     OldC(Vec<(OldC, Place)>),
-    /// In C, only Clang accepts a `const` variable as the size of every array.
-    VariableAsSize,
     WindowsHeaders(Vec<&'static str>),
     NeedsOnlineJudge {
         compiles: bool,

@@ -8,7 +8,7 @@ use super::checks::{
 };
 use super::context::Context;
 use super::evidence::Evidence::{self, *};
-use super::evidence::{Finding, Miscount, Slowness, Warning};
+use super::evidence::{Difference, Finding, Miscount, OldC::WrongReturn, Slowness, Warning};
 use super::other_convention::OtherConvention;
 use crate::judge::run::{GroupResult, Outcome};
 use Needs::{Nothing, SteadyRuns};
@@ -137,6 +137,16 @@ impl Evidence {
                 },
                 ..USUAL
             },
+            // The advice for `void main` fixes its `return 0` too.
+            OtherJudges(Difference::OldC(fixes)) if matches!(fixes[..], [(WrongReturn, _)]) => {
+                Policy {
+                    explains: Explains::NoFailure,
+                    is_covered: |_, earlier| {
+                        matches!(earlier.evidence, ExitStatus { is_main_void: true })
+                    },
+                    ..USUAL
+                }
+            }
             OtherJudges(_) => Policy { explains: Explains::NoFailure, ..USUAL },
             UsesFiles(_)
             | PrintsEveryBranch

@@ -2,7 +2,7 @@
 //!
 //! What is special about a kind of finding is in `policy.rs`.
 
-use super::checks::{crashes, files, other_compilers, other_judges, warnings};
+use super::checks::{crashes, files, old_c, other_judges, warnings};
 use super::context::Context;
 use super::evidence::Finding;
 use super::failures;
@@ -36,9 +36,9 @@ pub fn others(context: &Context, results: &[GroupResult], found: &[Found]) -> Ve
     } else {
         other_judges::by_running(context, results)
     };
+    others.extend(old_c::check(context));
     others.retain(|other| is_new(found, other));
     others.extend(other_judges::by_building(context));
-    others.extend(other_compilers::check(context));
     others
 }
 

@@ -52,11 +52,16 @@ const ENDINGS: &[(FileKind, &[&str])] = &[
 ];
 
 /// No source starts like this, though some of these files may quote one.
-const STARTS: [(FileKind, &[u8]); 11] = [
+const STARTS: [(FileKind, &[u8]); 14] = [
     (Pdf, b"%PDF"),
     (Document, br"{\rtf"),
+    // Word before 2007.
+    (Document, b"\xD0\xCF\x11\xE0"),
+    (WebPage, b"<!DOCTYPE html"),
+    // Windows, Linux and macOS.
     (Built, b"MZ"),
     (Built, b"\x7FELF"),
+    (Built, b"\xCF\xFA\xED\xFE"),
     (Picture, b"\x89PNG"),
     (Picture, b"\xFF\xD8\xFF"),
     (Zip, b"PK\x03\x04"),
@@ -122,6 +127,20 @@ pub fn identify(path: &Path, bytes: Option<&[u8]>) -> Result<Language, FileKind>
         None | Some(Text) => by_bytes,
         Some(kind) => kind,
     })
+}
+
+/// What a file really is, if it is named like a source but cannot be one.
+pub fn other_than_code(bytes: &[u8]) -> Option<FileKind> {
+    let has = |word: &[u8]| bytes.windows(word.len()).any(|part| part == word);
+    match plain_text(bytes).err()? {
+        Zip if has(b"word/document.xml") => Some(Document),
+        // A source may start with a mistake, or with a name such as `MZ`.
+        Text => None,
+        Built if !has(b"\0") => None,
+        // A compiler skips a few zero bytes in a source.
+        Unknown if input::decode(bytes.into()).is_ok_and(|text| text.contains("main")) => None,
+        kind => Some(kind),
+    }
 }
 
 fn plain_text(bytes: &[u8]) -> Result<String, FileKind> {

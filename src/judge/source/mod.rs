@@ -76,7 +76,8 @@ impl SourceFile {
         let copy = narrowed.or_else(|| needs_copy.then(|| bytes.clone()));
         let own_name = path.real.file_name().unwrap_or_default().to_string_lossy().into_owned();
         let name = if copy.is_some() { plain_name } else { own_name };
-        let text = with_line_feeds(input::decode(bytes).unwrap_or_default());
+        let text = input::decode(bytes).unwrap_or_default();
+        let text = String::from_utf8(with_line_feeds(text.as_bytes())).unwrap_or_default();
         Self { path, text, name, copy }
     }
 
@@ -90,7 +91,8 @@ impl Sources {
     pub fn read(source: &SourcePath) -> io::Result<Self> {
         let bytes = fs::read(&source.real)?;
         let is_small = bytes.len() as u64 <= LARGEST_INSPECTED_BYTES;
-        let kind = identify(&source.shown, is_small.then_some(&bytes));
+        let kind = identify(&source.shown, is_small.then_some(&bytes))
+            .and_then(|language| kind::other_than_code(&bytes).map_or(Ok(language), Err));
         let has_headers = matches!(kind, Ok(Language::C | Language::Cpp));
         let (_, ending) = kind.map(Language::name_and_ending).unwrap_or_default();
         let first =
@@ -286,9 +288,11 @@ pub fn is_same_file(first: &Path, second: &Path) -> bool {
     first.is_file() && second.is_file() && same_file::is_same_file(first, second).unwrap_or(false)
 }
 
-/// Some files end their lines with only `\r`. This changes those to `\n`, and moves no byte.
-pub fn with_line_feeds(text: String) -> String {
-    if text.contains('\n') { text } else { text.replace('\r', "\n") }
+/// Ends every line with `\n`. A compiler also takes `\r\n`, or a `\r` alone, as the end of a line.
+pub fn with_line_feeds(bytes: &[u8]) -> Vec<u8> {
+    let lines = bytes.split(|&byte| byte == b'\n');
+    let lines: Vec<_> = lines.map(|line| line.strip_suffix(b"\r").unwrap_or(line)).collect();
+    lines.join(&b'\n').into_iter().map(|byte| if byte == b'\r' { b'\n' } else { byte }).collect()
 }
 
 #[cfg(test)]

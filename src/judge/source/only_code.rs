@@ -10,6 +10,7 @@ pub fn only_code(text: &str) -> String {
             '/' if rest.starts_with("/*") => rest[2..].find("*/").map_or(rest.len(), |end| end + 4),
             // In 1'000 the quote only separates digits.
             '\'' if code.ends_with(|char: char| char.is_ascii_digit()) => 0,
+            '"' if code.ends_with('R') => raw_length(rest).unwrap_or(quoted_length(rest, first)),
             '"' | '\'' => quoted_length(rest, first),
             _ => 0,
         };
@@ -27,6 +28,13 @@ pub fn only_code(text: &str) -> String {
         rest = &rest[hidden..];
     }
     code
+}
+
+/// A raw string, such as `R"x( ... )x"`, may hold quotes and line breaks.
+fn raw_length(text: &str) -> Option<usize> {
+    let (label, _) = text[1..].split_once('(')?;
+    let end = format!("){label}\"");
+    Some(text.find(&end)? + end.len())
 }
 
 /// The bytes up to the closing quote, or up to the end of the line if there is none.

@@ -16,11 +16,9 @@ pub fn explanation(explanation: &Explanation, sources: &Sources) -> Text {
             "{subject}ขาดเครื่องหมาย ; ที่ท้ายคำสั่ง",
             subject,
         ),
-        Cause::MissingParenthesis => say!(
-            "{subject} has a ( that is not closed, so it needs a ).",
-            "{subject}มีวงเล็บ ( ที่ยังไม่ได้ปิด ให้เติม ) ให้ครบ",
-            subject,
-        ),
+        Cause::OpenParenthesis => {
+            say!("{subject} has a ( that is not closed.", "{subject}มีวงเล็บ ( ที่ยังไม่ได้ปิด", subject,)
+        }
         Cause::MissingHash => say!(
             "{subject} needs a # at its start, as in #include and #define.",
             "{subject}ขาดเครื่องหมาย # ที่ต้นบรรทัด ซึ่งต้องมีใน #include และ #define",
@@ -61,7 +59,14 @@ pub fn explanation(explanation: &Explanation, sources: &Sources) -> Text {
              ให้เปลี่ยนชื่อ \"{name}\" ที่ตั้งเองทุกแห่งเป็นชื่ออื่น เช่น \"my_{name}\"",
             subject,
         ),
-        Cause::TypeOfMain => say!(
+        Cause::TypeOfMain { is_int_a_macro: true } => say!(
+            "{subject} does not give main the real type int, because a #define has changed the word \
+             int. Write \"signed main\".",
+            "{subject}ไม่ได้ประกาศ main เป็นชนิด int จริง ๆ เพราะ #define เปลี่ยนความหมายของคำว่า int \
+             ไปแล้ว ให้เขียนเป็น \"signed main\"",
+            subject,
+        ),
+        Cause::TypeOfMain { is_int_a_macro: false } => say!(
             "{subject} does not give main the type int. Write \"int main\".",
             "{subject}ไม่ได้ประกาศ main เป็นชนิด int ให้เขียนเป็น \"int main\"",
             subject,
@@ -80,14 +85,16 @@ pub fn explanation(explanation: &Explanation, sources: &Sources) -> Text {
              คือระหว่าง /* กับ */",
             subject,
         ),
-        Cause::WritesToCin => say!(
-            "{subject} uses << to read, but cin needs >>.",
-            "{subject}ใช้ << รับข้อมูล แต่ cin ต้องใช้ >>",
+        Cause::WrongShift(stream, operator) => say!(
+            "{subject} has {stream} with {operator}. To read, cin needs >>. To print, cout needs <<.",
+            "{subject}ใช้ {stream} กับ {operator} การรับข้อมูลต้องใช้ cin กับ >> \
+             ส่วนการพิมพ์ต้องใช้ cout กับ <<",
             subject,
         ),
-        Cause::ReadsFromCout => say!(
-            "{subject} uses >> to print, but cout needs <<.",
-            "{subject}ใช้ >> พิมพ์ข้อมูล แต่ cout ต้องใช้ <<",
+        Cause::UnknownEncoding => say!(
+            "{subject} names an encoding that Python cannot use for this file. \
+             Remove that line, and save the file as UTF-8.",
+            "{subject}ระบุ encoding ที่ Python ใช้กับไฟล์นี้ไม่ได้ ให้ลบบรรทัดนี้ออก แล้วบันทึกไฟล์เป็น UTF-8",
             subject,
         ),
         Cause::NotUtf8 => say!(
@@ -109,14 +116,17 @@ pub fn explanation(explanation: &Explanation, sources: &Sources) -> Text {
             "{subject}ใช้ชื่อ \"{name}\" ซึ่งยังไม่ได้ประกาศไว้ ณ จุดนั้น",
             subject,
         ),
-        Cause::UnequalBraces { opening, closing } if opening > closing => say!(
-            "The program has more {{ than }}: it opens {opening} and closes {closing}.",
-            "โปรแกรมมี {{ มากกว่า }} คือเปิด {opening} ครั้ง แต่ปิด {closing} ครั้ง",
-        ),
-        Cause::UnequalBraces { opening, closing } => say!(
-            "The program has more }} than {{: it opens {opening} and closes {closing}.",
-            "โปรแกรมมี }} มากกว่า {{ คือเปิด {opening} ครั้ง แต่ปิด {closing} ครั้ง",
-        ),
+        Cause::UnequalBraces { opening, closing } => {
+            let (more, fewer) = if opening > closing { ('{', '}') } else { ('}', '{') };
+            say!(
+                "The program has more {more} than {fewer}: it opens {opening} and closes {closing}. \
+                 The place of the mistake is not known, and it may be far from the compiler's line. \
+                 Check where each block starts and ends.",
+                "โปรแกรมมี {more} มากกว่า {fewer} คือเปิด {opening} ครั้ง แต่ปิด {closing} ครั้ง \
+                 ยังไม่ทราบว่าผิดที่บรรทัดใด และอาจอยู่ไกลจากบรรทัดที่คอมไพเลอร์แจ้ง \
+                 ให้ตรวจว่าแต่ละบล็อกเริ่มและจบที่ใด",
+            )
+        }
         Cause::NoMain => say!(
             "This file has no function called main. \
              The contest takes one file, which must hold main and all the other code.",

@@ -41,6 +41,16 @@ pub fn error(error: &JudgeError) -> Text {
             let (path, detail) = (quote::path(path), error_detail(error));
             say!("{path}: {detail}", "{path}: {detail}", detail)
         }
+        JudgeError::NotASource(path, kind) if Language::of(path).is_some() => {
+            let (path, kind) = (quote::path(path), file_kind(*kind));
+            say!(
+                "{path}: this is {kind}, not a source file. A new name does not change what a file \
+                 is, so save the code itself from the editor",
+                "{path} เป็น{kind} ไม่ใช่ไฟล์โค้ด การเปลี่ยนชื่อไม่ได้เปลี่ยนชนิดของไฟล์ \
+                 ให้บันทึกตัวโค้ดจากโปรแกรมที่ใช้เขียนโค้ด",
+                kind,
+            )
+        }
         JudgeError::NotASource(path, kind) => {
             let (path, kind) = (quote::path(path), file_kind(*kind));
             say!(

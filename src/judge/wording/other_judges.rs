@@ -30,15 +30,6 @@ pub fn difference(difference: &Difference, sources: &Sources) -> SeenAndAdvice {
             ),
             sentences(fixes.iter().map(|(old, place)| how_to_fix(old, place, sources))),
         ],
-        Difference::VariableAsSize => [
-            say!(
-                "An array's size is a const variable. In C, GCC refuses that here, so the program \
-                 would not compile on a judge that uses GCC.",
-                "ขนาดของอาร์เรย์เป็นตัวแปร const ซึ่งในภาษา C นั้น GCC ไม่ยอมให้ใช้ตรงนี้ \
-                 โปรแกรมจึงจะคอมไพล์ไม่ผ่านบนระบบตรวจที่ใช้ GCC",
-            ),
-            say!("Give the size with #define.", "ให้กำหนดขนาดด้วย #define"),
-        ],
         Difference::WindowsHeaders(headers) => {
             let headers = list(headers.iter().copied());
             [
@@ -87,9 +78,10 @@ fn how_to_fix(old: &OldC, place: &Place, sources: &Sources) -> Text {
         OldC::WrongPointer => {
             say!("types that match where it uses a pointer", "ชนิดข้อมูลที่ตรงกันในจุดที่ใช้พอยน์เตอร์",)
         }
-        OldC::WrongReturn => {
-            say!("a return that fits its function's type", "คำสั่ง return ที่ตรงกับชนิดของฟังก์ชัน")
-        }
+        OldC::WrongReturn => say!(
+            "a return and a function type that agree, as return 0 and int main do",
+            "คำสั่ง return กับชนิดของฟังก์ชันที่ตรงกัน เช่น return 0 คู่กับ int main",
+        ),
     };
     let subject = subject(Some(place), sources);
     say!("{subject} needs {needed}.", "{subject}ต้องมี{needed}", subject, needed)

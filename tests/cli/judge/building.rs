@@ -154,6 +154,55 @@ fn code_under_a_wrong_name_is_judged_with_a_note() {
 }
 
 #[test]
+fn another_kind_of_file_under_a_sources_name_is_named() {
+    let student = Student::new();
+    let program = std::fs::read(CARTE).unwrap();
+    for (name, bytes, kind) in [
+        ("a.cpp", &program[..], "a compiled program"),
+        ("a.cpp", b"PK\x03\x04\x14\0 \0 \0word/document.xml", "a document"),
+        ("a.c", b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1\0\0", "a document"),
+        ("a.py", b"%PDF-1.7", "a PDF document"),
+        ("a.cpp", b"\n<!DOCTYPE html>\n<p>int main() {}", "a web page"),
+        ("a.cpp", &[0; 900], "a file of an unknown kind"),
+    ] {
+        student.write(name, bytes);
+        student.judge(name).fails(2, &format!("this is {kind}, not a source file"));
+    }
+    for (tool, name, code) in [
+        ("python3", "a.py", "MZ = 7\nprint(MZ)"),
+        ("gcc", "a.c", "#include <stdio.h>\nint main() { puts(\"7\"); }\n\0\0"),
+    ] {
+        student.write(name, code);
+        if has_tool(tool, name) {
+            assert_eq!(student.judge(&format!("{name} --input 3.in")).status, Some(0), "{name}");
+        }
+    }
+}
+
+#[test]
+fn old_c_is_judged_and_told_what_newer_compilers_need() {
+    if !has_tool("gcc", "old C") {
+        return;
+    }
+    let judge = "judge tests/data/styles/old.c --input samples/3.in --time-limit 20 --format json";
+    let report = carte(judge).run().json();
+    assert_eq!((&report["verdict"], kinds(&report)), (&"accepted".into(), vec!["other_judges"]));
+    for words in [
+        "newer compilers refuse",
+        "Line 4 needs a type",
+        "Line 12 needs a type",
+        "Line 21 needs #include <string.h>",
+        "Line 22 needs a declaration of \"fill\"",
+        "Line 27 needs #include <stdlib.h>",
+        "Line 35 needs a return",
+    ] {
+        assert_says(&report["findings"][0]["message"], words);
+    }
+    let strict = carte(judge).arg("--flag=-Werror=implicit-int").run();
+    strict.fails_with_notes(2, "does not compile");
+}
+
+#[test]
 fn a_mistaken_command_gets_the_next_step() {
     let student = Student::new();
     student.write("mine.cpp", read("solutions/accepted/carte.cpp"));

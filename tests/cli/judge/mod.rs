@@ -3,6 +3,8 @@
 mod building;
 mod class;
 mod compile_errors;
+#[cfg(target_os = "linux")]
+mod compilers;
 mod downloads;
 mod findings;
 mod one_edit;

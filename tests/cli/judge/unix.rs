@@ -228,6 +228,30 @@ fn gcc_4_9_finds_a_bad_vector_index() {
 }
 
 #[test]
+fn a_note_says_when_run_time_checks_were_skipped() {
+    let Some(student) = Student::with("int main() { return 1; }") else { return };
+    for (refused, is_skipped) in [("nothing", false), ("ASSERTIONS", true), ("-fsanitize", true)] {
+        wrap_compiler(&student, &format!(r#"case "$*" in *{refused}*) exit 1;; esac"#));
+        let page = student.command("a.cpp --input 3.in --compiler ./cc --format html").run().out;
+        assert_eq!(page.contains("those checks were skipped"), is_skipped, "{refused}");
+    }
+    // A right program needs no such checks.
+    student.write("a.cpp", format!("#include \"right.h\"\n{PRINTS_THE_ANSWER}"));
+    assert!(!student.command("a.cpp --input 3.in --compiler ./cc").run().ok().contains("skipped"));
+}
+
+#[test]
+fn an_error_of_the_whole_build_is_not_blamed_on_the_standard() {
+    // GCC 14.2 does this for "#pragma GCC target" above <vector>.
+    let Some(student) = Student::with(PRINTS_THE_ANSWER) else { return };
+    let line = r#"case "$*" in *-fsyntax-only*) ;; *)
+        echo "bits/allocator.h:182:7: error: inlining failed in call" >&2; exit 1;; esac"#;
+    wrap_compiler(&student, line);
+    let ran = student.command("a.cpp --compiler ./cc").run();
+    assert!(ran.err.contains("inlining failed") && !ran.err.contains("note:"), "{ran:?}");
+}
+
+#[test]
 fn the_broken_filesystem_of_gcc_8_1_is_not_the_students_fault() {
     let code = "#include <optional>\nint main() { std::printf(\"%d\", *std::optional(answer())); }";
     let Some(student) = Student::with(code) else { return };

@@ -6,12 +6,14 @@ use std::ops::Range;
 
 const LONG_OPERATORS: [&str; 10] = ["++", "--", "<<", ">>", "::", "->", "==", "!=", "<=", ">="];
 const TAB_COLUMNS: usize = 4;
+/// The usual types of a solution's variables. Many solutions define `ll`.
+pub const VALUE_TYPES: [&str; 8] = ["auto", "bool", "char", "double", "int", "ll", "long", "short"];
 
 /// A part of the text, and what to put in its place.
 pub type Change = (Range<usize>, String);
 
 pub struct Code {
-    /// What the compiler read, without a byte order mark.
+    /// What the compiler read, without a byte order mark, and with `\n` at the end of each line.
     bytes: Vec<u8>,
     pub text: String,
     /// The same text, with spaces in place of comments and the insides of strings.
@@ -31,7 +33,7 @@ pub struct Token {
     pub column: usize,
     /// The index of the nearest bracket that is still open.
     /// For a closing bracket, this is the bracket that it closes.
-    inside: Option<usize>,
+    pub inside: Option<usize>,
 }
 
 impl Token {
@@ -41,7 +43,7 @@ impl Token {
 
     /// Keywords count as names.
     pub fn is_name(&self) -> bool {
-        self.text.starts_with(|char: char| is_in_a_name(char) && !char.is_ascii_digit())
+        self.text.starts_with(|char: char| is_in_a_word(char) && !char.is_ascii_digit())
     }
 
     /// Whether it is outside all brackets.
@@ -50,15 +52,17 @@ impl Token {
     }
 }
 
-pub fn is_in_a_name(char: char) -> bool {
+/// A word is a name or a number.
+pub fn is_in_a_word(char: char) -> bool {
     char.is_ascii_alphanumeric() || char == '_' || !(char.is_ascii() || char.is_whitespace())
 }
 
 impl Code {
     pub fn new(bytes: &[u8]) -> Self {
-        let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes).to_vec();
+        let bytes = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
+        let bytes = with_line_feeds(bytes);
         let text = String::from_utf8(bytes.clone()).or_else(|_| input::from_windows_874(&bytes));
-        let text = with_line_feeds(text.unwrap_or_default());
+        let text = text.unwrap_or_default();
         let bare = only_code(&text);
         Self { bytes, text, tokens: tokens(&bare), bare }
     }
@@ -95,6 +99,20 @@ impl Code {
         let start = self.tokens.partition_point(|token| token.line < line);
         let end = self.tokens.partition_point(|token| token.line <= line);
         &self.tokens[start..end]
+    }
+
+    pub fn lacks_a_bracket(&self) -> bool {
+        let differ = |(open, close)| count(&self.tokens, open) != count(&self.tokens, close);
+        [("(", ")"), ("[", "]"), ("{", "}")].into_iter().any(differ)
+    }
+
+    pub fn main(&self) -> Option<&Token> {
+        self.tokens.iter().find(|token| token.text == "main" && token.is_global())
+    }
+
+    /// Whether this name comes straight after one of these types, anywhere in the file.
+    pub fn declares(&self, name: &str, types: &[&str]) -> bool {
+        self.tokens.iter().any(|token| token.text == name && self.follows(token, types))
     }
 
     pub fn before(&self, token: &Token) -> Option<&Token> {
@@ -148,8 +166,8 @@ fn add_tokens_of_line(tokens: &mut Vec<Token>, code: &str, line: usize, line_sta
     let mut column = 0;
     while let Some(first) = code[start..].chars().next() {
         let rest = &code[start..];
-        let length = if is_in_a_name(first) {
-            rest.find(|char| !is_in_a_name(char)).unwrap_or(rest.len())
+        let length = if is_in_a_word(first) {
+            rest.find(|char| !is_in_a_word(char)).unwrap_or(rest.len())
         } else if LONG_OPERATORS.iter().any(|operator| rest.starts_with(operator)) {
             2
         } else {

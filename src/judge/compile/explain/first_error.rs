@@ -15,8 +15,15 @@ impl<'a> FirstError<'a> {
     /// It is `None` if the first error is not about a line of the student's.
     pub fn read(printed: &'a str, sources: &Sources) -> Option<Self> {
         let message = split_messages::errors(printed).into_iter().next()?;
-        let place = message.place(sources)?;
-        let code = Code::new(sources.files[place.file].copy.as_deref()?);
+        let place = message.place(sources);
+        let file = place.as_ref().map_or(0, |place| place.file);
+        let code = Code::new(sources.files[file].copy.as_deref()?);
+        let place = match place {
+            Some(place) => place,
+            // GCC gives no line if the type of `main` comes from a macro.
+            None if message.words().contains("::main") => Place { file, line: code.main()?.line },
+            None => return None,
+        };
         Some(Self { message, place, code, is_cpp: sources.language() == Some(Language::Cpp) })
     }
 

@@ -14,6 +14,7 @@ mod without_edit;
 use super::split_messages;
 use crate::judge::error::Explanation;
 use crate::judge::source::{Place, Sources};
+use edits::Edit;
 use first_error::FirstError;
 pub use without_edit::what_was_seen;
 
@@ -38,12 +39,21 @@ pub fn by_an_edit(
         } else {
             is_first_error_gone(printed, &after, &error.place, sources)
         };
-        if is_proven {
+        if is_proven && !is_doubtful(&after, &edit, sources) {
             let place = Place { line: edit.line, ..error.place };
             return Some(Explanation { cause: edit.cause, place: Some(place) });
         }
     }
     None
+}
+
+/// Whether the edit leaves a statement that does nothing, or a call of an unknown function in C.
+/// Such a copy compiles, but it is not what the student meant.
+fn is_doubtful(after: &str, edit: &Edit, sources: &Sources) -> bool {
+    const DOUBTS: [&str; 3] = ["[-Wunused-value", "[-Wunused-comparison", "[-Wimplicit-function"];
+    let is_near = |place: Place| edit.must_compile || place.line.abs_diff(edit.line) <= 1;
+    let mut doubts = after.lines().filter(|line| DOUBTS.iter().any(|flag| line.contains(flag)));
+    doubts.any(|line| sources.place_in(line).is_some_and(is_near))
 }
 
 /// Whether the first error is gone, and there is no new one on its line or above it.

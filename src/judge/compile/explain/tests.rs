@@ -1,5 +1,5 @@
 //! The proof, and the places where no edit may be proposed.
-//! `tests/cli/judge/compile_errors` tries every row with real compilers.
+//! `tests/cli/judge/compile_errors` tries every rule with real compilers.
 
 use super::{by_an_edit, what_was_seen};
 use crate::judge::error::Cause;
@@ -39,6 +39,7 @@ fn an_edit_is_proven_only_if_the_first_error_goes_and_no_new_one_takes_its_place
         (printed(&[(2, "new")]), false),
         (printed(&[(3, "new"), (1, "new")]), false),
         ("vector:9:1: error: new".into(), false),
+        ("a.cpp:3:1: warning: statement has no effect [-Wunused-value]".into(), false),
     ] {
         let explanation = by_an_edit(&before, &sources, |_, _| Some(after.clone()));
         assert_eq!(explanation.is_some(), is_proven, "{after}");
@@ -58,10 +59,11 @@ fn a_header_is_needless_only_if_the_whole_copy_compiles() {
 }
 
 #[test]
-fn a_copy_keeps_the_encoding_and_the_line_ends() {
-    assert_eq!(copies(b"// \xC2\xA1\r\nint n\r\nint k;", 3), [b"// \xC2\xA1\r\nint n;\r\nint k;"]);
+fn a_copy_keeps_the_encoding_and_the_numbers_of_its_lines() {
+    assert_eq!(copies(b"// \xC2\xA1\r\nint n\r\nint k;", 3), [b"// \xC2\xA1\nint n;\nint k;"]);
+    assert_eq!(copies(b"\r\r\nint n\rint k;\n", 4), [b"\n\nint n;\nint k;\n"]);
     let with_mark = "\u{FEFF}// ยก\rint n\rint k;".as_bytes();
-    assert_eq!(copies(with_mark, 3), ["// ยก\rint n;\rint k;".as_bytes()]);
+    assert_eq!(copies(with_mark, 3), ["// ยก\nint n;\nint k;".as_bytes()]);
 }
 
 #[test]
@@ -81,15 +83,27 @@ fn no_edit_is_proposed_where_it_could_hide_another_mistake() {
         "\nint a[] = {b\nc};",
         "void f() { x = a ?\ncenter : b; }",
         "\nTask::Task() { x = ; }",
+        "void f() {\nint n int k;\n}",
+        "void f() {\nif (a) {} else (b) return;\n}",
+        "void f() {\nok(a < b)\nreturn;\n}",
+        "void f() {\n  ok(a)\n    return;\n}",
+        "void f() {\n  a = b ++\n  c = d;\n}",
+        "int g(); void f() {\n  a = b\n  g();\n}",
+        "void f() {\nif (a) b = 1\nc = 2;\n}",
+        "void f() {\n  a = b ×\n    c;\n}",
+        "void f() {\n  a = 40ถ;\n}",
+        "void f() {\n  a = –b;\n}",
+        "void f() {\n  a = time;\n}",
+        "void f() {\n  a = pow(2, 3);\n}\nint pow(int, int);",
     ] {
         assert_eq!(copies(code.as_bytes(), 2), Vec::<Vec<u8>>::new(), "{code}");
     }
 }
 
 #[test]
-fn no_source_makes_a_row_panic() {
+fn no_source_makes_a_rule_panic() {
     let parts: Vec<_> =
-        "( ) { } [ ] ; : # \" ' \\ < > \n \n \r \t /* // ``` ว ซ ่ “ \u{A0} \u{FEFF} \
+        "( ) { } [ ] ; : # \" ' \\ < > \n \n \r \t /* // ``` R\" ว ซ ่ “ \u{A0} \u{FEFF} \
         #include<  include TASK: main int cin << while vector std ="
             .split(' ')
             .collect();
@@ -115,6 +129,7 @@ fn braces_are_counted_only_where_the_compiler_sees_them() {
     };
     let one_too_few = Some(Cause::UnequalBraces { opening: 2, closing: 1 });
     assert_eq!(seen("void f() { { puts(\"}\"); } // }"), one_too_few);
+    assert_eq!(seen("void f() { { puts(R\"x(\"}\n)\"})x\"); }"), one_too_few);
     assert_eq!(seen("void f() {\n#ifdef LOCAL\n{}\n#endif"), one_too_few);
     assert_eq!(seen("#if A\nvoid f() {\n#else\nint f() {\n#endif\n}"), None);
     assert_eq!(seen("#define END }\nvoid f() { END"), None);

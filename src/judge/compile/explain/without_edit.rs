@@ -1,26 +1,43 @@
 //! Explanations that have no edit to try. They say what was seen, and guess no fix.
 
-use super::code::{Code, count};
+use super::code::{Code, Token, count};
 use super::first_error::FirstError;
 use crate::judge::compile::messages;
 use crate::judge::error::{Cause, Explanation};
-use crate::judge::source::Sources;
+use crate::judge::source::{Place, Sources};
 use crate::render::quote;
 
 pub fn what_was_seen(printed: &str, sources: &Sources) -> Option<Explanation> {
-    if messages::has_no_main(printed) {
+    if messages::is_undefined(printed, "main") || messages::is_undefined(printed, "WinMain") {
         let is_empty = sources.main_file().text.trim().is_empty();
         let cause = if is_empty { Cause::EmptyFile } else { Cause::NoMain };
         return Some(Explanation { cause, place: None });
     }
+    if let Some(explanation) = undeclared_call(printed, sources) {
+        return Some(explanation);
+    }
     let error = FirstError::read(printed, sources)?;
-    let on_its_line = |cause| Explanation { cause, place: Some(error.place.clone()) };
-    // The compiler notices a brace much later, so its line is not where the brace belongs.
-    let on_no_line = |cause| Explanation { cause, place: None };
+    let on_line = |cause, line| Explanation { cause, place: Some(Place { line, ..error.place }) };
+    let on_its_line = |cause| on_line(cause, error.place.line);
     strange_character(&error)
         .map(on_its_line)
-        .or_else(|| unequal_braces(&error, printed).map(on_no_line))
-        .or_else(|| not_declared(&error).map(on_its_line))
+        .or_else(|| {
+            let open = open_parenthesis(&error, printed)?;
+            Some(on_line(Cause::OpenParenthesis, open.line))
+        })
+        // The compiler notices a brace much later, so its line is not where the brace belongs.
+        .or_else(|| Some(Explanation { cause: unequal_braces(&error, printed)?, place: None }))
+        .or_else(|| not_declared(&error).or_else(|| wrong_shift(&error)).map(on_its_line))
+}
+
+/// C only warns about the call of a function that is not declared. The linker then refuses it.
+fn undeclared_call(printed: &str, sources: &Sources) -> Option<Explanation> {
+    printed.lines().find_map(|line| {
+        let name = messages::undeclared_function(line)?;
+        let cause = Cause::NotDeclared(quote::line(name));
+        messages::is_undefined(printed, name)
+            .then(|| Explanation { cause, place: sources.place_in(line) })
+    })
 }
 
 fn strange_character(error: &FirstError) -> Option<Cause> {
@@ -35,16 +52,33 @@ fn strange_character(error: &FirstError) -> Option<Cause> {
     is_about_it.then_some(Cause::Character { found, replacement: None })
 }
 
+/// The first `(` that nothing closes, if the error is not above it.
+fn open_parenthesis<'a>(error: &'a FirstError, printed: &str) -> Option<&'a Token> {
+    let mut open = Vec::new();
+    for token in &error.code.tokens {
+        match token.text.as_str() {
+            "(" => open.push(token),
+            ")" => drop(open.pop()?),
+            _ => {}
+        }
+    }
+    let first = open.into_iter().next()?;
+    (first.line <= error.place.line && can_count(&error.code, printed, '(', ')')).then_some(first)
+}
+
 fn unequal_braces(error: &FirstError, printed: &str) -> Option<Cause> {
-    // A string or a comment with no end hides the braces that follow it.
-    let may_be_hidden = printed.contains("missing terminating") || printed.contains("unterminated");
     let (opening, closing) = (count(&error.code.tokens, "{"), count(&error.code.tokens, "}"));
-    (opening != closing && !may_be_hidden && !directives_may_change_the_count(&error.code))
+    (opening != closing && can_count(&error.code, printed, '{', '}'))
         .then_some(Cause::UnequalBraces { opening, closing })
 }
 
-/// The compiler may skip a brace that is under `#if`, or repeat one that is in a `#define`.
-fn directives_may_change_the_count(code: &Code) -> bool {
+/// Whether the tokens have the same brackets that the compiler saw.
+fn can_count(code: &Code, printed: &str, opening: char, closing: char) -> bool {
+    // A string or a comment with no end hides the brackets that follow it.
+    if printed.contains("missing terminating") || printed.contains("unterminated ") {
+        return false;
+    }
+    // The compiler may skip a bracket that is under `#if`, or repeat one that is in a `#define`.
     let mut open_ifs = 0;
     let mut doubtful = String::new();
     for (number, line) in (1..).zip(code.bare.lines()) {
@@ -55,22 +89,20 @@ fn directives_may_change_the_count(code: &Code) -> bool {
             doubtful += line;
         }
     }
-    doubtful.matches('{').count() != doubtful.matches('}').count()
+    doubtful.matches(opening).count() == doubtful.matches(closing).count()
 }
 
 fn not_declared(error: &FirstError) -> Option<Cause> {
-    const MARKS: [&str; 7] = [
+    const MARKS: [&str; 5] = [
         "was not declared in this scope",
         "' undeclared",
         "undeclared identifier",
-        "undeclared function",
-        "implicit declaration of function",
         "is not a member of 'std'",
         "in namespace 'std'",
     ];
     // A compiler also says these about a declared name, where it expected a type.
-    const TYPE_MARKS: [&str; 3] =
-        ["unknown type name", "no template named", "has not been declared"];
+    const TYPE_MARKS: [&str; 4] =
+        ["unknown type name", "does not name a type", "no template named", "has not been declared"];
     let name = error.quoted()?;
     let first_use = error.code.tokens.iter().find(|token| token.text == name);
     let is_new = first_use.is_some_and(|token| {
@@ -80,4 +112,19 @@ fn not_declared(error: &FirstError) -> Option<Cause> {
     });
     (error.says(&MARKS) || (error.says(&TYPE_MARKS) && is_new))
         .then(|| Cause::NotDeclared(quote::line(name)))
+}
+
+/// In `cin << n`, either the operator or the name may be the mistake.
+fn wrong_shift(error: &FirstError) -> Option<Cause> {
+    let mut stream: Option<&Token> = None;
+    error.tokens().iter().find_map(|token| {
+        if token.is(&["cin", "cout", ";"]) {
+            stream = Some(token);
+        }
+        // In `cout << (n >> 1)`, the `>>` is right.
+        let stream = stream.filter(|stream| stream.inside == token.inside)?;
+        let is_here = |&(name, shift): &(_, _)| stream.text == name && token.text == shift;
+        let (stream, shift) = [("cin", "<<"), ("cout", ">>")].into_iter().find(is_here)?;
+        Some(Cause::WrongShift(stream, shift))
+    })
 }

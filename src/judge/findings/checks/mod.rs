@@ -9,7 +9,7 @@ pub mod large_inputs;
 pub mod memory;
 pub mod models;
 pub mod no_cause;
-pub mod other_compilers;
+pub mod old_c;
 pub mod other_judges;
 pub mod sanitizers;
 pub mod stale_state;

@@ -1,6 +1,8 @@
 //! What a student is told about a source that does not compile.
 
-mod listed;
+pub mod listed;
+#[cfg(unix)]
+mod one_token;
 #[cfg(unix)]
 mod removed_marks;
 mod shown;
@@ -11,7 +13,7 @@ use crate::support::*;
 
 /// The explanation or the advice. It is empty if there is neither.
 #[track_caller]
-fn advice(ran: &Ran) -> &str {
+pub fn advice(ran: &Ran) -> &str {
     let (_, error) = ran.err.split_once("does not compile:\n").unwrap_or_else(|| panic!("{ran:?}"));
     assert_eq!(ran.status, Some(2));
     let notes: Vec<_> = error.lines().filter_map(|line| line.strip_prefix("note: ")).collect();

@@ -30,8 +30,7 @@ fn remove_each_mark(compiler: &str) {
         let advice = advice(&ran);
 
         let line = 1 + right[..at].matches('\n').count();
-        let is_in_a_for = right.lines().nth(line - 1).unwrap().contains("for (");
-        let is_final_semicolon = mark == ';' && !is_in_a_for;
+        let is_final_semicolon = mark == ';' && right[at + 1..].starts_with('\n');
         final_semicolons += usize::from(is_final_semicolon);
 
         let right_advice = match mark {

@@ -41,6 +41,15 @@ fn the_page_folds_the_later_errors_and_marks_one_line() {
 }
 
 #[test]
+fn the_page_marks_no_line_for_a_brace() {
+    for code in ["int f() { if (1) { return 1; }\nint main() {}", "int main() { }\nreturn 0; }"] {
+        let Some(student) = Student::with(code) else { return };
+        let page = student.command("a.cpp --format html").run().out;
+        assert!(page.contains("is not known") && !page.contains("▶"), "{page}");
+    }
+}
+
+#[test]
 fn a_lone_thai_vowel_is_on_a_dotted_circle_everywhere_on_the_page() {
     let Some(student) = Student::with("int main() { return 0;\u{E34} }") else { return };
     let page = student.command("a.cpp --format html").run().out;

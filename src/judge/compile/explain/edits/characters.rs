@@ -17,36 +17,34 @@ pub fn curly_quotes(error: &FirstError) -> Vec<Edit> {
     edit.into_iter().collect()
 }
 
+/// Any other character is only named. It may stand for an operator or a digit, as `≠` does.
 pub fn strange_characters(error: &FirstError) -> Vec<Edit> {
     let code = &error.code;
     let mut part = code.line(error.place.line);
     if let Some(above) = error.token_above().filter(|token| !token.text.is_ascii()) {
         part.start = code.line(above.line).start;
     }
-    let strange: Vec<_> = code.bare[part.clone()].chars().filter(|char| !char.is_ascii()).collect();
+    let text = &code.bare[part.clone()];
+    let is_thai = |char: char| ('ก'..='๛').contains(&char);
+    let mark_on_key = |char| THAI_KEYS.iter().find(|key| key.0 == char).map(|key| key.1);
     // In a Thai word, the letter of the `;` key is only a letter.
-    let are_keys = strange.iter().all(|&char| mark_on_key(char).is_some());
-
-    let mut edits = Vec::new();
-    edits.extend(replace_each(error, &code.bare, part.clone(), |char| match char {
-        _ if char.is_ascii() => None,
+    let are_keys = text.chars().all(|char| !is_thai(char) || mark_on_key(char).is_some());
+    // Thai letters share their keys with digits and marks. After the last `;`, they can be neither.
+    let are_after_the_code = text.rsplit_once(';').is_some_and(|(code, rest)| {
+        code.is_ascii() && rest.chars().all(|char| !char.is_ascii_graphic() || char == '}')
+    });
+    let edit = replace_each(error, &code.bare, part.clone(), |char| match char {
+        '\u{A0}' => Some(" "),
+        '\u{200B}' | '\u{FEFF}' => Some(""),
         _ if are_keys => mark_on_key(char),
-        _ if char.is_whitespace() => Some(" "),
-        '–' | '—' | '−' => Some("-"),
-        _ => Some(""),
-    }));
-    // The student may have pressed Shift, or a key near the `;` key.
-    if let [only] = strange[..]
-        && mark_on_key(only) != Some(";")
-        && code.bare[part.clone()].lines().any(|line| line.trim_end().ends_with(only))
-    {
-        edits.extend(replace_each(error, &code.bare, part, |char| (char == only).then_some(";")));
+        _ => (is_thai(char) && are_after_the_code).then_some(""),
+    });
+    let mut edits: Vec<_> = edit.into_iter().collect();
+    // The student may have pressed Shift with the `;` key.
+    if are_keys && text.lines().any(|line| line.trim_end().ends_with('ซ')) {
+        edits.extend(replace_each(error, &code.bare, part, |char| (char == 'ซ').then_some(";")));
     }
     edits
-}
-
-fn mark_on_key(letter: char) -> Option<&'static str> {
-    THAI_KEYS.iter().find(|key| key.0 == letter).map(|key| key.1)
 }
 
 /// Replaces the characters in a part of `text`. The explanation is about the first of them.

@@ -1,4 +1,4 @@
-//! What a row proposes.
+//! What a rule proposes.
 
 use crate::judge::compile::explain::code::Change;
 use crate::judge::error::Cause;

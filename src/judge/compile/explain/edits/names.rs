@@ -1,27 +1,21 @@
 //! A name that needs a header or `std`, a name that is already taken, and the type of `main`.
 
 use super::edit::{Edit, insert};
-use crate::judge::compile::explain::code::{Code, Token, is_in_a_name};
+use crate::judge::compile::explain::code::{Code, Token, VALUE_TYPES, is_in_a_word};
 use crate::judge::compile::explain::first_error::FirstError;
 use crate::judge::compile::library;
 use crate::judge::error::Cause;
 use crate::render::quote;
 
 pub fn from_the_library(error: &FirstError) -> Vec<Edit> {
-    let mut names: Vec<_> = error.tokens().iter().filter(|token| token.is_name()).collect();
-    names.retain(|name| !error.code.follows(name, &[".", "->"]) && name.text != "std");
-    let headers_with = |name: &Token| {
-        library::headers_with(&name.text, error.is_cpp, &error.message.lines.join("\n"))
-    };
-
-    if let Some(quoted) = names.iter().find(|name| error.quoted() == Some(&name.text)) {
-        let headers = headers_with(quoted);
-        return declare(error, quoted, &headers).into_iter().collect();
+    let mut names: Vec<_> = error.tokens().iter().filter(|token| token.text != "std").collect();
+    // If the error does not say which name it is about, each name on its line gets an edit.
+    if names.iter().any(|name| name.is_name() && error.quoted() == Some(&name.text)) {
+        names.retain(|name| error.quoted() == Some(&name.text));
     }
-    // The error does not say which name it is about, so each name from our table gets an edit.
-    names.retain(|name| !headers_with(name).is_empty());
+    names.retain(|name| name.is_name() && !is_the_students_own(&error.code, name));
     let mut edits: Vec<Edit> = Vec::new();
-    for edit in names.iter().filter_map(|name| declare(error, name, &headers_with(name))) {
+    for edit in names.iter().filter_map(|name| declare(error, name)) {
         if edits.iter().all(|other| other.changes != edit.changes) {
             edits.push(edit);
         }
@@ -29,13 +23,23 @@ pub fn from_the_library(error: &FirstError) -> Vec<Edit> {
     edits
 }
 
+/// A header makes `cout << time` compile, though the student meant a variable.
+fn is_the_students_own(code: &Code, name: &Token) -> bool {
+    code.follows(name, &[".", "->"])
+        || (library::is_c_function(&name.text) && !code.is_followed_by(name, &["("]))
+        || code.declares(&name.text, &[&VALUE_TYPES[..], &["void"]].concat())
+}
+
 /// Adds the first of the name's headers, or `using namespace std`, or both.
-fn declare(error: &FirstError, name: &Token, headers: &[String]) -> Option<Edit> {
+fn declare(error: &FirstError, name: &Token) -> Option<Edit> {
     let code = &error.code;
+    let headers = library::headers_with(&name.text, error.is_cpp, &error.message.lines.join("\n"));
+    let header = headers.first()?.clone();
     let above = &code.bare[..name.range.start];
     let is_included = |header: &str| above.contains(&format!("<{header}>"));
-    let has_header =
-        is_included(library::ALL_OF_CPP) || headers.iter().any(|header| is_included(header));
+    // From GCC 16, <bits/stdc++.h> has every header except <cassert>.
+    let has_header = headers.iter().any(|header| is_included(header))
+        || (is_included(library::ALL_OF_CPP) && error.quoted() != Some("assert"));
     let has_using =
         code.tokens[..name.index].iter().any(|token| is_using_namespace_std(code, token));
     // `std:cout` lacks a `:`, but it compiles with `using namespace std`.
@@ -45,13 +49,13 @@ fn declare(error: &FirstError, name: &Token, headers: &[String]) -> Option<Edit>
 
     let mut changes = Vec::new();
     let name = quote::line(&name.text);
-    let cause = match headers.first() {
-        Some(header) if !has_header => {
-            changes.push(insert(0, &format!("#include <{header}>\n#line 1\n")));
-            Cause::MissingInclude { name, header: header.clone(), lacks_std }
-        }
-        _ if lacks_std => Cause::MissingStd(name),
-        _ => return None,
+    let cause = if !has_header {
+        changes.push(insert(0, &format!("#include <{header}>\n#line 1\n")));
+        Cause::MissingInclude { name, header, lacks_std }
+    } else if lacks_std {
+        Cause::MissingStd(name)
+    } else {
+        return None;
     };
     if lacks_std {
         changes.push(insert(code.tokens[0].range.start, "using namespace std; "));
@@ -66,7 +70,7 @@ fn is_using_namespace_std(code: &Code, token: &Token) -> bool {
 /// A global such as `count` or `time` has the same name as something in the library.
 pub fn taken_name(error: &FirstError) -> Vec<Edit> {
     let code = &error.code;
-    let words: Vec<_> = error.message.words().split(|char| !is_in_a_name(char)).collect();
+    let words: Vec<_> = error.message.words().split(|char| !is_in_a_word(char)).collect();
     let uses = |name: &Token| -> Vec<&Token> {
         let is_a_use = |token: &&Token| !code.follows(token, &[".", "->", "::"]);
         code.tokens.iter().filter(|token| token.text == name.text).filter(is_a_use).collect()
@@ -89,7 +93,9 @@ fn declares_a_global(code: &Code, name: &Token) -> bool {
     let follows_a_type = code.before(name).is_some_and(|before| {
         (before.is_name() && before.text != "namespace") || before.is(&[",", "*", ">", ">>", "}"])
     });
+    // If a bracket is missing, the body of a function may look global.
     name.is_global()
+        && !code.lacks_a_bracket()
         && name.text != "main"
         && follows_a_type
         && code.is_followed_by(name, &[";", ",", "=", "[", "(", "{"])
@@ -97,12 +103,19 @@ fn declares_a_global(code: &Code, name: &Token) -> bool {
 
 pub fn type_of_main(error: &FirstError) -> Vec<Edit> {
     let code = &error.code;
-    let is_main = |token: &&Token| token.text == "main" && token.is_global();
-    let Some(main) = error.tokens().iter().find(is_main) else { return Vec::new() };
-    let change = match code.before(main).filter(|before| before.is_name()) {
-        Some(written) if written.is(&["int", "signed", "int32_t"]) => return Vec::new(),
-        Some(written) => (written.range.clone(), "int".into()),
-        None => insert(main.range.start, "int "),
+    let Some(main) = code.main().filter(|main| main.line == error.place.line) else {
+        return Vec::new();
     };
-    vec![Edit::new(Cause::TypeOfMain, main.line, vec![change])]
+    let defines_int = |line: &str| {
+        let mut words = line.split(['#', ' ', '\t']).filter(|word| !word.is_empty());
+        words.next() == Some("define") && words.next() == Some("int")
+    };
+    let is_int_a_macro = code.bare[..main.range.start].lines().any(defines_int);
+    let right = if is_int_a_macro { "signed" } else { "int" };
+    let change = match code.before(main).filter(|before| before.is_name()) {
+        Some(written) if written.is(&[right, "signed", "int32_t"]) => return Vec::new(),
+        Some(written) => (written.range.clone(), right.into()),
+        None => insert(main.range.start, &format!("{right} ")),
+    };
+    vec![Edit::new(Cause::TypeOfMain { is_int_a_macro }, main.line, vec![change])]
 }

@@ -1,0 +1,154 @@
+//! One program gets one result from GCC 12, Clang 14, and the newest GCC and Clang.
+//!
+//! `.ci/compilers` installs the newest two, and runs these tests. Without them, the tests skip.
+
+use super::compile_errors::advice;
+use super::compile_errors::listed::{CONST_SIZE, Case, IN_C, PROVEN, SEEN, fits};
+use super::student::*;
+use crate::support::*;
+
+/// For C and for C++. The newest Clang has libc++, as a Mac does.
+const GCC_12: [&str; 2] = ["gcc", "g++"];
+const NEWEST_GCC: [&str; 2] = ["newest-gcc", "newest-g++"];
+const CLANG_14: [&str; 2] = ["clang", "clang++"];
+const NEWEST_CLANG: [&str; 2] = ["newest-clang", "newest-clang++"];
+const ALL: [[&str; 2]; 4] = [GCC_12, NEWEST_GCC, CLANG_14, NEWEST_CLANG];
+
+/// A program with any options, and its score and kinds of finding. Only all the tests give a score.
+type Program = (&'static str, &'static str);
+
+#[rustfmt::skip]
+const A_FEW: &[Program] = &[
+    ("../styles/old.c --subtask 1", "accepted: other_judges"),
+    ("only-clang-refuses.cpp --input samples/3.in", "accepted: "),
+    ("vector-index.cpp --input samples/3.in", "wrong_answer: undefined_behaviour"),
+];
+
+#[rustfmt::skip]
+const PROGRAMS: &[Program] = &[
+    ("../../../solutions/accepted/carte.c", "100: "),
+    ("../../../solutions/accepted/carte.cpp", "100: "),
+    ("../../../solutions/wrong_answer/ignores_k.cpp", "30: ignores_k"),
+    ("../styles/old.c", "100: other_judges"),
+    ("old-pointers.c", "100: other_judges"),
+    ("only-clang-refuses.cpp", "100: "),
+    // These need the run-time checks.
+    ("vector-index.cpp", "0: undefined_behaviour"),
+    ("small-array.cpp", "60: undefined_behaviour"),
+    ("twenty-branches.cpp", "60: undefined_behaviour"),
+    ("huge-local-array.cpp", "0: stack_overflow"),
+    ("assert.cpp", "0: uncaught_error"),
+    // These need the compiler's warnings.
+    ("assigns-in-if.cpp", "0: mixes_dishes compiler_warning"),
+    ("comma-in-cin.cpp", "0: compiler_warning"),
+    ("k-shadowed-by-loop.cpp", "0: compiler_warning"),
+    ("missing-return.cpp", "0: compiler_warning"),
+    ("no-ampersand.cpp", "0: compiler_warning"),
+    ("no-value.cpp", "0: compiler_warning"),
+    // These need another build.
+    ("global-named-size.cpp", "100: other_judges"),
+    ("guarded-freopen.cpp", "100: other_judges"),
+    ("uses-cpp17.cpp", "100: other_judges"),
+    ("uses-cpp20.cpp", "100: other_judges"),
+    ("unguarded-freopen.cpp", "0: uses_files"),
+];
+
+/// In place of a compile error's advice.
+const COMPILES: &str = "it compiles";
+const ASSERT: Case = ("#include <bits/stdc++.h>\nint main() { assert(1); }", COMPILES);
+const NESTED: Case = ("int main(void) { int f(void) { return 0; } return f(); }", COMPILES);
+
+/// The allowed differences: a program, the compilers that differ, and words of their result.
+#[rustfmt::skip]
+const DIFFERENCES: &[(&str, &[[&str; 2]], &str)] = &[
+    // Its bad index does no harm where Clang puts the arrays. A program that passes is not checked.
+    ("twenty-branches.cpp", &[CLANG_14, NEWEST_CLANG], "100: $"),
+    // GCC 16 has taken <cassert> out of <bits/stdc++.h>.
+    (ASSERT.0, &[NEWEST_GCC], "which needs #include <cassert>"),
+    // Only GCC has functions inside functions.
+    (NESTED.0, &[CLANG_14, NEWEST_CLANG], ""),
+    // Clang takes the const as a constant. To refuse that, it would refuse some code that GCC accepts.
+    (CONST_SIZE.0, &[CLANG_14, NEWEST_CLANG], COMPILES),
+];
+
+fn has_all() -> bool {
+    ALL.as_flattened().iter().all(|compiler| has_tool(compiler, "comparing compilers"))
+}
+
+/// Gives a line for each compiler whose result is not the expected one, or not that of GCC 12.
+fn compare(
+    (program, expected): (&str, &str),
+    is_cpp: bool,
+    judge: impl Fn(&str) -> String,
+) -> String {
+    let results = ALL.map(|pair| judge(pair[usize::from(is_cpp)]));
+    let mut wrong = String::new();
+    for (pair, result) in ALL.iter().zip(&results) {
+        let allowed = DIFFERENCES.iter().find(|row| row.0 == program && row.1.contains(pair));
+        let is_right = match allowed {
+            Some((_, _, words)) => fits(result, words),
+            None => fits(result, expected) && *result == results[0],
+        };
+        if !is_right {
+            wrong += &format!("{program:?} with {}: {result:?}, not {expected:?}\n", pair[0]);
+        }
+    }
+    wrong
+}
+
+fn compare_programs(programs: &[Program]) -> String {
+    let compare_one = |&(program, expected): &Program| {
+        compare((program, &format!("{expected}$")), program.contains(".cpp"), |compiler| {
+            let options = format!("--compiler {compiler} --time-limit 20 --format json");
+            let ran = carte(&format!("judge tests/data/programs/{program} {options}")).run();
+            if ran.status == Some(2) || ran.err.contains("checks were skipped") {
+                return ran.err;
+            }
+            let report = ran.json();
+            let verdict = report["verdict"].as_str().unwrap().to_owned();
+            let score = report["score"].as_u64().map_or(verdict, |score| score.to_string());
+            format!("{score}: {}", kinds(&report).join(" "))
+        })
+    };
+    programs.iter().map(compare_one).collect()
+}
+
+fn compare_errors(name: &str, cases: &[Case]) -> String {
+    let student = Student::new();
+    let compare_one = |&case: &Case| {
+        student.write(name, case.0);
+        compare(case, name.ends_with(".cpp"), |compiler| {
+            let ran = student.judge(&format!("{name} --input 1.in --compiler {compiler}"));
+            if ran.status == Some(2) { advice(&ran).into() } else { COMPILES.into() }
+        })
+    };
+    cases.iter().map(compare_one).collect()
+}
+
+#[test]
+#[ignore = "needs the newest compilers"]
+fn short_list_gets_the_same_results() {
+    if has_all() {
+        let wrong = compare_programs(A_FEW) + &compare_errors("a.c", IN_C);
+        assert!(wrong.is_empty(), "{wrong}");
+    }
+}
+
+#[test]
+#[ignore = "needs the newest compilers"]
+fn every_program_gets_the_same_score_and_findings() {
+    if has_all() {
+        let wrong = compare_programs(PROGRAMS);
+        assert!(wrong.is_empty(), "{wrong}");
+    }
+}
+
+#[test]
+#[ignore = "needs the newest compilers"]
+fn every_compile_error_gets_the_same_explanation() {
+    if has_all() {
+        let wrong = compare_errors("a.cpp", &[PROVEN, SEEN, &[ASSERT]].concat())
+            + &compare_errors("a.c", &[CONST_SIZE, NESTED]);
+        assert!(wrong.is_empty(), "{wrong}");
+    }
+}
