@@ -87,6 +87,7 @@ pub fn cpp23_could_help(messages: &str) -> bool {
 pub fn is_undefined(messages: &str, name: &str) -> bool {
     // The linkers of GNU, of 32-bit MinGW, of LLVM and of Apple.
     let marks = ["to `NAME'", "to `NAME@", "symbol: NAME\n", "\"_NAME\", ref"];
+    let messages = messages.replace('\r', "");
     messages.lines().any(is_from_linker)
         && marks.iter().any(|mark| messages.contains(&mark.replace("NAME", name)))
 }
@@ -123,8 +124,16 @@ pub fn late_void_functions(messages: &str) -> Vec<&str> {
 
 /// C++17 added many common names, which can clash with a student's. It also removed a few.
 pub fn cpp14_could_help(messages: &str) -> bool {
-    const CLASHES: [&str; 7] =
-        ["ambiguous", "redeclared", "redefinition", "conflict", "++17", "#error", "assert"];
+    const CLASHES: [&str; 8] = [
+        "ambiguous",
+        "redeclared",
+        "redefinition",
+        "conflict",
+        "++17",
+        "#error",
+        "static assert",
+        "static_assert",
+    ];
     const DROPPED: [&str; 6] =
         ["random_shuffle", "auto_ptr", "bind1st", "bind2nd", "_fun", "unexpected"];
     CLASHES.iter().chain(&DROPPED).any(|mark| messages.contains(mark))

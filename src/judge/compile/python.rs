@@ -26,14 +26,16 @@ pub struct Interpreter {
 }
 
 pub fn check(tool: &Tool, sources: &Sources, source: &Path) -> Result<Interpreter, JudgeError> {
-    let words = ["-Wignore".as_ref(), "-c".as_ref(), CHECK.as_ref(), source.as_os_str()];
-    let checked = tool.run(words, NEVER)?;
-    let said = split_messages::without_folder(&String::from_utf8_lossy(&checked.stderr), source);
-    if let Some(error) = unknown_encoding(&said, sources).or(wrong_encoding(tool, sources, source)?)
-    {
+    if let Some(error) = wrong_encoding(tool, sources, source)? {
         return Err(JudgeError::DoesNotCompile(error.into()));
     }
-    compile_error::check(&checked, sources, source)?;
+    let words = ["-Wignore".as_ref(), "-c".as_ref(), CHECK.as_ref(), source.as_os_str()];
+    let checked = tool.run(words, NEVER)?;
+    let mut result = compile_error::check(&checked, sources, source);
+    if let Err(JudgeError::DoesNotCompile(error)) = &mut result {
+        error.explanation = unknown_encoding(&error.first_error, sources);
+    }
+    result?;
     let printed = String::from_utf8_lossy(&checked.stdout);
     let (kind, own_path) = printed.trim().split_once('\n').unwrap_or_default();
     // What was found may be a launcher, which would add its own time to every test.
@@ -41,15 +43,12 @@ pub fn check(tool: &Tool, sources: &Sources, source: &Path) -> Result<Interprete
     Ok(Interpreter { path, is_cpython: kind.trim() == "cpython" })
 }
 
-/// Python gives no line for this error. It reads an encoding's name only on the first two lines.
-fn unknown_encoding(said: &str, sources: &Sources) -> Option<CompileError> {
-    if !said.contains("Error: unknown encoding") && !said.contains("Error: encoding problem") {
-        return None;
-    }
+/// Python gives no line for this error.
+fn unknown_encoding(said: &str, sources: &Sources) -> Option<Explanation> {
     let index = sources.main_file().text.lines().position(|line| line.contains("coding"))?;
     let place = Some(Place { file: 0, line: index + 1 });
-    let explanation = Some(Explanation { cause: Cause::UnknownEncoding, place });
-    Some(CompileError { explanation, ..split_messages::compile_error(said, sources) })
+    (said.contains("Error: unknown encoding") || said.contains("Error: encoding problem"))
+        .then_some(Explanation { cause: Cause::UnknownEncoding, place })
 }
 
 /// The error of a source that Python can read only after it is saved as UTF-8.

@@ -51,9 +51,6 @@ pub enum Cause {
     },
     NeedlessHeader(String),
     TakenName(String),
-    TypeOfMain {
-        is_int_a_macro: bool,
-    },
     MarkdownFence,
     /// A line such as `TASK: carte`.
     HeadingOutsideComment,
@@ -66,6 +63,9 @@ pub enum Cause {
 
     // These were only seen.
     NotDeclared(String),
+    TypeOfMain {
+        is_int_a_macro: bool,
+    },
     OpenParenthesis,
     /// `cin <<` or `cout >>`
     WrongShift(&'static str, &'static str),

@@ -51,9 +51,12 @@ pub fn by_an_edit(
 /// Such a copy compiles, but it is not what the student meant.
 fn is_doubtful(after: &str, edit: &Edit, sources: &Sources) -> bool {
     const DOUBTS: [&str; 3] = ["[-Wunused-value", "[-Wunused-comparison", "[-Wimplicit-function"];
-    let is_near = |place: Place| edit.must_compile || place.line.abs_diff(edit.line) <= 1;
+    let ends_a_statement = edit.changes.iter().any(|(_, text)| text == ";");
+    let is_its_fault = |place: Place| {
+        edit.must_compile || (ends_a_statement && place.line.abs_diff(edit.line) <= 1)
+    };
     let mut doubts = after.lines().filter(|line| DOUBTS.iter().any(|flag| line.contains(flag)));
-    doubts.any(|line| sources.place_in(line).is_some_and(is_near))
+    doubts.any(|line| sources.place_in(line).is_some_and(is_its_fault))
 }
 
 /// Whether the first error is gone, and there is no new one on its line or above it.

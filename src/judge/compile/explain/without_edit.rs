@@ -20,6 +20,7 @@ pub fn what_was_seen(printed: &str, sources: &Sources) -> Option<Explanation> {
     let on_line = |cause, line| Explanation { cause, place: Some(Place { line, ..error.place }) };
     let on_its_line = |cause| on_line(cause, error.place.line);
     strange_character(&error)
+        .or_else(|| type_of_main(&error))
         .map(on_its_line)
         .or_else(|| {
             let open = open_parenthesis(&error, printed)?;
@@ -52,6 +53,17 @@ fn strange_character(error: &FirstError) -> Option<Cause> {
     is_about_it.then_some(Cause::Character { found, replacement: None })
 }
 
+fn type_of_main(error: &FirstError) -> Option<Cause> {
+    let code = &error.code;
+    let main = code.main().filter(|main| main.line == error.place.line)?;
+    let mut words_above = code.bare[..main.range.start].lines().map(|line| line.split_whitespace());
+    let is_int_a_macro = words_above.any(|words| words.take(2).eq(["#define", "int"]));
+    let is_right = code.follows(main, &["signed", "int32_t"])
+        || (code.follows(main, &["int"]) && !is_int_a_macro);
+    let is_about_it = error.says(&["'main'", "'::main'", "type specifier"]);
+    (is_about_it && !is_right).then_some(Cause::TypeOfMain { is_int_a_macro })
+}
+
 /// The first `(` that nothing closes, if the error is not above it.
 fn open_parenthesis<'a>(error: &'a FirstError, printed: &str) -> Option<&'a Token> {
     let mut open = Vec::new();
@@ -75,7 +87,9 @@ fn unequal_braces(error: &FirstError, printed: &str) -> Option<Cause> {
 /// Whether the tokens have the same brackets that the compiler saw.
 fn can_count(code: &Code, printed: &str, opening: char, closing: char) -> bool {
     // A string or a comment with no end hides the brackets that follow it.
-    if printed.contains("missing terminating") || printed.contains("unterminated ") {
+    const NO_END: [&str; 4] =
+        ["missing terminating", "unterminated comment", "unterminated /*", "unterminated raw"];
+    if NO_END.iter().any(|mark| printed.contains(mark)) {
         return false;
     }
     // The compiler may skip a bracket that is under `#if`, or repeat one that is in a `#define`.

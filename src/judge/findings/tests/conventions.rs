@@ -51,7 +51,9 @@ fn void_main_is_told_one_fix_that_ends_the_matter() {
     );
     fake.gets(&["exit_status"], &["Line 1 has \"void main\". Write \"int main\""]);
     fake.line = "int main() { // not void main()";
-    fake.gets(&["exit_status"], &["\"return 0\""]).but_not(&["void", "calls exit"]);
+    // The warning is now about another function, which needs its own fix.
+    fake.gets(&["exit_status", "other_judges"], &["\"return 0\"", "Line 3 needs a return"])
+        .but_not(&["void", "calls exit"]);
 }
 
 #[test]

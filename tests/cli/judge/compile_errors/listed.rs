@@ -37,9 +37,6 @@ pub const PROVEN: &[Case] = &[
     ("#include <studio.h>\nint main() {}", "Change that line to #include <stdio.h>"),
     ("#include \"stdafx.h\"\nint main() {}", "Remove that line"),
     ("#include \"debug.h\"\nint main() {}", "Remove that line"),
-    ("void main() {}", "Write \"int main\""),
-    ("#define int long long\nint main() {}", "Line 2 does not give main the real type int"),
-    ("#define int long long\nvoid main() {}", "Write \"signed main\""),
     ("int main() { return\u{200B} 0; }", "an invisible character (U+200B) outside a string or a comment. Delete it"),
     ("```cpp\nint main() {}\n```", "Line 1 has ```"),
     ("TASK: carte\nLANG: C++\nAUTHOR: ก ข\nCenter: KKU\nint main() {}", "is outside a comment"),
@@ -49,6 +46,10 @@ pub const PROVEN: &[Case] = &[
 
 #[rustfmt::skip]
 pub const SEEN: &[Case] = &[
+    ("void main() {}", "Write \"int main\""),
+    ("#define int long long\nint main() {}", "Line 2 does not give main the real type int"),
+    ("#define int long long\nvoid main() {}", "Write \"signed main\""),
+    ("#define rep(i) for (int i = 0; i < 9; i++)\nint main() {\nrep(i {}\n}", "Line 3 has a ( that is not closed"),
     ("int main(int a, char**) {\n  if (a > 1\n    return 1;\n}", "Line 2 has a ( that is not closed"),
     ("int main(int a, char**) {\n  if (a > 1\n    a = 1;\n}", "Line 2 has a ( that is not closed"),
     ("#include <iostream>\nint main() { int n; std::cin >> n << n; }", "Line 2 has cin with <<."),

@@ -26,7 +26,6 @@ const CLEAR_RULES: &[Rule] = &[
     headers::wrong_header,
     characters::curly_quotes,
     characters::strange_characters,
-    names::type_of_main,
 ];
 
 /// These also propose edits for right code. A rule goes first if the error has one of its words.

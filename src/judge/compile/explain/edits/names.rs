@@ -1,4 +1,4 @@
-//! A name that needs a header or `std`, a name that is already taken, and the type of `main`.
+//! A name that needs a header or `std`, and a name that is already taken.
 
 use super::edit::{Edit, insert};
 use crate::judge::compile::explain::code::{Code, Token, VALUE_TYPES, is_in_a_word};
@@ -8,12 +8,13 @@ use crate::judge::error::Cause;
 use crate::render::quote;
 
 pub fn from_the_library(error: &FirstError) -> Vec<Edit> {
-    let mut names: Vec<_> = error.tokens().iter().filter(|token| token.text != "std").collect();
+    let mut names: Vec<_> = error.tokens().iter().collect();
+    names.retain(|token| token.is_name() && token.text != "std");
     // If the error does not say which name it is about, each name on its line gets an edit.
-    if names.iter().any(|name| name.is_name() && error.quoted() == Some(&name.text)) {
+    if names.iter().any(|name| error.quoted() == Some(&name.text)) {
         names.retain(|name| error.quoted() == Some(&name.text));
     }
-    names.retain(|name| name.is_name() && !is_the_students_own(&error.code, name));
+    names.retain(|name| !is_the_students_own(&error.code, name));
     let mut edits: Vec<Edit> = Vec::new();
     for edit in names.iter().filter_map(|name| declare(error, name)) {
         if edits.iter().all(|other| other.changes != edit.changes) {
@@ -99,23 +100,4 @@ fn declares_a_global(code: &Code, name: &Token) -> bool {
         && name.text != "main"
         && follows_a_type
         && code.is_followed_by(name, &[";", ",", "=", "[", "(", "{"])
-}
-
-pub fn type_of_main(error: &FirstError) -> Vec<Edit> {
-    let code = &error.code;
-    let Some(main) = code.main().filter(|main| main.line == error.place.line) else {
-        return Vec::new();
-    };
-    let defines_int = |line: &str| {
-        let mut words = line.split(['#', ' ', '\t']).filter(|word| !word.is_empty());
-        words.next() == Some("define") && words.next() == Some("int")
-    };
-    let is_int_a_macro = code.bare[..main.range.start].lines().any(defines_int);
-    let right = if is_int_a_macro { "signed" } else { "int" };
-    let change = match code.before(main).filter(|before| before.is_name()) {
-        Some(written) if written.is(&[right, "signed", "int32_t"]) => return Vec::new(),
-        Some(written) => (written.range.clone(), right.into()),
-        None => insert(main.range.start, &format!("{right} ")),
-    };
-    vec![Edit::new(Cause::TypeOfMain { is_int_a_macro }, main.line, vec![change])]
 }

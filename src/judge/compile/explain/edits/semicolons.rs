@@ -40,9 +40,9 @@ pub fn missing_semicolon(error: &FirstError) -> Vec<Edit> {
 /// Whether a statement ends with this token, but has no `;`.
 fn needs_semicolon(code: &Code, token: &Token) -> bool {
     let Some(next) = code.after(token) else { return can_end_a_statement(code, token) };
-    let is_among_statements =
-        code.bracket(next).is_none_or(|open| open.text == "{" && !opens_a_list(code, open));
-    is_among_statements
+    // A list such as `= {1, 2}` has no statement in it.
+    let holds_statements = |open: &Token| open.text == "{" && !code.follows(open, &["=", ",", "("]);
+    code.bracket(next).is_none_or(holds_statements)
         && can_end_a_statement(code, token)
         && (next.text == "}" || (next.line > token.line && starts_a_statement(code, token, next)))
 }
@@ -111,13 +111,4 @@ fn opens_a_block(code: &Code, brace: &Token) -> bool {
     let parameters = code.before(brace).and_then(|before| code.bracket(before));
     let is_lambda = parameters.is_some_and(|open| open.text == "(" && code.follows(open, &["]"]));
     code.follows(brace, &[")", "else", "do", "const", ";", "}", ":"]) && !is_lambda
-}
-
-/// Such as `{1, 2}`, which has no statement in it.
-fn opens_a_list(code: &Code, brace: &Token) -> bool {
-    let mut inside = code.tokens[brace.index + 1..].iter().take_while(|token| token.text != "}");
-    let names_a_type = code.before(brace).is_some_and(|name| code.follows(name, &["struct"]));
-    !code.follows(brace, &[")", "else", "do", "const"])
-        && !names_a_type
-        && !inside.any(|token| token.text == ";" || is_keyword(token))
 }
