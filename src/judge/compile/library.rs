@@ -3,22 +3,22 @@
 /// A header, its functions, and its other names.
 /// C calls the first one `stdio.h`, and C++ calls it `cstdio`.
 #[rustfmt::skip]
-const C_HEADERS: [(&str, &str, &str); 10] = [
+const C_HEADERS: [(&str, &str, &str); 9] = [
     ("stdio", "printf scanf puts getchar putchar fflush fprintf freopen", "stdin stdout stderr EOF"),
     ("stdlib", "abs atoi calloc exit free malloc qsort rand srand system", ""),
     ("string", "memcpy memset strcmp strcpy strlen", ""),
     ("limits", "", "INT_MAX INT_MIN LLONG_MAX LLONG_MIN LONG_MAX"),
     ("math", "ceil fabs floor fmax fmin log2 pow round sqrt", ""),
     ("stdint", "", "int16_t int32_t int64_t uint8_t uint16_t uint32_t uint64_t"),
-    ("stdbool", "", "bool true false"),
     ("assert", "assert", ""),
     ("ctype", "isalpha isdigit isspace", ""),
     ("time", "clock time", "CLOCKS_PER_SEC"),
 ];
 
-const CPP_HEADERS: [(&str, &str); 20] = [
+#[rustfmt::skip]
+const CPP_HEADERS: [(&str, &str); 24] = [
     ("iostream", "cin cout cerr endl ios ios_base"),
-    ("algorithm", "fill lower_bound max max_element min min_element reverse sort swap unique"),
+    ("algorithm", "fill lower_bound max max_element min min_element reverse sort swap unique upper_bound"),
     ("array", "array"),
     ("bitset", "bitset"),
     ("deque", "deque"),
@@ -29,12 +29,16 @@ const CPP_HEADERS: [(&str, &str); 20] = [
     ("list", "list"),
     ("map", "map multimap"),
     ("numeric", "accumulate iota"),
+    ("optional", "optional"),
     ("queue", "queue priority_queue"),
+    ("random", "mt19937"),
     ("set", "set multiset"),
     ("sstream", "istringstream ostringstream stringstream"),
     ("stack", "stack"),
     ("string", "string getline stoi to_string"),
+    ("tuple", "tuple make_tuple tie"),
     ("unordered_map", "unordered_map"),
+    ("unordered_set", "unordered_set"),
     ("utility", "pair make_pair"),
     ("vector", "vector"),
 ];
@@ -50,9 +54,20 @@ fn headers(is_cpp: bool) -> Vec<(String, String)> {
         headers.push((ALL_OF_CPP.into(), String::new()));
         headers.extend(CPP_HEADERS.map(|(header, names)| (header.into(), names.into())));
         headers.extend(of_c.clone().map(|(stem, names)| (format!("c{stem}"), names)));
+    } else {
+        headers.push(("stdbool.h".into(), "bool true false".into()));
     }
     headers.extend(of_c.map(|(stem, names)| (format!("{stem}.h"), names)));
     headers
+}
+
+/// Whether this code includes a header that only C++ has.
+/// `<string>` does not count, because a student may have meant `<string.h>`.
+pub fn has_cpp_header(code: &str) -> bool {
+    let of_c = header_names(false);
+    let mut names = header_names(true);
+    names.retain(|name| !of_c.contains(name) && !of_c.contains(&format!("{name}.h")));
+    names.iter().any(|name| code.contains(&format!("<{name}>")))
 }
 
 pub fn header_names(is_cpp: bool) -> Vec<String> {
@@ -60,26 +75,14 @@ pub fn header_names(is_cpp: bool) -> Vec<String> {
 }
 
 /// The headers that declare a name, the usual one first.
-/// The compiler knows more names than our table, so a note in its `messages` counts too.
-pub fn headers_with(name: &str, is_cpp: bool, messages: &str) -> Vec<String> {
+pub fn headers_with(name: &str, is_cpp: bool) -> Vec<String> {
     let found = headers(is_cpp).into_iter().filter(|(_, names)| has_word(names, name));
-    found.map(|(header, _)| header).chain(header_in_a_note(name, messages)).collect()
-}
-
-fn header_in_a_note(name: &str, messages: &str) -> Option<String> {
-    let is_in_a_header = |char: char| char.is_ascii_lowercase() || "_.".contains(char);
-    let is_about_it = |note: &str| note.replace("std::", "").contains(&format!("'{name}'"));
-    let mut notes = messages.lines().filter_map(|line| line.split_once(": note: "));
-    notes.find_map(|(_, note)| {
-        let header = note.split_once('<')?.1.split_once('>')?.0;
-        let fits = note.contains("include") && header.chars().all(is_in_a_header);
-        (fits && is_about_it(note)).then(|| header.into())
-    })
+    found.map(|(header, _)| header).collect()
 }
 
 /// Such a name needs no `std::`.
 pub fn is_from_c(name: &str) -> bool {
-    !headers_with(name, false, "").is_empty()
+    !headers_with(name, false).is_empty()
 }
 
 pub fn is_c_function(name: &str) -> bool {

@@ -160,12 +160,8 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         |header: &&str| missing.is_some_and(|line| line.to_lowercase().contains(header));
     let has_not_linked = messages.lines().any(is_from_linker);
     let is_for_c = !tool.path.file_name().unwrap_or_default().to_string_lossy().contains("++");
-    let mut cpp_headers = library::header_names(true);
-    cpp_headers.retain(|header| !library::header_names(false).contains(header));
-    let has_cpp = |text: &str| {
-        CPP.iter().any(|word| text.contains(word))
-            || cpp_headers.iter().any(|header| text.contains(&format!("<{header}>")))
-    };
+    let has_cpp =
+        |code: &str| CPP.iter().any(|word| code.contains(word)) || library::has_cpp_header(code);
 
     if tool.language == Language::C
         && sources.files.iter().any(|file| has_cpp(&only_code(&file.text)))

@@ -107,7 +107,8 @@ impl Code {
     }
 
     pub fn main(&self) -> Option<&Token> {
-        self.tokens.iter().find(|token| token.text == "main" && token.is_global())
+        let is_main = |token: &&Token| token.text == "main" && self.is_followed_by(token, &["("]);
+        self.tokens.iter().find(is_main)
     }
 
     /// Whether this name comes straight after one of these types, anywhere in the file.

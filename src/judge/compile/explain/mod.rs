@@ -59,19 +59,15 @@ fn is_doubtful(after: &str, edit: &Edit, sources: &Sources) -> bool {
     doubts.any(|line| sources.place_in(line).is_some_and(is_its_fault))
 }
 
-/// Whether the first error is gone, and there is no new one on its line or above it.
+/// Whether the first error's line has no error now, and there is no new error above it.
 /// The source may have more mistakes, so the copy need not compile.
 fn is_first_error_gone(before: &str, after: &str, first: &Place, sources: &Sources) -> bool {
-    let places_and_words = |printed| -> Vec<_> {
-        split_messages::errors(printed)
-            .iter()
-            .map(|error| (error.place(sources), error.words()))
-            .collect()
+    let places = |printed| -> Vec<_> {
+        split_messages::errors(printed).iter().map(|error| error.place(sources)).collect()
     };
-    let is_elsewhere = |place: &Place| place.file != first.file || place.line > first.line;
-    let before = places_and_words(before);
-    places_and_words(after).iter().all(|error| {
-        let is_another_old_error = *error != before[0] && before.contains(error);
-        is_another_old_error || error.0.as_ref().is_some_and(is_elsewhere)
+    let before = places(before);
+    let is_below = |place: &Place| place.file != first.file || place.line > first.line;
+    places(after).iter().all(|place| {
+        place.as_ref().is_some_and(is_below) || (*place != before[0] && before.contains(place))
     })
 }

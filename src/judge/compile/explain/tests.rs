@@ -33,7 +33,7 @@ fn an_edit_is_proven_only_if_the_first_error_goes_and_no_new_one_takes_its_place
     let before = printed(&[(2, "first"), (2, "second")]);
     for (after, is_proven) in [
         (printed(&[]), true),
-        (printed(&[(2, "second")]), true),
+        (printed(&[(2, "second")]), false),
         (printed(&[(3, "new")]), true),
         (printed(&[(2, "first")]), false),
         (printed(&[(2, "new")]), false),

@@ -56,8 +56,9 @@ fn strange_character(error: &FirstError) -> Option<Cause> {
 fn type_of_main(error: &FirstError) -> Option<Cause> {
     let code = &error.code;
     let main = code.main().filter(|main| main.line == error.place.line)?;
-    let mut words_above = code.bare[..main.range.start].lines().map(|line| line.split_whitespace());
-    let is_int_a_macro = words_above.any(|words| words.take(2).eq(["#define", "int"]));
+    let above = code.bare[..main.range.start].replace('#', " ");
+    let is_int_a_macro =
+        above.lines().any(|line| line.split_whitespace().take(2).eq(["define", "int"]));
     let is_right = code.follows(main, &["signed", "int32_t"])
         || (code.follows(main, &["int"]) && !is_int_a_macro);
     let is_about_it = error.says(&["'main'", "'::main'", "type specifier"]);

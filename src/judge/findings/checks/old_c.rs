@@ -29,7 +29,8 @@ pub fn check(context: &Context) -> Option<Finding> {
 fn old_c(said: &str, printed: &str) -> Option<OldC> {
     let says = |marks: &[&str]| marks.iter().any(|mark| said.contains(mark));
     if let Some(name) = messages::undeclared_function(said) {
-        let header = library::headers_with(name, false, printed).into_iter().next();
+        let mut headers = library::headers_with(name, false).into_iter();
+        let header = headers.next().or_else(|| header_in_a_note(name, printed));
         Some(header.map_or_else(|| OldC::NoDeclaration(quote::line(name)), OldC::NoHeader))
     } else if says(&["[-Wimplicit-int]", "parameter names (without types)"]) {
         Some(OldC::NoType)
@@ -40,4 +41,11 @@ fn old_c(said: &str, printed: &str) -> Option<OldC> {
     } else {
         None
     }
+}
+
+/// The compiler knows more of the library's functions than our table does.
+fn header_in_a_note(name: &str, printed: &str) -> Option<String> {
+    let mut notes = printed.lines().filter_map(|line| line.split_once(": note: include "));
+    let (_, note) = notes.find(|(_, note)| note.ends_with(&format!("'{name}'")))?;
+    Some(quote::line(note.split_once('<')?.1.split_once('>')?.0))
 }

@@ -20,6 +20,7 @@ pub const PROVEN: &[Case] = &[
     ("int main(int a, char**) {\n  a = a\n      a;\n}", ""),
     ("int main(int a, char**) {\n  if (a) a = 1 a = 2;\n}", ""),
     ("int main(int a, char**) {\n  a = a\n  a;\n}", ""),
+    ("int main(int a, char**) {\n  a = (a + 1) // 2;\n  return a;\n}", ""),
     ("int main(int a, char**) {\n  if (a) a = 1;\n  else (a == 0) return 0;\n}", ""),
     ("int main(int a, char**) {\n  if (a) a = 1;\n  else (a == 0)\n    return 0;\n}", ""),
     ("#include <cstdio>\nusing namespace std;\nvector<int> v;\nint main() {}", "#include <vector> at"),
@@ -60,7 +61,8 @@ pub const SEEN: &[Case] = &[
     ("int main(int a, char**) { return –a; }", "(U+2013) outside a string or a comment.$"),
     ("#include <cstdio>\nint main() { { int time = 1; }\nprintf(\"%d\", time); }", "\"time\", which is not declared"),
     ("#include <cstdio>\nint main() { printf(\"%d\", clock); }", "\"clock\", which is not declared"),
-    ("#include <ios>\nint main() { { int left = 1; }\nreturn !left; }", "\"left\", which is not declared"),
+    ("#include <iostream>\nint main() { { int a, max; }\nstd::cout << max; }", "\"max\", which is not declared"),
+    ("#include <cstdio>\nusing namespace std;\nint main() { { int a, left; }\nreturn !left; }", "\"left\", which is not declared"),
     ("#if 0\r\nit isn't\r\n#endif\r\nint main() { return ans; }\r\n", "Line 4 uses \"ans\""),
     ("auto text = R\"(\"{)\";\nint main() { return ans; }", "Line 2 uses \"ans\""),
     ("ll n;\nint main() {}", "Line 1 uses \"ll\", which is not declared"),
@@ -91,6 +93,7 @@ pub const IN_C: &[Case] = &[
     ("int main(int n, char** words) {\nreturn larger(n, 2); }", "Line 2 uses \"larger\", which is not declared"),
     ("#include <iostream.h>\nint main() {}", "This looks like C++"),
     ("#include <algorithm>\nint main() {}", "This looks like C++"),
+    ("#include <string>\nint main(void) {}", "Change that line to #include <string.h>"),
     ("void clear(int &n) { n = 0; }\nint main() {}", "This looks like C++"),
     // It is not C++ either.
     ("int n;\nint a[n];\nint main(void) {}", ""),
@@ -182,7 +185,7 @@ fn python_that_cannot_be_read_is_told_to_use_utf8() {
     assert_eq!(advice(&judge(b"# coding: cp874\nprint(7) # \xCD\nif")), "");
     for source in [
         &b"#!python3\n# coding: windows-874\nprint(7) # \xCD\xE8"[..],
-        b"\n# -*- coding: thai -*-\nprint(7)",
+        b"\n# -*- coding: utf8-bom -*-\nprint(7)",
         "\u{FEFF}\n# coding: cp874\nprint(7)".as_bytes(),
     ] {
         let ran = judge(source);

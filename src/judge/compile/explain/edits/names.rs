@@ -34,7 +34,7 @@ fn is_the_students_own(code: &Code, name: &Token) -> bool {
 /// Adds the first of the name's headers, or `using namespace std`, or both.
 fn declare(error: &FirstError, name: &Token) -> Option<Edit> {
     let code = &error.code;
-    let headers = library::headers_with(&name.text, error.is_cpp, &error.message.lines.join("\n"));
+    let headers = library::headers_with(&name.text, error.is_cpp);
     let header = headers.first()?.clone();
     let above = &code.bare[..name.range.start];
     let is_included = |header: &str| above.contains(&format!("<{header}>"));

@@ -42,7 +42,12 @@ fn needs_semicolon(code: &Code, token: &Token) -> bool {
     let Some(next) = code.after(token) else { return can_end_a_statement(code, token) };
     // A list such as `= {1, 2}` has no statement in it.
     let holds_statements = |open: &Token| open.text == "{" && !code.follows(open, &["=", ",", "("]);
+    // In `x = a // b;`, the student may have meant to divide, as Python does.
+    let rest = code.text[token.range.end..].lines().next().unwrap_or_default().trim_start();
+    let hides_a_semicolon =
+        rest.split_once(';').is_some_and(|(start, _)| start.starts_with("//") && start.is_ascii());
     code.bracket(next).is_none_or(holds_statements)
+        && !hides_a_semicolon
         && can_end_a_statement(code, token)
         && (next.text == "}" || (next.line > token.line && starts_a_statement(code, token, next)))
 }

@@ -58,7 +58,7 @@ fn with_one_mistake(right: &str, random: &mut Rand32) -> String {
     let own = &right[token.clone()];
     let new = match below(6) {
         0 | 1 => String::new(),
-        2 => format!("{own} {own}"),
+        2 => [own, ["", " "][below(2)], own].concat(),
         // A Thai keyboard types this letter for a `;`.
         3 if own == ";" && below(2) == 0 => "ว".into(),
         3 => STRANGE[below(STRANGE.len())].into(),
