@@ -198,6 +198,13 @@ fn old_c_is_judged_and_told_what_newer_compilers_need() {
     ] {
         assert_says(&report["findings"][0]["message"], words);
     }
+    // Newer compilers only warn about these too.
+    let student = Student::new();
+    let warned = "int puts(const char*); int main(int n, char** words) {\n\
+                  char* text = (const char*)\"7\"; puts(text); return &n == (long*)words; }";
+    student.write("a.c", warned);
+    assert_eq!(student.judge("a.c --input 3.in").json()["findings"], serde_json::json!([]));
+
     let strict = carte(judge).arg("--flag=-Werror=implicit-int").run();
     strict.fails_with_notes(2, "does not compile");
 }

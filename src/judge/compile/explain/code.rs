@@ -72,7 +72,8 @@ impl Code {
     pub fn edited(&self, changes: &[Change]) -> Vec<u8> {
         let is_utf8 = self.text.len() == self.bytes.len();
         // Windows-874 has one byte for each character.
-        let in_bytes = |at: usize| if is_utf8 { at } else { self.text[..at].chars().count() };
+        let characters = |at| self.text.char_indices().take_while(|&(start, _)| start < at).count();
+        let in_bytes = |at: usize| if is_utf8 { at } else { characters(at) };
         let mut edited = self.bytes.clone();
         for (range, replacement) in changes.iter().rev() {
             edited.splice(in_bytes(range.start)..in_bytes(range.end), replacement.bytes());

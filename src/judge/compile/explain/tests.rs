@@ -120,6 +120,8 @@ fn no_source_makes_a_rule_panic() {
         }
     }
     assert!(tried > 1000);
+    // This string has no end, and its last letter is Thai.
+    assert!(!copies(b"\"\xA1\nvector", 2).is_empty());
 }
 
 #[test]

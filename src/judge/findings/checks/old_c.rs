@@ -34,7 +34,9 @@ fn old_c(said: &str, printed: &str) -> Option<OldC> {
         Some(header.map_or_else(|| OldC::NoDeclaration(quote::line(name)), OldC::NoHeader))
     } else if says(&["[-Wimplicit-int]", "parameter names (without types)"]) {
         Some(OldC::NoType)
-    } else if says(&["[-Wint-conversion]", "pointer-types]", "pointer type mismatch"]) {
+    } else if says(&["[-Wint-conversion]", "pointer type mismatch"])
+        || (says(&["[-Wincompatible-"]) && says(&["pointer-types]"]))
+    {
         Some(OldC::WrongPointer)
     } else if says(&["'return' with ", "should return a value", "should not return a value"]) {
         Some(OldC::WrongReturn)
