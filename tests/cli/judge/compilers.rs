@@ -56,6 +56,8 @@ const PROGRAMS: &[Program] = &[
 /// In place of a compile error's advice.
 const COMPILES: &str = "it compiles";
 const ASSERT: Case = ("#include <bits/stdc++.h>\nint main() { assert(1); }", COMPILES);
+const NARROWING: Case = ("int a[] = {1e9};\nint main() {}", "");
+const VARIABLE_SIZE: Case = ("int main(int n, char**) { int a[n] = {0}; return a[0]; }", COMPILES);
 const NESTED: Case = ("int main(void) { int f(void) { return 0; } return f(); }", COMPILES);
 
 /// The allowed differences: a program, the compilers that differ, and words of their result.
@@ -65,6 +67,10 @@ const DIFFERENCES: &[(&str, &[[&str; 2]], &str)] = &[
     ("twenty-branches.cpp", &[CLANG_14, NEWEST_CLANG], "100: $"),
     // GCC 16 has taken <cassert> out of <bits/stdc++.h>.
     (ASSERT.0, &[NEWEST_GCC], "which needs #include <cassert>"),
+    // Clang has one switch for this, and for the narrowing that GCC only warns about.
+    (NARROWING.0, &[CLANG_14, NEWEST_CLANG], COMPILES),
+    // Only GCC gives first values to an array whose size is a variable.
+    (VARIABLE_SIZE.0, &[CLANG_14, NEWEST_CLANG], ""),
     // Only GCC has functions inside functions.
     (NESTED.0, &[CLANG_14, NEWEST_CLANG], ""),
     // Clang takes the const as a constant. To refuse that, it would refuse some code that GCC accepts.
@@ -147,8 +153,9 @@ fn every_program_gets_the_same_score_and_findings() {
 #[ignore = "needs the newest compilers"]
 fn every_compile_error_gets_the_same_explanation() {
     if has_all() {
-        let wrong = compare_errors("a.cpp", &[PROVEN, SEEN, &[ASSERT]].concat())
-            + &compare_errors("a.c", &[CONST_SIZE, NESTED]);
+        let wrong =
+            compare_errors("a.cpp", &[PROVEN, SEEN, &[ASSERT, NARROWING, VARIABLE_SIZE]].concat())
+                + &compare_errors("a.c", &[CONST_SIZE, NESTED]);
         assert!(wrong.is_empty(), "{wrong}");
     }
 }
