@@ -1,6 +1,7 @@
-// It reads one place past the end of a vector.
+// It reads one place past the end of a vector. The compiler cannot see the index.
 #include "right.h"
 int main() {
     std::vector<int> minutes = {answer()};
-    std::printf("%d\n", minutes[1]);
+    volatile int last = minutes.size();
+    std::printf("%d\n", minutes[last]);
 }

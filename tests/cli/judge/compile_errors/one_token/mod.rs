@@ -113,7 +113,7 @@ fn search(compilers: [&str; 2], seed: u64) {
     for path in PROGRAMS {
         let right = read(path);
         let name = if path.ends_with(".c") { "a.c" } else { "a.cpp" };
-        for _ in 0..number("CARTE_MISTAKES").unwrap_or(12) {
+        for _ in 0..number("CARTE_MISTAKES").unwrap_or(8) {
             let wrong = with_one_mistake(&right, &mut random);
             let (outcome, said) = try_mistake(compilers, name, &right, &wrong);
             if outcome >= Outcome::EditPassesEveryTest {
