@@ -44,10 +44,7 @@ fn the_compiler_is_found_where_editors_put_it_and_gets_plain_names() {
             note.starts_with("note: using") && note.ends_with(&format!(r"{folder}\g++.exe")),
             "{said}"
         );
-        assert!(
-            called.contains("a.cpp\n-x\nnone") && called.contains("--stack,209715200"),
-            "{said}"
-        );
+        assert!(called.contains("c++\na.cpp\n") && called.contains("--stack,209715200"), "{said}");
     }
 }
 
