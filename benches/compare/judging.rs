@@ -12,7 +12,7 @@ const PROGRAMS: &str = "tests/data/programs";
 const BITS: &str = "#include <bits/stdc++.h>\n";
 
 /// A name, the source, what is put before that, and the exit status of judging it.
-const STUDENTS: [(&str, &str, &str, i32); 4] = [
+const STUDENTS: [(&str, &str, &str, i32); 6] = [
     (
         "a wrong recurrence with `<bits/stdc++.h>`",
         "solutions/wrong_answer/peels_end_runs.cpp",
@@ -20,6 +20,8 @@ const STUDENTS: [(&str, &str, &str, i32); 4] = [
         1,
     ),
     ("an endless loop", "tests/data/programs/forever.cpp", "", 1),
+    ("a slow Python program that is also wrong", "tests/data/programs/max-of-strings.py", "", 1),
+    ("one whose time grows with K", "tests/data/programs/cache-kept.py", "", 1),
     ("a right O(N³) program", "benches/compare/baseline.cpp", "", 0),
     (
         "a compile error with `<bits/stdc++.h>`",
@@ -58,7 +60,7 @@ pub fn print(folder: &Path, filter: &str) {
     }
 }
 
-/// Writes `carte.cpp` or `carte.c` in a folder of its own, beside the header that it may need.
+/// Writes the source as `carte` in a folder of its own, beside the header that it may need.
 fn hand_in(folder: &Path, source: &str, before: &str) -> PathBuf {
     fs::create_dir_all(folder).unwrap();
     fs::copy(format!("{PROGRAMS}/right.h"), folder.join("right.h")).unwrap();
@@ -104,14 +106,23 @@ fn print_row(name: &str, seconds: &[f64]) {
     );
 }
 
+fn compile(source: &Path) -> Command {
+    if source.extension().unwrap() == "py" {
+        let mut python = Command::new("python3");
+        python.args(["-m", "py_compile"]).arg(source);
+        return python;
+    }
+    let mut compile = Command::new("g++");
+    compile.args(["-O2", "-std=gnu++17"]).arg(source).arg("-o").arg(source.with_extension(""));
+    compile
+}
+
 fn students(folder: &Path) {
     println!("\n| one program | judging | one compile | ratio |\n|---|--:|--:|--:|");
     for (name, source, before, status) in STUDENTS {
         let path = hand_in(&folder.join("student"), source, before);
-        let mut compile = Command::new("g++");
-        compile.args(["-O2", "-std=gnu++17"]).arg(&path).arg("-o").arg(folder.join("compiled"));
         let compilers_status = if status == 2 { 1 } else { 0 };
-        let mut commands = vec![timed(compile, folder, compilers_status)];
+        let mut commands = vec![timed(compile(&path), folder, compilers_status)];
         commands.extend(judges(&path, folder, status));
         print_row(name, &seconds(commands, ROUNDS));
     }

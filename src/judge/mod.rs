@@ -22,7 +22,7 @@ pub mod wording;
 
 pub use compile::BuildOptions;
 pub use error::JudgeError;
-pub use events::Event;
+pub use events::{Event, Note};
 pub use findings::is_within_limits;
 pub use judgement::Judged;
 pub use options::{Options, Scope, Stress, Submission, check_input};

@@ -3,7 +3,7 @@
 use super::compile::BuildOptions;
 use super::error::JudgeError;
 use super::events::Note;
-use super::process::{self, Limits};
+use super::process::{self, Confinement, Limits};
 use super::run::{GroupName, TestGroup};
 use super::source::{SourcePath, Sources};
 use crate::contest::limits::Subtask;
@@ -67,14 +67,14 @@ impl Options {
     }
 
     /// What one test may use.
-    pub(super) fn limits(&self, is_confined: bool) -> Limits {
+    pub(super) fn limits(&self, is_class: bool) -> Limits {
         Limits {
             cpu: self.cpu,
             memory_bytes: self.memory_bytes(),
             stack_bytes: Some(self.memory_bytes()),
             limits_output: true,
             limits_files: true,
-            is_confined,
+            is_confined: is_class && process::confinement() != Confinement::None,
             ..Limits::default()
         }
     }

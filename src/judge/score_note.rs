@@ -1,8 +1,7 @@
 //! The reasons why a score or a finding may be different on another run, or on another judge.
 
-use super::process::{self, Confinement, Limits};
 use super::run::{GroupResult, is_close};
-use super::source::{Language, Opening, Sources};
+use super::source::Language;
 use std::time::Duration;
 
 #[derive(Clone, Copy)]
@@ -11,7 +10,7 @@ pub enum ScoreNote {
     WrongName(Language),
     /// This time decided a verdict, and it is within a quarter of the limit.
     CloseTime { time: Duration, limit: Duration },
-    /// It failed while it was confined, and its source opens a file.
+    /// It failed while it was confined, after the system had refused it a file.
     Confined,
     /// The findings needed a build with run-time checks, and it could not be made with all of them.
     SkippedChecks,
@@ -26,11 +25,4 @@ pub fn close_time(results: &[GroupResult], limit: Duration) -> Option<ScoreNote>
     let times = results.iter().filter_map(deciding_time);
     let time = times.filter(|&time| is_close(time, limit)).max()?;
     Some(ScoreNote::CloseTime { time, limit })
-}
-
-/// How the source opens a file, if the program was confined and has failed a test.
-pub fn confined(sources: &Sources, results: &[GroupResult], limits: Limits) -> Option<Opening> {
-    let is_confined = limits.is_confined && process::confinement() != Confinement::None;
-    let has_failed = results.iter().any(|result| result.failed.is_some());
-    if is_confined && has_failed { sources.opening() } else { None }
 }

@@ -10,7 +10,7 @@ use super::process::{NEVER, Runner, Workspace};
 use super::run::{Convention, GroupResult, Scheduler, total_score};
 use super::run_tests::run_tests;
 use super::score_note::{self, ScoreNote};
-use super::source::{Opening, Sources};
+use super::source::Sources;
 
 /// Judges any number of solutions in the same way.
 #[derive(Clone, Copy)]
@@ -58,18 +58,16 @@ impl<'a> Judge<'a> {
         compile::with_background_builds(for_free_core, wait_for_the_tests, |on_failure| {
             solution.finish(&|note| tell(Event::Note(note)))?;
             let (scheduler, groups) = self.test(&solution, on_failure, tell)?;
-            let opening = score_note::confined(sources, &groups, scheduler.limits);
-            let mut score_notes: Vec<_> = opening.iter().map(|_| ScoreNote::Confined).collect();
-            score_notes.extend(score_note::close_time(&groups, self.options.cpu));
             let tests = self.options.scope.groups();
             let experiments =
                 Experiments::new(scheduler, &tests, &groups, &solution.program, variants.as_ref());
-            let diagnosis = match opening {
-                // The checks would run it confined too.
-                // They would then blame the program for a write that was refused.
-                Some(Opening::MayWriteOutside) => Diagnosis::without_findings(&groups),
-                _ => self.diagnose(&solution, &experiments, sources, scheduler, &groups, tell),
-            };
+            let diagnosis =
+                self.diagnose(&solution, &experiments, sources, scheduler, &groups, tell);
+            let mut score_notes = Vec::new();
+            if diagnosis.is_stopped_by_confinement {
+                score_notes.push(ScoreNote::Confined);
+            }
+            score_notes.extend(score_note::close_time(&groups, self.options.cpu));
             if experiments.has_skipped_checks() {
                 score_notes.push(ScoreNote::SkippedChecks);
             }

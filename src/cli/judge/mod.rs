@@ -2,6 +2,7 @@
 
 mod args;
 mod class;
+mod notes;
 mod one;
 mod output;
 mod page;

@@ -1,7 +1,7 @@
 //! Judges one source or command.
 
 use super::args::Args;
-use super::{page, save};
+use super::{notes, page, save};
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
 use crate::cli::streams::{self, note};
@@ -71,12 +71,12 @@ fn judge(options: &Options, submission: &Submission, table: Option<Table>) -> Ju
         Ok(runner) => runner,
         Err(cause) => return JudgeError::System(cause).into(),
     };
-    let judge = Judge::new(&runner, options, &|about| note(wording::note(&about).english));
+    let judge = Judge::new(&runner, options, &|about| notes::print(&about));
     let bar = Bar::new("judging", Duration::ZERO);
     judge.judge(submission, &|event| match event {
         Event::Note(about) => {
             bar.clear();
-            note(wording::note(&about).english);
+            notes::print(&about);
         }
         Event::Building => bar.say("compiling..."),
         Event::Testing(done, total) => bar.show(done as u64, total as u64),

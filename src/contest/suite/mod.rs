@@ -7,6 +7,7 @@ pub mod tests;
 
 use super::families::{Family, Random, Size};
 use super::limits::{SUBTASKS, Subtask};
+use crate::problem::Problem;
 use case::Setting;
 pub use case::{Case, SMALL, spell};
 use clap::ValueEnum;
@@ -18,6 +19,10 @@ const SAMPLES: [&str; 3] = [
     include_str!("../../../samples/3.in"),
 ];
 
+pub fn samples() -> [Problem; 3] {
+    SAMPLES.map(|text| crate::read(text.as_bytes()).expect(SMALL).problem)
+}
+
 pub struct Suite {
     pub samples: Vec<Case>,
     /// In each subtask the small tests come first.
@@ -27,12 +32,9 @@ pub struct Suite {
 
 impl Suite {
     pub fn generate() -> Self {
-        let sample = |(number, text): (u32, &str)| Case {
-            name: number.to_string(),
-            problem: crate::read(text.as_bytes()).expect(SMALL).problem,
-        };
+        let sample = |(number, problem): (u32, _)| Case { name: number.to_string(), problem };
         Self {
-            samples: (1..).zip(SAMPLES).map(sample).collect(),
+            samples: (1..).zip(samples()).map(sample).collect(),
             subtasks: SUBTASKS.iter().map(|subtask| (subtask, cases(subtask))).collect(),
         }
     }

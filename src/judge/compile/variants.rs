@@ -20,12 +20,14 @@ pub enum Variant {
     NoFreopen,
     /// Without the macro `ONLINE_JUDGE`.
     Offline,
+    /// With a message at its end, if the system has refused it a file.
+    ShowsRefusal,
 }
 
 pub struct Variants<'a> {
     pub compiler: &'a Compiler<'a>,
     /// Each is built when it is first wanted, and is `None` if that fails.
-    programs: [OnceLock<Option<Program<'a>>>; 4],
+    programs: [OnceLock<Option<Program<'a>>>; 5],
     /// Whether the checked build has every check that this system usually gives.
     has_all_checks: AtomicBool,
 }
@@ -54,16 +56,18 @@ impl<'a> Variants<'a> {
     }
 
     fn build(&self, variant: Variant, cancel: Cancel) -> Option<Program<'a>> {
+        let with_header = |name: &str, text: &str| {
+            let header = format!("{name}.h");
+            self.compiler.tool.workspace.write(&header, text).ok()?;
+            self.rebuild(name, &["-O0", "-include", &header], &[], cancel)
+        };
         match variant {
             Variant::Checked => self.build_checked(cancel),
             Variant::Zeroed => self
                 .rebuild("zeroed", &ZEROING[..1], &[], cancel)
                 .or_else(|| self.rebuild("zeroed", &ZEROING, &[], cancel)),
-            Variant::NoFreopen => {
-                let workspace = self.compiler.tool.workspace;
-                workspace.write("no_freopen.h", include_str!("no_freopen.h")).ok()?;
-                self.rebuild("no_freopen", &["-O0", "-include", "no_freopen.h"], &[], cancel)
-            }
+            Variant::NoFreopen => with_header("no_freopen", include_str!("no_freopen.h")),
+            Variant::ShowsRefusal => with_header("refusal", include_str!("shows_refusal.h")),
             Variant::Offline => self.rebuild("offline", &["-UONLINE_JUDGE"], &[], cancel),
         }
     }

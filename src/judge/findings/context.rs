@@ -49,6 +49,8 @@ pub enum LimitChange {
     None,
     /// A quarter of the time. If such a run is stopped, that proves nothing.
     Brief,
+    /// Just enough time for a program that ends at once.
+    VeryBrief,
     MoreMemory,
     SmallStack,
     EndlessStack,
@@ -56,12 +58,6 @@ pub enum LimitChange {
     Reserving {
         counts: bool,
     },
-}
-
-impl Setup {
-    pub fn attempt(attempt: u32) -> Self {
-        Self { attempt, ..Self::default() }
-    }
 }
 
 impl From<Variant> for Setup {
@@ -131,12 +127,17 @@ impl Context<'_> {
 
     /// A later run on the same input that ended differently. One that passed is preferred.
     ///
-    /// Every program's time varies, so a run that exceeds a limit does not count.
+    /// Every program's time varies, so a later run that exceeds a limit does not count.
+    /// For the same reason, a run that was stopped differs only from one that ends at once.
     pub fn disagreement(&self, outcome: &Outcome, repeats: u32) -> Option<Outcome> {
-        if !outcome.is_wrong_or_crashed() {
+        let limits = if outcome.was_stopped_for_time() {
+            LimitChange::VeryBrief
+        } else if outcome.is_wrong_or_crashed() {
+            LimitChange::None
+        } else {
             return None;
-        }
-        let again = |attempt| self.run_with(&outcome.problem, Setup::attempt(attempt));
+        };
+        let again = |attempt| self.run_with(&outcome.problem, Setup { attempt, ..limits.into() });
         let mut other = None;
         for again in self.in_parallel(1..=repeats, again) {
             if again.has_passed() {
@@ -150,8 +151,7 @@ impl Context<'_> {
 
     /// How often to repeat a failure before comparing runs. A quick one can be repeated more often.
     pub fn repeats_to_settle(&self, failure: &Outcome) -> u32 {
-        let is_quick = failure.execution.time() < Duration::from_millis(30);
-        if is_quick { 4 * REPEATS } else { REPEATS }
+        if failure.is_quick() { 4 * REPEATS } else { REPEATS }
     }
 
     /// Whether a later run on the same input passes.

@@ -1,5 +1,6 @@
 //! The steps of a diagnosis: choose the findings, shrink their examples, and list possible causes.
 
+use super::checks::files;
 use super::context::Context;
 use super::evidence::Finding;
 use super::{example, failures, guesses, rank};
@@ -10,20 +11,19 @@ pub struct Diagnosis {
     /// The failing input to show. It is the first finding's example, if that has one.
     pub failure: Option<FailedTest>,
     pub is_cut_short: bool,
-}
-
-impl Diagnosis {
-    pub fn without_findings(results: &[GroupResult]) -> Self {
-        let failure = failures::main(&failures::all(results)).cloned();
-        Self { findings: Vec::new(), failure, is_cut_short: false }
-    }
+    pub is_stopped_by_confinement: bool,
 }
 
 pub fn diagnose(context: Context, results: &[GroupResult]) -> Diagnosis {
     let failed = failures::all(results);
     let main = failures::main(&failed);
-    if main.is_some() && failures::within_limits(results).is_empty() {
-        return Diagnosis::without_findings(results);
+    if let Some(main) = main {
+        // The checks would run it confined too, and would blame the program for the refused file.
+        let is_stopped_by_confinement = files::is_refused(&context, &main.outcome);
+        if is_stopped_by_confinement || failures::within_limits(results).is_empty() {
+            let (findings, failure) = (Vec::new(), Some(main.clone()));
+            return Diagnosis { findings, failure, is_cut_short: false, is_stopped_by_confinement };
+        }
     }
     let mut found = main.map_or(Vec::new(), |main| rank::of_failures(context, results, main));
     let mut others = rank::others(&context, results, &found);
@@ -39,5 +39,5 @@ pub fn diagnose(context: Context, results: &[GroupResult]) -> Diagnosis {
     for (index, context) in contexts.iter().enumerate() {
         findings[index].possible_causes = guesses::possible_causes(context, &findings, index);
     }
-    Diagnosis { findings, failure, is_cut_short }
+    Diagnosis { findings, failure, is_cut_short, is_stopped_by_confinement: false }
 }

@@ -61,6 +61,8 @@ pub enum Evidence {
         is_on_every_probe: bool,
     },
     MisreadsLayout(InputLayout),
+    /// The extra number may be a ticket or a K. No run can tell, because K changes nothing.
+    ReadsExtraNumber,
     MisreadsTen,
     Capacity {
         model: CapacityModel,
@@ -137,13 +139,15 @@ impl Evidence {
             Self::PrintsEveryBranch => "prints_every_branch",
             Self::ExtraOutput => "extra_output",
             Self::Decimal | Self::OnStandardError | Self::PrintsNothing { .. } => "wrong_format",
-            Self::MisreadsLayout(..) | Self::MisreadsTen => "misreads_input",
+            Self::MisreadsLayout(..) | Self::ReadsExtraNumber | Self::MisreadsTen => {
+                "misreads_input"
+            }
             Self::Capacity { model: CapacityModel::Unlimited, .. } => "ignores_k",
             Self::Capacity { model: CapacityModel::OneMore, .. } => "allows_k_plus_one",
             Self::Capacity { model: CapacityModel::OneLess, .. } => "allows_k_minus_one",
-            Self::Method { model: MethodModel::Constant, .. } => "constant_output",
             Self::Method { model: MethodModel::MixesDishes, .. } => "mixes_dishes",
             Self::Method { model: MethodModel::NeverJoins, .. } => "never_joins",
+            Self::Method { .. } => "constant_output",
             Self::WrongBranch { .. } => "wrong_branch",
             Self::StaleState => "stale_state",
             Self::UndefinedBehaviour { .. } => "undefined_behaviour",
@@ -216,6 +220,8 @@ pub enum CapacityModel {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum MethodModel {
     Constant,
+    /// The same output every time, which is not a number.
+    ConstantText,
     MixesDishes,
     NeverJoins,
 }
@@ -301,8 +307,19 @@ pub struct Slowness {
     pub branches: usize,
     /// N in those runs, if it was K that changed.
     pub tickets: Option<usize>,
+    /// The time of a full test that repeats the last of those branches, if one is quick enough.
+    pub full_test: Option<Timing>,
     pub floods_standard_error: bool,
     pub is_cpython: bool,
+}
+
+impl Slowness {
+    /// Whether a full test takes near the limit, or a few times as long.
+    /// The number of its steps is then not the trouble.
+    pub fn is_nearly_fast_enough(&self) -> bool {
+        self.full_test.is_some_and(|full| full.time > self.limit / 2)
+            && self.timings.last().is_some_and(|one_branch| one_branch.time < self.limit / 5)
+    }
 }
 
 /// What a method must know to solve an input when K is large. The simplest comes first.
@@ -332,6 +349,8 @@ pub enum Pattern {
     SkipsNeighbours,
     SkipsTheEnd,
     OnlyNearest,
+    /// Its answer to the example changes when the dishes get other numbers.
+    ChangesWithNames,
 }
 
 /// Where a program counts up to K wrongly.

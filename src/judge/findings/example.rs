@@ -18,8 +18,7 @@ const LATER_SHRINKING: Duration = Duration::from_secs(1);
 pub fn shrink_each(found: &mut [Found]) {
     for (index, found) in found.iter_mut().enumerate() {
         let context = found.context;
-        let is_chance = |example: &Outcome| context.is_chance(example, REPEATS);
-        if !context.shows_examples || found.finding.example.as_ref().is_none_or(is_chance) {
+        if !context.shows_examples || found.finding.evidence.sometimes_passes() {
             continue;
         }
         let time = if index == 0 { FIRST_SHRINKING } else { LATER_SHRINKING };
@@ -94,6 +93,8 @@ fn smallest(
             && (failure.answer.is_some() || other.answer.is_none())
             && keeps(other)
     };
+    // A program that is slow on every input has made the student wait long already.
+    let time = if context.one_ticket().is_quick() { time } else { time / 2 };
     let deadline = context.executor.clock() + time;
     let may_go_on = || context.executor.clock() < deadline;
     let smaller = shrink::smallest(context, failure, keeps_capacity, may_go_on, is_alike);

@@ -89,6 +89,10 @@ impl<'a, 'c> Experiments<'a, 'c> {
             LimitChange::None if setup.variant == Some(Variant::Checked) => limits.cpu *= 4,
             LimitChange::None => {}
             LimitChange::Brief => limits.cpu /= 4,
+            LimitChange::VeryBrief => {
+                limits.cpu = (limits.cpu / 4).min(Duration::from_millis(150));
+                limits.stops_at_the_limit = true;
+            }
             LimitChange::MoreMemory => limits.memory_bytes += 512 << 20,
             LimitChange::SmallStack | LimitChange::EndlessStack => {
                 let is_small = setup.limits == LimitChange::SmallStack;

@@ -27,9 +27,7 @@ pub fn main(failed: &[FailedTest]) -> Option<&FailedTest> {
 /// The failures to explain, with the fewest tickets first.
 pub fn simplest(context: &Context, failed: &[FailedTest], is_steady: bool) -> Vec<FailedTest> {
     let mut tests = failed.to_vec();
-    tests.sort_by_key(|test| test.outcome.tickets());
-    let mut simplest: Vec<FailedTest> = Vec::new();
-    for mut test in tests {
+    for test in &mut tests {
         // If one branch is wrong alone, that branch takes the place of the whole input.
         if is_steady
             && test.outcome.is_wrong_answer()
@@ -37,23 +35,30 @@ pub fn simplest(context: &Context, failed: &[FailedTest], is_steady: bool) -> Ve
             && let Some(alone) = context.failure_alone(&test.outcome.problem)
             && alone.is_wrong_answer()
         {
-            test = test.with_example(alone);
+            *test = test.with_example(alone);
         }
-        if has_answer_elsewhere(context.convention.output, &test.outcome) {
-            continue;
-        }
-        // Keep one failure for each kind of limit, because these runs are slow.
+    }
+    tests.retain(|test| !has_answer_elsewhere(context.convention.output, &test.outcome));
+    without_repeats(tests)
+}
+
+/// The failures with the fewest tickets first, and with each input once.
+///
+/// It keeps one failure for each kind of limit, because these runs are slow.
+pub fn without_repeats(mut tests: Vec<FailedTest>) -> Vec<FailedTest> {
+    tests.sort_by_key(|test| test.outcome.tickets());
+    let mut kept: Vec<FailedTest> = Vec::new();
+    for test in tests {
         let is_known = |known: &FailedTest| {
             let is_same_limit = !test.outcome.is_wrong_or_crashed()
                 && known.outcome.verdict() == test.outcome.verdict();
             is_same_limit || known.outcome.problem == test.outcome.problem
         };
-        if !simplest.iter().any(is_known) {
-            simplest.push(test);
+        if !kept.iter().any(is_known) {
+            kept.push(test);
         }
     }
-    simplest.sort_by_key(|test| test.outcome.tickets());
-    simplest
+    kept
 }
 
 /// Whether the right answer is in the output, but not at the place where `format` looks for it.

@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::evidence::Pattern;
-use super::inputs::{self, dish_counts};
+use super::inputs::{self, DISHES, dish_counts};
 use super::probes;
 use crate::judge::run::Outcome;
 
@@ -33,6 +33,20 @@ pub fn find(context: &Context, example: &Outcome) -> Option<Pattern> {
         fits(example) && context.run_each(probes::with_large_k()).all(|probe| fits(&probe))
     };
     RULES.iter().find(|&&(_, rule)| follows(rule)).map(|&(pattern, _)| pattern)
+}
+
+/// Whether its answer to a short example changes when one number is added to every dish.
+///
+/// That keeps the order of the dishes, so a method that breaks ties by their numbers does not fit.
+pub fn changes_with_names(context: &Context, example: &Outcome) -> bool {
+    let tickets = example.longest_branch();
+    let room = DISHES.saturating_sub(tickets.iter().copied().max().unwrap_or(0));
+    let renamed = |added: u32| {
+        let tickets: Vec<_> = tickets.iter().map(|dish| dish + added).collect();
+        inputs::problem(example.problem.capacity(), [tickets])
+    };
+    let differs = |run: Outcome| run.answer.is_some() && run.answer != example.answer;
+    tickets.len() <= 6 && context.run_each((1..=room).map(renamed)).any(differs)
 }
 
 /// The smallest probe whose answer fits no K and no pattern.

@@ -11,7 +11,7 @@ use super::evidence::Evidence::{self, *};
 use super::evidence::{Difference, Finding, Miscount, OldC::WrongReturn, Slowness, Warning};
 use super::other_convention::OtherConvention;
 use crate::judge::run::{GroupResult, Outcome};
-use Needs::{Nothing, SteadyRuns};
+use Needs::{Nothing, SteadyRuns, SteadyTimes};
 
 type ConventionCheck = fn(&Context, &[GroupResult]) -> Option<OtherConvention>;
 
@@ -26,26 +26,29 @@ pub enum Needs {
     Nothing,
     /// The check compares answers from several runs, so the same input must give the same answer.
     SteadyRuns,
+    /// The check compares times, so a run that was stopped must not end when it is repeated.
+    SteadyTimes,
 }
 
 /// A failure gets the first finding that fits. Causes come first, and then what was only seen.
 pub const CHECKS: &[(Check, Needs)] = &[
     (warnings::unread_variable, Nothing),
+    (dish_ten::with_no_other_sign, SteadyRuns),
     (models::capacity, SteadyRuns),
     (models::branches, SteadyRuns),
     (warnings::hidden_k, SteadyRuns),
     (files::flood, Nothing),
     (crashes::reported_overflow, Nothing),
     (crashes::uncaught_error, Nothing),
-    (time::flood, Nothing),
-    (time::exponential, Nothing),
-    (time::grows_with_k, Nothing),
+    (time::flood, SteadyTimes),
+    (time::exponential, SteadyTimes),
+    (time::grows_with_k, SteadyTimes),
     (sanitizers::check, Nothing),
     (warnings::no_value, Nothing),
     (crashes::overflow_by_experiment, SteadyRuns),
     (memory::check, Nothing),
-    (time::never_ends, Nothing),
-    (time::too_slow, Nothing),
+    (time::never_ends, SteadyTimes),
+    (time::too_slow, SteadyTimes),
     (no_cause::prints_nothing, SteadyRuns),
     (models::method, SteadyRuns),
     (dish_ten::check, SteadyRuns),
@@ -155,6 +158,7 @@ impl Evidence {
             | OnStandardError
             | PrintsNothing { .. }
             | MisreadsLayout(_)
+            | ReadsExtraNumber
             | Capacity { .. }
             | Method { .. }
             | WrongBranch { .. }

@@ -4,8 +4,9 @@
 pub enum PossibleCause {
     // Another finding in the report.
     FindingAbove,
-    WarningBelow,
     AnotherMistake,
+    // The file.
+    WrongFile,
     // Reading the input.
     KIsNotRead,
     DishAsCharacter,
@@ -17,6 +18,7 @@ pub enum PossibleCause {
     NeverFilled,
     ReadBeforeFilled,
     ShortArray,
+    PartlyReset,
     MemoKey,
     FirstValue,
     EmptyRange,
@@ -31,7 +33,6 @@ pub enum PossibleCause {
     MissingChoice,
     UncountedPull,
     DishesNotCompared,
-    Assignment,
     // Counting up to K.
     KIsNotUsed,
     OtherVariable,
@@ -63,6 +64,7 @@ pub enum PossibleCause {
     WholeSpikes,
     ResultsNotKept,
     FourLoops,
+    Recursion,
     SlowSteps,
     // Values that cannot be trusted.
     NoValue,

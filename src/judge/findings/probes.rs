@@ -90,8 +90,8 @@ pub fn is_right_when_small(context: &Context) -> bool {
 
 /// Whether the program gives the same answer to the same tickets for every K that was tried.
 pub fn answers_ignore_k(context: &Context, failure: &Outcome) -> bool {
-    let tickets = [spelt(1, "aaaaaaa"), spelt(1, "abacadaa"), failure.problem.clone()];
-    tickets.iter().all(|tickets| {
+    let probes = ["aaaaaaa", "abacadaa", "abcdef", "aabbabccbc"].map(|letters| spelt(1, letters));
+    probes.iter().chain([&failure.problem]).all(|tickets| {
         let mut runs = context.run_each([1, 2, 3, LARGE_K].map(|k| with_capacity(tickets, k)));
         let first = runs.next().and_then(|run| run.answer);
         first.is_some() && runs.all(|run| run.answer == first)
@@ -121,7 +121,10 @@ pub fn random(most_branches: usize) -> Vec<Problem> {
 /// Whether the example is too low or too high, if no random input is wrong in the other direction.
 pub fn direction(context: &Context, example: &Outcome) -> Option<Ordering> {
     let direction = example.direction()?;
-    let mut runs = context.run_each(random(5));
+    let mut inputs = random(5);
+    // One branch says nothing about a mistake that needs several.
+    inputs.retain(|input| example.branches() == 1 || input.branches().len() > 1);
+    let mut runs = context.run_each(inputs);
     runs.all(|run| run.direction() != Some(direction.reverse())).then_some(direction)
 }
 

@@ -4,7 +4,7 @@
 
 use super::checks::{crashes, files, old_c, other_judges, warnings};
 use super::context::Context;
-use super::evidence::Finding;
+use super::evidence::{Evidence, Finding};
 use super::failures;
 use super::found::Found;
 use super::other_convention::OtherConvention;
@@ -19,12 +19,14 @@ pub fn of_failures<'a>(
 ) -> Vec<Found<'a>> {
     let mut found = Vec::new();
     explain(context, results, &mut found);
-    // The report's verdict is that of the main failure, so its findings come first.
+    // A mistake in reading comes first, because the others may follow from it.
+    // The report's verdict is that of the main failure, so its findings come next.
     // Time and memory come last, because a wrong method does not need to be faster.
     found.sort_by_key(|found| {
         let outcome = &found.test.outcome;
         let is_main = found.finding.is_after_a_fix || outcome.verdict() == main.outcome.verdict();
-        (found.finding.is_after_a_fix, !outcome.is_wrong_or_crashed(), !is_main)
+        let is_reading = matches!(found.finding.evidence, Evidence::MisreadsTen);
+        (found.finding.is_after_a_fix, !is_reading, !outcome.is_wrong_or_crashed(), !is_main)
     });
     found
 }
@@ -85,13 +87,11 @@ fn add_other_convention<'a>(
 
 /// Settles whether runs repeat. This comes before any check that compares runs.
 fn find_unstable<'a>(context: Context<'a>, failed: &[FailedTest]) -> Option<Found<'a>> {
-    let mut tests: Vec<_> =
-        failed.iter().filter(|test| test.outcome.is_wrong_or_crashed()).collect();
-    tests.sort_by_key(|test| test.outcome.tickets());
+    let mut tests = failures::without_repeats(failed.to_vec()).into_iter();
     // The smallest failure is repeated many times. Two runs of each other one are enough.
-    let differs = |test: &&FailedTest| context.disagreement(&test.outcome, 2).is_some();
-    let suspects = tests.iter().take(1).chain(tests.iter().skip(1).filter(|test| differs(test)));
-    suspects.into_iter().find_map(|test| Found::by_check(context, crashes::unstable, test))
+    let differs = |test: &FailedTest| context.disagreement(&test.outcome, 2).is_some();
+    let mut suspects = tests.next().into_iter().chain(tests.filter(differs));
+    suspects.find_map(|test| Found::by_check(context, crashes::unstable, &test))
 }
 
 fn find_causes<'a>(
@@ -101,9 +101,16 @@ fn find_causes<'a>(
     found: &mut Vec<Found<'a>>,
 ) {
     let is_steady = unstable.is_none();
+    let hangs_by_chance =
+        unstable.as_ref().is_some_and(|found| found.test.outcome.was_stopped_for_time());
     let mut open = failures::simplest(&context, failed, is_steady);
     for &(check, needs) in CHECKS {
-        if needs == Needs::SteadyRuns && !is_steady {
+        let can_run = match needs {
+            Needs::Nothing => true,
+            Needs::SteadyRuns => is_steady,
+            Needs::SteadyTimes => !hangs_by_chance,
+        };
+        if !can_run {
             continue;
         }
         open.retain(|test| {
@@ -115,7 +122,7 @@ fn find_causes<'a>(
     }
     // A cause such as a bad index says more than "unstable".
     if let Some(unstable) = unstable
-        && open.iter().any(|test| test.outcome.is_wrong_or_crashed())
+        && open.iter().any(|test| test.outcome.is_wrong_or_crashed() || hangs_by_chance)
     {
         add(found, unstable);
     }

@@ -12,8 +12,8 @@ const SEARCHED_TICKETS: usize = 6;
 /// That search is then skipped.
 const MOST_TICKETS_FOR_SEARCH: usize = 24;
 
-/// That search runs this many inputs before it looks at the clock.
-const BATCH: usize = 8;
+/// This many inputs may run before the search looks at the clock.
+const BATCH: usize = 4;
 
 /// What a try of one input showed.
 enum Try {
@@ -67,6 +67,10 @@ impl Input {
         (tickets.len(), self.branches.len(), self.capacity, tickets.iter().copied().max(), tickets)
     }
 
+    fn problem(&self) -> Option<Problem> {
+        Problem::new(self.capacity, &self.branches).ok()
+    }
+
     fn with(&self, change: impl FnOnce(&mut Self)) -> Self {
         let mut changed = self.clone();
         change(&mut changed);
@@ -92,25 +96,26 @@ fn shrink(
 ) {
     let branches = failing.branches().map(<[u32]>::to_vec).collect();
     let best = Input { capacity: failing.capacity(), branches };
-    let mut search =
-        Search { best, keeps_capacity, tried: HashSet::new(), attempt, is_stopped: false };
+    let tried = HashSet::new();
+    let mut search = Search { best, keeps_capacity, tried, run_ahead, attempt, is_stopped: false };
     search.cut_down();
     // Cutting stops when no single cut keeps the failure.
-    // But a very different input may be smaller.
-    if search.best.size().0 <= MOST_TICKETS_FOR_SEARCH {
-        search.try_all_short(run_ahead);
+    // But a very different input may be smaller, unless the mistake needs several branches.
+    if search.best.size().0 <= MOST_TICKETS_FOR_SEARCH && search.best.branches.len() == 1 {
+        search.try_all_short();
     }
 }
 
-struct Search<F> {
+struct Search<'a, F> {
     best: Input,
     keeps_capacity: bool,
     tried: HashSet<Input>,
+    run_ahead: &'a dyn Fn(Vec<Problem>),
     attempt: F,
     is_stopped: bool,
 }
 
-impl<F: FnMut(Problem) -> Try> Search<F> {
+impl<F: FnMut(Problem) -> Try> Search<'_, F> {
     fn is_worth_a_try(&self, input: &Input) -> bool {
         let is_smaller = !input.branches.is_empty() && input.size() < self.best.size();
         !self.is_stopped && is_smaller && !self.tried.contains(input)
@@ -122,13 +127,32 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
             return false;
         }
         self.tried.insert(input.clone());
-        let result = Problem::new(input.capacity, &input.branches).map(&mut self.attempt);
-        self.is_stopped = matches!(result, Ok(Try::Stop));
-        let fails = matches!(result, Ok(Try::Fails));
+        let result = input.problem().map(&mut self.attempt);
+        self.is_stopped = matches!(result, Some(Try::Stop));
+        let fails = matches!(result, Some(Try::Fails));
         if fails {
             self.best = input;
         }
         fails
+    }
+
+    /// Offers these in order, until one fails. Gives how many came before that one.
+    fn offer_each(&mut self, mut inputs: impl Iterator<Item = Input>) -> Option<usize> {
+        let mut skipped = 0;
+        loop {
+            let batch: Vec<_> = inputs.by_ref().take(BATCH).collect();
+            if batch.is_empty() || self.is_stopped {
+                return None;
+            }
+            let new = batch.iter().filter(|input| self.is_worth_a_try(input));
+            (self.run_ahead)(new.filter_map(Input::problem).collect());
+            for input in batch {
+                if self.offer(input) {
+                    return Some(skipped);
+                }
+                skipped += 1;
+            }
+        }
     }
 
     fn cut_down(&mut self) {
@@ -186,15 +210,13 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
         {
             return;
         }
-        for place in 0..tickets {
-            let smaller = self.best.with(|input| {
+        let best = self.best.clone();
+        self.offer_each((0..tickets).map(|place| {
+            best.with(|input| {
                 input.capacity -= 1;
                 input.branches[0].remove(place);
-            });
-            if self.offer(smaller) {
-                return;
-            }
-        }
+            })
+        }));
     }
 
     /// Removes neighbouring tickets: first half a branch at a time, and at last one at a time.
@@ -203,15 +225,18 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
             let mut count = self.best.branches[index].len();
             while count > 1 {
                 count = if count > 4 { count / 2 } else { count - 1 };
-                let mut start = 0;
+                let step = if count > 4 { count } else { 1 };
+                let mut first = 0;
                 while let length = self.best.branches[index].len()
-                    && start < length
                     && count < length
                 {
-                    let cut = start..length.min(start + count);
-                    if !self.offer(self.best.with(|input| drop(input.branches[index].drain(cut)))) {
-                        start += if count > 4 { count } else { 1 };
-                    }
+                    let best = self.best.clone();
+                    let cuts = (first..length).step_by(step).map(|start| {
+                        let cut = start..length.min(start + count);
+                        best.with(|input| drop(input.branches[index].drain(cut)))
+                    });
+                    let Some(skipped) = self.offer_each(cuts) else { break };
+                    first += skipped * step;
                 }
             }
         }
@@ -239,14 +264,14 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
             seen.iter().take_while(|&&earlier| earlier != dish).count() as u32 + 1
         }));
         for from in (2..=CONTEST.dishes).rev() {
-            for to in 1..from {
-                self.offer(self.best.renamed(|dish| if dish == from { to } else { dish }));
-            }
+            let best = self.best.clone();
+            let merged = |to| best.renamed(|dish| if dish == from { to } else { dish });
+            self.offer_each((1..from).map(merged));
         }
     }
 
     /// Tries every short branch with every K that could matter. The names of the dishes are fixed.
-    fn try_all_short(&mut self, run_ahead: &dyn Fn(Vec<Problem>)) {
+    fn try_all_short(&mut self) {
         let mut branches = vec![Vec::new()];
         for length in 1..=SEARCHED_TICKETS {
             let longer = |tickets: &Vec<u32>| {
@@ -257,22 +282,9 @@ impl<F: FnMut(Problem) -> Try> Search<F> {
             let own = self.best.capacity;
             let capacities = if self.keeps_capacity { own..=own } else { 1..=length as u64 };
             for capacity in capacities {
-                for batch in branches.chunks(BATCH) {
-                    let inputs = batch
-                        .iter()
-                        .map(|tickets| Input { capacity, branches: vec![tickets.clone()] });
-                    let inputs: Vec<_> =
-                        inputs.filter(|input| self.is_worth_a_try(input)).collect();
-                    run_ahead(
-                        inputs
-                            .iter()
-                            .flat_map(|input| Problem::new(capacity, &input.branches))
-                            .collect(),
-                    );
-                    for input in inputs {
-                        self.offer(input);
-                    }
-                }
+                let input =
+                    |tickets: &Vec<u32>| Input { capacity, branches: vec![tickets.clone()] };
+                self.offer_each(branches.iter().map(input));
             }
         }
     }

@@ -21,24 +21,27 @@ pub struct Limits {
     pub limits_output: bool,
     /// Whether writing more than [`FILE_MIB`] stops it.
     pub limits_files: bool,
-    /// Whether it may write only in the folder where it runs, if the system can enforce that.
+    /// Whether it may write only in the folder where it runs.
     pub is_confined: bool,
     /// Whether every other run must end before it starts, and wait until it ends.
     pub is_alone: bool,
+    /// Whether it is stopped as soon as it has worked or slept for the time in `cpu`.
+    pub stops_at_the_limit: bool,
     /// Extra time by the clock before it is stopped. It does not change the verdict.
     pub grace: Duration,
 }
 
 impl Limits {
     /// The CPU time at which a run is stopped.
-    /// It is above the limit, so a student can see whether the program is a little or far too slow.
+    /// At twice the limit, a student can see whether the program is a little or far too slow.
     pub fn longest_cpu(self) -> Duration {
-        2 * self.cpu
+        if self.stops_at_the_limit { self.cpu } else { 2 * self.cpu }
     }
 
     /// How long a run may sleep or wait before it is stopped.
     pub fn longest_sleep(self) -> Duration {
-        self.longest_cpu() + Duration::from_secs(1) + self.grace
+        let extra = if self.stops_at_the_limit { Duration::ZERO } else { Duration::from_secs(1) };
+        self.longest_cpu() + extra + self.grace
     }
 }
 

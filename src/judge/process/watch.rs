@@ -14,6 +14,8 @@ use std::time::{Duration, Instant};
 const TICK: Duration = Duration::from_millis(10);
 /// A longer gap between two looks means that the judge was suspended, and counts as this much.
 const LONGEST_TICK: Duration = Duration::from_millis(100);
+/// A pipe holds at least this much before its writer must wait.
+const PIPE_BYTES: u64 = 4_096;
 
 /// Says whether a run is no longer wanted.
 pub type Cancel<'a> = &'a (dyn Fn() -> bool + Sync);
@@ -111,6 +113,7 @@ impl Runner {
     ) -> io::Result<Option<End>> {
         let limits = watch.limits;
         let mut last_look = Instant::now();
+        let (mut printed, mut asleep_at_last_output) = (0, Duration::ZERO);
         loop {
             if capture.closes_within(TICK) {
                 // A process that has closed both streams is nearly always about to end.
@@ -132,11 +135,16 @@ impl Runner {
             if !is_busy {
                 watch.asleep += tick;
             }
+            if capture.bytes() > printed + PIPE_BYTES {
+                (printed, asleep_at_last_output) = (capture.bytes(), watch.asleep);
+            }
             let grace = if usage.cpu.is_none() { limits.grace } else { Duration::ZERO };
             if let Some(end) = watch.exceeded_limit(capture, limits.longest_cpu() + grace) {
                 return Ok(Some(end));
             } else if watch.asleep > limits.longest_sleep() {
-                return Ok(Some(End::Asleep));
+                // A program that keeps printing does not sleep. It waits for the judge to read.
+                let is_printing = asleep_at_last_output > watch.asleep / 2;
+                return Ok(Some(if is_printing { End::OverTime } else { End::Asleep }));
             } else if cancel() {
                 return Ok(Some(End::Cancelled));
             }

@@ -67,7 +67,8 @@ impl InputLayout {
                 // A program that reads this 1 as K gives a wrong answer.
                 Self::ExtraTicket { is_first: true } => &[&[1], tickets].concat(),
                 // So does a program that solves this ticket, because it is another dish.
-                Self::ExtraTicket { .. } => &[tickets, &[tickets[n - 1] % 9 + 1]].concat(),
+                // It is also small, in case the program reads it as the next branch's K.
+                Self::ExtraTicket { .. } => &[tickets, &[tickets[n - 1] % 2 + 1]].concat(),
                 _ => tickets,
             };
             text += &format!("{}\n", Joined(written, " "));

@@ -57,6 +57,15 @@ impl Outcome {
         has_ended_late.then(|| self.execution.time())
     }
 
+    /// Whether it was still running or waiting when its time ran out.
+    pub fn was_stopped_for_time(&self) -> bool {
+        self.verdict() == Verdict::TimeLimit && self.execution.is_stopped
+    }
+
+    pub fn is_quick(&self) -> bool {
+        !self.execution.is_stopped && self.execution.time() < Duration::from_millis(30)
+    }
+
     pub fn answer_as(&self, format: OutputFormat) -> Option<i64> {
         if self.execution.end != End::Exited(0) {
             return None;

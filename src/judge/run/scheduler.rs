@@ -49,11 +49,15 @@ pub struct Scheduler<'a> {
 pub type Listener<'a> = &'a (dyn Fn(&[GroupResult]) + Sync);
 
 /// What the threads share.
+#[derive(Default)]
 struct State {
     results: Vec<GroupResult>,
     queues: Vec<Queue>,
     /// Whether a test has been over the time limit even when it ran alone.
     is_slow_alone: bool,
+    endless_runs: usize,
+    /// Whether any test has ended by itself.
+    has_ended: bool,
     has_seen_interference: bool,
     error: Option<JudgeError>,
 }
@@ -96,9 +100,7 @@ impl Scheduler<'_> {
         let state = Mutex::new(State {
             results: results.clone(),
             queues: groups.iter().map(Queue::new).collect(),
-            is_slow_alone: false,
-            has_seen_interference: false,
-            error: None,
+            ..State::default()
         });
         let work = || {
             if let Err(error) = self.work(groups, &state, listener) {
@@ -130,13 +132,18 @@ impl Scheduler<'_> {
         state: &Mutex<State>,
         listener: Listener,
     ) -> Result<(), JudgeError> {
-        let has_company =
-            self.jobs > 1 && groups.iter().map(|group| group.cases.len()).sum::<usize>() > 1;
+        let tests: usize = groups.iter().map(|group| group.cases.len()).sum();
+        let is_crowded = self.shares_machine || (self.jobs > 1 && tests > 1);
         while !(self.cancel)() {
             let Some((group, place)) = lock(state).start_next() else { break };
             let problem = &groups[group].cases[place].problem;
             let is_needless = || lock(state).queues[group].has_failure_before(place);
-            let mut outcome = self.run(problem, self.limits, &is_needless)?;
+            // A large test that exceeds the limit here will be timed alone, so it can stop early.
+            let stops_at_the_limit =
+                if is_tiny(problem) { lock(state).never_ends() } else { is_crowded };
+            let limits = Limits { stops_at_the_limit, ..self.limits };
+            let mut outcome = self.run(problem, limits, &is_needless)?;
+            lock(state).endless_runs += usize::from(is_endless(&outcome));
 
             // Tests slow each other down. In the user's folder they may write each other's files.
             let is_doubtful = match outcome.verdict() {
@@ -145,7 +152,7 @@ impl Scheduler<'_> {
                 _ => !self.program.has_own_folder(),
             };
             let mut runs = 1;
-            if is_doubtful && (has_company || self.shares_machine) {
+            if is_doubtful && is_crowded {
                 lock(state).queues[group].doubtful.insert(place);
                 outcome = self.repeat_alone(outcome, state, &is_needless)?;
                 runs += 1;
@@ -174,19 +181,14 @@ impl Scheduler<'_> {
         is_needless: Cancel,
     ) -> Result<Outcome, JudgeError> {
         let is_slow = crowded.verdict() == Verdict::TimeLimit;
-        // Once a test has been too slow alone, a tiny test that was stopped needs no second run.
-        let is_hopeless =
-            is_slow && crowded.execution.is_stopped && crowded.tickets() <= FEW_TICKETS;
-        let is_settled = || is_hopeless && lock(state).is_slow_alone;
+        let is_hopeless = crowded.was_stopped_for_time() && is_tiny(&crowded.problem);
+        let is_settled = || is_hopeless && lock(state).is_settled();
         let cancel = || is_needless() || is_settled();
         let limits = Limits { is_alone: true, ..self.limits };
         if is_hopeless && !is_settled() && crowded.execution.end == End::OverTime {
-            // A run is stopped at twice its limit.
-            // With half the limit, it stops just after the real one.
-            let halved =
-                self.run(&crowded.problem, Limits { cpu: limits.cpu / 2, ..limits }, &cancel)?;
-            lock(state).is_slow_alone |=
-                halved.execution.end == End::OverTime && halved.execution.is_stopped;
+            let short = Limits { stops_at_the_limit: true, ..limits };
+            let short = self.run(&crowded.problem, short, &cancel)?.execution;
+            lock(state).is_slow_alone |= short.end == End::OverTime && short.is_stopped;
         }
         if is_settled() {
             return Ok(crowded);
@@ -214,6 +216,16 @@ impl Scheduler<'_> {
 }
 
 impl State {
+    /// If so, its other tiny tests are stopped at the limit, and not at twice the limit.
+    fn never_ends(&self) -> bool {
+        self.endless_runs >= 2 && !self.has_ended
+    }
+
+    /// Whether a tiny test that was stopped needs no run alone.
+    fn is_settled(&self) -> bool {
+        self.is_slow_alone || self.never_ends()
+    }
+
     /// Picks a test from the group with the fewest running.
     /// After one failure, the rest are not needed.
     fn start_next(&mut self) -> Option<(usize, usize)> {
@@ -235,6 +247,7 @@ impl State {
             // This test must run again if the test before it passes alone.
             queue.waiting.insert(place);
         } else {
+            self.has_ended |= !outcome.execution.is_stopped;
             if !outcome.has_passed() {
                 queue.first_failure = queue.first_failure.min(place);
             }
@@ -250,10 +263,20 @@ impl State {
     }
 }
 
-/// The later of two runs of one test, unless both were too slow and the earlier one was quicker.
+fn is_tiny(problem: &Problem) -> bool {
+    problem.branches().map(<[u32]>::len).sum::<usize>() <= FEW_TICKETS
+}
+
+/// Whether a tiny test has used CPU time until it was stopped.
+fn is_endless(run: &Outcome) -> bool {
+    let Execution { end, is_stopped, usage, .. } = run.execution;
+    end == End::OverTime && is_stopped && usage.cpu.is_some() && is_tiny(&run.problem)
+}
+
+/// The later of two runs of one test, unless both were too slow and the earlier one ended sooner.
 fn better(earlier: Outcome, later: Outcome) -> Outcome {
-    let are_both_slow = [&earlier, &later].iter().all(|run| run.execution.end == End::OverTime);
-    if are_both_slow && earlier.execution.time() < later.execution.time() { earlier } else { later }
+    let is_sooner = earlier.time_over_the_limit().is_some_and(|time| time < later.execution.time());
+    if is_sooner && later.execution.end == End::OverTime { earlier } else { later }
 }
 
 fn lock(state: &Mutex<State>) -> MutexGuard<'_, State> {

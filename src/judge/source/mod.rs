@@ -7,7 +7,6 @@ mod include;
 mod kind;
 mod language;
 mod only_code;
-mod opens_files;
 mod shared_rows;
 
 use crate::input;
@@ -16,7 +15,6 @@ pub use include::Include;
 pub use kind::{FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, read_if_small};
 pub use language::{Language, Standard, ending, is_zip};
 pub use only_code::only_code;
-pub use opens_files::Opening;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -174,11 +172,6 @@ impl Sources {
 
     pub fn mention(&self, word: &str) -> bool {
         self.files.iter().any(|file| file.text.contains(word))
-    }
-
-    /// The widest way in which it opens a file, or `None` if it opens no file.
-    pub fn opening(&self) -> Option<Opening> {
-        self.files.iter().filter_map(|file| opens_files::find(&file.text, self.language())).max()
     }
 
     /// The line that makes a Python table whose rows are all the same list.

@@ -106,11 +106,24 @@ pub fn misreads_layout(layout: InputLayout) -> SeenAndAdvice {
     }
 }
 
+pub fn reads_extra_number() -> SeenAndAdvice {
+    [
+        say!(
+            "The program reads one number too many in each branch.",
+            "โปรแกรมอ่านตัวเลขเกินมาสาขาละหนึ่งตัว",
+        ),
+        say!(
+            "Read K only once, and read exactly N tickets in each branch.",
+            "ให้อ่าน K ครั้งเดียว และอ่านใบสั่งอาหารสาขาละ N ใบพอดี",
+        ),
+    ]
+}
+
 pub fn misreads_ten() -> SeenAndAdvice {
     [
         say!(
-            "The program fails with dish 10, and passes when no dish has two digits.",
-            "โปรแกรมผิดเมื่อมีอาหารหมายเลข 10 แต่ถูกเมื่อหมายเลขอาหารมีหลักเดียวทั้งหมด",
+            "The program fails an input with dish 10, and passes it when that dish is renamed to 9.",
+            "โปรแกรมผิดกับข้อมูลที่มีอาหารหมายเลข 10 แต่ถูกเมื่อเปลี่ยนหมายเลขนั้นเป็น 9",
         ),
         say!("Check how it reads and keeps the dishes.", "ให้ตรวจวิธีอ่านและเก็บหมายเลขอาหาร",),
     ]

@@ -32,6 +32,7 @@ impl Parts {
 pub fn finding(finding: &Finding, sources: &Sources) -> Parts {
     let [seen, advice] = seen_and_advice(finding, sources);
     let gain = finding.gain.map(gain).unwrap_or_default();
+    let editorial = finding.evidence.slowness().map(|_| time_and_memory::editorial());
     let causes = &finding.possible_causes;
     let lead = match causes.len() {
         0 => Text::default(),
@@ -41,7 +42,7 @@ pub fn finding(finding: &Finding, sources: &Sources) -> Parts {
     Parts {
         seen,
         example: example(finding),
-        advice: sentences([advice, gain, lead]),
+        advice: sentences([advice, editorial.unwrap_or_default(), gain, lead]),
         possible_causes: causes.iter().map(|&cause| possible_cause(cause)).collect(),
     }
 }
@@ -75,6 +76,7 @@ fn seen_and_advice(finding: &Finding, sources: &Sources) -> SeenAndAdvice {
         OnStandardError => conventions::on_standard_error(),
         PrintsNothing { is_on_every_probe } => conventions::prints_nothing(*is_on_every_probe),
         MisreadsLayout(layout) => conventions::misreads_layout(*layout),
+        ReadsExtraNumber => conventions::reads_extra_number(),
         MisreadsTen => conventions::misreads_ten(),
         ExitStatus { is_main_void } => conventions::exit_status(*is_main_void, subject),
         Capacity { model, matched, probes } => models::capacity(*model, *matched, *probes),

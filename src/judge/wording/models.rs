@@ -56,6 +56,10 @@ pub fn method(model: MethodModel, probes: usize, example: &Outcome) -> SeenAndAd
              were tried.",
             "โปรแกรมพิมพ์ตัวเลขเดิมคือ {number} กับข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
         ),
+        MethodModel::ConstantText => say!(
+            "The program prints the same text for every input that was tried.",
+            "โปรแกรมพิมพ์ข้อความเดิมกับข้อมูลทุกชุดที่ทดลอง",
+        ),
         MethodModel::MixesDishes => say!(
             "On all {probes} test inputs, the program answers as if all tickets had the same dish.",
             "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด \
@@ -67,7 +71,14 @@ pub fn method(model: MethodModel, probes: usize, example: &Outcome) -> SeenAndAd
             "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบ N เหมือนกับว่าดึงใบสั่งอาหารได้ครั้งละใบเดียว",
         ),
     };
-    [seen, follow_it()]
+    let advice = match model {
+        MethodModel::ConstantText => say!(
+            "It must read the input, and print one whole number.",
+            "โปรแกรมต้องอ่านข้อมูลนำเข้า แล้วพิมพ์จำนวนเต็มหนึ่งตัว",
+        ),
+        _ => follow_it(),
+    };
+    [seen, advice]
 }
 
 pub fn branch(model: BranchModel, probes: usize) -> SeenAndAdvice {

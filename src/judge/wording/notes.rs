@@ -128,8 +128,9 @@ pub fn score_note(score_note: ScoreNote) -> Text {
         }
         ScoreNote::Confined => say!(
             "This program opens a file, and it was confined: in a class, a program may not write \
-             outside its own folder. That may have changed its result. Read it, and then judge it alone.",
-            "โปรแกรมนี้เปิดไฟล์ และการตรวจทั้งห้องไม่ยอมให้เขียนไฟล์นอกโฟลเดอร์ของตัวเอง \
+             outside its own folder. A run showed that the file was refused, so that may be why it failed. \
+             Read it, and then judge it alone.",
+            "โปรแกรมนี้เปิดไฟล์ไม่สำเร็จ เพราะการตรวจทั้งห้องไม่ยอมให้เขียนไฟล์นอกโฟลเดอร์ของตัวเอง \
              ผลตรวจจึงอาจคลาดเคลื่อน ให้อ่านโค้ดก่อน แล้วตรวจโปรแกรมนี้แยกต่างหาก",
         ),
         ScoreNote::SkippedChecks => say!(

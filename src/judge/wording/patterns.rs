@@ -6,11 +6,11 @@ use crate::judge::findings::evidence::Pattern;
 
 pub fn pattern(pattern: Pattern) -> SeenAndAdvice {
     let rule = rule(pattern);
-    let seen = say!(
-        "On every small input that was tried, {rule}.",
-        "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง {rule}",
-        rule,
-    );
+    let inputs = match pattern {
+        Pattern::ChangesWithNames => say!("On this input", "ในข้อมูลชุดนี้"),
+        _ => say!("On every small input that was tried", "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง"),
+    };
+    let seen = say!("{inputs}, {rule}.", "{inputs} {rule}", inputs, rule);
     [seen, advice(pattern)]
 }
 
@@ -49,6 +49,10 @@ fn rule(pattern: Pattern) -> Text {
             "it joins a ticket only with the nearest one of the same dish",
             "โปรแกรมรวมใบสั่งอาหารกับใบชนิดเดียวกันที่ใกล้ที่สุดเท่านั้น",
         ),
+        Pattern::ChangesWithNames => say!(
+            "its answer changes when the dishes are renamed, though the right answer does not",
+            "คำตอบของโปรแกรมเปลี่ยนเมื่อเปลี่ยนหมายเลขอาหาร ทั้งที่คำตอบที่ถูกยังเท่าเดิม",
+        ),
         Pattern::SkipsNeighbours => say!(
             "a ticket never shares a pull with the very next one",
             "ใบสั่งอาหารไม่เคยถูกดึงร่วมกับใบที่อยู่ถัดไปทันที",
@@ -73,6 +77,12 @@ fn advice(pattern: Pattern) -> Text {
         Pattern::OnlyNearest => say!(
             "A farther ticket can be better, so try them all.",
             "ใบที่ไกลกว่าอาจดีกว่า จึงต้องลองให้ครบ",
+        ),
+        Pattern::ChangesWithNames => say!(
+            "Check the reading: print the tickets that it has read, and look for N or another number \
+             among them. Then check that a dish is compared only with another dish.",
+            "ให้ตรวจการอ่านข้อมูล โดยพิมพ์ใบสั่งอาหารที่อ่านได้ออกมาดูว่ามี N หรือเลขอื่นปนมาหรือไม่ \
+             แล้วตรวจว่านำหมายเลขอาหารไปเทียบกับหมายเลขอาหารด้วยกันเท่านั้น",
         ),
         _ => follow_it(),
     }

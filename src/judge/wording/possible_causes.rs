@@ -10,9 +10,9 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "the mistake above causes this too, so fix that first",
             "เป็นผลมาจากข้อก่อนหน้า จึงควรแก้ข้อนั้นก่อน",
         ),
-        WarningBelow => say!(
-            "the mistake that the compiler warns about, below",
-            "ข้อผิดพลาดที่คอมไพเลอร์เตือนไว้ด้านล่าง",
+        WrongFile => say!(
+            "it may be the wrong file, such as a test program or the editor's first example",
+            "ส่งผิดไฟล์ เช่น โปรแกรมทดลอง หรือตัวอย่างที่โปรแกรมเขียนโค้ดสร้างให้",
         ),
         KIsNotRead => say!(
             "K is still 0, because it is not read, or is read into another variable",
@@ -41,6 +41,10 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
         ShortArray => say!(
             "the array is too short for its largest index, such as N or K",
             "อาร์เรย์สั้นเกินไปสำหรับดัชนีที่มากที่สุด เช่น N หรือ K",
+        ),
+        PartlyReset => say!(
+            "a table is only partly reset, because memset is given the number of cells, and not of bytes",
+            "ล้างตารางได้เพียงบางส่วน เพราะส่งจำนวนช่องให้ memset แทนที่จะเป็นจำนวนไบต์",
         ),
         ReadBeforeFilled => say!(
             "a cell is read before it is filled, because the loops go in the wrong order",
@@ -102,7 +106,6 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "the dishes are not compared, or are read or compared at the wrong index",
             "ไม่ได้เทียบหมายเลขอาหาร หรือใช้ดัชนีผิดตอนอ่านหรือเทียบ",
         ),
-        Assignment => say!("a condition has = in place of ==", "ใช้ = แทน == ในเงื่อนไข"),
         KIsNotUsed => say!(
             "the count of tickets in a pull is never compared with K",
             "ไม่เคยเทียบจำนวนใบในการดึงกับ K",
@@ -215,9 +218,13 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "four loops over the tickets are inside each other, where three are enough",
             "มีลูปที่วนตามใบสั่งอาหารซ้อนกันสี่ชั้น ทั้งที่สามชั้นก็พอ",
         ),
+        Recursion => say!(
+            "it calls a function for each step, so fill the table with loops, from short ranges to long ones",
+            "เรียกฟังก์ชันทุกขั้น จึงควรเปลี่ยนมาเติมตารางด้วยลูป จากช่วงสั้นไปช่วงยาว",
+        ),
         SlowSteps => say!(
-            "each step is slow, because it calls a function, copies a list, looks in a map or clears a large table",
-            "แต่ละขั้นช้า เพราะเรียกฟังก์ชัน คัดลอกลิสต์ ค้นใน map หรือล้างตารางขนาดใหญ่",
+            "it copies lists, looks in a map or clears a large table, so use one plain array of N x N",
+            "คัดลอกลิสต์ ค้นใน map หรือล้างตารางขนาดใหญ่ จึงควรใช้อาร์เรย์ธรรมดาขนาด N x N",
         ),
         NoValue => say!("a variable has no first value", "ตัวแปรไม่ได้กำหนดค่าเริ่มต้น"),
         BadIndex => say!("an index is outside its array", "ดัชนีเกินขอบอาร์เรย์"),

@@ -26,7 +26,25 @@ pub fn times(slowness: &Slowness) -> Option<String> {
     };
     let each = |&timing: &Timing| format!("{} at {letter} = {}", time(timing).english, timing.at);
     let times = list(slowness.timings.iter().map(each)).english;
-    (!times.is_empty()).then(|| format!("{input} {times}."))
+    let full_test = full_test(slowness).map(|text| format!(" {}", text.english));
+    (!times.is_empty()).then(|| format!("{input} {times}.{}", full_test.unwrap_or_default()))
+}
+
+fn full_test(slowness: &Slowness) -> Option<Text> {
+    let (n, time) = (most_tickets(), time(slowness.full_test?));
+    Some(say!(
+        "{MOST_BRANCHES} such branches of {n} tickets take {time}.",
+        "ถ้ามีสาขาแบบนี้ {MOST_BRANCHES} สาขา สาขาละ {n} ใบ จะใช้เวลา {time}",
+        time,
+    ))
+}
+
+/// These files are in the project, and in the folder that is handed out.
+pub fn editorial() -> Text {
+    say!(
+        "The editorial, docs/algorithm.md, explains a method that is fast enough.",
+        "อ่านวิธีที่เร็วพอได้ในเฉลย docs/algorithm.th.md",
+    )
 }
 
 pub fn never_ends(example: &Outcome) -> SeenAndAdvice {
@@ -54,16 +72,20 @@ pub fn never_ends(example: &Outcome) -> SeenAndAdvice {
 
 /// Says what the bars on the page were measured on.
 pub fn bars_caption(slowness: &Slowness) -> Text {
-    match slowness.branches {
-        1 => say!(
-            "These bars are for one branch. A test has up to {MOST_BRANCHES} branches.",
-            "แถบเหล่านี้คือเวลาของสาขาเดียว แต่ชุดทดสอบมีได้ถึง {MOST_BRANCHES} สาขา",
-        ),
-        branches => say!(
-            "These bars are for {branches} branches. A test has up to {MOST_BRANCHES} branches.",
-            "แถบเหล่านี้คือเวลาของ {branches} สาขา และชุดทดสอบมีได้ถึง {MOST_BRANCHES} สาขา",
-        ),
-    }
+    let branches = match slowness.branches {
+        1 => say!("one branch", "สาขาเดียว"),
+        count => say!("{count} branches", " {count} สาขา"),
+    };
+    let most = full_test(slowness).unwrap_or(say!(
+        "A test has up to {MOST_BRANCHES} branches.",
+        "ชุดทดสอบมีได้ถึง {MOST_BRANCHES} สาขา",
+    ));
+    say!(
+        "These bars are for {branches}. {most}",
+        "แถบเหล่านี้คือเวลาของ{branches} {most}",
+        branches,
+        most
+    )
 }
 
 pub fn exponential() -> SeenAndAdvice {
@@ -113,6 +135,11 @@ pub fn too_slow(slowness: &Slowness, failure: &Outcome) -> SeenAndAdvice {
         say!(
             "It ran on CPython, which is slow at loops. Try PyPy (--compiler pypy3) or C++.",
             "โปรแกรมรันด้วย CPython ซึ่งวนลูปได้ช้า ลองใช้ PyPy (--compiler pypy3) หรือเขียนเป็น C++",
+        )
+    } else if slowness.is_nearly_fast_enough() {
+        say!(
+            "It is not far from the limit, so first try to make each step faster.",
+            "เวลาเกินไปไม่มาก จึงควรลองทำแต่ละขั้นให้เร็วขึ้นก่อน",
         )
     } else {
         say!("Find where the time goes.", "ให้หาว่าเวลาหมดไปกับส่วนใด")

@@ -15,7 +15,9 @@ pub fn finding_title(evidence: &Evidence) -> Text {
             say!("Prints the answer in the wrong way", "พิมพ์คำตอบผิดรูปแบบ")
         }
         PrintsNothing { .. } => say!("Prints nothing", "ไม่พิมพ์อะไรเลย"),
-        MisreadsLayout(_) | MisreadsTen => say!("Misreads the input", "อ่านข้อมูลนำเข้าผิด"),
+        MisreadsLayout(_) | ReadsExtraNumber | MisreadsTen => {
+            say!("Misreads the input", "อ่านข้อมูลนำเข้าผิด")
+        }
         Capacity { model: CapacityModel::Unlimited, .. } => say!("Ignores K", "ไม่ได้ใช้ค่า K"),
         Capacity { model: CapacityModel::OneMore, .. } => {
             say!("Allows K + 1 tickets", "ยอมให้ดึงได้ K + 1 ใบ")
@@ -25,6 +27,9 @@ pub fn finding_title(evidence: &Evidence) -> Text {
         }
         Method { model: MethodModel::Constant, .. } => {
             say!("Always prints the same number", "พิมพ์ตัวเลขเดิมทุกครั้ง")
+        }
+        Method { model: MethodModel::ConstantText, .. } => {
+            say!("Always prints the same text", "พิมพ์ข้อความเดิมทุกครั้ง")
         }
         Method { model: MethodModel::MixesDishes, .. } => {
             say!("Treats all dishes as one", "มองอาหารทุกชนิดเป็นชนิดเดียวกัน")

@@ -193,10 +193,16 @@ pub fn no_cause(evidence: &Evidence, example: &Outcome) -> SeenAndAdvice {
     };
     let way = match evidence {
         Evidence::TooLow => {
-            say!("Every wrong answer that was seen is too low.", "คำตอบที่ผิดทุกครั้งที่พบน้อยเกินไป")
+            say!(
+                "On random inputs, every wrong answer is too low.",
+                "กับข้อมูลสุ่ม คำตอบที่ผิดน้อยเกินไปทุกครั้ง"
+            )
         }
         Evidence::TooHigh => {
-            say!("Every wrong answer that was seen is too high.", "คำตอบที่ผิดทุกครั้งที่พบมากเกินไป")
+            say!(
+                "On random inputs, every wrong answer is too high.",
+                "กับข้อมูลสุ่ม คำตอบที่ผิดมากเกินไปทุกครั้ง"
+            )
         }
         _ => Text::default(),
     };

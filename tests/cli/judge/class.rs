@@ -192,33 +192,36 @@ fn with_landlock_no_program_can_change_another_file() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn a_confined_program_that_opens_a_file_and_fails_is_to_be_judged_alone() {
+fn only_a_program_that_fails_on_a_refused_file_is_to_be_judged_alone() {
     let student = Student::new();
     let log = student.path("log.txt");
-    let writes_outside = format!(r#"fputs("x", fopen("{}", "w")); puts("7");"#, log.display());
-    // Each has its code, whether its row has the note, and whether it may have a finding.
+    let outside = |code: &str| code.replace("LOG", &format!("\"{}\"", log.display()));
+    // Each has its code, whether its row has the note, and its first finding.
     let programs = [
-        (r#"fputs("x", tmpfile()); puts("7");"#, true, false),
-        (r#"fputs("x", tmpfile()); puts("8");"#, true, false),
-        (&writes_outside, true, false),
-        (r#"fputs("x", fopen("log.txt", "w")); puts("8");"#, true, true),
-        (r#"/* tmpfile(); */ int temp = 8; printf("%d", temp);"#, false, true),
-        (r#"tmpfile(); puts("7");"#, false, false),
+        (r#"fputs("x", tmpfile()); puts("7");"#, true, None),
+        (r#"fputs("x", fopen(LOG, "w")); puts("7");"#, true, None),
+        (r#"if (!fopen(LOG, "w")) return 0; puts("7");"#, true, None),
+        (r#"tmpfile(); puts("7");"#, false, None),
+        (r#"fputs("x", fopen("log.txt", "w")); puts("8");"#, false, Some("constant_output")),
+        (r#"if (0) freopen(LOG, "w", stdout); puts("8");"#, false, Some("constant_output")),
+        (r#"fputs("x", fopen("no/folder", "w"));"#, false, Some("undefined_behaviour")),
+        (r#"fopen(LOG, "w"); printf("%d", answer() + 1);"#, false, Some("wrong_without_k")),
+        (r#"freopen(LOG, "w", stdout); printf("%d", answer());"#, false, Some("uses_files")),
     ];
     for (index, (body, ..)) in programs.iter().enumerate() {
-        let source = format!("#include <stdio.h>\nint main() {{ {body} }}");
-        student.write(&format!("class/{index}.c"), source);
+        let source = format!("#include \"../right.h\"\nint main() {{ {} }}", outside(body));
+        student.write(&format!("class/{index}.cpp"), source);
     }
-    if has_landlock("a failure of a confined program") {
+    student.write("class/z.py", outside("open(LOG, 'w')\nprint(7)"));
+    if has_landlock("a failure of a confined program") && has_tool("python3", "a confined class") {
         let ran = student.judge("class --input 3.in");
-        let json = ran.json();
-        for (index, (_, has_note, has_finding)) in programs.into_iter().enumerate() {
-            let note = format!("{index}.c: This program opens a file, and it was confined");
-            assert_eq!(ran.err.contains(&note), has_note, "{index}: {ran:?}");
-            let findings = kinds(&json["solutions"][index]["report"]);
-            assert_eq!(!findings.is_empty(), has_finding, "{index}: {ran:?}");
+        let has_note = |name: &str| ran.err.contains(&format!("{name}: This program opens a file"));
+        for (index, (_, needs_note, finding)) in programs.into_iter().enumerate() {
+            assert_eq!(has_note(&format!("{index}.cpp")), needs_note, "{index}: {ran:?}");
+            let report = &ran.json()["solutions"][index]["report"];
+            assert_eq!(kinds(report).first().copied(), finding, "{index}: {ran:?}");
         }
-        assert!(!log.exists());
+        assert!(has_note("z.py") && !log.exists(), "{ran:?}");
     }
 }
 

@@ -168,7 +168,7 @@ fn extra_output_says_the_score_after_a_fix_and_the_mistake_behind_it() {
     check(
         "--subtask 3",
         r#"int main() { std::puts("hello 1"); }"#,
-        &["wrong_without_k"],
+        &["constant_output"],
         &["hello 1"],
     );
 }
@@ -220,8 +220,8 @@ fn a_stack_overflow_is_told_from_other_crashes() {
     ];
     for (code, expected) in kinds_of {
         let Some(student) = Student::with(code) else { return };
-        let from_source = student.judge("a.cpp --input 3.in").json();
-        let mut as_command = student.command("--input 3.in --format json --");
+        let from_source = student.judge("a.cpp --input 3.in --memory-limit 32").json();
+        let mut as_command = student.command("--input 3.in --memory-limit 32 --format json --");
         let as_command = as_command.arg(student.compile("a")).run().json();
         // w64devkit's library says nothing of an exception, so only a second build can.
         let is_silent = cfg!(windows) && code == throws;
@@ -253,7 +253,7 @@ fn checks_and_warnings_name_the_line_of_a_failing_program_only() {
     check(
         "--input 3.in",
         format,
-        &["wrong_without_k", "compiler_warning"],
+        &["constant_output", "compiler_warning"],
         &["Line 3 has a format"],
     );
     let empty = "int main() { int right = answer();\nif (right < 0); right++;\nstd::printf(\"%d\", right); }";
@@ -296,7 +296,8 @@ fn other_judges_are_named_only_where_they_would_fail_it() {
 
 #[test]
 fn the_failing_input_is_the_first_findings_example() {
-    let each = "best = std::max(best, minutes(t, 999) + (k > 15 && t.size() > 2 && t[0] == t[2] && t[0] != t[1]));";
+    let each =
+        "best = std::max(best, minutes(t, 999) + (t.size() > 2 && t[0] == t[2] && t[0] != t[1]));";
     let Some(student) = Student::with(&per_branch(each, PRINT)) else { return };
     let ran = student.command("a.cpp --save bad.in --format json").run();
     let report = ran.json();

@@ -1,131 +1,193 @@
-//! Programs as students write them, each with the score and the findings that it must get.
+//! Every student's program in the tests, with the score and the findings that it must get.
 //!
-//! The test of the promised kinds judges the first three tables.
+//! To run the table against another build of carte, set `CARTE_OTHER` to that build's path.
 
 use super::student::*;
 use crate::support::*;
+use Cause::*;
 use serde_json::Value;
+use std::path::Path;
+use std::process::Command;
 
-/// A program's name and any flags, its score, the kinds of its findings, and words of the first.
-pub type Expected = (&'static str, Option<u32>, &'static [&'static str], &'static str);
+const FOLDER: &str = "tests/data/programs";
+const NOT_COMPILED: &[&str] = &["does not compile"];
 
-#[rustfmt::skip]
-pub const OVER_THE_TIME_LIMIT: &[Expected] = &[
-    ("debug-stderr.cpp --subtask 5", None, &["too_slow"], "kB to standard error"),
-    ("fills-the-disk.cpp --subtask 1 --time-limit 3", None, &["uses_files"], "32 MiB"),
-    ("forever.cpp --subtask 1 --time-limit 0.5", None, &["never_ends"], "even on one ticket"),
-    ("memo-on-whole-spike.cpp --subtask 5 --time-limit 0.5", None, &["exponential_time"], "too many different spikes"),
-    ("n3k.c", Some(60), &["grows_with_k"], "at K = 30"),
-    ("no-memo.cpp --subtask 5 --time-limit 0.5", None, &["exponential_time"], "at N = 1"),
-];
+/// What a program's findings come from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cause {
+    Time,
+    /// How the system or the compiler behaves. These programs are judged on Windows too.
+    System,
+    Answers,
+}
 
-/// Those whose findings rest on how the system or the compiler behaves.
-#[rustfmt::skip]
-pub const BY_THE_SYSTEM: &[Expected] = &[
-    ("assert.cpp --subtask 1", None, &["uncaught_error"], "Line 3 stops"),
-    ("big-table.cpp --subtask 1", None, &["too_much_memory"], "even on one ticket"),
-    ("huge-local-array.cpp --subtask 1", None, &["stack_overflow"], "global"),
-    ("huge-untouched-array.cpp --input samples/3.in", None, &["other_judges"], "cafe-grader"),
-    ("no-ampersand.cpp --subtask 1", None, &["compiler_warning"], "Line 24 has a format"),
-    ("small-array.cpp", Some(60), &["undefined_behaviour"], "Line 7"),
-    ("uses-cpp17.cpp --input samples/3.in", None, &["other_judges"], "on programming.in.th (C++14)."),
-];
-
-/// One for each other kind.
-#[rustfmt::skip]
-pub const BY_THE_ANSWERS: &[Expected] = &[
-    ("../../../solutions/wrong_answer/allows_k_plus_one.cpp --subtask 1", None, &["allows_k_plus_one"], "K + 1"),
-    ("../../../solutions/wrong_answer/ignores_k.cpp --subtask 1", None, &["ignores_k"], "20 of 20"),
-    ("assigns-in-if.cpp --subtask 1", None, &["mixes_dishes", "compiler_warning"], "= in place of =="),
-    ("branches-add-one.cpp --subtask 1", None, &["fails_with_branches"], "right on each branch alone"),
-    ("cap-99.cpp", Some(60), &["fails_when_large"], "from an answer of 100"),
-    ("k-minus-one.cpp --subtask 1", None, &["allows_k_minus_one"], "K - 1"),
-    ("k-shadowed-in-main.cpp --subtask 1", None, &["compiler_warning", "never_joins"], "Line 19 declares"),
-    ("longest-branch.cpp --subtask 1", None, &["too_low"], "right on each branch alone"),
-    ("min-of-branches.cpp --subtask 1", None, &["constant_output"], "same number, 0"),
-    ("no-rejoin.cpp --subtask 1", None, &["wrong_without_k"], "neighbours from the start"),
-    ("no-separator.cpp", Some(0), &["prints_every_branch"], "would score 100."),
-    ("one-more-for-a-tie.cpp --subtask 1", None, &["too_high"], "right on each branch alone"),
-    ("prompt.cpp --subtask 1", None, &["extra_output"], "Enter R and K"),
-    ("returns-one.cpp", Some(0), &["exit_status"], "would score 100."),
-    ("skips-last-branch.cpp --subtask 1", None, &["wrong_branch"], "skips the last"),
-    ("sometimes-wrong.cpp --subtask 1", None, &["unstable"], "same input"),
-    ("stale-tickets.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
-    ("swapped.cpp --subtask 1", None, &["misreads_input"], "R and K are swapped"),
-    ("to-stderr.cpp --subtask 1", None, &["wrong_format"], "standard error"),
-    ("twice-k.cpp --subtask 1", None, &["miscounts_k"], "same dish"),
-    ("unguarded-freopen.cpp --subtask 1", None, &["uses_files"], "output.txt"),
-];
+/// After the cause: a program's name and any flags, its score, the kinds of its findings,
+/// and words of the first finding.
+type Expected = (Cause, &'static str, Option<u32>, &'static [&'static str], &'static str);
 
 #[rustfmt::skip]
-const OTHERS: &[Expected] = &[
-    ("blank-line-first.cpp --input samples/3.in", None, &["other_judges"], "CMS, programming.in.th and OTOG"),
-    ("byte-order-mark.cpp --subtask 1", None, &["extra_output"], r"\u{feff}"),
-    ("char-dish.cpp --subtask 1", None, &["misreads_input"], "dish 10"),
-    ("comma-in-cin.cpp --subtask 1", None, &["compiler_warning"], "Line 6 has a comma"),
-    ("count-not-reset.cpp --subtask 1", None, &["miscounts_k"], "causes: the count grows"),
-    ("counts-by-two.cpp --subtask 1", None, &["miscounts_k"], "grows by the wrong number"),
-    ("flaky.cpp --stress 2000", None, &["unstable"], "same input"),
-    ("global-named-size.cpp --input samples/3.in", None, &["other_judges"], "on cafe-grader (C++17) and OTOG"),
-    ("guarded-freopen.cpp --input samples/3.in", None, &["other_judges"], "ONLINE_JUDGE"),
-    ("k-is-loop-variable.cpp --subtask 1", None, &["miscounts_k"], "do not change with K"),
-    ("k-shadowed-by-loop.cpp --subtask 1", None, &["compiler_warning"], "Line 12 declares"),
-    ("memo-by-first-dish.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
-    ("memo-by-length.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
-    ("memo-omits-count.cpp --subtask 1", None, &["miscounts_k"], "key of a memo"),
-    ("memset-short.cpp", Some(60), &["stale_state"], "right on each alone"),
-    ("missing-return.cpp --subtask 1", None, &["compiler_warning"], "a run confirms it"),
-    ("no-tie-break-split.cpp", None, &["miscounts_k"], "a tie"),
-    ("no-tie-break.cpp", Some(30), &["miscounts_k"], "a tie"),
-    ("other-extension.c++ --input samples/3.in", None, &[], ""),
-    ("slow-start.cpp --subtask 1", None, &["ignores_k"], "20 of 20"),
-    ("small-inf.cpp", Some(60), &["fails_when_large"], "stop at 100"),
-    ("steady-work.cpp --input samples/3.in", None, &[], ""),
-    ("sync-scanf.cpp", Some(0), &["mixes_dishes"], "scanf after"),
-    ("twenty-branches.cpp", Some(60), &["undefined_behaviour"], "Line 4"),
-    ("two-mistakes-told-one.cpp", Some(0), &["wrong_without_k", "miscounts_k"], "too large to limit"),
-    ("uses-cpp20.cpp --input samples/3.in", None, &["other_judges"], "C++20"),
-    ("vector-not-cleared.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
-    ("zero-per-branch.cpp --subtask 1", None, &["prints_every_branch", "constant_output"], "every branch"),
+pub const PROGRAMS: &[Expected] = &[
+    (Answers, "../../../solutions/wrong_answer/allows_k_plus_one.cpp --subtask 1", None, &["allows_k_plus_one"], "K + 1"),
+    (Answers, "../../../solutions/wrong_answer/ignores_k.cpp --subtask 1", None, &["ignores_k"], "20 of 20"),
+    (System,  "assert.cpp --subtask 1", None, &["uncaught_error"], "Line 3 stops"),
+    (Answers, "assigns-in-if.cpp --subtask 1", None, &["mixes_dishes", "compiler_warning"], "the dishes are not compared"),
+    (System,  "big-table.cpp --subtask 1", None, &["too_much_memory"], "even on one ticket"),
+    (Answers, "blank-line-first.cpp --input samples/3.in", None, &["other_judges"], "CMS, programming.in.th and OTOG"),
+    (Answers, "branches-add-one.cpp --subtask 1", None, &["fails_with_branches"], "right on each branch alone"),
+    (Answers, "byte-order-mark.cpp --subtask 1", None, &["extra_output"], r"\u{feff}"),
+    (Answers, "cache-kept.py --subtask 2", None, &["stale_state"], "right on each alone"),
+    (Answers, "cap-99.cpp", Some(60), &["fails_when_large"], "from an answer of 100"),
+    (Answers, "char-dish.cpp --subtask 1", None, &["misreads_input"], "dish 10"),
+    (Answers, "comma-in-cin.cpp --subtask 1", None, &["compiler_warning"], "Line 6 has a comma"),
+    (Answers, "count-not-reset.cpp --subtask 1", None, &["miscounts_k"], "causes: the count grows"),
+    (Answers, "counts-by-two.cpp --subtask 1", None, &["miscounts_k"], "grows by the wrong number"),
+    (Answers, "debug-macro.cpp --subtask 1", None, &["ignores_k", "compiler_warning"], "causes: the count of tickets"),
+    (Time,    "debug-stderr.cpp --subtask 5", None, &["too_slow"], "kB to standard error"),
+    (Answers, "dish-as-char.cpp", Some(20), &["misreads_input"], "dish 10"),
+    (Time,    "fills-the-disk.cpp --subtask 1 --time-limit 3", None, &["uses_files"], "32 MiB"),
+    (Answers, "flaky.cpp --stress 2000", None, &["unstable"], "same input"),
+    (Time,    "forever.cpp --subtask 1 --time-limit 0.5", None, &["never_ends"], "even on one ticket"),
+    (Answers, "getch.cpp", None, NOT_COMPILED, ""),
+    (Answers, "global-named-count.cpp", None, NOT_COMPILED, ""),
+    (Answers, "global-named-size.cpp --input samples/3.in", None, &["other_judges"], "on cafe-grader (C++17) and OTOG"),
+    (Answers, "guarded-freopen.cpp --input samples/3.in", None, &["other_judges"], "ONLINE_JUDGE"),
+    (Time,    "hangs-by-chance.cpp --time-limit 0.4 --jobs 1", None, &["unstable"], "time limit exceeded"),
+    (Answers, "held-at-first.cpp --input samples/3.in", None, &[], ""),
+    (Answers, "hello.cpp --subtask 1", None, &["constant_output"], "may be the wrong file"),
+    (System,  "huge-local-array.cpp --subtask 1", None, &["stack_overflow"], "global"),
+    (System,  "huge-untouched-array.cpp --input samples/3.in", None, &["other_judges"], "cafe-grader"),
+    (Answers, "just-under-the-limit.cpp --input samples/3.in", None, &[], ""),
+    (Answers, "k-in-loop.cpp", Some(0), &["misreads_input"], "Read K only once, after R on the first line. With that fixed, it would score 100."),
+    (Answers, "k-is-loop-variable.cpp --subtask 1", None, &["miscounts_k"], "do not change with K"),
+    (Answers, "k-minus-one.cpp --subtask 1", None, &["allows_k_minus_one"], "K - 1"),
+    (Answers, "k-shadowed-by-loop.cpp --subtask 1", None, &["compiler_warning"], "Line 12 declares"),
+    (Answers, "k-shadowed-in-main.cpp --subtask 1", None, &["compiler_warning", "never_joins"], "Line 19 declares"),
+    (Answers, "longest-branch.cpp --subtask 1", None, &["too_low"], "right on each branch alone"),
+    (Answers, "max-of-strings.py --subtask 2", None, &["too_low"], "does not keep the largest"),
+    (Answers, "memo-by-first-dish.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
+    (Answers, "memo-by-length.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
+    (Answers, "memo-omits-count.cpp --subtask 1", None, &["miscounts_k"], "key of a memo"),
+    (Time,    "memo-on-whole-spike.cpp --subtask 5 --time-limit 0.5", None, &["exponential_time"], "too many different spikes"),
+    (Time,    "memo-recursion.cpp --subtask 5 --time-limit 0.4", None, &["too_slow"], "30 such branches"),
+    (Answers, "memset-bytes.c", Some(60), &["fails_when_large"], "only partly reset"),
+    (Answers, "memset-short.cpp", Some(60), &["stale_state"], "right on each alone"),
+    (Answers, "min-of-branches.cpp --subtask 1", None, &["constant_output"], "same number, 0"),
+    (Answers, "missing-return.cpp --subtask 1", None, &["compiler_warning"], "a run confirms it"),
+    (Answers, "n-as-ticket.rs --subtask 1", None, &["wrong_without_k"], "when the dishes are renamed"),
+    (Time,    "n3k.c", Some(60), &["grows_with_k"], "at K = 30"),
+    (System,  "no-ampersand.cpp --subtask 1", None, &["compiler_warning"], "Line 24 has a format"),
+    (Time,    "no-memo.cpp --subtask 5 --time-limit 0.5", None, &["exponential_time"], "at N = 1"),
+    (Answers, "no-rejoin.cpp --subtask 1", None, &["wrong_without_k"], "neighbours from the start"),
+    (Answers, "no-separator.cpp", Some(0), &["prints_every_branch"], "would score 100."),
+    (Answers, "no-tie-break-split.cpp", None, &["miscounts_k"], "a tie"),
+    (Answers, "no-tie-break.cpp", Some(30), &["miscounts_k"], "a tie"),
+    (Answers, "no-value.cpp --subtask 1", None, &["compiler_warning"], "a run confirms it"),
+    (Answers, "old-pointers.c --input samples/3.in", None, &["other_judges"], "GCC 14"),
+    (Answers, "one-more-for-a-tie.cpp --subtask 1", None, &["too_high"], "right on each branch alone"),
+    (Answers, "only-clang-refuses.cpp --input samples/3.in", None, &[], ""),
+    (Answers, "or-for-and.c", Some(0), &["wrong_without_k"], "dishes that all differ"),
+    (Answers, "other-extension.c++ --input samples/3.in", None, &[], ""),
+    (Time,    "prints-for-ever.cpp --input samples/3.in --time-limit 0.5", None, &["never_ends"], "Look for an endless loop"),
+    (Answers, "prompt.cpp --subtask 1", None, &["extra_output"], "Enter R and K"),
+    (Answers, "returns-one.cpp", Some(0), &["exit_status"], "would score 100."),
+    (Answers, "skips-last-branch.cpp --subtask 1", None, &["wrong_branch"], "skips the last"),
+    (Answers, "slow-start.cpp --subtask 1", None, &["ignores_k"], "20 of 20"),
+    (System,  "small-array.cpp", Some(60), &["undefined_behaviour"], "Line 7"),
+    (Answers, "small-inf.cpp", Some(60), &["fails_when_large"], "stop at 100"),
+    (Answers, "sometimes-wrong.cpp --subtask 1", None, &["unstable"], "same input"),
+    (Answers, "stale-tickets.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
+    (Answers, "steady-work.cpp --input samples/3.in", None, &[], ""),
+    (Answers, "swapped.cpp --subtask 1", None, &["misreads_input"], "R and K are swapped"),
+    (Answers, "sync-scanf.cpp", Some(0), &["mixes_dishes"], "scanf after"),
+    (Answers, "to-stderr.cpp --subtask 1", None, &["wrong_format"], "standard error"),
+    (Answers, "twenty-branches.cpp", Some(60), &["undefined_behaviour"], "Line 4"),
+    (Answers, "twice-k.cpp --subtask 1", None, &["miscounts_k"], "same dish"),
+    (Answers, "two-mistakes-told-one.cpp", Some(0), &["wrong_without_k", "miscounts_k"], "too large to limit"),
+    (Answers, "unguarded-freopen.cpp --subtask 1", None, &["uses_files"], "output.txt"),
+    (Answers, "unused-freopen.cpp --subtask 1", None, &["ignores_k"], "20 of 20"),
+    (System,  "uses-cpp17.cpp --input samples/3.in", None, &["other_judges"], "on programming.in.th (C++14)."),
+    (Answers, "uses-cpp20.cpp --input samples/3.in", None, &["other_judges"], "C++20"),
+    (Answers, "vector-index.cpp --input samples/3.in", None, &["undefined_behaviour"], "uses an index"),
+    (Answers, "vector-not-cleared.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
+    (Answers, "warnings-before-the-error.cpp", None, NOT_COMPILED, ""),
+    (Answers, "without-braces.cpp --input samples/3.in", None, &[], ""),
+    (Answers, "zero-per-branch.cpp --subtask 1", None, &["prints_every_branch", "constant_output"], "every branch"),
 ];
 
 #[test]
-#[ignore = "slow"]
-fn each_other_students_program_gets_its_score_and_findings() {
-    if has_tool("g++", "students' programs") {
-        check_programs(OTHERS, "--time-limit 20");
+fn the_table_has_every_program() {
+    for path in files(FOLDER) {
+        let name = path.file_name().unwrap().to_str().unwrap();
+        let is_listed = PROGRAMS.iter().any(|row| row.1.split(' ').next() == Some(name));
+        // That one is many programs, and `findings.rs` judges them.
+        assert!(is_listed || name.ends_with(".h") || name == "two-mistakes.cpp", "{name}");
     }
 }
 
-/// Judges every program before it fails. Gives the reports.
-///
-/// A slow machine must change no verdict, so `limit` is long unless the verdict is about time.
+#[test]
+#[ignore = "slow"]
+fn each_program_over_the_time_limit_gets_its_findings() {
+    check_programs(Time, 0, 1);
+}
+
+#[test]
+#[ignore = "slow"]
+fn each_program_that_depends_on_the_system_gets_its_findings() {
+    check_programs(System, 0, 1);
+}
+
+#[test]
+#[ignore = "slow"]
+fn one_half_of_the_other_programs_get_their_findings() {
+    check_programs(Answers, 0, 2);
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_second_half_of_the_other_programs_get_their_findings() {
+    check_programs(Answers, 1, 2);
+}
+
+/// Judges every `step`th program with this cause, and fails only at the end.
 #[track_caller]
-pub fn check_programs(programs: &[Expected], limit: &str) -> Vec<Value> {
-    let mut reports = Vec::new();
+fn check_programs(cause: Cause, first: usize, step: usize) {
     let mut wrong = String::new();
-    for &expected in programs {
-        let name = expected.0;
-        let ran = carte(&format!("judge tests/data/programs/{name} --format json {limit}")).run();
+    for &expected in PROGRAMS.iter().filter(|row| row.0 == cause).skip(first).step_by(step) {
+        let name = expected.1;
+        if !has_tool(compiler(name), name) {
+            continue;
+        }
+        // A slow machine must change no verdict, so the limit is long unless the cause is time.
+        let limit = if cause == Time { "" } else { "--time-limit 20" };
+        let mut judge = Command::new(std::env::var_os("CARTE_OTHER").unwrap_or(CARTE.into()));
+        let ran = judge
+            .args(format!("judge {FOLDER}/{name} --format json {limit}").split_whitespace())
+            .run();
         match serde_json::from_str(&ran.out) {
-            Ok(report) if fits(&report, expected) => reports.push(report),
+            Ok(report) if fits(&report, expected) => {}
             Ok(report) => {
                 wrong += &format!("{expected:?}: {} {:#}\n", report["score"], report["findings"]);
             }
+            Err(_) if expected.3 == NOT_COMPILED && ran.err.contains("does not compile") => {}
             Err(_) => wrong += &format!("{name}: {ran:?}\n"),
         }
     }
     assert!(wrong.is_empty(), "{wrong}");
-    reports
 }
 
-pub fn has_cpu_time(report: &Value) -> bool {
-    !report["groups"][0]["cpu_seconds"].is_null()
+fn compiler(name_and_flags: &str) -> &'static str {
+    let name = Path::new(name_and_flags.split(' ').next().unwrap());
+    match name.extension().unwrap().to_str() {
+        Some("py") => "python3",
+        Some("rs") => "rustc",
+        _ => "g++",
+    }
 }
 
-fn fits(report: &Value, (_, score, expected, words): Expected) -> bool {
+fn fits(report: &Value, (_, _, score, expected, words): Expected) -> bool {
     // Without CPU time, carte cannot say why a program is slow.
-    if !has_cpu_time(report) && matches!(expected, ["grows_with_k" | "exponential_time"]) {
+    let has_cpu_time = !report["groups"][0]["cpu_seconds"].is_null();
+    if !has_cpu_time && matches!(expected, ["grows_with_k" | "exponential_time"]) {
         return kinds(report) == ["too_slow"];
     }
     let message = report["findings"][0]["message"].as_str().unwrap_or_default();

@@ -36,7 +36,7 @@ fn the_bytes_of_gen_are_kept() {
     }
 }
 
-/// The suite has gained these four since f959923, which had 307 tests.
+/// Version 5 added these four to the 307 tests of version 4.
 const NEW_TESTS: [&str; 4] = ["043-long-pull", "044-long-pull", "045-long-pull", "034-long-pull"];
 
 fn is_new_test(path: &Path) -> bool {

@@ -1,6 +1,14 @@
-//! What commits 06ee5cc, 47e7be8, 2ab5230, f959923 and 8db2bcf released, and every later release keeps.
+//! What versions 1 to 5 released, and every later release keeps.
 //!
 //! Their binaries made the hashes, and the reports in `tests/data/version-1` to `version-5`.
+//!
+//! | version | commit | it adds |
+//! |---|---|---|
+//! | 1 | 06ee5cc | saved inputs, plan JSON, judge JSON and exports |
+//! | 2 | 47e7be8 | findings, zips and two more exports |
+//! | 3 | 2ab5230 | the class's JSON and CSV, the page and DOMjudge |
+//! | 4 | f959923 | three CSV columns, five kinds of finding and 11 tests |
+//! | 5 | 8db2bcf | rows for files that are not sources, and 4 tests |
 
 mod api;
 mod bytes;

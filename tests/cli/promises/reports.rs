@@ -71,7 +71,7 @@ fn the_json_keys_and_csv_columns_of_a_class_are_kept() {
     }
 }
 
-/// The first zip has a program for each of the five kinds that f959923 added.
+/// The first zip has a program for each of the five kinds that version 4 added.
 /// The second has files that are not sources, and authors that are not in the order of their files.
 #[test]
 fn a_zip_is_judged_and_its_csv_keeps_its_rows_and_twelve_columns() {

@@ -5,7 +5,7 @@
 
 use crate::input;
 
-/// Counts the bytes outside ASCII that speak for each encoding.
+/// Counts the bytes outside ASCII that look like UTF-8, and those that can only be Windows-874.
 #[derive(Default)]
 pub struct Encoding {
     for_utf8: usize,

@@ -79,6 +79,30 @@ fn every_file_and_empty_folder_is_in_a_row_or_in_a_note() {
 }
 
 #[test]
+fn every_source_outside_a_tools_folder_is_judged() {
+    let runner = Runner::new().unwrap();
+    let mut sources = 0;
+    for seed in 0..SEEDS {
+        let tree = any_tree(&mut Rand32::new(seed), 4);
+        let found = find(&runner, &tree, "class", None);
+        let all = leaves(&tree);
+        let is_tools = |path: &Path| {
+            ["bin", "Debug", "venv", "tempCodeRunnerFile.cpp"]
+                .iter()
+                .any(|name| path.ends_with(name))
+                || all.contains(&path.join("pyvenv.cfg"))
+        };
+        for leaf in all.iter().filter(|leaf| !leaf.ancestors().any(is_tools)) {
+            if leaf.extension().is_some_and(|ending| ending == "cpp" || ending == "py") {
+                assert!(found.rows.contains(&(leaf.clone(), None, false)), "seed {seed}: {leaf:?}");
+                sources += 1;
+            }
+        }
+    }
+    assert!(sources > 20, "{sources}");
+}
+
+#[test]
 fn a_folder_and_its_zip_give_the_same_rows() {
     let runner = Runner::new().unwrap();
     for seed in 0..SEEDS {

@@ -8,6 +8,7 @@ use crate::judge::findings::evidence::{BranchModel, Evidence, Finding};
 use crate::judge::findings::failures;
 use crate::judge::findings::inputs::{easy, spelt, with_capacity};
 use crate::judge::findings::other_convention::OtherConvention;
+use crate::judge::findings::probes::random;
 use crate::judge::process::End;
 use crate::judge::run::{Convention, GroupResult, InputLayout, Outcome, OutputFormat, Verdict};
 use crate::problem::Problem;
@@ -37,7 +38,12 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<OtherConventi
     {
         (input, output) = misreading;
     }
-    let in_input = (input != InputLayout::Statement).then_some(Evidence::MisreadsLayout(input));
+    let uses_k = || in_layout(context, input).run(&spelt(2, "aaa")).answer_as(output) != Some(1);
+    let in_input = match input {
+        InputLayout::Statement => None,
+        InputLayout::ExtraTicket { .. } if !uses_k() => Some(Evidence::ReadsExtraNumber),
+        _ => Some(Evidence::MisreadsLayout(input)),
+    };
     let in_output = match output {
         OutputFormat::Exact => None,
         OutputFormat::Decimal => Some(Evidence::Decimal),
@@ -71,21 +77,31 @@ fn probes() -> [Problem; 6] {
 }
 
 /// A layout in which it reads every probe correctly.
+/// If there are several, this is the one in which it passes the most harder inputs.
 fn misreading(context: &Context) -> Option<(InputLayout, OutputFormat)> {
     let first_probe = |input| in_layout(context, input).run(&probes()[0]);
     let firsts = context.in_parallel(InputLayout::MISREADINGS, first_probe);
+    let mut fitting = Vec::new();
     for (input, first) in InputLayout::MISREADINGS.into_iter().zip(firsts) {
-        if formats().any(|format| is_right(&first, format)) {
-            let outcomes = probe(context, input);
-            let output = best_format(&outcomes, &[]);
-            // On the other probes, one ticket more or less at the start may not change the answer.
-            let every_ticket_counts = || in_layout(context, input).run(&spelt(20, "bcd"));
-            if reads_all(&outcomes, output) && is_right(&every_ticket_counts(), output) {
-                return Some((input, output));
+        if !formats().any(|format| is_right(&first, format)) {
+            continue;
+        }
+        let in_this_layout = in_layout(context, input);
+        let outcomes = probe(context, input);
+        let output = best_format(&outcomes, &[]);
+        // On the other probes, one ticket more or less at the start may not change the answer.
+        let every_ticket_counts = || in_this_layout.run(&spelt(20, "bcd"));
+        if reads_all(&outcomes, output) && is_right(&every_ticket_counts(), output) {
+            let harder = in_this_layout.run_each(random(3).into_iter().take(12));
+            let failures = harder.filter(|run| !is_right(run, output)).count();
+            fitting.push((failures, (input, output)));
+            // A program that skips an extra ticket would also skip a K in that place.
+            if failures == 0 || matches!(input, InputLayout::ExtraTicket { .. }) {
+                break;
             }
         }
     }
-    None
+    fitting.into_iter().min_by_key(|&(failures, _)| failures).map(|(_, best)| best)
 }
 
 fn is_right(outcome: &Outcome, format: OutputFormat) -> bool {

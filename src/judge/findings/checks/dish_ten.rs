@@ -1,5 +1,6 @@
 //! `misreads_input`: the program fails with dish 10, and passes once that has one digit.
 
+use crate::judge::compile::Variant;
 use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::{Evidence, Finding};
 use crate::judge::findings::inputs::{DISHES, LARGE_K, problem, spelt};
@@ -13,14 +14,25 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     if !failure.is_wrong_or_crashed() || !has(&failure.problem, 10) {
         return None;
     }
-    let is_cured = |failure: &Outcome| Some(context.run(&renamed(&failure.problem)?).has_passed());
+    let run_renamed = |run: &Outcome| Some(context.run(&renamed(&run.problem)?));
     // If the failure has all ten dishes, no number is free, and only the probes can tell.
-    if is_cured(failure) == Some(false) {
+    if run_renamed(failure).is_some_and(|other| other.ended_like(failure)) {
         return None;
     }
     let example = context.first_failure(PROBES.map(|words| spelt(LARGE_K, words)))?;
-    let is_shown = example.is_wrong_or_crashed() && is_cured(&example)?;
+    let is_shown = example.is_wrong_or_crashed() && run_renamed(&example)?.has_passed();
     is_shown.then(|| Evidence::MisreadsTen.shown_by(&example))
+}
+
+/// The same, if the example does not crash or stop a run-time check. Those would name a line.
+///
+/// A crash on a longer input then only follows from the misreading.
+pub fn with_no_other_sign(context: &Context, failure: &Outcome) -> Option<Finding> {
+    let finding = check(context, failure)?;
+    let example = finding.example.as_ref()?;
+    let stops_a_check = context.executor.builds(Variant::Checked)
+        && !context.run_with(&example.problem, Variant::Checked).is_wrong_answer();
+    (example.is_wrong_answer() && !stops_a_check).then_some(finding)
 }
 
 fn has(problem: &Problem, dish: u32) -> bool {

@@ -4,12 +4,15 @@
 //! `constant_output`, `mixes_dishes` and `never_joins`.
 //! The probes are chosen so that similar mistakes give different answers.
 
+use crate::contest::suite::samples;
 use crate::judge::findings::branch_models::{BRANCH_MODELS, Pick};
 use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::{CapacityModel, Evidence, Finding, MethodModel};
+use crate::judge::findings::evidence::MethodModel::{self, *};
+use crate::judge::findings::evidence::{CapacityModel, Evidence, Finding};
 use crate::judge::findings::inputs::{
     self, LARGE_K, easy, easy_with_new_dishes, spelt, with_capacity,
 };
+use crate::judge::findings::probes::answers_ignore_k;
 use crate::judge::run::Outcome;
 
 /// K and one branch. The pulls are filled from one run, from single tickets, or from both.
@@ -86,10 +89,11 @@ pub fn capacity(context: &Context, failure: &Outcome) -> Option<Finding> {
                 }
             }
         }
-        Some(
-            Evidence::Capacity { model, matched: probes.len() - spoiled, probes: probes.len() }
-                .shown_by(failure),
-        )
+        if model == CapacityModel::Unlimited && !answers_ignore_k(context, failure) {
+            return None;
+        }
+        let (matched, probes) = (probes.len() - spoiled, probes.len());
+        Some(Evidence::Capacity { model, matched, probes }.shown_by(failure))
     })
 }
 
@@ -107,27 +111,32 @@ pub fn branches(context: &Context, failure: &Outcome) -> Option<Finding> {
 }
 
 pub fn method(context: &Context, failure: &Outcome) -> Option<Finding> {
-    let first_answer = failure.answer?;
-    let predict = |model, outcome: &Outcome| {
-        let tickets = outcome.longest_branch().len() as u64;
-        Some(match model {
-            MethodModel::Constant => first_answer,
-            MethodModel::MixesDishes => tickets.div_ceil(outcome.problem.capacity()) as i64,
-            MethodModel::NeverJoins => tickets as i64,
-        })
+    if !failure.is_wrong_output() {
+        return None;
+    }
+    let fits = |model, run: &Outcome| {
+        let tickets = run.longest_branch().len();
+        match model {
+            Constant => run.answer.is_some() && run.answer == failure.answer,
+            ConstantText => {
+                run.is_wrong_answer() && run.execution.stdout == failure.execution.stdout
+            }
+            MixesDishes => run.answered(tickets.div_ceil(run.problem.capacity() as usize)),
+            NeverJoins => run.answered(tickets),
+        }
     };
     let probes = METHOD_PROBES.map(|(k, words)| spelt(k, words));
     let holds = |&model: &MethodModel| {
-        let fits = |outcome: &Outcome| outcome.answer == predict(model, outcome);
         // A program that skips a branch, or reads R as K, can fit a model while R is 1.
         // But dishes are often mixed by a failed read, and that also breaks every later branch.
-        let several_branches =
-            (model != MethodModel::MixesDishes).then(|| spelt(4, "aa abbbbbbba aab"));
-        let mut runs = context.run_each(probes.iter().cloned().chain(several_branches));
-        fits(failure) && runs.all(|probe| fits(&probe))
+        let mut inputs = probes.to_vec();
+        if model != MixesDishes {
+            inputs.push(spelt(4, "aa abbbbbbba aab"));
+            inputs.extend(samples());
+        }
+        fits(model, failure) && context.run_each(inputs).all(|run| fits(model, &run))
     };
-    let models = [MethodModel::Constant, MethodModel::MixesDishes, MethodModel::NeverJoins];
-    let model = models.into_iter().find(holds)?;
+    let model = [Constant, ConstantText, MixesDishes, NeverJoins].into_iter().find(holds)?;
     Some(Evidence::Method { model, probes: probes.len() }.shown_by(failure))
 }
 

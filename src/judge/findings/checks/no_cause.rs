@@ -4,7 +4,7 @@
 //! No cause is known for these, so they say only what was seen.
 
 use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::{Evidence, Finding, Idea, Miscount};
+use crate::judge::findings::evidence::{Evidence, Finding, Idea, Miscount, Pattern};
 use crate::judge::findings::inputs::{
     self, LARGE_K, dish_counts, is_k_large, spelt, with_capacity,
 };
@@ -78,8 +78,10 @@ pub fn without_k(context: &Context, failure: &Outcome) -> Option<Finding> {
 fn describe_without_k(context: &Context, example: &Outcome) -> Finding {
     let lacks = probes::idea_of(example.longest_branch());
     let has = probes::ideas_below(context, lacks);
-    Evidence::WrongWithoutK { has, lacks, pattern: patterns::find(context, example) }
-        .shown_by(example)
+    let pattern = patterns::find(context, example).or_else(|| {
+        patterns::changes_with_names(context, example).then_some(Pattern::ChangesWithNames)
+    });
+    Evidence::WrongWithoutK { has, lacks, pattern }.shown_by(example)
 }
 
 /// It is wrong on one dish, or on tickets that it gets right with a large K.

@@ -24,8 +24,20 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     if failure.branches() == 2 && shows_it(context, failure) {
         return Some(Evidence::StaleState.shown_by(failure));
     }
+    if picks_by_the_minutes(context, failure) {
+        return None;
+    }
     let example = context.run_each(pairs(failure)).find(|pair| shows_it(context, pair))?;
     Some(Evidence::StaleState.shown_by(&example))
+}
+
+/// Whether it prints the same wrong branch's minutes for other tickets that take those minutes.
+fn picks_by_the_minutes(context: &Context, failure: &Outcome) -> bool {
+    // With K = 1, each ticket takes a minute.
+    let dishes = (1..=DISHES).cycle();
+    let branches = dishes.zip(&failure.minutes).map(|(dish, &minutes)| vec![dish; minutes]);
+    failure.minutes.iter().any(|&minutes| failure.answered(minutes))
+        && context.run(&problem(1, branches)).answer == failure.answer
 }
 
 fn shows_it(context: &Context, pair: &Outcome) -> bool {
@@ -88,7 +100,7 @@ fn pairs(failure: &Outcome) -> Vec<Problem> {
     let capacity = failure.problem.capacity().max(2);
     let longest = failure.longest_branch().len();
     let random = &mut Random::new(1);
-    let mut pairs = SHORT_PAIRS.map(|words| spelt(capacity, words)).to_vec();
+    let mut pairs = SHORT_PAIRS.map(|words| spelt(LARGE_K, words)).to_vec();
     for length in LENGTHS.into_iter().filter(|&length| length < longest).chain([longest.max(5)]) {
         let shorter = length * 3 / 4;
         for shape in [

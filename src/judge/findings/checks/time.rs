@@ -5,7 +5,7 @@
 
 use crate::contest::families::Random;
 use crate::contest::{MOST_BRANCHES, most_tickets};
-use crate::judge::findings::context::{Context, LimitChange};
+use crate::judge::findings::context::{Context, LimitChange, REPEATS};
 use crate::judge::findings::evidence::{Evidence, Finding, Slowness, Timing};
 use crate::judge::findings::inputs::{DISHES, LARGE_K, TINY, problem, random_branch};
 use crate::judge::process::End;
@@ -37,15 +37,6 @@ fn short_limit(context: &Context) -> Duration {
     context.limits.cpu.min(Duration::from_secs(1))
 }
 
-/// The times of the inputs for some values of N or K.
-fn times<const COUNT: usize>(
-    context: &Context,
-    values: [usize; COUNT],
-    input: impl Fn(usize) -> Problem,
-) -> [Timing; COUNT] {
-    values.map(|at| Timing::of(at, &context.run(&input(at)).execution))
-}
-
 /// For times that were measured on one branch.
 fn slowness(context: &Context, failure: &Outcome, timings: Vec<Timing>) -> Slowness {
     Slowness {
@@ -53,6 +44,7 @@ fn slowness(context: &Context, failure: &Outcome, timings: Vec<Timing>) -> Slown
         timings,
         branches: 1,
         tickets: None,
+        full_test: None,
         floods_standard_error: floods(failure),
         is_cpython: context.is_cpython,
     }
@@ -88,8 +80,9 @@ fn steep_growth(
 
     // With at most a third more tickets, even N⁴ would not take six times as long.
     let further = n + (n / 3).min(6);
+    let time = |n| Timing::of(n, &context.run(&with_tickets(n)).execution);
     let [least, first, middle, before, last, further] =
-        times(context, [1, n - 4, n - 2, n - 1, n, further], with_tickets);
+        [1, n - 4, n - 2, n - 1, n, further].map(time);
     let work = |timing: Timing| timing.time.saturating_sub(least.time);
     let is_steep = work(further) > 6 * work(before).max(long);
     // If a program hangs from some N, its time jumps in one step.
@@ -98,35 +91,37 @@ fn steep_growth(
 }
 
 pub fn grows_with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
-    let limit = short_limit(context);
-    let long = (10 * start_up(context, failure)?).clamp(limit / 4, limit.mul_f64(1.1));
-    // Use more and more of the failure's longest branch,
-    // until starting is a small part of the time.
+    let (limit, start_up) = (short_limit(context), start_up(context, failure)?);
+    let long = (3 * start_up).clamp(limit / 4, limit);
+    let work = |timing: &Timing| timing.time.saturating_sub(start_up);
+    // Use more and more of the failure's longest branch, until the work is long enough to measure.
     let longest = failure.longest_branch();
     let part = |percent: usize| vec![&longest[..(longest.len() * percent).div_ceil(100)]];
-    let parts = [25, 35, 50, 70, 100].map(part);
+    let parts = [12, 18, 25, 35, 50, 70, 100].map(part);
     let copies = [3, 10, MOST_BRANCHES].map(|count| vec![longest; count]);
-    for branches in parts.into_iter().chain(copies) {
-        let with_k = |k: usize| problem(k as u64, &branches);
-        if context.run(&with_k(LARGE_K as usize)).execution.time() < long {
-            continue;
-        }
-        if context.run(&with_k(2)).execution.is_stopped {
-            return None;
-        }
-        let timings @ [least, .., most] = times(context, [2, 8, 20, LARGE_K as usize], with_k);
-        let has_grown = |timing: &Timing| timing.time > 3 * least.time.max(long / 50);
-        // If a program hangs from some K, each time is either small or stopped.
-        let is_gradual = timings.iter().any(|timing| !timing.is_stopped && has_grown(timing));
-        let slowness = Slowness {
-            branches: branches.len(),
-            tickets: Some(branches[0].len()),
-            ..slowness(context, failure, timings.into())
-        };
-        let is_shown = has_grown(&most) && is_gradual;
-        return is_shown.then(|| Evidence::GrowsWithK(slowness).shown_by(failure));
+    let times = |capacities: [u64; 2], branches: &[&[u32]]| {
+        let runs = context.run_each(capacities.map(|k| problem(k, branches)));
+        runs.map(|run| Timing::of(run.problem.capacity() as usize, &run.execution)).collect()
+    };
+    let (branches, ends) = parts.into_iter().chain(copies).find_map(|branches| {
+        let ends: Vec<_> = times([2, LARGE_K], &branches);
+        (work(&ends[1]) >= long).then_some((branches, ends))
+    })?;
+
+    let (least, most) = (ends[0], ends[1]);
+    let has_grown = |timing: &Timing| work(timing) > 3 * work(&least).max(long / 50);
+    if !has_grown(&most) {
+        return None;
     }
-    None
+    let timings = [vec![least], times([8, 20], &branches), vec![most]].concat();
+    // If a program hangs from some K, each time is either small or stopped.
+    let is_gradual = timings.iter().any(|timing| !timing.is_stopped && has_grown(timing));
+    let slowness = Slowness {
+        branches: branches.len(),
+        tickets: Some(branches[0].len()),
+        ..slowness(context, failure, timings)
+    };
+    is_gradual.then(|| Evidence::GrowsWithK(slowness).shown_by(failure))
 }
 
 pub fn never_ends(context: &Context, failure: &Outcome) -> Option<Finding> {
@@ -136,12 +131,12 @@ pub fn never_ends(context: &Context, failure: &Outcome) -> Option<Finding> {
     Some(Evidence::NeverEnds.shown_by(&endless_run(context, failure)?))
 }
 
-/// A run on a tiny input that had to be stopped, though it ends at once with one ticket less.
+/// A run on a tiny input that has to be stopped every time, though it ends at once with one ticket less.
 ///
 /// The inputs are the failure's first tickets. A slow method gets slower step by step on them.
 fn endless_run(context: &Context, failure: &Outcome) -> Option<Outcome> {
     let is_endless =
-        |run: &Outcome| run.verdict() == Verdict::TimeLimit && run.execution.is_stopped;
+        |run: &Outcome| run.was_stopped_for_time() && context.disagreement(run, REPEATS).is_none();
     let least = context.one_ticket();
     if is_endless(&least) {
         return Some(least);
@@ -151,10 +146,15 @@ fn endless_run(context: &Context, failure: &Outcome) -> Option<Outcome> {
         return None;
     }
     let at_once = least.execution.time() + limit / 25;
+    // The many smaller tests did not hang, so one try is enough for a large failure.
+    let largest = || context.run_with(&first_tickets(&failure.problem, TINY), LimitChange::Brief);
+    if failure.tickets() > 4 * TINY && !largest().execution.is_stopped {
+        return None;
+    }
     let counts = 1..=failure.tickets().min(TINY);
     // One at a time, because a slow method would also be waited for on the next input.
     let mut runs = counts.map(|count| context.run(&first_tickets(&failure.problem, count)));
-    runs.find(|run| is_endless(run) || run.execution.time() > at_once).filter(is_endless)
+    runs.find(|run| run.execution.is_stopped || run.execution.time() > at_once).filter(is_endless)
 }
 
 /// The same input, cut after this many tickets in all.
@@ -183,20 +183,28 @@ pub fn too_slow(context: &Context, failure: &Outcome) -> Option<Finding> {
     if failure.verdict() != Verdict::TimeLimit {
         return None;
     }
-    // The first slow test may be far from the slowest, so the longest branch is timed too.
-    let mut timings = Vec::new();
+    // The first slow test may be far from the slowest, so a branch of the largest N is timed too.
+    let mut longest = failure.longest_branch().to_vec();
+    if longest.len() < most_tickets() {
+        longest = random_branch(&mut Random::new(1), most_tickets(), DISHES);
+    }
+    let time = |tickets: usize, branches: usize| {
+        let input = problem(failure.problem.capacity(), vec![&longest[..tickets]; branches]);
+        let run = context.run(&input).execution;
+        matches!(run.end, End::Exited(0) | End::OverTime).then(|| Timing::of(tickets, &run))
+    };
+    let mut slowness = slowness(context, failure, Vec::new());
     if failure.execution.end == End::OverTime {
         for tickets in [most_tickets() / 4, most_tickets() / 2, most_tickets()] {
-            let branch = random_branch(&mut Random::new(1), tickets, DISHES);
-            let outcome = context.run(&problem(failure.problem.capacity(), [branch]));
-            if !matches!(outcome.execution.end, End::Exited(0) | End::OverTime) {
-                break;
-            }
-            timings.push(Timing::of(tickets, &outcome.execution));
-            if outcome.execution.is_stopped {
+            let Some(timing) = time(tickets, 1) else { break };
+            slowness.timings.push(timing);
+            if tickets == most_tickets() && timing.time < slowness.limit {
+                slowness.full_test = time(tickets, MOST_BRANCHES);
+            } else if timing.time > slowness.limit / 3 {
+                // Twice the tickets would take so long that the run is stopped.
                 break;
             }
         }
     }
-    Some(Evidence::TooSlow(slowness(context, failure, timings)).shown_by(failure))
+    Some(Evidence::TooSlow(slowness).shown_by(failure))
 }

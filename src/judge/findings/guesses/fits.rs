@@ -1,8 +1,6 @@
 //! Rules out possible causes, by a run or by the source.
 
-use crate::judge::findings::compiler_messages::given;
 use crate::judge::findings::context::Context;
-use crate::judge::findings::evidence::Warning;
 use crate::judge::findings::inputs::{TINY, easy};
 use crate::judge::findings::possible_cause::PossibleCause::{self, *};
 use crate::judge::run::Outcome;
@@ -31,7 +29,7 @@ pub fn the_source(context: &Context, cause: PossibleCause) -> bool {
         KIsNotRead | NoValue | BadIndex | MainReturns => sources.is_c_family(),
         LargeLocalArray => language != Language::Python,
         RecursionLimit => language == Language::Python,
-        Assignment => !given(context, Warning::Assignment).is_empty(),
+        PartlyReset => mentions(&["memset"]),
         MixedReading => mentions(&["sync_with_stdio"]) && mentions(&["scanf", "getchar"]),
         SharedCounter if sources.is_c_family() => code().any(|code| has_outside_counter(&code)),
         SharedCounter => mentions(&["while"]),

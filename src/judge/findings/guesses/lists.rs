@@ -2,13 +2,14 @@
 
 use crate::judge::findings::context::Context;
 use crate::judge::findings::evidence::{
-    BranchModel, CapacityModel, Evidence, Fault, MethodModel, Miscount, Pattern, Slowness, Uncaught,
+    BranchModel, CapacityModel, Evidence, Fault, Measure, MethodModel, Miscount, Pattern, Slowness,
+    Uncaught,
 };
 use crate::judge::findings::inputs::{LARGE_K, TINY, spelt};
 use crate::judge::findings::patterns;
 use crate::judge::findings::possible_cause::PossibleCause::{self, *};
 use crate::judge::process::End;
-use crate::judge::run::Outcome;
+use crate::judge::run::{Outcome, numbers};
 
 pub fn by_evidence(
     context: &Context,
@@ -33,6 +34,14 @@ pub fn by_evidence(
         | MiscountsK(Miscount::SameForEveryK { .. }) => {
             &[KIsNotUsed, OtherVariable, CountNeverGrows, FullPull]
         }
+        Method { model: MethodModel::ConstantText, .. }
+            if numbers(&example.execution.stdout).is_empty() =>
+        {
+            &[WrongFile, NoPrinting]
+        }
+        Method { model: MethodModel::ConstantText, .. } => {
+            &[WrongCellPrinted, FirstValue, WrongFile]
+        }
         Method { model: MethodModel::Constant, .. } if example.answered(0) => {
             &[FirstValue, NeverFilled, WrongCellPrinted, UncountedPull, LoopEnds]
         }
@@ -40,7 +49,7 @@ pub fn by_evidence(
             &[WrongCellPrinted, FirstValue, ReadBeforeFilled, LoopEnds]
         }
         Method { model: MethodModel::MixesDishes, .. } => {
-            &[Assignment, MixedReading, DishesNotCompared, CountNotReset]
+            &[MixedReading, DishesNotCompared, CountNotReset]
         }
         Method { model: MethodModel::NeverJoins, .. } => {
             &[NoJoining, KIsNotRead, EmptyRange, ReadBeforeFilled]
@@ -57,6 +66,7 @@ pub fn by_evidence(
             &[ChoiceOfBranch, LeftOver, SharedCounter]
         }
         WrongWithoutK { .. } | TooLow | TooHigh => by_answer(context, example),
+        FailsFrom(Measure::Tickets | Measure::Answer) | FailsWhenLarge => &[PartlyReset],
         UndefinedBehaviour { fault: Fault::DivisionByZero, .. } => &[KIsNotRead, NoValue],
         UndefinedBehaviour { fault: Fault::Overflow, .. } => {
             &[InfinityStays, LargeInfinity, NoValue]
@@ -83,9 +93,13 @@ pub fn by_evidence(
         TooSlow(_) if example.execution.end == End::Asleep => &[WaitForKey],
         // A right method is too slow for the long branches on CPython.
         TooSlow(Slowness { is_cpython: true, .. }) if example.longest_branch().len() > 100 => &[],
-        TooSlow(slowness) if is_quick_on_one_branch(slowness) => &[SlowSteps, StuckLoop],
+        TooSlow(slowness) if slowness.is_nearly_fast_enough() => &[Recursion, SlowSteps],
+        // A full test is quick, so the slow test is special.
+        TooSlow(Slowness { full_test: Some(full), limit, .. }) if full.time < *limit => {
+            &[StuckLoop, SlowSteps, Recursion]
+        }
         ExponentialTime(_) => &[ResultsNotKept, WholeSpikes],
-        TooSlow(_) => &[ResultsNotKept, FourLoops, SlowSteps, StuckLoop],
+        TooSlow(_) => &[ResultsNotKept, FourLoops, SlowSteps, Recursion, StuckLoop],
         TooMuchMemory { peak_mib: None, .. } if example.tickets() <= TINY => {
             &[EndlessGrowth, LargeTable]
         }
@@ -93,12 +107,6 @@ pub fn by_evidence(
         TooMuchMemory { .. } => &[LargeTable, WholeSpikes, LeftOver],
         _ => &[],
     }
-}
-
-/// Whether a random branch of the largest N takes a small part of the limit.
-/// The number of its steps is then not the trouble.
-fn is_quick_on_one_branch(slowness: &Slowness) -> bool {
-    slowness.timings.last().is_some_and(|longest| longest.time < slowness.limit / 10)
 }
 
 fn by_pattern(pattern: Pattern) -> &'static [PossibleCause] {
@@ -110,6 +118,7 @@ fn by_pattern(pattern: Pattern) -> &'static [PossibleCause] {
         Pattern::SkipsNeighbours => &[LoopEnds, EmptyRange],
         Pattern::CountsRuns => &[MissingChoice, WrongCells],
         Pattern::CountsDishes | Pattern::SkipsTheEnd | Pattern::OnlyNearest => &[],
+        Pattern::ChangesWithNames => &[],
     }
 }
 

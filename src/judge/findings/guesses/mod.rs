@@ -7,13 +7,11 @@ mod lists;
 
 use super::context::Context;
 use super::evidence::{Evidence, Finding};
-use super::possible_cause::PossibleCause::{
-    self, Assignment, FindingAbove, SharedRows, WarningBelow,
-};
+use super::possible_cause::PossibleCause::{self, FindingAbove, SharedRows};
 
 /// `index` is the finding's place in `report`, which has all the findings in their order.
 pub fn possible_causes(context: &Context, report: &[Finding], index: usize) -> Vec<PossibleCause> {
-    let (finding, above, below) = (&report[index], &report[..index], &report[index + 1..]);
+    let (finding, above) = (&report[index], &report[..index]);
     let Some(example) = &finding.example else { return Vec::new() };
     let mut causes = lists::by_evidence(context, &finding.evidence, example).to_vec();
     causes.retain(|&cause| {
@@ -22,15 +20,12 @@ pub fn possible_causes(context: &Context, report: &[Finding], index: usize) -> V
     if !has_many_causes(&finding.evidence) {
         return causes;
     }
-    // A finding about K is left out, because K does not matter in the examples below it.
+    // A mistake about K cannot cause a later finding. Those are shown with a K that limits no pull.
     let could_cause_it =
         |other: &Finding| other.has_wrong_answer_beside(finding) && !other.evidence.is_about_k();
-    let is_warning = |other: &Finding| matches!(other.evidence, Evidence::Warning { .. });
-    // Any of these can give any wrong answer, so it comes first.
+    // An earlier mistake or shared rows can give any wrong answer, so that cause comes first.
     let first = if above.iter().any(could_cause_it) {
         Some(FindingAbove)
-    } else if below.iter().any(is_warning) && !causes.contains(&Assignment) {
-        Some(WarningBelow)
     } else {
         context.sources.shared_rows().map(SharedRows)
     };

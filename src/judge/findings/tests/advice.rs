@@ -192,3 +192,32 @@ fn results_that_are_kept_by_n_are_told_from_a_choice_of_the_longest_branch() {
     Fake::new(memo_by_length).gets(&["stale_state"], &[]);
     student(&[Longest]).gets(&["too_low"], &["skips a branch"]);
 }
+
+#[test]
+fn a_table_is_said_to_be_partly_reset_only_if_the_source_has_memset() {
+    let mut fake = student(&[HundredTickets]);
+    (fake.language, fake.variants) = (Some(Language::C), &[]);
+    fake.gets(&["fails_when_large"], &["near that size"]).but_not(&["partly reset"]);
+    fake.line = "memset(memo, -1, 401 * 401);";
+    fake.gets(&["fails_when_large"], &["near that size", "partly reset"]);
+}
+
+#[test]
+fn a_slow_program_is_told_how_far_it_is_from_the_limit() {
+    let with_full_test = |seconds: f64| {
+        Fake::new(move |input, _| {
+            let work = |tickets: &[u32]| (tickets.len() as f64 / 400.0).powi(3) * seconds / 30.0;
+            taking(parsed(input).branches().map(work).sum(), right(input))
+        })
+    };
+    let (editorial, loops, four) = ("docs/algorithm.md", "fill the table with loops", "four loops");
+    with_full_test(1.5)
+        .gets(&["too_slow"], &["30 such branches of 400 tickets take 1.5", loops, editorial])
+        .but_not(&[four, "counter"]);
+    with_full_test(20.0)
+        .gets(&["too_slow"], &["400 tickets take over 2.00 s", four, editorial])
+        .but_not(&["not far from"]);
+    student(&[SlowWithK]).gets(&["grows_with_k"], &[editorial]);
+    student(&[NoMemo]).gets(&["exponential_time"], &[editorial]);
+    Fake::new(|_, _| taking(9.0, prints(""))).gets(&["never_ends"], &[]).but_not(&[editorial]);
+}

@@ -3,8 +3,10 @@
 use super::fake::{Fake, ends, prints, taking};
 use super::student::Mistake::*;
 use super::student::{by_branch, exact, longest, parsed, right, run, student};
+use crate::contest::suite::samples;
 use crate::judge::compile::Variant;
 use crate::judge::findings::context::{LimitChange, Setup};
+use crate::judge::findings::inputs::dish_counts;
 use crate::judge::process::{Crash, End, Execution};
 use crate::judge::source::Standard;
 
@@ -17,6 +19,42 @@ fn a_simple_wrong_method_is_named_only_if_every_answer_fits_it() {
     by_branch(|k, tickets| tickets.len().div_ceil(k as usize)).gets(&["mixes_dishes"], &["[1 2]"]);
     by_branch(|_, tickets| tickets.len()).gets(&["never_joins"], &["K = 2 and the tickets [1 1]"]);
     by_branch(|_, tickets| tickets.len().min(9)).gets(&["miscounts_k"], &["do not change with K"]);
+}
+
+#[test]
+fn a_headline_is_true_of_the_other_runs_too() {
+    // Where a dish repeats, K changes nothing. Where all differ, K changes the answer.
+    let mixes_up_to_k = |k, tickets: &[u32]| match dish_counts(tickets).max() {
+        Some(1) => tickets.len().div_ceil(k as usize),
+        _ => exact(99, tickets),
+    };
+    by_branch(mixes_up_to_k)
+        .gets(&["wrong_without_k"], &[])
+        .but_not(&["ignores K", "change with K"]);
+    let knows_the_samples = |input: &str, _: &Setup| {
+        if samples().contains(&parsed(input)) { right(input) } else { prints(0) }
+    };
+    Fake::new(knows_the_samples).gets(&["wrong_without_k"], &[]);
+}
+
+#[test]
+fn the_same_text_for_every_input_may_be_the_wrong_file() {
+    Fake::new(|_, _| prints("Hello"))
+        .gets(&["constant_output"], &["same text", "causes: it may be the wrong file"])
+        .but_not(&["range", "cell"]);
+    Fake::new(|_, _| prints("Answer: 0")).gets(&["constant_output"], &["causes: the answer is"]);
+}
+
+#[test]
+fn a_stopped_run_is_repeated_before_it_is_called_endless() {
+    use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+    for (seed, one_in) in (0..30).zip([3, 10, 50].into_iter().cycle()) {
+        let hangs = |input: &str, setup: &Setup| {
+            let hash = BuildHasherDefault::<DefaultHasher>::new().hash_one((seed, input, setup));
+            taking(if hash.is_multiple_of(one_in) { 9.0 } else { 0.0 }, right(input))
+        };
+        Fake::new(hangs).gets(&["unstable"], &["\"time limit exceeded\" and the answer"]);
+    }
 }
 
 #[test]
@@ -129,7 +167,7 @@ fn output_is_read_in_the_way_that_is_most_often_right() {
     };
     Fake::new(every_branch_and_zero).gets(&["extra_output"], &[]);
     student(&[DebugLine, Sum]).gets(&["extra_output", "wrong_branch"], &[]);
-    Fake::new(|_, _| prints("hello 1")).gets(&["wrong_without_k"], &["prints \"hello 1\""]);
+    Fake::new(|_, _| prints("hello 1")).gets(&["constant_output"], &["prints \"hello 1\""]);
 }
 
 #[test]
@@ -178,7 +216,8 @@ fn a_wrong_method_gets_its_pattern_or_the_idea_that_it_lacks() {
         .gets(&["wrong_without_k"], &["number of different dishes", "[1 2 1 2]"]);
     by_branch(|k, tickets| exact(k, &tickets[1..]))
         .gets(&["wrong_without_k"], &["first ticket were not"]);
-    by_branch(|k, tickets| exact(k, tickets) + usize::from(tickets.ends_with(&[1, 3, 1]))).gets(
+    let skips_a_dish = |tickets: &[u32]| matches!(*tickets, [.., a, b, c] if a == c && b == a + 2);
+    by_branch(move |k, tickets| exact(k, tickets) + usize::from(skips_a_dish(tickets))).gets(
         &["wrong_without_k"],
         &["passed small tests of one ticket", "misses the better plan"],
     );
@@ -325,9 +364,10 @@ fn a_warning_comes_first_only_if_a_run_confirms_it() {
             },
         );
     unset.compiler_messages = Some("a.cpp:4:1: warning: 'best' is unset [-Wuninitialized]");
-    unset.gets(
-        &["constant_output", "compiler_warning"],
-        &["warns about, below", "perhaps unrelated"],
+    unset.gets(&["constant_output", "compiler_warning"], &["perhaps unrelated"]);
+    assert_eq!(
+        unset.findings()[0].possible_causes,
+        by_branch(|_, _| 4096).findings()[0].possible_causes
     );
     unset.variants = &[Variant::Zeroed];
     unset.gets(&["compiler_warning"], &["Line 4 may use", "a run confirms it"]);

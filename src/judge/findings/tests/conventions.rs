@@ -2,7 +2,7 @@
 
 use super::fake::{Fake, ends, prints};
 use super::student::Mistake::*;
-use super::student::{longest, right, student};
+use super::student::{by_branch, exact, longest, parsed, right, run, student};
 use crate::judge::process::{End, Execution};
 use crate::judge::source::Language;
 
@@ -22,6 +22,46 @@ fn the_checks_look_behind_one_ticket_more_or_less() {
         student(&[mistake, NoRejoining]).gets(&["misreads_input", "wrong_without_k"], &["[1 2 1]"]);
     }
     student(&[ReadsOneMore, Last]).gets(&["misreads_input", "wrong_branch"], &[]);
+}
+
+#[test]
+fn a_k_in_every_branch_is_not_taken_for_a_ticket() {
+    let (once, ticket) = ("Read K only once, after R", "one ticket too many");
+    student(&[KBeforeEveryN]).gets(&["misreads_input"], &[once, "would score 100."]);
+    student(&[KBeforeEveryN, OneMore]).gets(&["misreads_input", "allows_k_plus_one"], &[once]);
+    student(&[KBeforeEveryN, NoRejoining]).gets(&["misreads_input", "wrong_without_k"], &[once]);
+    student(&[ReadsOneMore]).gets(&["misreads_input"], &[ticket]).but_not(&["K only once"]);
+    // If K changes nothing, these two mistakes give the same answers.
+    for mistake in [KBeforeEveryN, KInEveryBranch, ReadsOneMore] {
+        student(&[mistake, IgnoresK])
+            .gets(&["misreads_input", "ignores_k"], &["K only once"])
+            .but_not(&[ticket]);
+    }
+}
+
+#[test]
+fn dish_10_comes_before_a_bad_index_that_only_follows_from_it() {
+    let with_bad_index = |is_bad: fn(&str) -> bool| {
+        Fake::new(move |input, setup| match setup.variant {
+            Some(_) if input.contains("10") && is_bad(input) => {
+                ends(End::Exited(1), "a.cpp:7:3: runtime error: index -1 out of bounds")
+            }
+            _ => run(&[CharDish], input, setup),
+        })
+    };
+    with_bad_index(|input| parsed(input).branches().len() > 1).gets(&["misreads_input"], &[]);
+    // Here dish 10 itself is the bad index, so its line is the best advice.
+    with_bad_index(|_| true).gets(&["undefined_behaviour"], &["Line 7"]);
+}
+
+#[test]
+fn an_answer_that_changes_with_the_names_of_the_dishes_points_to_the_reading() {
+    let n_is_a_ticket = |k, tickets: &[u32]| {
+        exact(k, &[&[tickets.len() as u32], &tickets[..tickets.len() - 1]].concat())
+    };
+    let findings = by_branch(n_is_a_ticket).findings();
+    assert_eq!(findings[0].possible_causes, []);
+    by_branch(n_is_a_ticket).gets(&["wrong_without_k"], &["are renamed", "Check the reading"]);
 }
 
 #[test]

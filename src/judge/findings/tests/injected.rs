@@ -11,6 +11,13 @@ use std::collections::HashMap;
 use std::sync::Mutex;
 use std::time::Duration;
 
+#[rustfmt::skip]
+const TIES: [Fault; 9] = [
+    TiesKeepTheFirst, TiesKeepTheLast, TiesKeepTheFullerPull,
+    RightTiesKeepTheFirst, RightTiesKeepTheLast, RightTiesKeepTheFullerPull,
+    SplitTiesKeepTheFirst, SplitTiesKeepTheLast, SplitTiesKeepTheFullerPull,
+];
+
 fn program(fault: Fault) -> Fake<'static> {
     let known = Mutex::new(HashMap::new());
     let mut program = Fake::new(move |input, _| {
@@ -69,7 +76,7 @@ fn no_finding_is_false_for_any_injected_fault() {
             assert!(example.expected() == right && example.answered(theirs), "{fault:?}");
             assert_ne!(right, theirs, "{fault:?}");
         }
-        if format!("{fault:?}").contains("TiesKeep") {
+        if TIES.contains(&fault) {
             assert!(findings[0].possible_causes.contains(&PossibleCause::Tie), "{fault:?}");
         }
     }

@@ -14,6 +14,7 @@ const MISTAKES: [&[(Mistake, &[&str])]; 9] = [
         // Its answers do not change with K, because it takes R in place of K.
         (Swapped, &["misreads_input", "miscounts_k"]),
         (KInEveryBranch, &["misreads_input"]),
+        (KBeforeEveryN, &["misreads_input"]),
         (CharDish, &["misreads_input"]),
         (ReadsOneMore, &["misreads_input"]),
         (ReadsOneMoreAtTheStart, &["misreads_input"]),
@@ -94,7 +95,8 @@ fn no_finding_is_false_and_no_program_goes_without() {
                 false_findings.push((mistakes, kind));
             }
             // The later findings are about the program with this fixed. It is first in its pair.
-            if matches!(finding.evidence, Evidence::MisreadsLayout(_)) {
+            if matches!(finding.evidence, Evidence::MisreadsLayout(_) | Evidence::ReadsExtraNumber)
+            {
                 unfixed.remove(0);
             }
         }

@@ -9,7 +9,7 @@ use crate::problem::Problem;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[rustfmt::skip]
 pub enum Mistake {
-    Swapped, KInEveryBranch, CharDish,
+    Swapped, KInEveryBranch, KBeforeEveryN, CharDish,
     ReadsOneMore, ReadsOneMoreAtTheStart, SolvesOneMore, ReadsOneLess, SolvesOneLess,
     IgnoresK, OneMore, OneLess, TwiceK,
     NoRejoining, CountsDishes, OneTooMany,
@@ -25,21 +25,24 @@ pub fn student(mistakes: &[Mistake]) -> Fake<'_> {
     Fake::new(|input, setup| run(mistakes, input, setup))
 }
 
-/// K and the branches. As in C++, a number that is missing reads as 0.
-fn read(mistakes: &[Mistake], input: &str) -> (u64, Vec<Vec<u32>>) {
+/// The K of each branch, and the branches. As in C++, a number that is missing reads as 0.
+fn read(mistakes: &[Mistake], input: &str) -> (Vec<u64>, Vec<Vec<u32>>) {
     let mut numbers = input.split_whitespace().map(|word| word.parse::<u32>().unwrap());
     let mut next = || numbers.next().unwrap_or(0);
-    let has_own_k = mistakes.contains(&KInEveryBranch);
+    let has_own_k = mistakes.contains(&KInEveryBranch) || mistakes.contains(&KBeforeEveryN);
     let (mut r, mut k) = (next(), if has_own_k { 0 } else { next() });
     if mistakes.contains(&Swapped) {
         (r, k) = (k, r);
     }
-    let mut branches = Vec::new();
+    let (mut capacities, mut branches) = (Vec::new(), Vec::new());
     // As in a global array, a ticket that is not read keeps its dish from an earlier branch.
     let mut array = vec![0; 500];
     for _ in 0..r {
+        if mistakes.contains(&KBeforeEveryN) {
+            k = next();
+        }
         let n = next() as usize;
-        if has_own_k {
+        if mistakes.contains(&KInEveryBranch) {
             k = next();
         }
         let read_and_solved = |mistake: &Mistake| match mistake {
@@ -52,12 +55,13 @@ fn read(mistakes: &[Mistake], input: &str) -> (u64, Vec<Vec<u32>>) {
         };
         let (read, solved) = mistakes.iter().find_map(read_and_solved).unwrap_or((n, 0..n));
         array[..read].fill_with(&mut next);
+        capacities.push(k.into());
         branches.push(array[solved].to_vec());
     }
     if mistakes.contains(&CharDish) {
         branches.iter_mut().flatten().filter(|dish| **dish == 10).for_each(|dish| *dish = 1);
     }
-    (k.into(), branches)
+    (capacities, branches)
 }
 
 fn minutes(mistakes: &[Mistake], k: u64, tickets: &[u32]) -> usize {
@@ -91,7 +95,7 @@ fn minutes(mistakes: &[Mistake], k: u64, tickets: &[u32]) -> usize {
 
 pub fn run(mistakes: &[Mistake], input: &str, setup: &Setup) -> Execution {
     let has = |mistake| mistakes.contains(&mistake);
-    let (k, mut branches) = read(mistakes, input);
+    let (capacities, mut branches) = read(mistakes, input);
     let longest = branches.iter().map(Vec::len).max().unwrap_or(0);
     let overflows =
         (has(HundredTickets) && longest > 100) || (has(TwentyBranches) && branches.len() > 20);
@@ -115,7 +119,11 @@ pub fn run(mistakes: &[Mistake], input: &str, setup: &Setup) -> Execution {
             branches[at] = all[all.len().saturating_sub(400)..].to_vec();
         }
     }
-    let mut each: Vec<_> = branches.iter().map(|tickets| minutes(mistakes, k, tickets)).collect();
+    let mut each: Vec<_> = branches
+        .iter()
+        .zip(&capacities)
+        .map(|(tickets, &k)| minutes(mistakes, k, tickets))
+        .collect();
     if has(TwentyBranches) && each.len() > 20 {
         each[0] = 777;
     }
@@ -156,12 +164,12 @@ pub fn run(mistakes: &[Mistake], input: &str, setup: &Setup) -> Execution {
         execution.end = End::Exited(1);
     }
     execution.usage.memory_bytes = Some(if has(BigTable) { 254 << 20 } else { 1 << 20 });
-    let work = |tickets: &Vec<u32>| {
+    let work = |(tickets, &k): (&Vec<u32>, &u64)| {
         let n = tickets.len() as f64;
         let with_k = if has(SlowWithK) { n.powi(3) * k as f64 * 4e-10 } else { 0.0 };
         with_k + if has(NoMemo) { 2f64.powf(n.min(99.0)) * 1e-7 } else { 0.0 }
     };
-    taking(branches.iter().map(work).sum(), execution)
+    taking(branches.iter().zip(&capacities).map(work).sum(), execution)
 }
 
 pub fn right(input: &str) -> Execution {

@@ -17,7 +17,9 @@ use std::time::{Duration, Instant};
 pub enum Way {
     Usual,
     Alone,
-    AloneWithHalfTheLimit,
+    /// It is stopped at the limit, and not at twice the limit.
+    Short,
+    ShortAndAlone,
 }
 
 #[derive(Default)]
@@ -51,13 +53,13 @@ impl Run<'_> {
         Execution { end: End::Cancelled, is_stopped: true, ..Execution::default() }
     }
 
-    /// It prints the right answer after this many milliseconds, or is stopped at twice its limit.
+    /// It prints the right answer after this many milliseconds, unless it is stopped.
     pub fn takes(&self, milliseconds: u64) -> Execution {
-        let limit = if self.way == Way::AloneWithHalfTheLimit { 500 } else { 1_000 };
-        let cpu = Duration::from_millis(milliseconds.min(2 * limit));
+        let longest = if matches!(self.way, Way::Usual | Way::Alone) { 2_000 } else { 1_010 };
+        let cpu = Duration::from_millis(milliseconds.min(longest));
         Execution {
-            end: if milliseconds > limit { End::OverTime } else { End::Exited(0) },
-            is_stopped: milliseconds > 2 * limit,
+            end: if milliseconds > 1_000 { End::OverTime } else { End::Exited(0) },
+            is_stopped: milliseconds > longest,
             usage: Usage { cpu: Some(cpu), ..Usage::default() },
             stdout: self.test.to_string().into(),
             ..Execution::default()
@@ -92,11 +94,11 @@ struct Fake<'a, F> {
 impl<F: Fn(Run) -> Execution + Sync> Testable for Fake<'_, F> {
     fn run(&self, input: &str, limits: Limits, cancel: Cancel) -> Result<Execution, JudgeError> {
         let test = input.lines().nth(1).unwrap().parse().unwrap();
-        let way = match (limits.is_alone, limits.cpu.as_millis()) {
-            (false, 1_000) => Way::Usual,
-            (true, 1_000) => Way::Alone,
-            (true, 500) => Way::AloneWithHalfTheLimit,
-            other => panic!("{other:?}"),
+        let way = match (limits.is_alone, limits.stops_at_the_limit) {
+            (false, false) => Way::Usual,
+            (true, false) => Way::Alone,
+            (false, true) => Way::Short,
+            (true, true) => Way::ShortAndAlone,
         };
         let mut log = self.log.started.lock().unwrap();
         let earlier = log.iter().filter(|run| run.0 == test).count();

@@ -4,7 +4,7 @@ mod fake;
 
 use crate::judge::process::End;
 use crate::judge::run::Verdict::{Accepted, TimeLimit, WrongAnswer};
-use fake::Way::{Alone, AloneWithHalfTheLimit, Usual};
+use fake::Way::{Alone, Short, ShortAndAlone, Usual};
 use fake::{IN_A_CLASS, ONE_JOB, Setup, TWO_JOBS, wait_until};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::Duration;
@@ -141,13 +141,34 @@ fn a_close_time_gets_three_runs_and_the_best_counts() {
 
 #[test]
 fn an_endless_loop_is_tried_alone_once_on_a_tiny_test_and_always_on_a_larger_one() {
-    let ran = IN_A_CLASS.judge(&[&[1], &[100], &[101]], |run| run.takes(FOR_EVER));
-    assert_eq!(ran.verdicts(), [(0, TimeLimit); 3]);
+    let ran = IN_A_CLASS.judge(&[&[1], &[100], &[99], &[101]], |run| run.takes(FOR_EVER));
+    assert_eq!(ran.verdicts(), [(0, TimeLimit); 4]);
     let expected =
-        [(1, Usual), (1, AloneWithHalfTheLimit), (100, Usual), (101, Usual), (101, Alone)];
+        [(1, Usual), (1, ShortAndAlone), (100, Usual), (99, Short), (101, Short), (101, Alone)];
     assert_eq!(ran.log, expected);
-    // The run with half the limit was stopped sooner, so its time must not be reported.
-    assert_eq!(ran.results[0].usage.cpu, Some(Duration::from_secs(2)));
+    // Where a test also has a full run, the time of its short run is not reported.
+    for group in [0, 3] {
+        assert_eq!(ran.results[group].usage.cpu, Some(Duration::from_secs(2)));
+    }
+}
+
+#[test]
+fn a_program_that_has_ended_once_gets_full_runs_on_tiny_tests() {
+    let ran = ONE_JOB.judge(&[&[1], &[2], &[3], &[4]], |run| match run.test {
+        1 => run.takes(1),
+        4 => run.takes(1_500),
+        _ => run.takes(FOR_EVER),
+    });
+    assert_eq!(ran.results[3].usage.cpu, Some(Duration::from_millis(1_500)));
+}
+
+#[test]
+fn a_large_test_that_was_stopped_early_beside_others_can_still_pass() {
+    let ran = IN_A_CLASS.judge(&[&[101]], |run| run.takes([1_900, 1_100, 990][run.earlier]));
+    assert_eq!(
+        (ran.verdicts(), ran.ways_of(101)),
+        (vec![(1, Accepted)], vec![Short, Alone, Alone])
+    );
 }
 
 #[test]
@@ -156,7 +177,7 @@ fn a_stopped_test_that_is_quick_enough_alone_passes() {
         let ran = IN_A_CLASS
             .judge(&[&[1, 2]], |run| run.takes(if run.way == Usual { FOR_EVER } else { alone }));
         assert_eq!(ran.verdicts(), [(2, Accepted)]);
-        assert_eq!(ran.ways_of(2), [Usual, AloneWithHalfTheLimit, Alone]);
+        assert_eq!(ran.ways_of(2), [Usual, ShortAndAlone, Alone]);
     }
 }
 
