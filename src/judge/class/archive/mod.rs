@@ -71,7 +71,7 @@ impl<'a> Extractor<'a> {
     }
 
     pub fn stand_in(&self, path: &Path) -> Option<&StandIn> {
-        self.written.stand_ins.get(&path.canonicalize().ok()?)
+        self.written.stand_ins.get(&whole_path(path))
     }
 
     pub fn extract(
@@ -138,6 +138,11 @@ impl<'a> Extractor<'a> {
     }
 }
 
+/// Without any `..`, unless the system cannot give that. Wine cannot for a long path.
+fn whole_path(path: &Path) -> PathBuf {
+    path.canonicalize().unwrap_or(path.into())
+}
+
 fn choose_encoding(zip: &mut Zip) -> Result<Encoding, ZipError> {
     let mut encoding = Encoding::default();
     for entry in zip.files()? {
@@ -166,7 +171,7 @@ impl Written {
                 }
                 if let Some(stand_in) = stand_in {
                     file.set_len(0)?;
-                    self.stand_ins.insert(path.canonicalize()?, stand_in);
+                    self.stand_ins.insert(whole_path(&path), stand_in);
                 }
             }
         }

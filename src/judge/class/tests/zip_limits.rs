@@ -85,14 +85,7 @@ fn a_source_whose_header_was_not_extracted_gets_the_reason() {
 fn a_path_that_is_too_deep_or_too_long_is_refused_alone() {
     let error = |folders: String| {
         let mut errors = errors(zip(&[(&format!("{folders}a.c"), CODE), ("z.c", CODE)]));
-        assert!(
-            matches!(errors[..], [_, None]),
-            "{:?}",
-            errors
-                .iter()
-                .map(|e| e.as_ref().map(|e| wording::error(e).english))
-                .collect::<Vec<_>>()
-        );
+        assert!(matches!(errors[..], [_, None]));
         errors.remove(0).map(|error| wording::error_detail(&error).english)
     };
     assert_eq!(error("a/".repeat(40)), None);

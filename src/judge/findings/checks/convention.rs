@@ -8,7 +8,6 @@ use crate::judge::findings::evidence::{BranchModel, Evidence, Finding};
 use crate::judge::findings::failures;
 use crate::judge::findings::inputs::{easy, spelt, with_capacity};
 use crate::judge::findings::other_convention::OtherConvention;
-use crate::judge::findings::probes::random;
 use crate::judge::process::End;
 use crate::judge::run::{Convention, GroupResult, InputLayout, Outcome, OutputFormat, Verdict};
 use crate::problem::Problem;
@@ -17,6 +16,10 @@ use crate::problem::Problem;
 /// Each of the last three starts with the branch of one of the first three.
 const PROBES: [&[u32]; 6] = [&[4], &[7], &[2], &[4, 8, 3], &[7, 1], &[2, 1, 3, 1, 2, 8]];
 const ALONE: usize = 3;
+
+/// These are harder to read, because a number that is read in the wrong place changes the answer.
+/// They are as easy to solve as the probes.
+const HARDER: [&str; 6] = ["abc", "abb", "a bcd", "cba ab", "ab eeddc c", "b a c aabbccd"];
 
 /// Whether a failed run shows the difference between the statement's way and this one.
 fn shows(convention: Convention, failure: &Outcome) -> bool {
@@ -92,11 +95,10 @@ fn misreading(context: &Context) -> Option<(InputLayout, OutputFormat)> {
         // On the other probes, one ticket more or less at the start may not change the answer.
         let every_ticket_counts = || in_this_layout.run(&spelt(20, "bcd"));
         if reads_all(&outcomes, output) && is_right(&every_ticket_counts(), output) {
-            let harder = in_this_layout.run_each(random(3).into_iter().take(12));
+            let harder = in_this_layout.run_each(HARDER.map(|words| spelt(20, words)));
             let failures = harder.filter(|run| !is_right(run, output)).count();
             fitting.push((failures, (input, output)));
-            // A program that skips an extra ticket would also skip a K in that place.
-            if failures == 0 || matches!(input, InputLayout::ExtraTicket { .. }) {
+            if failures == 0 {
                 break;
             }
         }
