@@ -4,6 +4,7 @@ use super::failure::{Exit, Failure};
 use super::suggestions;
 use crate::error::{Error, MAX_INPUT_BYTES, counted};
 use crate::input;
+use crate::judge::{Note, wording};
 use crate::problem::Problem;
 use crate::render::quote;
 use crate::render::text::Style;
@@ -98,6 +99,10 @@ pub fn style() -> Style {
 
 pub fn note(text: impl Display) {
     tell(format_args!("note: {text}"));
+}
+
+pub fn judges_note(about: &Note) {
+    note(wording::note(about).english);
 }
 
 /// Writes a line to standard error. If that fails there is nowhere left to say so.

@@ -50,29 +50,22 @@ pub fn judging(path: &Path) -> String {
 
 /// Why a file that was given as an input cannot be one, if its name shows that.
 pub fn not_an_input(path: &Path) -> Option<String> {
-    if looks_like_source(path) {
-        Some(format!("this is a program, not an input; to judge it, run: {}", judging(path)))
+    let is_command = COMMANDS.map(Path::new).contains(&path);
+    let (kind, what) = if looks_like_source(path) {
+        ("a program", "it")
     } else if is_archive(path) {
-        Some(format!(
-            "this is an archive, not an input; to judge its sources, run: {}",
-            judging(path)
-        ))
+        ("an archive", "its sources")
     } else if is_neither_source_nor_input(path) {
-        Some(
-            "this is not an input or a source; to judge a program, run: carte judge carte.cpp"
-                .into(),
-        )
-    } else if path.is_dir()
-        && !COMMANDS.map(Path::new).contains(&path)
-        && source::one_in(path).is_some()
-    {
-        Some(format!(
-            "this is a folder, not an input; to judge its sources, run: {}",
-            judging(path)
-        ))
+        let command = judging("carte.cpp".as_ref());
+        return Some(format!(
+            "this is not an input or a source; to judge a program, run: {command}"
+        ));
+    } else if path.is_dir() && !is_command && source::one_in(path).is_some() {
+        ("a folder", "its sources")
     } else {
-        None
-    }
+        return None;
+    };
+    Some(format!("this is {kind}, not an input; to judge {what}, run: {}", judging(path)))
 }
 
 /// For a word that names no file, and is nearly a command.

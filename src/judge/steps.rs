@@ -1,6 +1,6 @@
 //! The steps of judging one solution: build it, run the tests, and look for its mistakes.
 
-use super::compile::{self, Precompiled, Request, Solution, Variants};
+use super::compile::{self, Precompiled, Solution, Variants};
 use super::error::JudgeError;
 use super::events::{Event, Note, Tell};
 use super::findings::{self, Context, Diagnosis, Experiments};
@@ -27,13 +27,8 @@ pub struct Judge<'a> {
 impl<'a> Judge<'a> {
     pub fn new(runner: &'a Runner, options: &'a Options, tell: &dyn Fn(Note)) -> Self {
         options.scope.prepare();
-        Self {
-            runner,
-            options,
-            jobs: options.jobs_that_fit(tell),
-            is_class: false,
-            precompiled: None,
-        }
+        let jobs = options.jobs_that_fit(tell);
+        Self { runner, options, jobs, is_class: false, precompiled: None }
     }
 
     pub fn judge(&self, submission: &Submission, tell: Tell) -> Judged {
@@ -94,13 +89,10 @@ impl<'a> Judge<'a> {
         if let Submission::Command(words) = submission {
             return Ok(Solution::from_command(workspace, words.clone()));
         }
-        let request = Request {
-            options: &self.options.build,
-            stack_bytes: self.options.memory_bytes(),
-            precompiled: self.precompiled,
-        };
         tell(Event::Building);
-        Solution::start(workspace, sources, &request, &|note| tell(Event::Note(note)))
+        let (build, memory) = (&self.options.build, self.options.memory_bytes());
+        let tell = |note| tell(Event::Note(note));
+        Solution::start(workspace, sources, build, memory, self.precompiled, &tell)
     }
 
     fn test<'s>(

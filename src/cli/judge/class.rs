@@ -2,10 +2,10 @@
 
 use super::args::Args;
 use super::output::Output;
-use super::{notes, page, results};
+use super::{page, results};
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
-use crate::cli::streams::note;
+use crate::cli::streams::{judges_note, note};
 use crate::judge::class::Class;
 use crate::judge::report::Format;
 use crate::judge::report::class::{ClassReport, Results};
@@ -25,7 +25,7 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     }
     // Ctrl-C takes effect when the runner is dropped, so the reports are finished before that.
     let runner = Runner::new().map_err(|cause| cannot_start(JudgeError::System(cause)))?;
-    let judge = Judge::new(&runner, options, &|about| notes::print(&about));
+    let judge = Judge::new(&runner, options, &|about| judges_note(&about));
     let class = Class::find(&runner, named, args.results.as_deref()).map_err(cannot_start)?;
     let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));
 
@@ -77,7 +77,7 @@ fn judge_and_report(
     mut class: Class,
     out: &mut dyn Write,
 ) -> io::Result<(bool, Option<Results>)> {
-    class.notes.iter().for_each(notes::print);
+    class.notes.iter().for_each(judges_note);
     if matches!(args.format, Format::Csv | Format::Json) {
         class.sort_by_path();
     }
@@ -88,7 +88,7 @@ fn judge_and_report(
     let clear_progress = || bar.iter().for_each(Bar::clear);
     let tell = |about| {
         clear_progress();
-        notes::print(&about);
+        judges_note(&about);
     };
     let mut done = 0;
 

@@ -2,7 +2,6 @@
 
 mod args;
 mod class;
-mod notes;
 mod one;
 mod output;
 mod page;

@@ -1,10 +1,10 @@
 //! Judges one source or command.
 
 use super::args::Args;
-use super::{notes, page, save};
+use super::{page, save};
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
-use crate::cli::streams::{self, note};
+use crate::cli::streams::{self, judges_note, note};
 use crate::judge::report::text::Table;
 use crate::judge::report::{Format, html, json, text};
 use crate::judge::source::SourcePath;
@@ -71,12 +71,12 @@ fn judge(options: &Options, submission: &Submission, table: Option<Table>) -> Ju
         Ok(runner) => runner,
         Err(cause) => return JudgeError::System(cause).into(),
     };
-    let judge = Judge::new(&runner, options, &|about| notes::print(&about));
+    let judge = Judge::new(&runner, options, &|about| judges_note(&about));
     let bar = Bar::new("judging", Duration::ZERO);
     judge.judge(submission, &|event| match event {
         Event::Note(about) => {
             bar.clear();
-            notes::print(&about);
+            judges_note(&about);
         }
         Event::Building => bar.say("compiling..."),
         Event::Testing(done, total) => bar.show(done as u64, total as u64),

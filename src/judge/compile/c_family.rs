@@ -225,12 +225,8 @@ impl<'a> Compiler<'a> {
     }
 
     fn build_as(&self, standard: Standard) -> Result<Compiled, JudgeError> {
-        self.compile(
-            standard,
-            &WARNINGS,
-            &[self.link_words("solution"), self.tool.flags.clone()],
-            NEVER,
-        )
+        let rest = [self.link_words("solution"), self.tool.flags.clone()];
+        self.compile(standard, &WARNINGS, &rest, NEVER)
     }
 
     /// `flags` change how the source is read, and `rest` follows its name.
@@ -277,8 +273,9 @@ impl<'a> Compiler<'a> {
         }
         all.extend(flags);
         let mut all = words(&all);
-        if let Some(folder) =
-            self.precompiled.and_then(|header| header.folder_for(&self.tool, &all))
+        if !flags.contains(&"-include")
+            && let Some(folder) =
+                self.precompiled.and_then(|bits| bits.folder_for(&self.tool, &all))
         {
             all.extend(["-isystem".into(), folder.into()]);
         }

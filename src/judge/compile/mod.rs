@@ -35,13 +35,6 @@ pub struct Solution<'a> {
     pub is_cpython: bool,
 }
 
-/// What a build needs besides the source.
-pub struct Request<'a> {
-    pub options: &'a BuildOptions,
-    pub stack_bytes: u64,
-    pub precompiled: Option<&'a Precompiled<'a>>,
-}
-
 impl<'a> Solution<'a> {
     /// `words` must not be empty.
     pub fn from_command(workspace: &'a Workspace, mut words: Vec<OsString>) -> Self {
@@ -62,13 +55,15 @@ impl<'a> Solution<'a> {
     pub fn start(
         workspace: &'a Workspace,
         sources: &'a Sources,
-        request: &Request<'a>,
+        options: &BuildOptions,
+        memory_bytes: u64,
+        precompiled: Option<&'a Precompiled<'a>>,
         tell: &dyn Fn(Note),
     ) -> Result<Self, JudgeError> {
         let language = language(sources)?;
-        let tool = Tool::find(workspace, language, request.options)?;
+        let tool = Tool::find(workspace, language, options)?;
         // Few Windows users know which compilers they have, so say which one was found.
-        if cfg!(windows) && request.options.compiler.is_none() {
+        if cfg!(windows) && options.compiler.is_none() {
             tell(Note::Using(tool.path.clone()));
         }
         for file in &sources.files {
@@ -76,12 +71,12 @@ impl<'a> Solution<'a> {
                 workspace.write(&file.name, copy)?;
             }
         }
-        let stack_bytes = request.stack_bytes.min(process::largest_stack());
+        let stack_bytes = memory_bytes.min(process::largest_stack());
         match language {
             Language::Rust => rust(&tool, sources, stack_bytes).map(Self::plain),
             Language::Python => python(&tool, sources),
             Language::C | Language::Cpp => {
-                let compiler = Compiler::new(tool, sources, stack_bytes, request.precompiled)?;
+                let compiler = Compiler::new(tool, sources, stack_bytes, precompiled)?;
                 let program = compiler.program("solution", &[]);
                 Ok(Self { compiler: Some(compiler), ..Self::plain(program) })
             }

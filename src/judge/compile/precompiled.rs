@@ -3,6 +3,7 @@
 //! Precompiling takes as long as three builds and 100 MB, so one source alone gains nothing by it.
 //! It crashes several releases of MinGW, so it is done only on Linux.
 
+use super::flags::words;
 use super::tool::Tool;
 use crate::judge::process::{End, NEVER, Workspace};
 use crate::judge::source::Sources;
@@ -52,16 +53,9 @@ impl<'a> Precompiled<'a> {
         if asked == 2 {
             let header = self.workspace.write(&format!("{number}/{HEADER}"), TEXT).ok()?;
             let unfinished = folder.join("unfinished");
-            let files = [
-                "-x".into(),
-                "c++-header".into(),
-                header.into(),
-                "-o".into(),
-                unfinished.clone().into(),
-            ];
-            tool.run(flags.iter().chain(&files), NEVER)
-                .ok()
-                .filter(|run| run.end == End::Exited(0))?;
+            let mut all = [flags, &words(&["-x", "c++-header"])].concat();
+            all.extend([header.into(), "-o".into(), unfinished.clone().into()]);
+            tool.run(all, NEVER).ok().filter(|run| run.end == End::Exited(0))?;
             fs::rename(unfinished, &whole).ok()?;
         }
         whole.exists().then_some(folder)

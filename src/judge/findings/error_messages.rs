@@ -58,11 +58,8 @@ pub fn report(context: &Context, execution: &Execution) -> Option<Report> {
         if start == "Assertion " && (report[0].contains("c++") || !report[0].contains("fail")) {
             continue;
         }
-        let detail = detail.and_then(|mark| {
-            Some(
-                report.iter().skip(1).take(6).find(|line| line.contains(mark))?.split_once(mark)?.1,
-            )
-        });
+        let mut later = report.iter().skip(1).take(6);
+        let detail = detail.and_then(|mark| Some(later.find_map(|line| line.split_once(mark))?.1));
         let said = detail.or(report[0].find(start).map(|at| &report[0][at..]))?;
         let said = said.split(", file ").next().unwrap_or(said);
         let place = report.iter().find_map(|line| place_in(line));

@@ -395,11 +395,10 @@ pub enum OldC {
 /// Why a real judge would fail a program.
 #[derive(Clone)]
 pub enum Difference {
-    /// The standards that judges use and that it does not compile in.
+    /// The judges' standards that it does not compile in, and a newer one in which it does.
     Standards {
         rejected: Vec<Standard>,
-        builds_as_cpp20: bool,
-        builds_as_cpp17: bool,
+        needed: Option<Standard>,
     },
     /// Each thing to fix, with the line that needs it.
     OldC(Vec<(OldC, Place)>),

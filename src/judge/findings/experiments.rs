@@ -41,10 +41,8 @@ impl<'a, 'c> Experiments<'a, 'c> {
         for failed in results.iter().filter_map(|result| result.failed.as_ref()) {
             let outcome = &failed.outcome;
             if outcome.execution.end != End::OverOutput {
-                cache.insert(
-                    (outcome.problem.to_string(), Setup::default()),
-                    outcome.execution.clone(),
-                );
+                let key = (outcome.problem.to_string(), Setup::default());
+                cache.insert(key, outcome.execution.clone());
             }
         }
         // Too much output is a separate mistake. It must not hide the answer that comes after it.

@@ -1,6 +1,6 @@
 //! The policy of each kind of finding: when it is looked for, and what happens once it is found.
 //!
-//! A new finding needs its place in [`CHECKS`], and its row in [`Evidence::policy`].
+//! A new finding needs its place in [`CHECKS`], and a row in [`Evidence::policy`] if it is special.
 
 use super::checks::{
     convention, crashes, dish_ten, exit_status, files, large_inputs, memory, models, no_cause,
@@ -92,7 +92,6 @@ const USUAL: Policy =
     Policy { explains: Explains::Fully, shrinking: Shrinking::Freely, is_covered: is_same_kind };
 
 impl Evidence {
-    /// Every kind is listed, so a new one does not compile until it has a policy.
     pub fn policy(&self) -> Policy {
         match self {
             MisreadsTen | FailsFrom(_) => Policy { shrinking: Shrinking::Never, ..USUAL },
@@ -151,28 +150,7 @@ impl Evidence {
                 }
             }
             OtherJudges(_) => Policy { explains: Explains::NoFailure, ..USUAL },
-            UsesFiles(_)
-            | PrintsEveryBranch
-            | ExtraOutput
-            | Decimal
-            | OnStandardError
-            | PrintsNothing { .. }
-            | MisreadsLayout(_)
-            | ReadsExtraNumber
-            | Capacity { .. }
-            | Method { .. }
-            | WrongBranch { .. }
-            | StaleState
-            | UndefinedBehaviour { .. }
-            | StackOverflow(_)
-            | UncaughtError { .. }
-            | ExitStatus { .. }
-            | Unstable(_)
-            | NeverEnds
-            | ExponentialTime(_)
-            | GrowsWithK(_)
-            | TooSlow(_)
-            | TooMuchMemory { .. } => USUAL,
+            _ => USUAL,
         }
     }
 }

@@ -87,11 +87,12 @@ fn add_other_convention<'a>(
 
 /// Settles whether runs repeat. This comes before any check that compares runs.
 fn find_unstable<'a>(context: Context<'a>, failed: &[FailedTest]) -> Option<Found<'a>> {
-    let mut tests = failures::without_repeats(failed.to_vec()).into_iter();
-    // The smallest failure is repeated many times. Two runs of each other one are enough.
-    let differs = |test: &FailedTest| context.disagreement(&test.outcome, 2).is_some();
-    let mut suspects = tests.next().into_iter().chain(tests.filter(differs));
-    suspects.find_map(|test| Found::by_check(context, crashes::unstable, &test))
+    let mut tests = failures::without_repeats(failed.to_vec());
+    tests.sort_by_key(|test| !test.outcome.is_wrong_or_crashed());
+    // The first failure is repeated many times. Two runs of each other one are enough.
+    let differs = |test: &&FailedTest| context.disagreement(&test.outcome, 2).is_some();
+    let mut suspects = tests.iter().take(1).chain(tests.iter().skip(1).filter(differs));
+    suspects.find_map(|test| Found::by_check(context, crashes::unstable, test))
 }
 
 fn find_causes<'a>(

@@ -52,10 +52,8 @@ impl Table {
             result.name.subtask().map(|_| format!("{}/{}", result.score(), result.points()));
         let points = points.unwrap_or_default();
         let cpu = result.usage.cpu.map_or("-".into(), seconds);
-        let mib = result
-            .usage
-            .memory_bytes
-            .map_or("-".into(), |bytes| bytes.div_ceil(1 << 20).to_string());
+        let bytes = result.usage.memory_bytes;
+        let mib = bytes.map_or("-".into(), |bytes| bytes.div_ceil(1 << 20).to_string());
         let tests = result.failed.as_ref().map_or(counted(result.tests, "test"), stopped_at);
         writeln!(out, "{name}  {verdict}  {points:>5}  {cpu:>5} s  {mib:>3} MiB  {tests}")
     }

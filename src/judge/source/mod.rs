@@ -7,7 +7,6 @@ mod include;
 mod kind;
 mod language;
 mod only_code;
-mod shared_rows;
 
 use crate::input;
 use crate::render::quote;
@@ -172,11 +171,6 @@ impl Sources {
 
     pub fn mention(&self, word: &str) -> bool {
         self.files.iter().any(|file| file.text.contains(word))
-    }
-
-    /// The line that makes a Python table whose rows are all the same list.
-    pub fn shared_rows(&self) -> Option<usize> {
-        shared_rows::find(&self.files.first()?.text, self.language())
     }
 
     /// Whether a file may be part of the solution. Headers on a search path, Rust's modules and

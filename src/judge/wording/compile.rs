@@ -1,143 +1,122 @@
 //! What the judge adds to a compiler's own messages.
 
 use super::notes;
-use super::phrases::subject;
+use super::phrases::{about, subject};
 use super::text::{Text, say, sentences};
 use crate::judge::error::{Advice, Cause, CompileError, Explanation, THAI_KEYS};
 use crate::judge::source::Sources;
 use crate::render::quote;
 
-/// The first error, in plain words.
+/// The first error, in plain words. Each text follows "Line 7", or "The program".
 pub fn explanation(explanation: &Explanation, sources: &Sources) -> Text {
-    let subject = subject(explanation.place.as_ref(), sources);
-    match &explanation.cause {
-        Cause::MissingSemicolon => say!(
-            "{subject} needs a ; at the end of its statement.",
-            "{subject}ขาดเครื่องหมาย ; ที่ท้ายคำสั่ง",
-            subject,
-        ),
+    let rest = match &explanation.cause {
+        Cause::MissingSemicolon => {
+            say!("needs a ; at the end of its statement.", "ขาดเครื่องหมาย ; ที่ท้ายคำสั่ง",)
+        }
         Cause::OpenParenthesis => {
-            say!("{subject} has a ( that is not closed.", "{subject}มีวงเล็บ ( ที่ยังไม่ได้ปิด", subject,)
+            say!("has a ( that is not closed.", "มีวงเล็บ ( ที่ยังไม่ได้ปิด")
         }
         Cause::MissingHash => say!(
-            "{subject} needs a # at its start, as in #include and #define.",
-            "{subject}ขาดเครื่องหมาย # ที่ต้นบรรทัด ซึ่งต้องมีใน #include และ #define",
-            subject,
+            "needs a # at its start, as in #include and #define.",
+            "ขาดเครื่องหมาย # ที่ต้นบรรทัด ซึ่งต้องมีใน #include และ #define",
         ),
         Cause::MissingInclude { name, header, lacks_std: false } => say!(
-            "{subject} uses \"{name}\", which needs #include <{header}> at the top of the file.",
-            "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> ไว้ที่ต้นไฟล์",
-            subject,
+            "uses \"{name}\", which needs #include <{header}> at the top of the file.",
+            "ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> ไว้ที่ต้นไฟล์",
         ),
         Cause::MissingInclude { name, header, lacks_std: true } => say!(
-            "{subject} uses \"{name}\", which needs #include <{header}> and then \
+            "uses \"{name}\", which needs #include <{header}> and then \
              \"using namespace std;\" at the top of the file.",
-            "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> แล้วตามด้วย \
+            "ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> แล้วตามด้วย \
              \"using namespace std;\" ไว้ที่ต้นไฟล์",
-            subject,
         ),
         Cause::MissingStd(name) => say!(
-            "{subject} uses \"{name}\", which needs \"using namespace std;\" near the top of the file.",
-            "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม \"using namespace std;\" ไว้ที่ต้นไฟล์",
-            subject,
+            "uses \"{name}\", which needs \"using namespace std;\" near the top of the file.",
+            "ใช้ \"{name}\" จึงต้องเพิ่ม \"using namespace std;\" ไว้ที่ต้นไฟล์",
         ),
         Cause::WrongHeader { written, right } => say!(
-            "{subject} includes {written}, which the compiler cannot find. \
+            "includes {written}, which the compiler cannot find. \
              Change that line to #include <{right}>.",
-            "{subject}เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้แก้บรรทัดนี้เป็น #include <{right}>",
-            subject,
+            "เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้แก้บรรทัดนี้เป็น #include <{right}>",
         ),
         Cause::NeedlessHeader(written) => say!(
-            "{subject} includes {written}, which the compiler cannot find. Remove that line.",
-            "{subject}เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้ลบบรรทัดนี้ออก",
-            subject,
+            "includes {written}, which the compiler cannot find. Remove that line.",
+            "เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้ลบบรรทัดนี้ออก",
         ),
         Cause::TakenName(name) => say!(
-            "{subject} uses the name \"{name}\", which is already taken, for example by the standard \
+            "uses the name \"{name}\", which is already taken, for example by the standard \
              library. Rename the program's own \"{name}\" everywhere, as in \"my_{name}\".",
-            "{subject}ใช้ชื่อ \"{name}\" ซึ่งซ้ำกับชื่อที่มีอยู่แล้ว เช่น ชื่อในไลบรารีมาตรฐาน \
+            "ใช้ชื่อ \"{name}\" ซึ่งซ้ำกับชื่อที่มีอยู่แล้ว เช่น ชื่อในไลบรารีมาตรฐาน \
              ให้เปลี่ยนชื่อ \"{name}\" ที่ตั้งเองทุกแห่งเป็นชื่ออื่น เช่น \"my_{name}\"",
-            subject,
         ),
         Cause::TypeOfMain { is_int_a_macro: true } => say!(
-            "{subject} does not give main the real type int, because a #define has changed the word \
+            "does not give main the real type int, because a #define has changed the word \
              int. Write \"signed main\".",
-            "{subject}ไม่ได้ประกาศ main เป็นชนิด int จริง ๆ เพราะ #define เปลี่ยนความหมายของคำว่า int \
+            "ไม่ได้ประกาศ main เป็นชนิด int จริง ๆ เพราะ #define เปลี่ยนความหมายของคำว่า int \
              ไปแล้ว ให้เขียนเป็น \"signed main\"",
-            subject,
         ),
         Cause::TypeOfMain { is_int_a_macro: false } => say!(
-            "{subject} does not give main the type int. Write \"int main\".",
-            "{subject}ไม่ได้ประกาศ main เป็นชนิด int ให้เขียนเป็น \"int main\"",
-            subject,
+            "does not give main the type int. Write \"int main\".",
+            "ไม่ได้ประกาศ main เป็นชนิด int ให้เขียนเป็น \"int main\"",
         ),
         Cause::MarkdownFence => say!(
-            "{subject} has ```, which marks code in a chat or on a web page, but is not code. \
+            "has ```, which marks code in a chat or on a web page, but is not code. \
              Remove each ``` and any word after it.",
-            "{subject}มี ``` ซึ่งใช้ครอบโค้ดในแชตหรือหน้าเว็บ แต่ไม่ใช่ส่วนหนึ่งของโค้ด \
+            "มี ``` ซึ่งใช้ครอบโค้ดในแชตหรือหน้าเว็บ แต่ไม่ใช่ส่วนหนึ่งของโค้ด \
              ให้ลบ ``` ออกทุกแห่ง พร้อมกับคำที่ตามหลัง",
-            subject,
         ),
         Cause::HeadingOutsideComment => say!(
-            "{subject} is outside a comment. Put the lines TASK, LANG, AUTHOR and CENTER in a \
+            "is outside a comment. Put the lines TASK, LANG, AUTHOR and CENTER in a \
              comment, between /* and */.",
-            "{subject}อยู่นอกคอมเมนต์ ให้ใส่บรรทัด TASK, LANG, AUTHOR และ CENTER ไว้ในคอมเมนต์ \
+            "อยู่นอกคอมเมนต์ ให้ใส่บรรทัด TASK, LANG, AUTHOR และ CENTER ไว้ในคอมเมนต์ \
              คือระหว่าง /* กับ */",
-            subject,
         ),
         Cause::WrongShift(stream, operator) => say!(
-            "{subject} has {stream} with {operator}. To read, cin needs >>. To print, cout needs <<.",
-            "{subject}ใช้ {stream} กับ {operator} การรับข้อมูลต้องใช้ cin กับ >> \
+            "has {stream} with {operator}. To read, cin needs >>. To print, cout needs <<.",
+            "ใช้ {stream} กับ {operator} การรับข้อมูลต้องใช้ cin กับ >> \
              ส่วนการพิมพ์ต้องใช้ cout กับ <<",
-            subject,
         ),
         Cause::UnknownEncoding => say!(
-            "{subject} names an encoding that Python cannot use for this file. \
+            "names an encoding that Python cannot use for this file. \
              Remove that line, and save the file as UTF-8.",
-            "{subject}ระบุ encoding ที่ Python ใช้กับไฟล์นี้ไม่ได้ ให้ลบบรรทัดนี้ออก แล้วบันทึกไฟล์เป็น UTF-8",
-            subject,
+            "ระบุ encoding ที่ Python ใช้กับไฟล์นี้ไม่ได้ ให้ลบบรรทัดนี้ออก แล้วบันทึกไฟล์เป็น UTF-8",
         ),
         Cause::NotUtf8 => say!(
-            "{subject} has letters that Python cannot read in this file's encoding. \
+            "has letters that Python cannot read in this file's encoding. \
              Save the file as UTF-8: in the editor, choose Save As, and then the encoding UTF-8.",
-            "{subject}มีตัวอักษรที่ Python อ่านไม่ได้ เพราะไฟล์นี้ไม่ได้บันทึกเป็น UTF-8 \
+            "มีตัวอักษรที่ Python อ่านไม่ได้ เพราะไฟล์นี้ไม่ได้บันทึกเป็น UTF-8 \
              ให้เลือก Save As ในโปรแกรมที่ใช้เขียนโค้ด แล้วเลือก Encoding เป็น UTF-8",
-            subject,
         ),
-        Cause::Character { found, replacement } => {
-            let character = character(*found);
-            sentences([
-                say!("{subject} has {character}.", "{subject}มี{character}", character, subject),
-                replacement.map(|text| how_to_replace(*found, text)).unwrap_or_default(),
-            ])
-        }
+        Cause::Character { found, replacement } => sentences([
+            say!("has {character}.", "มี{character}", character = character(*found)),
+            replacement.map(|text| how_to_replace(*found, text)).unwrap_or_default(),
+        ]),
         Cause::NotDeclared(name) => say!(
-            "{subject} uses \"{name}\", which is not declared there.",
-            "{subject}ใช้ชื่อ \"{name}\" ซึ่งยังไม่ได้ประกาศไว้ ณ จุดนั้น",
-            subject,
+            "uses \"{name}\", which is not declared there.",
+            "ใช้ชื่อ \"{name}\" ซึ่งยังไม่ได้ประกาศไว้ ณ จุดนั้น",
         ),
         Cause::UnequalBraces { opening, closing } => {
             let (more, fewer) = if opening > closing { ('{', '}') } else { ('}', '{') };
             say!(
-                "The program has more {more} than {fewer}: it opens {opening} and closes {closing}. \
+                "has more {more} than {fewer}: it opens {opening} and closes {closing}. \
                  The place of the mistake is not known, and it may be far from the compiler's line. \
                  Check where each block starts and ends.",
-                "โปรแกรมมี {more} มากกว่า {fewer} คือเปิด {opening} ครั้ง แต่ปิด {closing} ครั้ง \
+                "มี {more} มากกว่า {fewer} คือเปิด {opening} ครั้ง แต่ปิด {closing} ครั้ง \
                  ยังไม่ทราบว่าผิดที่บรรทัดใด และอาจอยู่ไกลจากบรรทัดที่คอมไพเลอร์แจ้ง \
                  ให้ตรวจว่าแต่ละบล็อกเริ่มและจบที่ใด",
             )
         }
         Cause::NoMain => say!(
-            "This file has no function called main. \
+            "has no function called main. \
              The contest takes one file, which must hold main and all the other code.",
-            "ไฟล์นี้ไม่มีฟังก์ชันชื่อ main การแข่งขันรับโค้ดเพียงไฟล์เดียว \
-             ไฟล์นั้นจึงต้องมีทั้ง main และโค้ดส่วนอื่นทั้งหมด",
+            "ไม่มีฟังก์ชันชื่อ main การแข่งขันรับโค้ดเพียงไฟล์เดียว ไฟล์นั้นจึงต้องมีทั้ง main และโค้ดส่วนอื่นทั้งหมด",
         ),
         Cause::EmptyFile => say!(
-            "The file is empty, so save the code in the editor and try again.",
-            "ไฟล์นี้ว่างเปล่า ให้บันทึกโค้ดในโปรแกรมที่ใช้เขียนก่อน แล้วลองอีกครั้ง",
+            "is missing. The file is empty, so save the code in the editor and try again.",
+            "ไม่มีโค้ดเลย เพราะไฟล์นี้ว่างเปล่า ให้บันทึกโค้ดในโปรแกรมที่ใช้เขียนก่อน แล้วลองอีกครั้ง",
         ),
-    }
+    };
+    about(&subject(explanation.place.as_ref(), sources), rest)
 }
 
 /// A terminal may draw the character badly, so its number is given too.
@@ -227,14 +206,12 @@ fn advice(advice: Advice) -> Text {
             "มีฟังก์ชันหรือตัวแปรที่เรียกใช้แต่ไม่มีนิยามอยู่ในไฟล์นี้ ถ้าสะกดชื่อถูกแล้ว \
              ให้เขียนนิยามไว้ในไฟล์นี้ หรือคัดลอกมาจากไฟล์โค้ดอื่นที่เขียนไว้ เพราะการแข่งขันรับโค้ดเพียงไฟล์เดียว",
         ),
-        Advice::NewerStandard(standard) => {
-            let name = standard.name();
-            say!(
-                "This code compiles as {name}, but a real judge may use an older C++. \
-                 Avoid the newer feature that the first error names.",
-                "โค้ดนี้คอมไพล์เป็น {name} ได้ แต่ระบบตรวจจริงอาจใช้ C++ รุ่นเก่ากว่านี้ \
-                 ให้เลี่ยงความสามารถใหม่ของภาษาที่ข้อผิดพลาดข้อแรกกล่าวถึง",
-            )
-        }
+        Advice::NewerStandard(standard) => say!(
+            "This code compiles as {name}, but a real judge may use an older C++. \
+             Avoid the newer feature that the first error names.",
+            "โค้ดนี้คอมไพล์เป็น {name} ได้ แต่ระบบตรวจจริงอาจใช้ C++ รุ่นเก่ากว่านี้ \
+             ให้เลี่ยงความสามารถใหม่ของภาษาที่ข้อผิดพลาดข้อแรกกล่าวถึง",
+            name = standard.name(),
+        ),
     }
 }

@@ -21,83 +21,68 @@ pub fn error(error: &JudgeError) -> Text {
             let path = quote::path(path);
             say!("{path}: no file matches this pattern", "ไม่มีไฟล์ที่ตรงกับ {path}")
         }
-        JudgeError::QuoteInName(path) => {
-            let path = quote::path(path);
-            say!(
-                "{path}: there is no such file or folder. PowerShell changes a \\ at the end of a quoted name \
-                 into a \". Remove the last \\ from the folder's name, and try again",
-                "ไม่พบ {path} เพราะ PowerShell เปลี่ยน \\ ที่ท้ายชื่อในเครื่องหมายคำพูดเป็น \" ให้ลบ \
-                 \\ ตัวสุดท้ายออกจากชื่อโฟลเดอร์แล้วลองอีกครั้ง",
-            )
-        }
-        JudgeError::InsideZip(path, zip) => {
-            let (path, zip) = (quote::path(path), quote::path(zip));
-            say!(
-                "{path}: this path leads into a zip; extract {zip} first, and name the extracted file",
-                "{path} อยู่ข้างในไฟล์ zip ให้แตกไฟล์ {zip} ก่อน แล้วตรวจไฟล์ที่แตกออกมา",
-            )
-        }
+        JudgeError::QuoteInName(path) => say!(
+            "{path}: there is no such file or folder. PowerShell changes a \\ at the end of a quoted name \
+             into a \". Remove the last \\ from the folder's name, and try again",
+            "ไม่พบ {path} เพราะ PowerShell เปลี่ยน \\ ที่ท้ายชื่อในเครื่องหมายคำพูดเป็น \" ให้ลบ \
+             \\ ตัวสุดท้ายออกจากชื่อโฟลเดอร์แล้วลองอีกครั้ง",
+            path = quote::path(path),
+        ),
+        JudgeError::InsideZip(path, zip) => say!(
+            "{path}: this path leads into a zip; extract {zip} first, and name the extracted file",
+            "{path} อยู่ข้างในไฟล์ zip ให้แตกไฟล์ {zip} ก่อน แล้วตรวจไฟล์ที่แตกออกมา",
+            path = quote::path(path),
+            zip = quote::path(zip),
+        ),
         JudgeError::SourceTooLarge(path) | JudgeError::HeaderInZip(path, ..) => {
             let (path, detail) = (quote::path(path), error_detail(error));
             say!("{path}: {detail}", "{path}: {detail}", detail)
         }
-        JudgeError::NotASource(path, kind) if Language::of(path).is_some() => {
-            let (path, kind) = (quote::path(path), file_kind(*kind));
-            say!(
-                "{path}: this is {kind}, not a source file. A new name does not change what a file \
-                 is, so save the code itself from the editor",
-                "{path} เป็น{kind} ไม่ใช่ไฟล์โค้ด การเปลี่ยนชื่อไม่ได้เปลี่ยนชนิดของไฟล์ \
-                 ให้บันทึกตัวโค้ดจากโปรแกรมที่ใช้เขียนโค้ด",
-                kind,
-            )
-        }
-        JudgeError::NotASource(path, kind) => {
-            let (path, kind) = (quote::path(path), file_kind(*kind));
-            say!(
-                "{path}: this is {kind}, not a source file. carte needs the file that has the code, \
-                 such as carte.cpp. It builds .c, .cpp, .cc, .cxx, .c++, .rs and .py files. \
-                 To judge any other program, run \"carte judge -- COMMAND\"",
-                "{path} เป็น{kind} ไม่ใช่ไฟล์โค้ดที่ตรวจได้ ต้องใช้ไฟล์ที่เขียนโค้ดไว้ เช่น carte.cpp \
-                 ชนิดของไฟล์ที่ตรวจได้คือ .c, .cpp, .cc, .cxx, .c++, .rs และ .py \
-                 ถ้าจะตรวจโปรแกรมแบบอื่น ให้ใช้ \"carte judge -- คำสั่ง\"",
-                kind,
-            )
-        }
-        JudgeError::NoSource(path, files) => {
-            let (path, holds) = (quote::path(path), holds(files));
-            say!(
-                "{path}: there is no .c, .cpp, .rs or .py file here; {holds}",
-                "{path} ไม่มีไฟล์ .c, .cpp, .rs หรือ .py โดย{holds}",
-                holds,
-            )
-        }
+        JudgeError::NotASource(path, kind) if Language::of(path).is_some() => say!(
+            "{path}: this is {kind}, not a source file. A new name does not change what a file \
+             is, so save the code itself from the editor",
+            "{path} เป็น{kind} ไม่ใช่ไฟล์โค้ด การเปลี่ยนชื่อไม่ได้เปลี่ยนชนิดของไฟล์ \
+             ให้บันทึกตัวโค้ดจากโปรแกรมที่ใช้เขียนโค้ด",
+            path = quote::path(path),
+            kind = file_kind(*kind),
+        ),
+        JudgeError::NotASource(path, kind) => say!(
+            "{path}: this is {kind}, not a source file. carte needs the file that has the code, \
+             such as carte.cpp. It builds .c, .cpp, .cc, .cxx, .c++, .rs and .py files. \
+             To judge any other program, run \"carte judge -- COMMAND\"",
+            "{path} เป็น{kind} ไม่ใช่ไฟล์โค้ดที่ตรวจได้ ต้องใช้ไฟล์ที่เขียนโค้ดไว้ เช่น carte.cpp \
+             ชนิดของไฟล์ที่ตรวจได้คือ .c, .cpp, .cc, .cxx, .c++, .rs และ .py \
+             ถ้าจะตรวจโปรแกรมแบบอื่น ให้ใช้ \"carte judge -- คำสั่ง\"",
+            path = quote::path(path),
+            kind = file_kind(*kind),
+        ),
+        JudgeError::NoSource(path, files) => say!(
+            "{path}: there is no .c, .cpp, .rs or .py file here; {holds}",
+            "{path} ไม่มีไฟล์ .c, .cpp, .rs หรือ .py โดย{holds}",
+            path = quote::path(path),
+            holds = holds(files),
+        ),
         JudgeError::Zip(path, fault) => {
             let (path, fault) = (quote::path(path), zip_fault(fault));
             say!("{path}: {fault}", "{path}: {fault}", fault)
         }
-        JudgeError::OtherArchive(path) => {
-            let path = quote::path(path);
-            say!(
-                "{path}: this archive is not a zip; extract it first, and judge the folder",
-                "{path} เป็นไฟล์บีบอัดที่ไม่ใช่ zip ให้แตกไฟล์ก่อน แล้วตรวจโฟลเดอร์ที่ได้",
-            )
-        }
-        JudgeError::NotReached(path) => {
-            let path = quote::path(path);
-            say!(
-                "{path}: not reached, because judging was interrupted (Ctrl-C)",
-                "{path} ยังไม่ได้ตรวจ เพราะการตรวจถูกหยุดกลางคัน (Ctrl-C)",
-            )
-        }
-        JudgeError::Project(path, source) => {
-            let (path, source) =
-                (quote::path(path), quote::path(source.as_deref().unwrap_or("main.cpp".as_ref())));
-            say!(
-                "{path}: this is an editor's project file, which holds no code; judge the source itself, \
-                 as in \"carte judge {source}\"",
-                "{path} เป็นไฟล์โปรเจกต์ซึ่งไม่มีโค้ดอยู่ข้างใน ให้ตรวจไฟล์โค้ดโดยตรง เช่น {source}",
-            )
-        }
+        JudgeError::OtherArchive(path) => say!(
+            "{path}: this archive is not a zip; extract it first, and judge the folder",
+            "{path} เป็นไฟล์บีบอัดที่ไม่ใช่ zip ให้แตกไฟล์ก่อน แล้วตรวจโฟลเดอร์ที่ได้",
+            path = quote::path(path),
+        ),
+        JudgeError::NotReached(path) => say!(
+            "{path}: not reached, because judging was interrupted (Ctrl-C)",
+            "{path} ยังไม่ได้ตรวจ เพราะการตรวจถูกหยุดกลางคัน (Ctrl-C)",
+            path = quote::path(path),
+        ),
+        JudgeError::Project(path, source) => say!(
+            "{path}: this is an editor's project file, which holds no code; judge the source itself, \
+             as in \"carte judge {source}\"",
+            "{path} เป็นไฟล์โปรเจกต์ซึ่งไม่มีโค้ดอยู่ข้างใน ให้ตรวจไฟล์โค้ดโดยตรง เช่น {source}",
+            path = quote::path(path),
+            source = quote::path(source.as_deref().unwrap_or("main.cpp".as_ref())),
+        ),
         JudgeError::NoCompiler(language) => {
             let name = language.tool_names()[0];
             sentences([
@@ -127,24 +112,20 @@ pub fn error(error: &JudgeError) -> Text {
                 obstacle.map(|obstacle| way_around(obstacle, program)).unwrap_or_default(),
             ])
         }
-        JudgeError::TemporaryFolder(cause) if is_disk_full(cause) => {
-            let folder = quote::path(&env::temp_dir());
-            say!(
-                "cannot write in the temporary folder {folder}, because the disk is full; \
-                 make some room, or set {TEMPORARY_VARIABLE} to a folder on another disk",
-                "เขียนลงโฟลเดอร์ชั่วคราว {folder} ไม่ได้ เพราะดิสก์เต็ม ให้ลบไฟล์ที่ไม่ใช้ \
-                 หรือตั้งตัวแปร {TEMPORARY_VARIABLE} เป็นโฟลเดอร์บนดิสก์อื่น",
-            )
-        }
-        JudgeError::TemporaryFolder(cause) => {
-            let folder = quote::path(&env::temp_dir());
-            say!(
-                "cannot write in the temporary folder {folder}: {cause}; set {TEMPORARY_VARIABLE} to \
-                 another folder",
-                "เขียนลงโฟลเดอร์ชั่วคราว {folder} ไม่ได้: {cause} ให้ตั้งตัวแปร {TEMPORARY_VARIABLE} \
-                 เป็นโฟลเดอร์อื่น",
-            )
-        }
+        JudgeError::TemporaryFolder(cause) if is_disk_full(cause) => say!(
+            "cannot write in the temporary folder {folder}, because the disk is full; \
+             make some room, or set {TEMPORARY_VARIABLE} to a folder on another disk",
+            "เขียนลงโฟลเดอร์ชั่วคราว {folder} ไม่ได้ เพราะดิสก์เต็ม ให้ลบไฟล์ที่ไม่ใช้ \
+             หรือตั้งตัวแปร {TEMPORARY_VARIABLE} เป็นโฟลเดอร์บนดิสก์อื่น",
+            folder = quote::path(&env::temp_dir()),
+        ),
+        JudgeError::TemporaryFolder(cause) => say!(
+            "cannot write in the temporary folder {folder}: {cause}; set {TEMPORARY_VARIABLE} to \
+             another folder",
+            "เขียนลงโฟลเดอร์ชั่วคราว {folder} ไม่ได้: {cause} ให้ตั้งตัวแปร {TEMPORARY_VARIABLE} \
+             เป็นโฟลเดอร์อื่น",
+            folder = quote::path(&env::temp_dir()),
+        ),
         JudgeError::System(cause) => {
             say!("cannot set up the judge: {cause}", "เริ่มการตรวจไม่ได้: {cause}")
         }
@@ -239,14 +220,11 @@ pub fn error_detail(error: &JudgeError) -> Text {
             "it exceeds the limit of {LARGEST_SOURCE_MIB} MiB for a source",
             "ไฟล์โค้ดใหญ่เกินขีดจำกัด {LARGEST_SOURCE_MIB} MiB",
         ),
-        JudgeError::HeaderInZip(_, header, fault) => {
-            let why = zip_detail(fault);
-            say!(
-                "its header {header} was left in the zip: {why}",
-                "ไม่ได้แตกไฟล์ {header}: {why}",
-                why
-            )
-        }
+        JudgeError::HeaderInZip(_, header, fault) => say!(
+            "its header {header} was left in the zip: {why}",
+            "ไม่ได้แตกไฟล์ {header}: {why}",
+            why = zip_detail(fault),
+        ),
         JudgeError::UnreadableSource(_, cause) | JudgeError::CannotRun(_, cause, _) => {
             cause.to_string().into()
         }

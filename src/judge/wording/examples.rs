@@ -75,10 +75,7 @@ fn program_result(outcome: &Outcome) -> Text {
 fn two_results(first: &Outcome, second: &Outcome) -> Text {
     let [first, second] = [first, second].map(|run| match run.answer {
         Some(answer) => say!("the answer {answer}", "ตอบ {answer}"),
-        None => {
-            let verdict = verdict(run.verdict());
-            say!("\"{verdict}\"", "\"{verdict}\"", verdict)
-        }
+        None => say!("\"{verdict}\"", "\"{verdict}\"", verdict = verdict(run.verdict())),
     });
     say!(
         "Two runs gave {first} and {second}.",

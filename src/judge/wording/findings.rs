@@ -1,7 +1,7 @@
 //! A finding's message, in three parts: what was seen, the example, and what to do.
 
 use super::examples::example;
-use super::phrases::{SeenAndAdvice, subject};
+use super::phrases::{SeenAndAdvice, about, subject};
 use super::possible_causes::possible_cause;
 use super::text::{Text, say, sentences};
 use super::titles::finding_title;
@@ -84,8 +84,9 @@ fn seen_and_advice(finding: &Finding, sources: &Sources) -> SeenAndAdvice {
         WrongBranch { model, probes } => models::branch(*model, *probes),
         StaleState => wrong_answers::stale_state(),
         UndefinedBehaviour { fault, said, is_also_where_it_passes } => {
-            let [seen, advice] = crashes::fault(*fault, subject, example);
-            [sentences([seen, crashes::proof(said, *is_also_where_it_passes)]), advice]
+            let [seen, advice] = crashes::fault(*fault, example);
+            let proof = crashes::proof(said, *is_also_where_it_passes);
+            [sentences([about(subject, seen), proof]), advice]
         }
         StackOverflow(proof) => crashes::overflow(*proof),
         UncaughtError { error, said, is_after_the_answer: true } => {

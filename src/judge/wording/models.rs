@@ -1,7 +1,7 @@
 //! The findings in which the program's answers match a simple wrong way to solve the task.
 
 use super::phrases::{SeenAndAdvice, follow_it};
-use super::text::{Text, say};
+use super::text::say;
 use crate::judge::findings::evidence::{BranchModel, CapacityModel, MethodModel};
 use crate::judge::run::Outcome;
 
@@ -82,38 +82,26 @@ pub fn method(model: MethodModel, probes: usize, example: &Outcome) -> SeenAndAd
 }
 
 pub fn branch(model: BranchModel, probes: usize) -> SeenAndAdvice {
+    let choice = match model {
+        BranchModel::First => say!("prints the first branch's minutes", "ตอบเวลาของสาขาแรก"),
+        BranchModel::Last => say!("prints the last branch's minutes", "ตอบเวลาของสาขาสุดท้าย"),
+        BranchModel::Least => {
+            say!("prints the smallest of the branches' minutes", "ตอบเวลาของสาขาที่เร็วที่สุด")
+        }
+        BranchModel::Sum => {
+            say!("prints the sum of the branches' minutes", "ตอบผลรวมของเวลาทุกสาขา")
+        }
+        BranchModel::SkipsFirst => say!("skips the first branch", "ข้ามสาขาแรกไป"),
+        BranchModel::SkipsLast => say!("skips the last branch", "ข้ามสาขาสุดท้ายไป"),
+    };
+    let seen = say!(
+        "The program {choice} on all {probes} test inputs.",
+        "โปรแกรม{choice}ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
+        choice,
+    );
     let advice = say!(
         "The branches cook at the same time. Solve all R of them, and print the largest of their minutes.",
         "ทุกสาขาเริ่มทำอาหารพร้อมกัน จึงต้องคิดให้ครบทั้ง R สาขาแล้วพิมพ์เวลาที่มากที่สุด",
     );
-    [chosen_branch(model, probes), advice]
-}
-
-fn chosen_branch(model: BranchModel, probes: usize) -> Text {
-    match model {
-        BranchModel::First => say!(
-            "The program prints the first branch's minutes on all {probes} test inputs.",
-            "โปรแกรมตอบเวลาของสาขาแรกในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
-        ),
-        BranchModel::Last => say!(
-            "The program prints the last branch's minutes on all {probes} test inputs.",
-            "โปรแกรมตอบเวลาของสาขาสุดท้ายในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
-        ),
-        BranchModel::Least => say!(
-            "The program prints the smallest of the branches' minutes on all {probes} test inputs.",
-            "โปรแกรมตอบเวลาของสาขาที่เร็วที่สุดในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
-        ),
-        BranchModel::Sum => say!(
-            "The program prints the sum of the branches' minutes on all {probes} test inputs.",
-            "โปรแกรมตอบผลรวมของเวลาทุกสาขาในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
-        ),
-        BranchModel::SkipsFirst => say!(
-            "The program skips the first branch on all {probes} test inputs.",
-            "โปรแกรมข้ามสาขาแรกไปในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
-        ),
-        BranchModel::SkipsLast => say!(
-            "The program skips the last branch on all {probes} test inputs.",
-            "โปรแกรมข้ามสาขาสุดท้ายไปในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
-        ),
-    }
+    [seen, advice]
 }

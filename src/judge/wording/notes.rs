@@ -12,10 +12,7 @@ use std::path::PathBuf;
 
 pub fn note(note: &Note) -> Text {
     match note {
-        Note::Using(path) => {
-            let path = quote::path(path);
-            say!("using {path}", "ใช้ {path}")
-        }
+        Note::Using(path) => say!("using {path}", "ใช้ {path}", path = quote::path(path)),
         Note::Standard(standard) => other_standard(*standard),
         Note::SmallStack(mib) => say!(
             "the stack is limited to {mib} MiB here, which is below the memory limit. \
@@ -29,7 +26,7 @@ pub fn note(note: &Note) -> Text {
             let tests = counted(jobs, "test");
             say!(
                 "running {tests} at a time, because there is not enough memory for more",
-                "รันครั้งละ {jobs} ชุดทดสอบ เพราะหน่วยความจำมีไม่พอ"
+                "รันครั้งละ {jobs} ชุดทดสอบ เพราะหน่วยความจำมีไม่พอ",
             )
         }
         Note::Interference => say!(
@@ -60,21 +57,17 @@ pub fn note(note: &Note) -> Text {
             "แต่ละโปรแกรมถูกจำกัดเพียงเวลา หน่วยความจำ และปริมาณที่พิมพ์ออก นี่ไม่ใช่แซนด์บ็อกซ์ \
              โปรแกรมจึงอ่าน แก้ไข และส่งไฟล์ใด ๆ ของคุณออกไปได้",
         ),
-        Note::NotJudged(paths) => {
-            let names = names(paths);
-            say!(
-                "these files are not C, C++, Python or Rust sources, and were not judged: {names}",
-                "ไฟล์เหล่านี้ไม่ใช่ไฟล์โค้ดภาษา C, C++, Python หรือ Rust จึงไม่ได้ตรวจ: {names}",
-            )
-        }
-        Note::Skipped(paths) => {
-            let names = names(paths);
-            say!(
-                "these were skipped, because they are hidden, made by a tool, or a link in a loop: {names}",
-                "ข้ามรายการเหล่านี้ เพราะเป็นรายการที่ซ่อนไว้ เครื่องมือสร้างขึ้น \
-                 หรือเป็นลิงก์ที่วนกลับ: {names}",
-            )
-        }
+        Note::NotJudged(paths) => say!(
+            "these files are not C, C++, Python or Rust sources, and were not judged: {names}",
+            "ไฟล์เหล่านี้ไม่ใช่ไฟล์โค้ดภาษา C, C++, Python หรือ Rust จึงไม่ได้ตรวจ: {names}",
+            names = names(paths),
+        ),
+        Note::Skipped(paths) => say!(
+            "these were skipped, because they are hidden, made by a tool, or a link in a loop: {names}",
+            "ข้ามรายการเหล่านี้ เพราะเป็นรายการที่ซ่อนไว้ เครื่องมือสร้างขึ้น \
+             หรือเป็นลิงก์ที่วนกลับ: {names}",
+            names = names(paths),
+        ),
     }
 }
 
@@ -83,25 +76,24 @@ pub fn names(paths: &[PathBuf]) -> String {
 }
 
 pub fn other_standard(OtherStandard(standard, reason): OtherStandard) -> Text {
-    let name = standard.name();
-    match reason {
-        Reason::OldCompiler => say!(
-            "compiled as {name}, because the compiler is too old for anything newer",
-            "คอมไพล์เป็น {name} เพราะคอมไพเลอร์เก่าเกินกว่าจะรองรับรุ่นที่ใหม่กว่านี้",
-        ),
+    let reason = match reason {
+        Reason::OldCompiler => {
+            say!(
+                "the compiler is too old for anything newer",
+                "คอมไพเลอร์เก่าเกินกว่าจะรองรับรุ่นที่ใหม่กว่านี้"
+            )
+        }
         Reason::BrokenFilesystem => say!(
-            "compiled as {name}, because this compiler's own <filesystem> is broken in C++17",
-            "คอมไพล์เป็น {name} เพราะ <filesystem> ของคอมไพเลอร์ตัวนี้เองมีข้อบกพร่องใน C++17",
+            "this compiler's own <filesystem> is broken in C++17",
+            " <filesystem> ของคอมไพเลอร์ตัวนี้เองมีข้อบกพร่องใน C++17",
         ),
-        Reason::NotCpp17 => say!(
-            "compiled as {name}, because it does not compile as C++17",
-            "คอมไพล์เป็น {name} เพราะคอมไพล์เป็น C++17 ไม่ผ่าน"
-        ),
-        Reason::FewerErrors => say!(
-            "compiled as {name}, because it has more errors as C++17",
-            "คอมไพล์เป็น {name} เพราะถ้าเป็น C++17 จะมีข้อผิดพลาดมากกว่านี้"
-        ),
-    }
+        Reason::NotCpp17 => say!("it does not compile as C++17", "คอมไพล์เป็น C++17 ไม่ผ่าน"),
+        Reason::FewerErrors => {
+            say!("it has more errors as C++17", "ถ้าเป็น C++17 จะมีข้อผิดพลาดมากกว่านี้")
+        }
+    };
+    let name = standard.name();
+    say!("compiled as {name}, because {reason}", "คอมไพล์เป็น {name} เพราะ{reason}", reason)
 }
 
 pub fn score_note(score_note: ScoreNote) -> Text {

@@ -13,14 +13,7 @@ const BY_STANDARD: [(&str, Standard); 3] = [
 
 pub fn difference(difference: &Difference, sources: &Sources) -> SeenAndAdvice {
     match difference {
-        Difference::Standards { rejected, builds_as_cpp17, builds_as_cpp20 } => {
-            let needed = match (builds_as_cpp17, builds_as_cpp20) {
-                (true, _) => Some(Standard::Cpp17),
-                (_, true) => Some(Standard::Cpp20),
-                _ => None,
-            };
-            standards(rejected, needed)
-        }
+        Difference::Standards { rejected, needed } => standards(rejected, *needed),
         Difference::OldC(fixes) => [
             say!(
                 "The program has old C that newer compilers refuse, such as GCC 14 and later. \
@@ -30,19 +23,16 @@ pub fn difference(difference: &Difference, sources: &Sources) -> SeenAndAdvice {
             ),
             sentences(fixes.iter().map(|(old, place)| how_to_fix(old, place, sources))),
         ],
-        Difference::WindowsHeaders(headers) => {
-            let headers = list(headers.iter().copied());
-            [
-                say!(
-                    "The program includes {headers}, which no Linux judge has, so it would not \
+        Difference::WindowsHeaders(headers) => [
+            say!(
+                "The program includes {headers}, which no Linux judge has, so it would not \
                      compile on programming.in.th, cafe-grader, OTOG or CMS.",
-                    "โปรแกรมใช้ {headers} ซึ่งไม่มีบนระบบตรวจที่เป็น Linux จึงจะคอมไพล์ไม่ผ่านบน \
+                "โปรแกรมใช้ {headers} ซึ่งไม่มีบนระบบตรวจที่เป็น Linux จึงจะคอมไพล์ไม่ผ่านบน \
                      programming.in.th, cafe-grader, OTOG และ CMS",
-                    headers,
-                ),
-                say!("Remove the include, and what needs it.", "ให้ลบออกพร้อมกับส่วนที่ต้องใช้ไฟล์นี้",),
-            ]
-        }
+                headers = list(headers.iter().copied()),
+            ),
+            say!("Remove the include, and what needs it.", "ให้ลบออกพร้อมกับส่วนที่ต้องใช้ไฟล์นี้"),
+        ],
         Difference::NeedsOnlineJudge { compiles } => [
             needs_online_judge(*compiles),
             say!(
@@ -120,39 +110,32 @@ fn standards(rejected: &[Standard], needed: Option<Standard>) -> SeenAndAdvice {
 }
 
 fn needs_online_judge(compiles: bool) -> Text {
-    let judges = list(["CMS", "programming.in.th", "cafe-grader", "OTOG", "problemtools"]);
-    if compiles {
-        say!(
-            "The program fails when it is built without ONLINE_JUDGE, which {judges} do not define.",
-            "โปรแกรมไม่ผ่านเมื่อคอมไพล์โดยไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้",
-            judges,
-        )
+    let trouble = if compiles {
+        say!("fails when it is built", "ไม่ผ่านเมื่อคอมไพล์โดย")
     } else {
-        say!(
-            "The program does not compile without ONLINE_JUDGE, which {judges} do not define.",
-            "โปรแกรมคอมไพล์ไม่ผ่านเมื่อไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้",
-            judges,
-        )
-    }
+        say!("does not compile", "คอมไพล์ไม่ผ่านเมื่อ")
+    };
+    say!(
+        "The program {trouble} without ONLINE_JUDGE, which {judges} do not define.",
+        "โปรแกรม{trouble}ไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้",
+        trouble,
+        judges = list(["CMS", "programming.in.th", "cafe-grader", "OTOG", "problemtools"]),
+    )
 }
 
 fn before_answer(blank_line: bool, space: bool) -> Text {
-    match (blank_line, space) {
-        (true, true) => say!(
-            "The program prints a blank line and a space before its answer, which is a wrong answer \
-             on CMS, programming.in.th, cafe-grader and OTOG.",
-            "โปรแกรมพิมพ์บรรทัดว่างและช่องว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th, cafe-grader และ \
-             OTOG ถือว่าผิด",
+    let (extra, judges) = match (blank_line, space) {
+        (true, true) => (
+            say!("a blank line and a space", "บรรทัดว่างและช่องว่าง"),
+            list(["CMS", "programming.in.th", "cafe-grader", "OTOG"]),
         ),
-        (true, false) => say!(
-            "The program prints a blank line before its answer, which is a wrong answer on CMS, \
-             programming.in.th and OTOG.",
-            "โปรแกรมพิมพ์บรรทัดว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th และ OTOG ถือว่าผิด",
-        ),
-        (false, _) => say!(
-            "The program prints a space before its answer, which is a wrong answer on cafe-grader \
-             and OTOG.",
-            "โปรแกรมพิมพ์ช่องว่างก่อนคำตอบ ซึ่ง cafe-grader และ OTOG ถือว่าผิด",
-        ),
-    }
+        (true, _) => (say!("a blank line", "บรรทัดว่าง"), list(["CMS", "programming.in.th", "OTOG"])),
+        _ => (say!("a space", "ช่องว่าง"), list(["cafe-grader", "OTOG"])),
+    };
+    say!(
+        "The program prints {extra} before its answer, which is a wrong answer on {judges}.",
+        "โปรแกรมพิมพ์{extra}ก่อนคำตอบ ซึ่ง {judges} ถือว่าผิด",
+        extra,
+        judges,
+    )
 }

@@ -10,8 +10,10 @@ pub struct Text {
 /// Makes a [`Text`] from two format strings, the English and then the Thai.
 ///
 /// If they quote other texts, name those last: `say!("It is {kind}", "เป็น{kind}", kind)`.
+/// As in `format!`, a name may get its value there: `path = quote::path(path)`.
 macro_rules! say {
-    ($english:literal, $thai:literal $(, $quoted:ident)* $(,)?) => {
+    ($english:literal, $thai:literal $(, $quoted:ident $(= $value:expr)?)* $(,)?) => {{
+        $($(let $quoted: $crate::judge::wording::Text = $value.into();)?)*
         $crate::judge::wording::Text {
             english: {
                 $(let $quoted = &$quoted.english;)*
@@ -22,7 +24,7 @@ macro_rules! say {
                 format!($thai)
             },
         }
-    };
+    }};
 }
 pub(crate) use say;
 

@@ -4,7 +4,7 @@ use super::text::{Text, say};
 use super::warnings;
 use crate::judge::error::{JudgeError, ZipFault, is_disk_full};
 use crate::judge::findings::Evidence::{self, *};
-use crate::judge::findings::evidence::{CapacityModel, Difference, MethodModel, Miscount};
+use crate::judge::findings::evidence::{CapacityModel::*, Difference, MethodModel::*, Miscount};
 
 pub fn finding_title(evidence: &Evidence) -> Text {
     match evidence {
@@ -18,23 +18,23 @@ pub fn finding_title(evidence: &Evidence) -> Text {
         MisreadsLayout(_) | ReadsExtraNumber | MisreadsTen => {
             say!("Misreads the input", "อ่านข้อมูลนำเข้าผิด")
         }
-        Capacity { model: CapacityModel::Unlimited, .. } => say!("Ignores K", "ไม่ได้ใช้ค่า K"),
-        Capacity { model: CapacityModel::OneMore, .. } => {
+        Capacity { model: Unlimited, .. } => say!("Ignores K", "ไม่ได้ใช้ค่า K"),
+        Capacity { model: OneMore, .. } => {
             say!("Allows K + 1 tickets", "ยอมให้ดึงได้ K + 1 ใบ")
         }
-        Capacity { model: CapacityModel::OneLess, .. } => {
+        Capacity { model: OneLess, .. } => {
             say!("Allows only K - 1 tickets", "ยอมให้ดึงได้แค่ K - 1 ใบ")
         }
-        Method { model: MethodModel::Constant, .. } => {
+        Method { model: Constant, .. } => {
             say!("Always prints the same number", "พิมพ์ตัวเลขเดิมทุกครั้ง")
         }
-        Method { model: MethodModel::ConstantText, .. } => {
+        Method { model: ConstantText, .. } => {
             say!("Always prints the same text", "พิมพ์ข้อความเดิมทุกครั้ง")
         }
-        Method { model: MethodModel::MixesDishes, .. } => {
+        Method { model: MixesDishes, .. } => {
             say!("Treats all dishes as one", "มองอาหารทุกชนิดเป็นชนิดเดียวกัน")
         }
-        Method { model: MethodModel::NeverJoins, .. } => {
+        Method { model: NeverJoins, .. } => {
             say!("Never joins tickets", "ไม่เคยดึงหลายใบพร้อมกัน")
         }
         ExitStatus { .. } => say!("Exit status is not 0", "รหัสจบการทำงานไม่ใช่ 0"),

@@ -1,7 +1,7 @@
 //! Groups, verdicts, and what a verdict alone does not tell.
 
 use super::text::{Text, say};
-use crate::contest::limits::CONTEST;
+use crate::contest::limits::{CONTEST, Subtask};
 use crate::judge::findings::Evidence;
 use crate::judge::judgement::Judgement;
 use crate::judge::process::{Crash, End, FILE_MIB};
@@ -23,10 +23,7 @@ pub fn verdict(verdict: Verdict) -> Text {
 pub fn group(name: &GroupName) -> Text {
     match name {
         GroupName::Samples => say!("samples", "ตัวอย่าง"),
-        GroupName::Subtask(subtask) => {
-            let number = subtask.number;
-            say!("subtask {number}", "ปัญหาย่อย {number}")
-        }
+        GroupName::Subtask(Subtask { number, .. }) => say!("subtask {number}", "ปัญหาย่อย {number}"),
         GroupName::Stress => say!("stress", "ชุดสุ่ม"),
         GroupName::Input(name) => quote::line(name).into(),
     }
@@ -104,14 +101,11 @@ pub fn hint(failed: &FailedTest, judgement: &Judgement) -> Option<Text> {
             "The program was killed by signal {number} ({name}).",
             "โปรแกรมถูกระบบหยุดด้วยสัญญาณ {number} ({name})",
         ),
-        End::Crashed(Crash::Exception(code)) => {
-            let cause = exception(code);
-            say!(
-                "The program crashed with {cause} ({code:#010X}).",
-                "โปรแกรมล่มเพราะ{cause} ({code:#010X})",
-                cause
-            )
-        }
+        End::Crashed(Crash::Exception(code)) => say!(
+            "The program crashed with {cause} ({code:#010X}).",
+            "โปรแกรมล่มเพราะ{cause} ({code:#010X})",
+            cause = exception(code),
+        ),
         End::Asleep => say!(
             "The program was stopped at the wall-clock limit, because it was sleeping or waiting.",
             "โปรแกรมหยุดนิ่งจนหมดเวลา อาจกำลังรออะไรบางอย่างอยู่",

@@ -198,6 +198,9 @@ fn files_are_found_by_supplying_them() {
     assert!(report("--input 3.in", keeps_a_log).is_none_or(|r| !kinds(&r).contains(&"uses_files")));
 }
 
+/// Under Wine, the stack fills the memory limit, so carte may kill the program during its crash.
+/// If Wine is starting its debugger just then, that process never ends, and keeps the test's output open.
+/// carte itself does end. `.ci/wine/run` avoids this hang, because it gives Wine no debugger.
 #[test]
 #[ignore = "slow"]
 fn a_stack_overflow_is_told_from_other_crashes() {

@@ -16,8 +16,6 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     let limit = context.limits.memory_bytes;
     let peak = roomy.usage.memory_bytes.filter(|&bytes| bytes > limit && !roomy.is_stopped);
     let peak_mib = peak.map(|bytes| bytes.div_ceil(1 << 20));
-    Some(
-        Evidence::TooMuchMemory { is_on_one_ticket, limit_mib: limit >> 20, peak_mib }
-            .shown_by(example),
-    )
+    let limit_mib = limit >> 20;
+    Some(Evidence::TooMuchMemory { is_on_one_ticket, limit_mib, peak_mib }.shown_by(example))
 }

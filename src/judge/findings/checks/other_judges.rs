@@ -16,11 +16,9 @@ pub fn by_building(context: &Context) -> Vec<Finding> {
     let mut rejected = vec![Standard::Cpp14, Standard::Cpp17];
     rejected.retain(|&standard| context.executor.is_rejected_as(standard));
     if !rejected.is_empty() {
-        let builds_as_cpp17 =
-            rejected == [Standard::Cpp14] && context.executor.is_accepted_as(Standard::Cpp17);
-        let builds_as_cpp20 =
-            rejected.len() == 2 && context.executor.is_accepted_as(Standard::Cpp20);
-        differences.push(Difference::Standards { rejected, builds_as_cpp17, builds_as_cpp20 });
+        let newer = if rejected.len() == 1 { Standard::Cpp17 } else { Standard::Cpp20 };
+        let needed = context.executor.is_accepted_as(newer).then_some(newer);
+        differences.push(Difference::Standards { rejected, needed });
     }
     let headers = context.executor.windows_headers();
     if !headers.is_empty() {

@@ -131,7 +131,7 @@ pub fn never_ends(context: &Context, failure: &Outcome) -> Option<Finding> {
     Some(Evidence::NeverEnds.shown_by(&endless_run(context, failure)?))
 }
 
-/// A run on a tiny input that has to be stopped every time, though it ends at once with one ticket less.
+/// A run on a tiny input that is stopped every time, though it ends at once with one ticket less.
 ///
 /// The inputs are the failure's first tickets. A slow method gets slower step by step on them.
 fn endless_run(context: &Context, failure: &Outcome) -> Option<Outcome> {

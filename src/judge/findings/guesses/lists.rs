@@ -16,7 +16,8 @@ pub fn by_evidence(
     evidence: &Evidence,
     example: &Outcome,
 ) -> &'static [PossibleCause] {
-    use Evidence::*;
+    use {Evidence::*, MethodModel::*};
+    let has_number = !numbers(&example.execution.stdout).is_empty();
     match evidence {
         PrintsNothing { is_on_every_probe: true } => &[NoPrinting, EarlyReturn],
         PrintsNothing { .. } => &[EarlyReturn, LoopEnds],
@@ -34,26 +35,18 @@ pub fn by_evidence(
         | MiscountsK(Miscount::SameForEveryK { .. }) => {
             &[KIsNotUsed, OtherVariable, CountNeverGrows, FullPull]
         }
-        Method { model: MethodModel::ConstantText, .. }
-            if numbers(&example.execution.stdout).is_empty() =>
-        {
-            &[WrongFile, NoPrinting]
-        }
-        Method { model: MethodModel::ConstantText, .. } => {
+        Method { model: ConstantText, .. } if has_number => {
             &[WrongCellPrinted, FirstValue, WrongFile]
         }
-        Method { model: MethodModel::Constant, .. } if example.answered(0) => {
+        Method { model: ConstantText, .. } => &[WrongFile, NoPrinting],
+        Method { model: Constant, .. } if example.answered(0) => {
             &[FirstValue, NeverFilled, WrongCellPrinted, UncountedPull, LoopEnds]
         }
-        Method { model: MethodModel::Constant, .. } => {
+        Method { model: Constant, .. } => {
             &[WrongCellPrinted, FirstValue, ReadBeforeFilled, LoopEnds]
         }
-        Method { model: MethodModel::MixesDishes, .. } => {
-            &[MixedReading, DishesNotCompared, CountNotReset]
-        }
-        Method { model: MethodModel::NeverJoins, .. } => {
-            &[NoJoining, KIsNotRead, EmptyRange, ReadBeforeFilled]
-        }
+        Method { model: MixesDishes, .. } => &[MixedReading, DishesNotCompared, CountNotReset],
+        Method { model: NeverJoins, .. } => &[NoJoining, KIsNotRead, EmptyRange, ReadBeforeFilled],
         WrongBranch {
             model: BranchModel::First | BranchModel::SkipsFirst | BranchModel::SkipsLast,
             ..
@@ -117,8 +110,7 @@ fn by_pattern(pattern: Pattern) -> &'static [PossibleCause] {
         Pattern::FirstIsAlone | Pattern::LastIsAlone => &[MixedIndices, LoopEnds],
         Pattern::SkipsNeighbours => &[LoopEnds, EmptyRange],
         Pattern::CountsRuns => &[MissingChoice, WrongCells],
-        Pattern::CountsDishes | Pattern::SkipsTheEnd | Pattern::OnlyNearest => &[],
-        Pattern::ChangesWithNames => &[],
+        _ => &[],
     }
 }
 

@@ -4,10 +4,12 @@
 
 mod fits;
 mod lists;
+mod shared_rows;
 
 use super::context::Context;
 use super::evidence::{Evidence, Finding};
 use super::possible_cause::PossibleCause::{self, FindingAbove, SharedRows};
+use crate::judge::source::Language;
 
 /// `index` is the finding's place in `report`, which has all the findings in their order.
 pub fn possible_causes(context: &Context, report: &[Finding], index: usize) -> Vec<PossibleCause> {
@@ -26,8 +28,10 @@ pub fn possible_causes(context: &Context, report: &[Finding], index: usize) -> V
     // An earlier mistake or shared rows can give any wrong answer, so that cause comes first.
     let first = if above.iter().any(could_cause_it) {
         Some(FindingAbove)
+    } else if context.sources.language() == Some(Language::Python) {
+        shared_rows::find(&context.sources.main_file().text).map(SharedRows)
     } else {
-        context.sources.shared_rows().map(SharedRows)
+        None
     };
     first.into_iter().chain(causes).collect()
 }

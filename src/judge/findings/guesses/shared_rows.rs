@@ -1,12 +1,7 @@
 //! Finds a Python table whose rows are all the same list, as in `[[0] * n] * n`.
 
-use super::language::Language;
-
 /// The number of the first line that makes such a table.
-pub fn find(text: &str, language: Option<Language>) -> Option<usize> {
-    if language != Some(Language::Python) {
-        return None;
-    }
+pub fn find(text: &str) -> Option<usize> {
     let without_spaces = |line: &str| line.split('#').next().unwrap_or_default().replace(' ', "");
     let lines: Vec<_> = text.lines().map(without_spaces).collect();
     let is_a_list = |item: &str| {
@@ -46,7 +41,7 @@ mod tests {
             ("INF = 99\ndp = [[INF] * n for _ in range(n)] # not [[0] * n] * n", None),
             ("x = a[b[0]] * 2]", None),
         ] {
-            assert_eq!(find(text, Some(Language::Python)), line, "{text}");
+            assert_eq!(find(text), line, "{text}");
         }
     }
 }
