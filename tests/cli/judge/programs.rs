@@ -10,6 +10,8 @@ use std::path::Path;
 use std::process::Command;
 
 const FOLDER: &str = "tests/data/programs";
+/// The first only measures the clock, and the second is many programs in one file.
+const WITH_OWN_TESTS: [&str; 2] = ["just-under-the-limit.cpp", "two-mistakes.cpp"];
 const NOT_COMPILED: &[&str] = &["does not compile"];
 
 /// What a program's findings come from.
@@ -56,7 +58,6 @@ pub const PROGRAMS: &[Expected] = &[
     (Answers, "hello.cpp --subtask 1", None, &["constant_output"], "may be the wrong file"),
     (System,  "huge-local-array.cpp --subtask 1", None, &["stack_overflow"], "global"),
     (System,  "huge-untouched-array.cpp --input samples/3.in", None, &["other_judges"], "cafe-grader"),
-    (Answers, "just-under-the-limit.cpp --input samples/3.in", None, &[], ""),
     (Answers, "k-in-loop.cpp", Some(0), &["misreads_input"], "Read K only once, after R on the first line. With that fixed, it would score 100."),
     (Answers, "k-is-loop-variable.cpp --subtask 1", None, &["miscounts_k"], "do not change with K"),
     (Answers, "k-minus-one.cpp --subtask 1", None, &["allows_k_minus_one"], "K - 1"),
@@ -119,8 +120,7 @@ fn the_table_has_every_program() {
     for path in files(FOLDER) {
         let name = path.file_name().unwrap().to_str().unwrap();
         let is_listed = PROGRAMS.iter().any(|row| row.1.split(' ').next() == Some(name));
-        // That one is many programs, and `findings.rs` judges them.
-        assert!(is_listed || name.ends_with(".h") || name == "two-mistakes.cpp", "{name}");
+        assert!(is_listed || name.ends_with(".h") || WITH_OWN_TESTS.contains(&name), "{name}");
     }
 }
 
