@@ -200,8 +200,8 @@ pub fn too_slow(context: &Context, failure: &Outcome) -> Option<Finding> {
             slowness.timings.push(timing);
             if tickets == most_tickets() && timing.time < slowness.limit {
                 slowness.full_test = time(tickets, MOST_BRANCHES);
-            } else if timing.time > slowness.limit / 3 {
-                // Twice the tickets would take so long that the run is stopped.
+            } else if timing.time > slowness.limit / 5 {
+                // Twice the tickets take about eight times as long, which exceeds the limit.
                 break;
             }
         }
