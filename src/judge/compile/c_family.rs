@@ -273,6 +273,7 @@ impl<'a> Compiler<'a> {
         }
         all.extend(flags);
         let mut all = words(&all);
+        // A variant that includes a header of its own could not use a precompiled one.
         if !flags.contains(&"-include")
             && let Some(folder) =
                 self.precompiled.and_then(|bits| bits.folder_for(&self.tool, &all))

@@ -1,4 +1,4 @@
-// Included before a solution on Linux. It says so if the program ends after a file was refused.
+// Included before a solution on Linux. If the program ends after a file was refused, this says so.
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>

@@ -55,6 +55,7 @@ struct State {
     queues: Vec<Queue>,
     /// Whether a test has been over the time limit even when it ran alone.
     is_slow_alone: bool,
+    /// How many tiny tests have used CPU time until they were stopped.
     endless_runs: usize,
     /// Whether any test has ended by itself.
     has_ended: bool,
@@ -216,7 +217,8 @@ impl Scheduler<'_> {
 }
 
 impl State {
-    /// If so, its other tiny tests are stopped at the limit, and not at twice the limit.
+    /// Whether the program has been stopped on two tiny tests, and has never ended by itself.
+    /// Its other tiny tests are then stopped at the limit, and not at twice the limit.
     fn never_ends(&self) -> bool {
         self.endless_runs >= 2 && !self.has_ended
     }

@@ -11,7 +11,7 @@ use crate::render::quote;
 pub fn explanation(explanation: &Explanation, sources: &Sources) -> Text {
     let rest = match &explanation.cause {
         Cause::MissingSemicolon => {
-            say!("needs a ; at the end of its statement.", "ขาดเครื่องหมาย ; ที่ท้ายคำสั่ง",)
+            say!("needs a ; at the end of its statement.", "ขาดเครื่องหมาย ; ที่ท้ายคำสั่ง")
         }
         Cause::OpenParenthesis => {
             say!("has a ( that is not closed.", "มีวงเล็บ ( ที่ยังไม่ได้ปิด")

@@ -15,16 +15,15 @@ const FEW_TICKETS: usize = 8;
 pub fn fault(fault: Fault, example: &Outcome) -> SeenAndAdvice {
     let n = most_tickets();
     match fault {
-        Fault::BadIndex => [
-            say!("uses an index outside an array.", "ใช้ดัชนีเกินขอบอาร์เรย์",),
-            check_the_index(example),
-        ],
+        Fault::BadIndex => {
+            [say!("uses an index outside an array.", "ใช้ดัชนีเกินขอบอาร์เรย์"), check_the_index(example)]
+        }
         Fault::EmptyContainer => [
-            say!("takes an item from an empty container.", "หยิบข้อมูลจากคอนเทนเนอร์ที่ว่างอยู่",),
+            say!("takes an item from an empty container.", "หยิบข้อมูลจากคอนเทนเนอร์ที่ว่างอยู่"),
             say!("Check its size first.", "ให้ตรวจขนาดก่อนหยิบ"),
         ],
         Fault::Overflow => [
-            say!("computes a number too large for its type.", "คำนวณได้ค่าที่ล้นชนิดข้อมูล",),
+            say!("computes a number too large for its type.", "คำนวณได้ค่าที่ล้นชนิดข้อมูล"),
             say!("Find where the large value comes from.", "ให้หาว่าค่าที่มากนั้นมาจากไหน"),
         ],
         Fault::DivisionByZero => [
@@ -35,21 +34,21 @@ pub fn fault(fault: Fault, example: &Outcome) -> SeenAndAdvice {
             ),
         ],
         Fault::FreedMemory => [
-            say!("uses memory that has been freed.", "ใช้หน่วยความจำที่คืนไปแล้ว",),
+            say!("uses memory that has been freed.", "ใช้หน่วยความจำที่คืนไปแล้ว"),
             say!(
                 "Check what the pointer or reference points to.",
                 "ให้ตรวจว่าพอยน์เตอร์หรือรีเฟอเรนซ์ชี้ไปที่ใด",
             ),
         ],
         Fault::WideShift => [
-            say!("shifts by more bits than its type has.", "เลื่อนบิตเกินขนาดของชนิดข้อมูล",),
+            say!("shifts by more bits than its type has.", "เลื่อนบิตเกินขนาดของชนิดข้อมูล"),
             say!(
                 "Do not use a bit for each ticket. No type has {n} bits.",
                 "อย่าใช้หนึ่งบิตแทนใบสั่งอาหารหนึ่งใบ เพราะไม่มีชนิดข้อมูลใดมีถึง {n} บิต",
             ),
         ],
         Fault::Other => [
-            say!("does something that the language forbids.", "ทำสิ่งที่ภาษาไม่อนุญาต",),
+            say!("does something that the language forbids.", "ทำสิ่งที่ภาษาไม่อนุญาต"),
             say!("Check its indices and pointers.", "ให้ตรวจดัชนีและพอยน์เตอร์"),
         ],
     }
@@ -136,7 +135,7 @@ pub fn unstable() -> SeenAndAdvice {
             "The program is unstable: two runs on the same input end differently.",
             "โปรแกรมให้ผลต่างกันเมื่อรันข้อมูลชุดเดียวกันสองครั้ง",
         ),
-        say!("Look for a value that does not come from the input.", "ให้หาค่าที่ไม่ได้มาจากข้อมูลนำเข้า",),
+        say!("Look for a value that does not come from the input.", "ให้หาค่าที่ไม่ได้มาจากข้อมูลนำเข้า"),
     ]
 }
 

@@ -39,18 +39,18 @@ pub fn warning(warning: Warning, subject: &Text, said: &str, is_confirmed: bool)
 fn mistake(warning: Warning) -> SeenAndAdvice {
     match warning {
         MissingReturn => [
-            say!("ends a function that may not return a value.", "มีฟังก์ชันที่อาจจบโดยไม่คืนค่า",),
+            say!("ends a function that may not return a value.", "มีฟังก์ชันที่อาจจบโดยไม่คืนค่า"),
             say!(
                 "Add the missing return. If nothing uses the value, make the function void.",
                 "ให้เติม return ที่ขาดไป ถ้าไม่มีที่ใดใช้ค่าของฟังก์ชันนี้ ให้เปลี่ยนเป็น void",
             ),
         ],
         NoValue => [
-            say!("may use a variable that has no value yet.", "อาจใช้ตัวแปรที่ยังไม่มีค่า",),
+            say!("may use a variable that has no value yet.", "อาจใช้ตัวแปรที่ยังไม่มีค่า"),
             say!("Give it a first value.", "ให้กำหนดค่าเริ่มต้นก่อนใช้"),
         ],
         Format => [
-            say!("has a format that does not fit its argument.", "ใช้รูปแบบไม่ตรงกับชนิดข้อมูล",),
+            say!("has a format that does not fit its argument.", "ใช้รูปแบบไม่ตรงกับชนิดข้อมูล"),
             say!(
                 "Use %d for int and %lld for long long. Put & before a variable in scanf, but not \
                  in printf.",
@@ -72,7 +72,7 @@ fn mistake(warning: Warning) -> SeenAndAdvice {
             say!("Remove the ;.", "ให้ลบ ; ออก"),
         ],
         NoEffect => [
-            say!("computes a value, and then does not use it.", "คำนวณค่าแล้วไม่ได้นำไปใช้",),
+            say!("computes a value, and then does not use it.", "คำนวณค่าแล้วไม่ได้นำไปใช้"),
             say!(
                 "Check each comma and each = or == on that line.",
                 "ให้ตรวจจุลภาค และ = กับ == ทุกตัวในบรรทัดนั้น",
