@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { folder, judge, launch, root } from "./browser.js";
@@ -42,6 +42,13 @@ writeFileSync(work(3, "carte.c"), `int main() { int ${"a".repeat(60)} = 1; retur
 for (let id = 4; id <= 40; id++) writeFileSync(work(id, "shot.png"), "");
 const results = join(folder, "results");
 
+// One student's folder and a folder of late work, beside loose sources.
+const untidy = join(folder, "untidy");
+for (const name of ["p1.c", "p2.c", "p3/carte.c", "p3/old/carte.c", "ส่งช้า/p4.c", "ส่งช้า/p5.c"]) {
+  mkdirSync(dirname(join(untidy, name)), { recursive: true });
+  writeFileSync(join(untidy, name), "?");
+}
+
 const addresses = {
   marked: judge(folder, "marked.c", "--subtask", "1"),
   wrong: judge(students, "wrong.cpp"),
@@ -50,6 +57,7 @@ const addresses = {
   broken: judge(students, "broken.c"),
   class: judge(students, "."),
   moodle: judge(folder, moodle, "--results", results),
+  untidy: judge(folder, untidy),
   longPath: judge(folder, work(3, "carte.c")),
   handedBack: pathToFileURL(join(results, "reports/นักเรียน 1_1_assignsubmission_file/report.html")).href,
 };
@@ -225,6 +233,20 @@ test("each student has one line, with the notes below, and their own name for an
   const [first] = await save(page.locator("button.save").first());
   const [second] = await save(page.locator("button.save").last());
   assert.match(`${first}\n${second}`, /^failing-นักเรียน 1-\d+\.in\nfailing-นักเรียน 2-\d+\.in$/);
+});
+
+test("a folder that was split keeps its name, and one note in each language names it", async () => {
+  const { page, text } = await open(addresses.untidy);
+  const [, grades] = await save(page.getByRole("button", { name: "Save the grade book" }));
+  const lines = readFileSync(grades, "utf8").trim().split("\r\n").slice(1);
+  assert.deepEqual(
+    lines.map((line) => line.split(",")[0]),
+    ["p1", "p2", "p3/carte", "p3/old", "ส่งช้า/p4", "ส่งช้า/p5"],
+  );
+  assert.match(await text(), /Note: each of these folders .*: p3, ส่งช้า\. .*--one-per-folder/);
+  await page.getByText("ไทย", { exact: true }).click();
+  assert.match(await text(), /หมายเหตุ: โฟลเดอร์เหล่านี้.*: p3, ส่งช้า .*--one-per-folder/);
+  assert.doesNotMatch(await text(), /folders|same code/);
 });
 
 test("on a phone, the boxes have labels, and a report can be closed from anywhere", async () => {

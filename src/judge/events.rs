@@ -33,9 +33,11 @@ pub enum Note {
     Interference,
     NoCpuTime,
     Confined(Confinement),
+    /// The names of the folders in a class that may be one student's, but gave several lines.
+    SplitFolders(Vec<String>),
     /// Files in a class that are not sources.
     NotJudged(Vec<PathBuf>),
-    /// Files and folders in a class that a tool made, such as a Python environment.
+    /// Files and folders in a class that carte or another tool made, such as a Python environment.
     Skipped(Vec<PathBuf>),
 }
 

@@ -61,6 +61,9 @@ pub struct Args {
     /// Write a class's grade book, a report for each student and its page into this new or empty folder
     #[arg(long, value_name = "FOLDER")]
     pub results: Option<PathBuf>,
+    /// In a class, take each folder, zip or file directly in the class's folder as one student
+    #[arg(long, conflicts_with = "command")]
+    pub one_per_folder: bool,
     /// The form of the output
     #[arg(long, value_enum, default_value = "text")]
     pub format: Format,

@@ -6,7 +6,7 @@ use super::{page, results};
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
 use crate::cli::streams::{judges_note, note};
-use crate::judge::class::Class;
+use crate::judge::class::{Class, Rule};
 use crate::judge::report::Format;
 use crate::judge::report::class::{ClassReport, Results};
 use crate::judge::wording;
@@ -26,7 +26,8 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     // Ctrl-C takes effect when the runner is dropped, so the reports are finished before that.
     let runner = Runner::new().map_err(|cause| cannot_start(JudgeError::System(cause)))?;
     let judge = Judge::new(&runner, options, &|about| judges_note(&about));
-    let class = Class::find(&runner, named, args.results.as_deref()).map_err(cannot_start)?;
+    let rule = if args.one_per_folder { Rule::OnePerFolder } else { Rule::ByEvidence };
+    let class = Class::find(&runner, named, args.results.as_deref(), rule).map_err(cannot_start)?;
     let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));
 
     // When no student was found, the error says everything. Only a page is still written.

@@ -11,6 +11,8 @@ pub struct Entry {
     /// Why it cannot be judged, if that is known already.
     pub error: Option<JudgeError>,
     pub author: Option<String>,
+    /// It is the same for sources that differ only in comments and spaces.
+    pub hash_of_code: Option<u64>,
     /// The index of its student in the class.
     pub student: usize,
     /// It may be the coach's own, so it does not change the exit status.
@@ -21,7 +23,15 @@ pub struct Entry {
 
 impl Entry {
     pub fn new(path: SourcePath, error: Option<JudgeError>) -> Self {
-        Self { path, error, author: None, student: 0, is_optional: false, is_row: true }
+        Self {
+            path,
+            error,
+            author: None,
+            hash_of_code: None,
+            student: 0,
+            is_optional: false,
+            is_row: true,
+        }
     }
 
     /// Whether it is an archive that carte could not open, such as a `.rar`.
@@ -62,7 +72,7 @@ pub struct Folder {
     /// Its sources, and its files that may hold sources but cannot be read.
     pub entries: Vec<Entry>,
     pub other_files: Vec<(SourcePath, FileKind)>,
-    /// What tools made, and links that would lead round in a circle.
+    /// What carte and other tools made, and links that would lead round in a circle.
     pub skipped: Vec<PathBuf>,
     pub folders: Vec<Folder>,
 }
@@ -80,6 +90,11 @@ impl Folder {
     /// Whether it has a source at any depth.
     pub fn has_source(&self) -> bool {
         !self.entries.is_empty() || self.folders.iter().any(Self::has_source)
+    }
+
+    /// Its entries at any depth.
+    pub fn sources(&self) -> Vec<&Entry> {
+        self.entries.iter().chain(self.folders.iter().flat_map(Self::sources)).collect()
     }
 
     /// What was skipped does not count.

@@ -1,14 +1,13 @@
-//! Decides which files are one student's. `docs/class.md` states the rule.
-//!
-//! Joining two students gives one of them the other's score and source.
-//! Splitting one student only gives the coach an extra line.
-//! So files are joined only on evidence.
+//! Gives every file of a class to a student, and gives every student a name.
 
-use super::folder::{Entry, Folder, Part};
+use super::folder::{Folder, Part};
+use super::rule::{Role, Rule};
+use super::services::Senders;
 use super::student::Student;
-use super::{names, order, services, shapes};
+use super::{names, order};
 use crate::judge::source::{FileKind, Language, is_zip};
-use std::collections::HashMap;
+use crate::render::quote;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 /// What one student has handed in.
@@ -27,35 +26,70 @@ pub struct Grouped {
     /// What belongs to no student, such as test data.
     pub others: Vec<Part>,
     pub skipped: Vec<PathBuf>,
-    /// The index in `works` for each student's room and id.
-    indices: HashMap<(PathBuf, String), usize>,
+    /// The name of each folder that may be one student's, but gave several lines. Safe to show.
+    pub split_folders: Vec<String>,
 }
 
 /// `named` holds the paths that the user named.
-pub fn group(named: Folder) -> Grouped {
-    let mut grouped = Grouped::default();
-    grouped.split(named, true, false);
+pub fn group(named: Folder, rule: Rule) -> Grouped {
+    let senders = match rule {
+        Rule::ByEvidence => Senders::find(&named),
+        Rule::OnePerFolder => Senders::default(),
+    };
+    let mut grouping =
+        Grouping { rule, senders, indices: HashMap::new(), grouped: Grouped::default() };
+    // Paths from different folders, as in `carte judge */carte.cpp`, are below the top.
+    let folders: HashSet<_> = named.paths().map(Path::parent).collect();
+    let is_top = folders.len() == 1;
+    grouping.split(named, &Place { is_top, is_optional: false, in_doubt: Vec::new() });
+
+    let mut grouped = grouping.grouped;
     grouped.works.sort_by_cached_key(|Work { student, parts, .. }| {
         let room_and_name = [order::key(&student.room), order::key(student.name.as_ref())].concat();
         (room_and_name, order::key(parts[0].path()))
     });
+    grouped.split_folders.sort_by_cached_key(|name| order::key(name.as_ref()));
     grouped
 }
 
-impl Grouped {
+struct Grouping {
+    rule: Rule,
+    senders: Senders,
+    /// The index in `grouped.works` for each student's room and id.
+    indices: HashMap<(PathBuf, String), usize>,
+    grouped: Grouped,
+}
+
+/// Where a folder that is being split stands in the class.
+struct Place {
+    is_top: bool,
+    /// Whether it may be the coach's own.
+    is_optional: bool,
+    /// The names from the outermost folder in doubt down to this one. Its lines start with them.
+    in_doubt: Vec<String>,
+}
+
+impl Grouping {
     /// Finds the students in a folder that is not one student's.
-    fn split(&mut self, mut folder: Folder, is_top: bool, is_optional: bool) {
-        let mut senders = services::senders(&folder);
-        let sources: Vec<_> = folder.entries.iter().map(|entry| entry.path.shown.clone()).collect();
-        let inner_top = if is_top { only_folder(&folder) } else { None };
+    /// Gives the number of those whom no service has named.
+    fn split(&mut self, mut folder: Folder, place: &Place) -> usize {
+        let mut roles = self.rule.roles(&folder, &self.senders);
+        let inner_top = if place.is_top { self.rule.inner_top(&folder) } else { None };
+        let inner_top = inner_top.map(|(path, role)| {
+            roles.insert(path.into(), role);
+            path.to_owned()
+        });
+        let nobodys = nobodys_files(&folder, place.is_top);
         // If the students have no folders, a folder beside their sources may be the coach's own.
         let are_sources_loose =
-            !sources.is_empty() && !folder.folders.iter().any(Folder::has_source);
-        let are_folders_optional = (is_optional || are_sources_loose) && !folder.is_named_paths();
+            !folder.entries.is_empty() && !folder.folders.iter().any(Folder::has_source);
+        let are_folders_optional =
+            (place.is_optional || are_sources_loose) && !folder.is_named_paths();
 
-        self.skipped.append(&mut folder.skipped);
+        let mut lines = 0;
+        self.grouped.skipped.append(&mut folder.skipped);
         for part in folder.into_parts() {
-            let sender = senders.remove(part.path());
+            let sender = self.senders.take(part.path());
             let is_optional = match &part {
                 Part::Source(_) => false,
                 Part::File(..) => true,
@@ -63,67 +97,124 @@ impl Grouped {
                     are_folders_optional && sender.is_none() && !is_zip(&inner.name)
                 }
             };
-            let is_inner_top = inner_top.as_deref() == Some(part.path());
-            match (sender, part) {
-                (Some(sender), part) => self.add(sender, part, is_optional),
-                (None, Part::Folder(inner)) if is_inner_top || shapes::is_a_room(&inner) => {
-                    self.split(inner, is_inner_top, is_optional);
+            match (sender, roles.get(part.path()), part) {
+                (Some(sender), _, part) => self.add(sender, part, is_optional),
+                (None, Some(&role @ (Role::Room | Role::InDoubt)), Part::Folder(inner)) => {
+                    let is_top = inner_top.as_ref() == Some(&inner.name);
+                    let in_doubt = place.in_doubt_inside(&inner, role);
+                    lines += self.split_inner(inner, &Place { is_top, is_optional, in_doubt });
                 }
-                (None, part) if is_nobodys(&part, &sources) => self.others.push(part),
-                (None, part) => self.add(student_of(&part), part, is_optional),
+                (None, Some(Role::TestData), part) => self.grouped.others.push(part),
+                (None, _, part) if nobodys.contains(part.path()) => self.grouped.others.push(part),
+                (None, _, part) => {
+                    // No two parts have the same path, even if a name is not valid text.
+                    let id = format!("{:?}", part.path());
+                    let student = Student::new(part.path(), &id, &self.name_of(&part, place));
+                    self.add(student, part, is_optional);
+                    lines += 1;
+                }
             }
         }
+        lines
+    }
+
+    /// As `split`. The coach is told about the outermost folder in doubt.
+    fn split_inner(&mut self, folder: Folder, place: &Place) -> usize {
+        let lines = self.split(folder, place);
+        if let [name] = &place.in_doubt[..]
+            && lines > 1
+        {
+            self.grouped.split_folders.push(quote::line(name));
+        }
+        lines
     }
 
     fn add(&mut self, student: Student, part: Part, is_optional: bool) {
+        let works = &mut self.grouped.works;
         let key = (student.room.clone(), student.id.clone());
-        let index = *self.indices.entry(key).or_insert(self.works.len());
-        match self.works.get_mut(index) {
+        let index = *self.indices.entry(key).or_insert(works.len());
+        match works.get_mut(index) {
             Some(work) => work.parts.push(part),
-            None => self.works.push(Work { student, parts: vec![part], is_optional }),
+            None => works.push(Work { student, parts: vec![part], is_optional }),
         }
+    }
+
+    /// The name of a student who has only this part.
+    fn name_of(&self, part: &Part, place: &Place) -> String {
+        let own_name = match part {
+            Part::Folder(folder) => names::own_name(&folder.name),
+            Part::Source(_) | Part::File(..) => names::own_stem(part.path()),
+        };
+        if self.rule == Rule::OnePerFolder {
+            return own_name;
+        }
+        let names_nobody = names::is_only_the_task(&own_name);
+        let author = match part {
+            Part::Source(entry) => entry.author.clone(),
+            Part::Folder(folder) if names_nobody => {
+                folder.sources().iter().find_map(|entry| entry.author.clone())
+            }
+            Part::Folder(_) | Part::File(..) => None,
+        };
+        if let Some(author) = author {
+            return author;
+        }
+        let mut start = place.in_doubt.clone();
+        // What looks like a room may be one student's folder for a whole term.
+        if start.is_empty() && names_nobody && !place.is_top {
+            let folder = part.path().parent().filter(|folder| folder.file_name().is_some());
+            start.extend(folder.map(names::own_name));
+        }
+        // `bank.zip` often holds a folder `bank`.
+        start.dedup();
+        start.push(own_name);
+        if let Part::Folder(folder) = part
+            && names_nobody
+        {
+            start.extend(first_name_inside(folder));
+        }
+        start.join("/")
     }
 }
 
-/// If the top holds only one folder, and no source beside it, that folder is the top too.
-fn only_folder(top: &Folder) -> Option<PathBuf> {
-    let only = match (&top.folders[..], &shapes::inner_folders(top)[..]) {
-        ([only], _) if top.is_named_paths() => only,
-        (_, &[only]) if !only.is_empty() => only,
-        _ => return None,
-    };
-    top.entries.is_empty().then(|| only.name.clone())
-}
-
-/// `sources` are those beside it.
-fn is_nobodys(part: &Part, sources: &[PathBuf]) -> bool {
-    match part {
-        Part::Source(_) => false,
-        Part::Folder(folder) => shapes::is_test_data(folder),
-        Part::File(path, FileKind::Built) => {
-            sources.iter().any(|source| is_built_from(&path.shown, source))
+impl Place {
+    /// Every folder inside a folder in doubt is in doubt too.
+    fn in_doubt_inside(&self, inner: &Folder, role: Role) -> Vec<String> {
+        let mut in_doubt = self.in_doubt.clone();
+        if role == Role::InDoubt || !in_doubt.is_empty() {
+            in_doubt.push(names::own_name(&inner.name));
         }
-        Part::File(path, kind) => names::is_never_a_student(&path.shown, *kind),
+        in_doubt
     }
 }
 
-/// A student who has only this part.
-fn student_of(part: &Part) -> Student {
-    let own_name = names::own_name(part.path());
-    let name = match part {
-        Part::Folder(_) => &own_name,
-        Part::Source(Entry { author: Some(author), .. }) => author,
-        _ => names::without_ending(&own_name),
-    };
-    // No two parts have the same path, even if a name is not valid text.
-    Student::new(part.path(), &format!("{:?}", part.path()), name)
+/// `carte.zip` may hold `bank/carte.cpp` or `bank.cpp`.
+fn first_name_inside(folder: &Folder) -> Option<String> {
+    let source = &folder.sources().first()?.path.shown;
+    let inside = source.strip_prefix(&folder.name).ok()?;
+    let mut names = inside.iter().map(|name| names::own_stem(name.as_ref()));
+    names.find(|name| !names::is_only_the_task(name))
 }
 
-/// Compilers make `carte`, `carte.exe` and `carte.cpp.o` from `carte.cpp`.
-fn is_built_from(built: &Path, source: &Path) -> bool {
-    // `carte.cpp - Ann` and `carte.exe - Bank` have the same stem, but are from two students.
-    let has_usual_ending = built.extension().is_none() || FileKind::by_name(built).is_some();
-    has_usual_ending
-        && Language::of(source).is_some()
-        && [source.file_stem(), source.file_name()].contains(&built.file_stem())
+/// The files directly in a folder that cannot be a student's work.
+fn nobodys_files(folder: &Folder, is_top: bool) -> HashSet<PathBuf> {
+    // Compilers make `carte`, `carte.exe` and `carte.cpp.o` from `carte.cpp`.
+    let paths = folder.entries.iter().map(|entry| &entry.path.shown);
+    let sources = paths.filter(|path| Language::of(path).is_some());
+    let stems: HashSet<_> =
+        sources.flat_map(|source| [source.file_stem(), source.file_name()]).collect();
+    // A project file in the top may be all that a student sent. Below, it is for the sources there.
+    let is_a_project = !is_top && folder.has_source();
+
+    let is_nobodys = |path: &Path, kind| match kind {
+        FileKind::Built => {
+            // `carte.cpp - Ann` and `carte.exe - Bank` have the same stem, but are from two students.
+            let has_usual_ending = path.extension().is_none() || FileKind::by_name(path).is_some();
+            has_usual_ending && stems.contains(&path.file_stem())
+        }
+        FileKind::Project if is_a_project => true,
+        _ => names::is_never_a_student(path, kind),
+    };
+    let files = folder.other_files.iter().filter(|(path, kind)| is_nobodys(&path.shown, *kind));
+    files.map(|(path, _)| path.shown.clone()).collect()
 }

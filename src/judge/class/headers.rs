@@ -1,6 +1,7 @@
-//! Reads each source, for its author and its headers.
+//! Reads each source, for its author, its code and its headers.
 
 use super::archive::Extractor;
+use super::copies;
 use super::folder::Folder;
 use crate::judge::error::JudgeError;
 use crate::judge::source::{Language, SourcePath, Sources};
@@ -18,6 +19,7 @@ fn read_sources(folder: &mut Folder, extractor: &Extractor, headers: &mut HashSe
     for entry in folder.entries.iter_mut().filter(|entry| entry.error.is_none()) {
         let sources = Sources::read(&entry.path).unwrap_or_default();
         entry.author = sources.author();
+        entry.hash_of_code = copies::hash_of_code(&sources);
         for header in sources.files.iter().skip(1) {
             headers.extend(header.path.real.canonicalize());
             // An empty file stands in its place, so the compiler would blame the student.

@@ -1,12 +1,15 @@
 //! Judges many sources side by side. Each gets the result that it would get alone.
 
 mod archive;
+mod copies;
+mod earlier;
 mod folder;
 mod grouping;
 mod headers;
 mod names;
 pub mod order;
 mod rows;
+mod rule;
 mod search;
 mod services;
 mod shapes;
@@ -24,11 +27,14 @@ use super::source::SourcePath;
 use super::steps::Judge;
 use archive::Extractor;
 pub use archive::{FORBIDDEN_ON_WINDOWS, free_name, valid_name};
+pub use copies::Match;
 pub use folder::Entry;
-pub use names::{is_archive, lowercase_name};
+pub use names::{for_comparing, is_archive, lowercase_name};
 use rows::Rows;
+pub use rule::Rule;
 use std::collections::BTreeMap;
 use std::io;
+use std::mem;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError, mpsc};
 use std::thread;
@@ -42,6 +48,8 @@ pub struct Class<'a> {
     pub students: Vec<Student>,
     /// They are judged in this order. Each student has at least one.
     pub entries: Vec<Entry>,
+    /// For each student, what their sources have in common with other students'.
+    pub matches: Vec<Vec<Match>>,
     /// What the coach should know before reading the rows.
     pub notes: Vec<Note>,
     /// Zips are extracted here.
@@ -54,13 +62,22 @@ impl<'a> Class<'a> {
         runner: &'a Runner,
         named: &[PathBuf],
         results: Option<&Path>,
+        rule: Rule,
     ) -> Result<Self, JudgeError> {
         let workspace = Workspace::new(runner)?;
         let mut extractor = Extractor::new(&workspace);
         let mut top = search::read(&mut extractor, named, results);
+        earlier::skip_results(&mut top);
         headers::join_to_sources(&mut top, &extractor);
-        let Rows { students, entries, not_judged, skipped } = rows::choose(grouping::group(top));
-        let mut class = Self { students, entries, notes: Vec::new(), _workspace: workspace };
+        let mut grouped = grouping::group(top, rule);
+        let split_folders = mem::take(&mut grouped.split_folders);
+        let Rows { students, entries, not_judged, skipped } = rows::choose(grouped);
+        let matches = copies::find(&students, &entries);
+        let mut class =
+            Self { students, entries, matches, notes: Vec::new(), _workspace: workspace };
+        if !split_folders.is_empty() {
+            class.notes.push(Note::SplitFolders(split_folders));
+        }
         if class.sources() > 0 {
             class.notes.push(Note::Confined(process::confinement()));
         }

@@ -34,13 +34,16 @@ const GENERATED_MARKS: [&str; 3] = ["pyvenv.cfg", "conda-meta", "CACHEDIR.TAG"];
 const BUILD_FOLDERS: [&str; 4] = ["bin", "obj", "x64", "build"];
 const BUILD_MARKS: [&str; 3] = ["Debug", "Release", "CMakeFiles"];
 
-/// A folder that holds all of these has the results of an earlier run.
-const RESULTS: [&str; 3] = ["grades.csv", "reports", "class.html"];
-
 const TEST_ENDINGS: [&str; 4] = ["in", "out", "ans", "sol"];
 /// The names of folders and text files that hold test data. Each may also end in "s" or a number.
 const TEST_NAMES: &[&str] =
     &["test", "testcase", "testdata", "data", "sample", "example", "input", "output"];
+
+/// Students give these names to a source, a folder or a zip. They do not say whose it is.
+const TASK_NAMES: [&str; 4] = ["carte", "toi16_carte", "main", "src"];
+/// The task's title in English and in Thai.
+const TASK_WORDS: [&str; 2] = ["carte", "ร้านอาหารตามสั่ง"];
+const LATE_WORDS: [&str; 3] = ["late", "ส่งช้า", "ส่งล่าช้า"];
 
 const OTHER_ARCHIVES: [&str; 5] = ["rar", "7z", "tar", "gz", "tgz"];
 
@@ -63,10 +66,7 @@ pub fn has_generated_marks(folder: &Path, inside: &[OsString]) -> bool {
     let holds = |marks: [&str; 3]| marks.iter().any(|&mark| inside.contains(&mark.into()));
     let is_built = |name: &OsString| FileKind::by_name(name.as_ref()) == Some(FileKind::Built);
     let is_for_builds = BUILD_FOLDERS.iter().any(|name| folder.ends_with(name));
-    let has_results = RESULTS.iter().all(|&name| inside.contains(&name.into()));
-    has_results
-        || holds(GENERATED_MARKS)
-        || (is_for_builds && (holds(BUILD_MARKS) || inside.iter().any(is_built)))
+    holds(GENERATED_MARKS) || (is_for_builds && (holds(BUILD_MARKS) || inside.iter().any(is_built)))
 }
 
 /// Whether a folder with this name is for test data, as `tests` and `Test cases` are.
@@ -105,6 +105,11 @@ pub fn own_name(path: &Path) -> String {
     if is_zip(path) { without_ending(&name).into() } else { name }
 }
 
+/// A file's own name, without its ending.
+pub fn own_stem(path: &Path) -> String {
+    without_ending(&own_name(path)).into()
+}
+
 /// `Bank.cpp` and `Bank.JPG` lose their endings, but `A.Bank` and `A. Bank` have none.
 pub fn without_ending(name: &str) -> &str {
     let Some((stem, end)) = name.rsplit_once('.') else { return name };
@@ -113,6 +118,52 @@ pub fn without_ending(name: &str) -> &str {
     };
     let is_ending = has_only(char::is_ascii_lowercase) || has_only(char::is_ascii_uppercase);
     if is_ending && end.len() <= "ipynb".len() { stem } else { name }
+}
+
+pub fn is_number(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// `Bank(1)` is the second file that is named `Bank`.
+pub fn without_copy_number(name: &str) -> &str {
+    match name.strip_suffix(')').and_then(|rest| rest.rsplit_once('(')) {
+        Some((before, number)) if is_number(number) => before,
+        _ => name,
+    }
+}
+
+/// Such as `carte`, `Carte (2)` or `main`.
+pub fn is_only_the_task(name: &str) -> bool {
+    TASK_NAMES.contains(&without_copy_number(&name.to_lowercase()).trim())
+}
+
+/// Whether the title of an assignment names this task.
+pub fn has_the_tasks_name(title: &str) -> bool {
+    place_of_word(title, &TASK_WORDS).is_some()
+}
+
+/// Where a name has the word "late", in English or in Thai.
+pub fn place_of_late(name: &str) -> Option<usize> {
+    // Thai says "work late" for "late work".
+    place_of_word(name.trim_start_matches("งาน"), &LATE_WORDS)
+}
+
+/// The first byte of any of these words in a name. `chocolate` does not have the word `late`.
+///
+/// Thai has no spaces between words, so a Thai word may touch other Thai letters.
+fn place_of_word(name: &str, words: &[&str]) -> Option<usize> {
+    let name = name.to_lowercase();
+    let is_english = |char: char| char.is_ascii_alphabetic();
+    let is_whole = |&(start, word): &(usize, &str)| {
+        !name[..start].ends_with(is_english) && !name[start + word.len()..].starts_with(is_english)
+    };
+    let places = words.iter().flat_map(|word| name.match_indices(word));
+    places.filter(is_whole).map(|(start, _)| start).min()
+}
+
+/// A person's name, without the capitals and spaces that they may type in different ways.
+pub fn for_comparing(name: &str) -> String {
+    name.to_lowercase().split_whitespace().collect()
 }
 
 /// A zip, or another kind of archive that the user must extract first.

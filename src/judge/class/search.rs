@@ -19,9 +19,11 @@ const MOST_NESTED_ZIPS: usize = 4;
 ///
 /// `results` is where carte will write. It may be inside the class, but it is not a student's.
 pub fn read(extractor: &mut Extractor, named: &[PathBuf], results: Option<&Path>) -> Folder {
+    let results = results.map(identity);
     let mut search = Search {
         extractor,
-        seen: results.map(identity).into_iter().collect(),
+        seen: results.iter().cloned().collect(),
+        results,
         links: HashSet::new(),
         open_folders: Vec::new(),
         zip_depth: 0,
@@ -50,6 +52,8 @@ struct Search<'a, 'w> {
     extractor: &'a mut Extractor<'w>,
     /// The identity of everything that is in the tree so far.
     seen: HashSet<PathBuf>,
+    /// The identity of the folder where carte will write.
+    results: Option<PathBuf>,
     /// The links to folders that have been followed. Each is followed only once.
     links: HashSet<PathBuf>,
     /// The real paths of the folders that are being read, the outermost first.
@@ -108,6 +112,11 @@ impl Search<'_, '_> {
             }
         }
         self.open_folders.pop();
+        // For `--results results/monday`, the coach may have made an empty `results`.
+        let is_for_results = self.results.as_ref().is_some_and(|path| path.starts_with(identity));
+        if is_for_results && folder.is_empty() {
+            return parent.skipped.push(folder.name);
+        }
         parent.folders.push(folder);
     }
 

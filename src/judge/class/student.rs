@@ -11,7 +11,8 @@ pub struct Student {
     /// The folder that the student was found in. Another download may use the same ids.
     pub room: PathBuf,
     pub id: String,
-    pub is_from_moodle: bool,
+    /// What follows the name in the folder that Moodle takes their report from.
+    pub moodle_end: Option<String>,
 }
 
 impl Student {
@@ -19,6 +20,6 @@ impl Student {
     pub fn new(path: &Path, id: &str, name: &str) -> Self {
         let name = quote::line(&name.split_whitespace().collect::<Vec<_>>().join(" "));
         let room = path.parent().unwrap_or(path).into();
-        Self { name, room, id: id.into(), is_from_moodle: false }
+        Self { name, room, id: id.into(), moodle_end: None }
     }
 }

@@ -13,7 +13,7 @@ use crate::render::quote;
 pub use include::Include;
 pub use kind::{FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, read_if_small};
 pub use language::{Language, Standard, ending, is_zip};
-pub use only_code::only_code;
+pub use only_code::{only_code, without_comments};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -204,7 +204,7 @@ impl Sources {
             let field = &line[start..ends.min().map_or(line.len(), |length| start + length)];
             let field = quote::without_zero_widths(field);
             let name = field["AUTHOR".len()..].trim_start().strip_prefix(':')?.trim();
-            (!name.is_empty()).then(|| name.to_owned())
+            is_a_name(name).then(|| name.to_owned())
         })
     }
 
@@ -253,6 +253,12 @@ impl Sources {
     pub fn code(&self, place: &Place) -> String {
         quote::with_dotted_circles(&quote::line(self.line(place).trim()))
     }
+}
+
+/// Many students keep the statement's `YourName YourLastName`, or write only `-`.
+fn is_a_name(author: &str) -> bool {
+    let letters: String = author.chars().filter(|char| char.is_alphanumeric()).collect();
+    !letters.is_empty() && !letters.to_lowercase().starts_with("yourname")
 }
 
 /// Whether a file is a source, under a right name or a wrong one.
@@ -304,6 +310,10 @@ mod tests {
             ("// AUTHOR: A\u{200B} B \u{200B}\n", Some("A B")),
             ("/* TASK: carte LANG: C AUTHOR: A B Center: KKU */", Some("A B")),
             ("/*\nAUTHOR:\n*/", None),
+            ("/*\nAUTHOR: YourName YourLastName\n*/", None),
+            ("// AUTHOR: <your name>", None),
+            ("// AUTHOR: - ...", None),
+            ("// AUTHOR: YourName\n// AUTHOR: 12", Some("12")),
             ("puts(\"AUTHOR: x\");", None),
         ] {
             assert_eq!(sources("a.cpp", text).author().as_deref(), author, "{text}");

@@ -1,33 +1,90 @@
-//! A source without its comments and strings. Every byte keeps its place.
+//! A source without its comments, or without its comments and strings.
+
+use super::language::Language;
+use std::iter;
+
+enum Piece {
+    Code,
+    Comment,
+    /// A string or a character, with its quotes.
+    Quoted,
+}
 
 /// Each byte of a comment, or inside a string or a character, becomes a space.
+/// So every byte keeps its place. The comments are those of C.
 pub fn only_code(text: &str) -> String {
+    let hidden = |bytes: &[u8]| -> String {
+        bytes.iter().map(|&byte| if byte == b'\n' { '\n' } else { ' ' }).collect()
+    };
     let mut code = String::new();
-    let mut rest = text;
-    while let Some(first) = rest.chars().next() {
-        let hidden = match first {
-            '/' if rest.starts_with("//") => rest.find('\n').unwrap_or(rest.len()),
-            '/' if rest.starts_with("/*") => rest[2..].find("*/").map_or(rest.len(), |end| end + 4),
-            // In 1'000 the quote only separates digits.
-            '\'' if code.ends_with(|char: char| char.is_ascii_digit()) => 0,
-            '"' if code.ends_with('R') => raw_length(rest).unwrap_or(quoted_length(rest, first)),
-            '"' | '\'' => quoted_length(rest, first),
-            _ => 0,
-        };
-        if hidden == 0 {
-            code.push(first);
-            rest = &rest[first.len_utf8()..];
-            continue;
+    for (piece, text) in pieces(text, Language::Cpp) {
+        match piece {
+            Piece::Code => code += text,
+            Piece::Comment => code += &hidden(text.as_bytes()),
+            // A string leaves one quote, so that a line with only a string is not empty.
+            Piece::Quoted => {
+                code += &hidden(&text.as_bytes()[..text.len() - 1]);
+                code.push('"');
+            }
         }
-        let start = code.len();
-        code.extend(rest[..hidden].bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' }));
-        // A string leaves one quote, so that a line with only a string is not empty.
-        if first != '/' {
-            code.replace_range(start + hidden - 1.., "\"");
-        }
-        rest = &rest[hidden..];
     }
     code
+}
+
+pub fn without_comments(text: &str, language: Language) -> String {
+    let kept = pieces(text, language).filter(|(piece, _)| !matches!(piece, Piece::Comment));
+    kept.map(|(_, text)| text).collect()
+}
+
+/// Each comment, each string, and each other character.
+fn pieces(text: &str, language: Language) -> impl Iterator<Item = (Piece, &str)> {
+    let mut done = 0;
+    iter::from_fn(move || {
+        let (before, rest) = text.split_at(done);
+        let first = rest.chars().next()?;
+        let found = match language {
+            Language::C | Language::Cpp | Language::Rust => next_in_c(before, rest, first),
+            Language::Python => next_in_python(rest, first),
+        };
+        let (piece, length) = found.unwrap_or((Piece::Code, first.len_utf8()));
+        done += length;
+        Some((piece, &rest[..length]))
+    })
+}
+
+/// The comment or the string that `rest` starts with, and its length.
+fn next_in_c(before: &str, rest: &str, first: char) -> Option<(Piece, usize)> {
+    match first {
+        '/' if rest.starts_with("//") => Some((Piece::Comment, line_length(rest))),
+        '/' if rest.starts_with("/*") => Some((Piece::Comment, length_to(rest, "*/"))),
+        // In 1'000 the quote only separates digits.
+        '\'' if before.ends_with(|char: char| char.is_ascii_digit()) => None,
+        '"' if before.ends_with('R') => {
+            Some((Piece::Quoted, raw_length(rest).unwrap_or(quoted_length(rest, first))))
+        }
+        '"' | '\'' => Some((Piece::Quoted, quoted_length(rest, first))),
+        _ => None,
+    }
+}
+
+fn next_in_python(rest: &str, first: char) -> Option<(Piece, usize)> {
+    match first {
+        '#' => Some((Piece::Comment, line_length(rest))),
+        _ if rest.starts_with("\"\"\"") || rest.starts_with("'''") => {
+            Some((Piece::Quoted, length_to(rest, &rest[..3])))
+        }
+        '"' | '\'' => Some((Piece::Quoted, quoted_length(rest, first))),
+        _ => None,
+    }
+}
+
+fn line_length(text: &str) -> usize {
+    text.find('\n').unwrap_or(text.len())
+}
+
+/// The bytes up to the closing mark. The text starts with an opening mark of the same length.
+fn length_to(text: &str, closing: &str) -> usize {
+    text[closing.len()..].find(closing).map_or(text.len(), |inside| inside + 2 * closing.len())
 }
 
 /// A raw string, such as `R"x( ... )x"`, may hold quotes and line breaks.

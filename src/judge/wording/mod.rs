@@ -28,8 +28,8 @@ pub use compile::{compile_notes, explanation};
 pub use errors::{error, error_detail, nothing_to_judge};
 pub use findings::{finding, finding_with_times};
 pub use notes::{
-    different_authors, note, other_source, points, report_is, score_note, short_score_note,
-    would_score,
+    different_authors, note, other_source, points, report_is, same_author, same_code, score_note,
+    short_score_note, would_score,
 };
 pub use phrases::line;
 pub use text::Text;

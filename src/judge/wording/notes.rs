@@ -1,6 +1,6 @@
 //! Notes about how the judging went, and about a score.
 
-use super::text::{Text, say};
+use super::text::{Text, list, say};
 use super::verdicts::seconds;
 use crate::error::counted;
 use crate::judge::error::{OtherStandard, Reason};
@@ -57,14 +57,22 @@ pub fn note(note: &Note) -> Text {
             "แต่ละโปรแกรมถูกจำกัดเพียงเวลา หน่วยความจำ และปริมาณที่พิมพ์ออก นี่ไม่ใช่แซนด์บ็อกซ์ \
              โปรแกรมจึงอ่าน แก้ไข และส่งไฟล์ใด ๆ ของคุณออกไปได้",
         ),
+        Note::SplitFolders(names) => say!(
+            "each of these folders may hold more than one student, so it has several lines: {names}. \
+             If every folder in the class is one student's, judge again with --one-per-folder",
+            "โฟลเดอร์เหล่านี้อาจมีงานของนักเรียนมากกว่าหนึ่งคน จึงแยกเป็นหลายบรรทัด: {names} \
+             ถ้าทุกโฟลเดอร์ในห้องนี้เป็นของนักเรียนโฟลเดอร์ละหนึ่งคน ให้ตรวจอีกครั้งโดยเพิ่ม --one-per-folder",
+            names = names.join(", "),
+        ),
         Note::NotJudged(paths) => say!(
             "these files are not C, C++, Python or Rust sources, and were not judged: {names}",
             "ไฟล์เหล่านี้ไม่ใช่ไฟล์โค้ดภาษา C, C++, Python หรือ Rust จึงไม่ได้ตรวจ: {names}",
             names = names(paths),
         ),
         Note::Skipped(paths) => say!(
-            "these were skipped, because they are hidden, made by a tool, or a link in a loop: {names}",
-            "ข้ามรายการเหล่านี้ เพราะเป็นรายการที่ซ่อนไว้ เครื่องมือสร้างขึ้น \
+            "these were skipped, because they are hidden, made by a tool, carte's own results, \
+             or a link in a loop: {names}",
+            "ข้ามรายการเหล่านี้ เพราะเป็นรายการที่ซ่อนไว้ เครื่องมือสร้างขึ้น เป็นผลตรวจของ carte เอง \
              หรือเป็นลิงก์ที่วนกลับ: {names}",
             names = names(paths),
         ),
@@ -173,6 +181,29 @@ pub fn different_authors() -> Text {
     say!(
         "the sources name different authors, so check that this is one student",
         "ไฟล์เหล่านี้ระบุชื่อผู้เขียนไม่ตรงกัน ให้ตรวจดูว่าเป็นนักเรียนคนเดียวกันหรือไม่",
+    )
+}
+
+/// `source` is this student's. `more` counts the other students who are not named.
+pub fn same_code(source: &str, others: &[String], more: usize) -> Text {
+    let others = if more == 0 {
+        list(others)
+    } else {
+        let named = others.join(", ");
+        say!("{named} and {more} more", "{named} และอีก {more} คน")
+    };
+    say!(
+        "{source} has the same code as a source from {others}, apart from comments and spaces",
+        "{source} มีโค้ดเหมือนกับของ {others} เมื่อไม่นับคอมเมนต์และช่องว่าง",
+        others,
+    )
+}
+
+pub fn same_author(author: &str) -> Text {
+    say!(
+        "another line also has AUTHOR: {author}, so this may be the same student, or a copy",
+        "มีบรรทัดอื่นที่ระบุ AUTHOR: {author} เหมือนกัน จึงอาจเป็นนักเรียนคนเดียวกัน หรือคัดลอกกันมา",
+        author = quote::line(author),
     )
 }
 

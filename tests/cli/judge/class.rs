@@ -80,13 +80,12 @@ Mistakes of 4 students:
 }
 
 #[test]
-fn a_line_warns_when_the_sources_of_a_project_name_different_authors() {
+fn a_line_warns_when_the_sources_of_one_student_name_different_authors() {
     let student = Student::new();
-    student.write("class/room/carte.cbp", "");
     for (name, author) in [("room/a.c", "A"), ("room/b.c", "B"), ("c/a.c", "C"), ("c/b.c", "C")] {
         student.write(&format!("class/{name}"), format!("// AUTHOR: {author}"));
     }
-    let table = student.command("class --compiler absent").run().out;
+    let table = student.command("class --one-per-folder --compiler absent").run().out;
     let lines = table.lines().skip(1).take(2);
     let warnings: Vec<_> = lines.map(|line| line.contains("name different authors")).collect();
     assert_eq!(warnings, [false, true], "{table}");

@@ -1,6 +1,6 @@
-//! What versions 1 to 5 released, and every later release keeps.
+//! What versions 1 to 6 released, and every later release keeps.
 //!
-//! Their binaries made the hashes, and the reports in `tests/data/version-1` to `version-5`.
+//! Their binaries made the hashes, and the reports in `tests/data/version-1` to `version-6`.
 //!
 //! | version | commit | it adds |
 //! |---|---|---|
@@ -9,6 +9,7 @@
 //! | 3 | 2ab5230 | the class's JSON and CSV, the page and DOMjudge |
 //! | 4 | f959923 | three CSV columns, five kinds of finding and 11 tests |
 //! | 5 | 8db2bcf | rows for files that are not sources, and 4 tests |
+//! | 6 | 9a7d641 | `student`, and the `--results` folder |
 
 mod api;
 mod bytes;

@@ -81,6 +81,25 @@ fn a_zip_is_judged_and_its_csv_keeps_its_rows_and_twelve_columns() {
     }
 }
 
+/// The zip also holds the results that version 6 wrote for it. They must not become students.
+#[test]
+fn the_grade_book_keeps_its_lines_and_eleven_columns() {
+    if !has_tool("gcc", "the columns of the grade book") {
+        return;
+    }
+    let results = tempfile::tempdir().unwrap();
+    let mut judge = carte("judge tests/data/version-6/class.zip --time-limit 20 --results");
+    let ran = judge.arg(results.path()).run();
+    let stored = cells(&read("tests/data/version-6/grades.csv"));
+    let now = cells(&read(results.path().join("grades.csv")).replace('\\', "/"));
+    assert_eq!((now.len(), &now[0][..11]), (stored.len(), &*stored[0]), "{ran:?}");
+    for (stored, now) in stored.iter().zip(&now) {
+        // The other three are for people, so their words may improve.
+        assert_eq!(now[..8], stored[..8]);
+    }
+    assert!(results.path().join("reports/A_1_assignsubmission_file/report.html").exists());
+}
+
 fn assert_keeps_the_csv(folder: &str) {
     let ran = carte("judge class.zip --time-limit 20 --format csv").current_dir(folder).run();
     let stored = cells(&read(format!("{folder}/class.csv")));

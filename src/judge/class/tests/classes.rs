@@ -1,19 +1,17 @@
-//! Random classes whose true students are known, in every form that coaches receive.
+//! Makes random classes whose true students are known, in every form that coaches receive.
 
-use super::tree::{Found, Node, Tree, find, pick, room};
-use crate::judge::process::Runner;
+use super::tree::{Node, Tree, pick, room};
 use oorandom::Rand32;
-use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
-
-const SEEDS: u64 = 150;
 
 /// There are few, so that many students share one.
 const NAMES: [&str; 4] = ["bank", "เจน", "dao", "ไก่"];
 
+/// The last one does not say that it is for late work.
+const LATE_FOLDERS: [&str; 5] = ["late/", "ส่งช้า/", "Late work/", "งานส่งช้า/", "more/"];
+
 /// How a room's work was collected.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Way {
+pub enum Way {
     Moodle,
     FlatMoodle,
     Canvas,
@@ -21,26 +19,30 @@ enum Way {
     Teams,
     Repositories,
     Projects,
-    /// Each student copies a small folder, a zip or one loose file.
-    ByHand,
+    /// This many in ten students make a folder or a zip. The others copy one loose file.
+    ByHand(u32),
 }
 
 #[derive(Debug)]
-struct Student {
-    name: String,
+pub struct Student {
+    pub name: String,
+    pub way: Way,
+    /// What their sources have after `AUTHOR:`.
+    pub author: Option<String>,
+    /// The room or the folder for late work that they share with others. It is empty or ends in `/`.
+    pub room: String,
     /// Their files, from the top of the class.
-    files: Vec<String>,
-    /// Whether their room has the shape of one student's folder. The manual names this case.
-    is_in_a_small_room: bool,
+    pub files: Vec<String>,
 }
 
-fn is_source(file: &str) -> bool {
-    file.ends_with(".cpp")
+pub fn is_source(file: &str) -> bool {
+    file.ends_with(".cpp") || file.ends_with(".py")
 }
 
-/// The student's name as carte should give it, and their files in the room.
+/// The student's name, and their files in the room.
 fn hand_in(random: &mut Rand32, way: Way, id: usize, is_first: bool) -> (String, Vec<String>) {
-    let shared_name = pick(random, &NAMES).to_owned();
+    // Two names show that a download is from Canvas, so the first two students differ.
+    let shared_name = if is_first { "anan" } else { pick(random, &NAMES) }.to_owned();
     let own_name = format!("{shared_name} {id}");
     // A room with no source at all shows too little about how it was collected.
     let choices: [&[&str]; 5] = [
@@ -87,112 +89,91 @@ fn hand_in(random: &mut Rand32, way: Way, id: usize, is_first: bool) -> (String,
             files.extend([mark, "README.md", "tests/1.in"].map(|file| format!("{top}/{file}")));
             (own_name, files)
         }
-        Way::ByHand if random.rand_range(0..3) == 0 => {
-            let (_, end) = work[0].split_once('.').unwrap();
-            (own_name.clone(), vec![format!("{own_name}.{end}")])
-        }
-        Way::ByHand => {
-            let top = format!("{own_name}{}", pick(random, &["", ".zip", "/src"]));
-            let mut files = each(&|_, file| format!("{top}/{file}"));
-            files.retain(|file| !file.ends_with("gen.cpp"));
-            files.push(format!("{}/tests/1.in", top.trim_end_matches("/src")));
+        Way::ByHand(with_folders) if random.rand_range(0..10) < with_folders => {
+            let files = untidy_folder(random, &own_name, id);
             (own_name, files)
+        }
+        Way::ByHand(_) => {
+            let (_, end) = work[0].split_once('.').unwrap();
+            let stem = pick(random, &[&own_name, &own_name, &format!("carte({id})")]).clone();
+            (own_name, vec![format!("{stem}.{end}")])
         }
     }
 }
 
-fn random_class(random: &mut Rand32) -> Vec<Student> {
+/// A source with backups, screenshots, a generator and tests.
+fn untidy_folder(random: &mut Rand32, name: &str, id: usize) -> Vec<String> {
+    const SOURCES: [&str; 6] =
+        ["carte.cpp", "carte.cpp", "main.cpp", "dp.cpp", "src/carte.cpp", "Carte/main.cpp"];
+    const EXTRAS: [&str; 10] = [
+        "old.cpp",
+        "old/carte.cpp",
+        "backup.zip/carte.cpp",
+        "carte - Copy.cpp",
+        "brute.cpp",
+        "gen.py",
+        "shot.png",
+        "pictures/shot.png",
+        "tests/1.in",
+        "carte.exe",
+    ];
+    let mut files = vec![pick(random, &SOURCES)];
+    // Each extra file has this chance in ten.
+    let chance = pick(random, &[0, 0, 1, 1, 3, 8]);
+    files.extend(EXTRAS.into_iter().filter(|_| random.rand_range(0..10) < chance));
+    let top = match random.rand_range(0..8) {
+        0 => format!("{name}.zip"),
+        1 => format!("{name}.zip/{name}"),
+        // Only `AUTHOR:` can say whose this is.
+        2 if files.len() == 1 => format!("carte({id}).zip"),
+        _ => name.into(),
+    };
+    files.iter().map(|file| format!("{top}/{file}")).collect()
+}
+
+fn student(random: &mut Rand32, way: Way, room: &str, id: usize, is_first: bool) -> Student {
+    let (name, files) = hand_in(random, way, id, is_first);
+    let authors = [Some(&*name), Some(&*name), Some("YourName YourLastName"), Some("-"), None];
+    let author = pick(random, &authors).map(String::from);
+    let files = files.iter().map(|file| format!("{room}{file}")).collect();
+    Student { name, way, author, room: room.into(), files }
+}
+
+pub fn random_class(random: &mut Rand32) -> Vec<Student> {
     use Way::*;
     let rooms: [&[&str]; 4] =
         [&[""], &["homework/"], &["m4/", "m5.zip/"], &["year/1/", "year/2/", "other/"]];
-    let rooms = pick(random, &rooms);
     let mut class = Vec::new();
-    for folder in rooms {
-        let ways = [Moodle, FlatMoodle, Canvas, Forms, Teams, Repositories, Projects, ByHand];
-        let way = pick(random, &ways);
+    for room in pick(random, &rooms) {
+        let by_hand = ByHand(pick(random, &[0, 5, 9, 10, 10]));
+        let other = [Moodle, FlatMoodle, Canvas, Forms, Teams, Repositories, Projects];
+        let other = pick(random, &other);
+        let way = pick(random, &[by_hand, other]);
         // Every room has the same ids.
-        let count = random.rand_range(2..6) as usize;
-        let works: Vec<_> = (0..count).map(|id| hand_in(random, way, 100 + id, id == 0)).collect();
-        let is_loose = |files: &[String]| !files[0].contains('/');
-        let folders = works.iter().filter(|(_, files)| !is_loose(files)).count();
-        let is_loose_source = |files: &[String]| {
-            is_loose(files) && (is_source(&files[0]) || files[0].ends_with(".rar"))
-        };
-        let sources = works.iter().filter(|(_, files)| is_loose_source(files)).count();
-        let is_in_a_small_room = way == ByHand && rooms.len() > 1 && folders <= 1 && sources <= 2;
-        for (name, files) in works {
-            let files = files.iter().map(|file| format!("{folder}{file}")).collect();
-            class.push(Student { name, files, is_in_a_small_room });
+        for index in 0..random.rand_range(2..9) as usize {
+            class.push(student(random, way, room, 100 + index, index == 0));
+        }
+        if random.rand_range(0..2) == 0 {
+            let late = format!("{room}{}", pick(random, &LATE_FOLDERS));
+            let way = ByHand(pick(random, &[0, 5, 10]));
+            for index in 0..random.rand_range(1..4) as usize {
+                class.push(student(random, way, &late, 200 + index, false));
+            }
         }
     }
     class
 }
 
-/// Students copy a template, so the sources in their folders all name the same author.
-fn tree_of(class: &[Student]) -> Tree {
+pub fn tree_of(class: &[Student]) -> Tree {
     let mut tree = Tree::new();
     for student in class {
-        let has_author = student.files.len() > 1;
+        let text = student.author.iter().map(|author| format!("// AUTHOR: {author}\n"));
+        let text: String = text.collect();
         for path in &student.files {
             let mut folders: Vec<_> = path.split('/').collect();
             let name = folders.pop().unwrap();
-            let text = if has_author { "// AUTHOR: YourName" } else { "" };
-            room(&mut tree, &folders).insert(name.into(), Node::File(text.into()));
+            room(&mut tree, &folders).insert(name.into(), Node::File(text.clone()));
         }
     }
     tree
-}
-
-/// The true students whose files are in these rows.
-fn owners(class: &[Student], rows: &[PathBuf]) -> BTreeSet<usize> {
-    let is_in_a_row = |file: &String| rows.iter().any(|row| Path::new(file).starts_with(row));
-    (0..class.len()).filter(|&index| class[index].files.iter().any(is_in_a_row)).collect()
-}
-
-fn for_each_class(check: impl Fn(&Runner, &[Student], &Found, &str)) {
-    let runner = Runner::new().unwrap();
-    for seed in 0..SEEDS {
-        let class = random_class(&mut Rand32::new(seed));
-        let found = find(&runner, &tree_of(&class), "class", None);
-        check(&runner, &class, &found, &format!("seed {seed}: {class:#?}\n{found:#?}"));
-    }
-}
-
-#[test]
-fn everybody_has_one_line_with_their_own_name_and_all_their_sources() {
-    for_each_class(|_, class, found, case| {
-        for (index, student) in class.iter().enumerate() {
-            let is_theirs =
-                |(_, rows): &&(String, Vec<PathBuf>)| owners(class, rows).contains(&index);
-            let lines: Vec<_> = found.students.iter().filter(is_theirs).collect();
-            if !student.is_in_a_small_room {
-                let names: Vec<_> = lines.iter().map(|(name, _)| name).collect();
-                assert_eq!(names, [&student.name], "{case}");
-            }
-            for source in student.files.iter().filter(|file| is_source(file)) {
-                assert!(lines.iter().any(|(_, rows)| rows.contains(&source.into())), "{case}");
-            }
-        }
-    });
-}
-
-#[test]
-fn every_line_is_one_true_students() {
-    for_each_class(|_, class, found, case| {
-        assert!(!found.students.is_empty(), "{case}");
-        for (_, rows) in &found.students {
-            let owners = owners(class, rows);
-            let may_be_joined = owners.iter().all(|&index| class[index].is_in_a_small_room);
-            assert!(owners.len() == 1 || (owners.len() > 1 && may_be_joined), "{case}");
-        }
-    });
-}
-
-#[test]
-fn a_class_and_its_zip_have_the_same_students() {
-    for_each_class(|runner, class, found, case| {
-        for wrapper in [None, Some("class")] {
-            assert_eq!(&find(runner, &tree_of(class), "class.zip", wrapper), found, "{case}");
-        }
-    });
 }

@@ -1,7 +1,7 @@
-//! An example of each rule in `docs/class.md`.
+//! Examples of what `docs/class.md` says about services and about other files.
 
-use super::tree::{Node, find, tree, write};
-use crate::judge::class::Class;
+use super::tree::{Node, check_students, find, tree, write};
+use crate::judge::class::{Class, Rule};
 use crate::judge::compile::BuildOptions;
 use crate::judge::options::{Options, Scope};
 use crate::judge::process::Runner;
@@ -29,25 +29,14 @@ fn check(examples: &[Example]) {
     }
 }
 
-/// Each example has the files, and then each student's name with their number of entries.
-#[track_caller]
-fn check_students(examples: &[(&str, &str)]) {
-    let runner = Runner::new().unwrap();
-    for &(files, expected) in examples {
-        let found = find(&runner, &tree(files), "class", None).students;
-        let found: Vec<_> =
-            found.iter().map(|(name, entries)| format!("{name}: {}", entries.len())).collect();
-        assert_eq!(found.join(", "), expected, "{files}");
-    }
-}
-
 #[test]
 fn a_loose_file_is_named_by_its_author_or_itself_and_is_never_joined() {
     check_students(&[
         ("a.c=Dao b.c=bank c.c=Dao anan.c Chai.PDF", "anan: 1, bank: 1, Chai: 1, Dao: 1, Dao: 1"),
         ("สม\u{200B}ชาย.c b.c=A\u{A0}+B", "A B: 1, สมชาย: 1"),
+        ("a.c=YourName+YourLastName b.c=YourName c.c=-", "a: 1, b: 1, c: 1"),
         // Students are in order room by room.
-        ("m4/z/a.c m4/y/a.c m5/b/a.c m5/a/a.c", "y: 1, z: 1, a: 1, b: 1"),
+        ("m4/z/a.c m4/y/a.c m5/b/a.c m5/a/a.c", "m4/y: 1, m4/z: 1, m5/a: 1, m5/b: 1"),
     ]);
 }
 
@@ -56,39 +45,12 @@ fn a_loose_file_is_a_row_unless_it_was_built_from_a_source_beside_it() {
     check(&[
         ("a.c b.rar task.pdf", "a.c b.rar task.pdf?", ""),
         ("a.c a.c.o a.exe a.pdf b.exe", "a.c a.pdf? b.exe?", "a.c.o a.exe"),
+        ("a.c b.cbp", "a.c b.cbp?", ""),
+        ("a.c r/b.c=B r/c.c=C r/x.cbp", "a.c r/b.c r/c.c", "r/x.cbp"),
         ("a.c.txt a.c.exe", "a.c.exe? a.c.txt", ""),
         // The only folder is the top too, so it is not one student's.
         ("room/a.c room/task.pdf", "room/a.c room/task.pdf?", ""),
         ("room/a.c room/task.pdf tests/1.in", "room/a.c room/task.pdf?", "tests/1.in"),
-    ]);
-}
-
-#[test]
-fn a_small_folder_is_one_students_unless_its_sources_name_different_authors() {
-    check_students(&[
-        ("s/a.c s/b.c s/x.pdf t/a.c", "s: 2, t: 1"),
-        ("s/a.c=A s/b.c=A t/a.c=A t/b.c", "s: 2, t: 2"),
-        ("s/a.c=A s/b.c=B t/a.c", "A: 1, B: 1, t: 1"),
-        ("s/a.c s/b.c s/c.c t/a.c", "a: 1, b: 1, c: 1, t: 1"),
-        ("s/a.c s/x/y/1.png s/tests/1.in t/a.c", "s: 1, t: 1"),
-        ("s/a.c s/x/1.png s/y/1.png t/a.c", "a: 1, x: 1, y: 1, t: 1"),
-        ("s/a.c s/x/y/1.png s/x/z/1.png t/a.c", "a: 1, y: 1, z: 1, t: 1"),
-        ("s/a.c s/y/a.c t/a.c", "a: 1, y: 1, t: 1"),
-        ("s/b.pdf s/y/a.c t/a.c", "b: 1, y: 1, t: 1"),
-        // The name is that of the highest folder that holds nothing else.
-        ("s.zip/x/y/a.c t/README.md t/src/a.c t/tests/1.in", "s: 1, t: 1"),
-    ]);
-}
-
-#[test]
-fn a_repository_or_a_project_below_the_top_is_one_students() {
-    check_students(&[
-        ("s/.git/ s/a.c=A s/b.c=B s/x/c.c s/y/d.c t/a.c", "s: 4, t: 1"),
-        ("s/x/a.sln s/x/a/a.c s/x/b/b.c t/a.c", "s: 2, t: 1"),
-        (".git/ a.c b.c", "a: 1, b: 1"),
-        ("class/.git/ class/a.c class/b.c", "a: 1, b: 1"),
-        ("r/.git/ r/a/.git/ r/a/a.c r/b/.git/ r/b/a.c t/a.c", "a: 1, b: 1, t: 1"),
-        ("r/.git/ r/A_1_assignsubmission_file/a.c r/b.c t/a.c", "A: 1, b: 1, t: 1"),
     ]);
 }
 
@@ -122,6 +84,10 @@ fn names_that_only_look_like_those_of_canvas_join_nobody() {
         "carte_5_6501_a.c carte_5_6502_b.c carte_6_6503_c.c",
         "Lab_5_6501_a.c Lab_5_6502_b.c Lab_6_6503_c.c",
         "lab_3_6501_a.c lab_3_6502_b.c lab_3_6503_c.c",
+        "lab_3_6501_a.c lab_3_6502_b.c lab_4_6503_c.c",
+        "m4_1_6501_a.c m4_1_6502_b.c m5_2_6503_c.c",
+        "ม.4_1_6501_a.c ม.4_1_6502_b.c ม.5_2_6503_c.c",
+        "ep_1_6501_a.c ep_1_6502_b.c sm_1_6503_c.c",
         "a_5_6501_carte.c b_5_6502_carte.c c_6_6503_carte.c",
     ] {
         assert_eq!(find(&runner, &tree(files), "class", None).students.len(), 3, "{files}");
@@ -149,12 +115,43 @@ fn a_form_gives_a_name_only_in_its_own_folder() {
 }
 
 #[test]
+fn accounts_of_a_form_that_differ_in_a_number_are_different_students() {
+    let in_a_form = |files: &str| {
+        let path = |file| format!("Q+(File+responses)/{file}");
+        files.split(' ').map(path).collect::<Vec<_>>().join(" ")
+    };
+    check_students(&[
+        (&in_a_form("a+-+A.c a+-+05+-+A.c a+-+12+-+A.c"), "05 - A: 1, 12 - A: 1, A: 1"),
+        (&in_a_form("a+-+A1.c a+-+M5+-+A1.c a+-+M5+-+A1(1).c"), "A1: 1, M5 - A1: 2"),
+        (&in_a_form("a+-+A.c a+-+A+(12).c"), "A: 1, A (12): 1"),
+        (&in_a_form("a+-+A+-+05.c a+-+B+-+M5.c"), "A - 05: 1, B - M5: 1"),
+        // These numbers belong to a file.
+        (&in_a_form("a+-+A1.c a+-+v2+-+A1.c a+-+Copy+(2)+-+A1.c"), "A1: 3"),
+    ]);
+}
+
+#[test]
+fn a_line_from_teams_names_its_assignment_if_that_may_be_another_task() {
+    let in_teams = |files: &str| {
+        let path = |file| format!("Submitted+files/{file}");
+        files.replace('@', "/Version+1/").split(' ').map(path).collect::<Vec<_>>().join(" ")
+    };
+    check_students(&[
+        (&in_teams("s/4.+CARTE@a.c s/Lab@a.c t/Lab@a.c"), "s: 1, s/Lab: 1, t/Lab: 1"),
+        (&in_teams("s/ร้านอาหารตามสั่ง@a.png t/Cartesian@a.c"), "s: 1, t/Cartesian: 1"),
+        (&in_teams("s/x@a.c s/y@a.c t/y@a.c"), "s/x: 1, s/y: 1, t/y: 1"),
+        // Only one assignment has sources.
+        (&in_teams("s/x@a.c s/y@a.docx t/x@a.c t/z/"), "s: 1, t: 1"),
+    ]);
+}
+
+#[test]
 fn teams_needs_its_whole_layout() {
     check_students(&[
         ("Submitted+files/s/x/Version+1/a.c Submitted+files/s/x/Version+2/a.c", "s: 2"),
         ("Submitted+files/s/x/ Submitted+files/s/y/", "s: 1"),
         ("Submitted+files/room/s/a.c Submitted+files/room/t/a.c", "s: 1, t: 1"),
-        ("1/s/Version+1/a.c 1/t/Version+1/a.c 2/a.c", "s: 1, t: 1, 2: 1"),
+        ("1/s/Version+1/a.c 1/t/Version+1/a.c 2/a.c", "1/s: 1, 1/t: 1, 2: 1"),
     ]);
 }
 
@@ -165,16 +162,20 @@ fn a_file_outside_the_layout_of_teams_does_not_split_the_versions_or_join_them()
         files.map(|file| format!("Submitted+files/{file}")).join(" ")
     };
     check_students(&[
-        (&with("s/notes.pdf"), "s: 2, notes: 1, t: 1"),
-        (&with("s/b.c"), "s: 2, b: 1, t: 1"),
-        (&with("s/y/b.c"), "s: 2, y: 1, t: 1"),
+        (&with("s/notes.pdf"), "s: 2, s/notes: 1, t: 1"),
+        (&with("s/b.c"), "s: 2, s/b: 1, t: 1"),
+        (&with("s/y/b.c"), "s: 2, s/y: 1, t: 1"),
     ]);
 }
 
 #[test]
 fn a_student_has_a_row_for_each_source_or_else_one_row() {
     check(&[
-        ("s/a.c s/x.pdf s/old.rar t/a.rar t/b.7z", "s/a.c t/a.rar", "s/old.rar s/x.pdf t/b.7z"),
+        (
+            "s/main.c s/x.pdf s/old.rar t/a.rar t/b.7z u/a.c",
+            "s/main.c t/a.rar u/a.c",
+            "s/old.rar s/x.pdf t/b.7z",
+        ),
         ("a_1_900_a.c b_2_901_a.pdf b_2_902_a.png", "a_1_900_a.c b_2_901_a.pdf?", "b_2_902_a.png"),
     ]);
 }
@@ -200,6 +201,10 @@ fn a_systems_folders_are_ignored_and_earlier_results_are_skipped() {
             "",
         ),
         ("a.c old/grades.csv old/class.html old/reports/a.html", "a.c", "old"),
+        ("a.c old/grades.csv old/grades.xlsx old/reports.zip/a.html", "a.c", "old"),
+        ("a.c all/1/grades.csv all/1/reports/ all/2/class.html all/2/reports/", "a.c", "all"),
+        // The names are not enough to skip a source.
+        ("a.c s/grades.csv s/class.html s/x/b.c", "a.c s/x/b.c", "s/class.html s/grades.csv"),
     ]);
 }
 
@@ -257,7 +262,9 @@ fn judge(files: &str, named: &[&str]) -> (Vec<String>, bool) {
     };
     let runner = Runner::new().unwrap();
     let named: Vec<_> = named.iter().map(|name| top.join(name)).collect();
-    let Ok(class) = Class::find(&runner, &named, None) else { panic!("no temporary folder") };
+    let Ok(class) = Class::find(&runner, &named, None, Rule::ByEvidence) else {
+        panic!("no temporary folder")
+    };
     let mut rows = Vec::new();
     let have_all_passed =
         class.judge(Judge::new(&runner, &options, &|_| {}), &|_| {}, |entry, _| {
@@ -289,6 +296,8 @@ fn a_link_to_a_source_has_its_own_row_and_a_pipe_is_never_read() {
     std::os::unix::fs::symlink("a.c", &paths[1]).unwrap();
     assert!(std::process::Command::new("mkfifo").arg(&paths[2]).status().unwrap().success());
     let runner = Runner::new().unwrap();
-    let Ok(class) = Class::find(&runner, &paths, None) else { panic!("no temporary folder") };
+    let Ok(class) = Class::find(&runner, &paths, None, Rule::ByEvidence) else {
+        panic!("no temporary folder")
+    };
     assert_eq!((class.entries.len(), class.sources()), (3, 2));
 }

@@ -2,6 +2,8 @@
 
 mod classes;
 mod examples;
+mod plain_folders;
 mod random;
+mod random_classes;
 mod tree;
 mod zip_limits;

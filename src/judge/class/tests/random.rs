@@ -1,6 +1,6 @@
 //! Any files in any folders: nothing is left out, and a folder agrees with its zip.
 
-use super::tree::{Node, Tree, find, pick};
+use super::tree::{Node, Tree, WRAPPER, find, pick};
 use crate::judge::process::Runner;
 use oorandom::Rand32;
 use std::path::{Path, PathBuf};
@@ -111,7 +111,7 @@ fn a_folder_and_its_zip_give_the_same_rows() {
         assert_eq!(of_folder, find(&runner, &tree, "class.zip", None), "seed {seed}");
         // A zip that holds only one empty folder may be a class of one student.
         if !of_folder.rows.is_empty() {
-            assert_eq!(of_folder, find(&runner, &tree, "class.zip", Some("class")), "seed {seed}");
+            assert_eq!(of_folder, find(&runner, &tree, "class.zip", Some(WRAPPER)), "seed {seed}");
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Writes a tree of files, as a folder or as a zip, and lets carte search it.
 
-use crate::judge::class::{Class, Entry};
+use crate::judge::class::{Class, Entry, Rule};
 use crate::judge::events::Note;
 use crate::judge::process::Runner;
 use crate::judge::wording;
@@ -10,6 +10,9 @@ use std::fs;
 use std::io::{Cursor, Write};
 use std::path::{Path, PathBuf};
 use zip::write::{SimpleFileOptions, ZipWriter};
+
+/// The only folder in a zip. With another name, it could be the folder of the only student.
+pub const WRAPPER: &str = "Carte";
 
 /// A folder whose name ends in `.zip` is written as a zip.
 #[derive(Clone, Debug)]
@@ -81,10 +84,22 @@ pub struct Found {
     /// Each has its path, why it is not judged, and whether it is optional.
     pub rows: Vec<(PathBuf, Option<String>, bool)>,
     pub in_notes: Vec<PathBuf>,
+    /// The folders in the note that names `--one-per-folder`.
+    pub split_folders: Vec<String>,
 }
 
 /// Writes the tree as `name`, or as the only folder in it.
 pub fn find(runner: &Runner, tree: &Tree, name: &str, wrapper: Option<&str>) -> Found {
+    find_by(Rule::ByEvidence, runner, tree, name, wrapper)
+}
+
+pub fn find_by(
+    rule: Rule,
+    runner: &Runner,
+    tree: &Tree,
+    name: &str,
+    wrapper: Option<&str>,
+) -> Found {
     let temporary = tempfile::tempdir().unwrap();
     let mut node = Node::Folder(tree.clone());
     let named = temporary.path().join(name);
@@ -94,7 +109,9 @@ pub fn find(runner: &Runner, tree: &Tree, name: &str, wrapper: Option<&str>) -> 
         start.push(wrapper);
     }
     write(temporary.path(), name, &node);
-    let Ok(class) = Class::find(runner, &[named], None) else { panic!("no temporary folder") };
+    let Ok(class) = Class::find(runner, &[named], None, rule) else {
+        panic!("no temporary folder")
+    };
 
     let relative = |path: &PathBuf| path.strip_prefix(&start).unwrap().to_owned();
     let row = |entry: &Entry| {
@@ -102,9 +119,14 @@ pub fn find(runner: &Runner, tree: &Tree, name: &str, wrapper: Option<&str>) -> 
         (relative(&entry.path.shown), reason, entry.is_optional)
     };
     let mut in_notes = Vec::new();
+    let mut split_folders = Vec::new();
     for note in &class.notes {
-        if let Note::NotJudged(paths) | Note::Skipped(paths) = note {
-            in_notes.extend(paths.iter().map(relative));
+        match note {
+            Note::NotJudged(paths) | Note::Skipped(paths) => {
+                in_notes.extend(paths.iter().map(relative))
+            }
+            Note::SplitFolders(names) => split_folders.extend(names.clone()),
+            _ => {}
         }
     }
     let mut students: Vec<_> =
@@ -113,7 +135,24 @@ pub fn find(runner: &Runner, tree: &Tree, name: &str, wrapper: Option<&str>) -> 
         students[entry.student].1.push(relative(&entry.path.shown));
     }
     let rows = class.entries.iter().filter(|entry| entry.is_row).map(row).collect();
-    Found { students, rows, in_notes }
+    Found { students, rows, in_notes, split_folders }
+}
+
+impl Found {
+    /// Each student's name with their number of entries.
+    pub fn lines(&self) -> String {
+        let line = |(name, entries): &(String, Vec<PathBuf>)| format!("{name}: {}", entries.len());
+        self.students.iter().map(line).collect::<Vec<_>>().join(", ")
+    }
+}
+
+/// Each example has the files, and then what `Found::lines` must give.
+#[track_caller]
+pub fn check_students(examples: &[(&str, &str)]) {
+    let runner = Runner::new().unwrap();
+    for &(files, expected) in examples {
+        assert_eq!(find(&runner, &tree(files), "class", None).lines(), expected, "{files}");
+    }
 }
 
 /// From paths with spaces between them. A path that ends in `/` is an empty folder.

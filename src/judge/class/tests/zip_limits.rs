@@ -1,6 +1,6 @@
 //! The limits on what is extracted. A zip's list of files declares large sizes that it does not have.
 
-use crate::judge::class::Class;
+use crate::judge::class::{Class, Rule};
 use crate::judge::error::{JudgeError, ZipFault};
 use crate::judge::process::Runner;
 use crate::judge::wording;
@@ -37,7 +37,9 @@ fn errors(zip: Vec<u8>) -> Vec<Option<JudgeError>> {
     let path = folder.path().join("class.zip");
     std::fs::write(&path, zip).unwrap();
     let runner = Runner::new().unwrap();
-    let Ok(class) = Class::find(&runner, &[path], None) else { panic!("no temporary folder") };
+    let Ok(class) = Class::find(&runner, &[path], None, Rule::ByEvidence) else {
+        panic!("no temporary folder")
+    };
     class.entries.into_iter().map(|entry| entry.error).collect()
 }
 

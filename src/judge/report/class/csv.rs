@@ -12,7 +12,10 @@ pub const ROWS_HEADING: &str = "\u{FEFF}source,author,\
     first finding,finding in Thai,finding in English,note,student\r\n";
 pub const GRADES_HEADING: &str = "\u{FEFF}student,score,\
     subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,\
-    source,finding in Thai,finding in English,note\r\n";
+    source,finding in Thai,finding in English,note,note in Thai\r\n";
+
+/// Excel shows a longer number as `1.23457E+11`, and saves it like that in a CSV file.
+const MOST_DIGITS_IN_EXCEL: usize = 11;
 
 const MONTHS: &str =
     "january february march april may june july august september october november december";
@@ -22,7 +25,7 @@ pub fn write_row(out: &mut impl Write, row: &Row, student: &Student) -> io::Resu
     cells.extend(row.subtasks.iter().chain([&row.score]).map(number));
     cells.push(row.mistakes.first().map(|first| first.short_name()).unwrap_or_default());
     cells.extend(first_finding(row));
-    cells.extend([as_text(&in_one_note(&row.notes)), as_text(&student.name)]);
+    cells.extend([as_text(&in_one_note(&row.notes).english), as_text(&student.name)]);
     write_cells(out, cells)
 }
 
@@ -37,7 +40,8 @@ pub fn write_grade(out: &mut impl Write, line: &Line) -> io::Result<()> {
     cells.extend(line.subtasks().iter().map(number));
     cells.push(as_text(&best.name));
     cells.extend(first_finding(best));
-    cells.push(as_text(&in_one_note(&notes)));
+    let note = in_one_note(&notes);
+    cells.extend([as_text(&note.english), as_text(&note.thai)]);
     write_cells(out, cells)
 }
 
@@ -60,7 +64,14 @@ fn write_cells(out: &mut impl Write, cells: Vec<String>) -> io::Result<()> {
 fn as_text(cell: &str) -> String {
     let is_formula = cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
         || cell.starts_with('\t');
-    if is_formula || looks_like_a_value(cell) { format!("'{cell}") } else { cell.into() }
+    let would_change = is_formula || (looks_like_a_value(cell) && !is_a_plain_number(cell));
+    if would_change { format!("'{cell}") } else { cell.into() }
+}
+
+/// Excel keeps all the digits of `12` or `65012`, and can then look it up in a class list.
+fn is_a_plain_number(cell: &str) -> bool {
+    let is_written_plainly = cell.parse::<u64>().is_ok_and(|number| number.to_string() == cell);
+    is_written_plainly && cell.len() <= MOST_DIGITS_IN_EXCEL
 }
 
 /// Such as `06301234`, `5/1`, `1e5`, `3 May` or `TRUE`.
@@ -86,6 +97,12 @@ mod tests {
             "06301234", "5/1", "1-2", "12:30", "1e5", "3 May", "Sept 5", "50%", "๑๒", "TRUE", "=A1",
         ] {
             assert_eq!(as_text(cell), format!("'{cell}"));
+        }
+        for cell in ["007", "+12", "12.0", "123456789012", "1234567890123456789012"] {
+            assert_eq!(as_text(cell), format!("'{cell}"));
+        }
+        for cell in ["0", "12", "65012", "12345678901"] {
+            assert_eq!(as_text(cell), cell);
         }
         for cell in
             ["", "1.cpp", "5/1/carte.c", "May", "ม.5/1", "Somchai 2", "Mayuree 5/1", "Mark 2"]

@@ -1,36 +1,45 @@
 //! What a coach sees about one student: the result of their best source.
 
 use super::row::{Row, shared_folder, short_name};
-use crate::judge::class::{Student, lowercase_name, order};
+use crate::judge::class::{Match, Student, for_comparing, lowercase_name, order};
 use crate::judge::error::JudgeError;
 use crate::judge::source::Language;
 use crate::judge::wording::{self, Text};
 use std::collections::HashSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 pub struct Line<'a> {
     pub student: &'a Student,
     /// There is at least one, and the best is first.
     pub rows: Vec<Row>,
     /// The best row's notes, and then those about the student.
+    /// They may name other students, so the student's own report does not have them.
     pub notes: Vec<Text>,
     /// The folder that all the student's rows are in.
     folder: PathBuf,
 }
 
 impl<'a> Line<'a> {
-    pub fn new(student: &'a Student, mut rows: Vec<Row>) -> Self {
-        rows.sort_by_cached_key(rank);
-        rows.reverse();
+    pub fn new(student: &'a Student, mut rows: Vec<Row>, matches: &[Match]) -> Self {
         let folder = shared_folder(rows.iter().map(|row| &*row.path));
+        rows.sort_by_cached_key(|row| rank(row, &folder));
+        rows.reverse();
         let mut line = Self { student, notes: rows[0].notes.clone(), rows, folder };
 
         for other in &line.rows[1..] {
             line.notes.push(wording::other_source(&line.name_of(other), other.result()));
         }
         let authors = line.rows.iter().map(|row| &row.author).filter(|author| !author.is_empty());
-        if authors.collect::<HashSet<_>>().len() > 1 {
+        if authors.map(|author| for_comparing(author)).collect::<HashSet<_>>().len() > 1 {
             line.notes.push(wording::different_authors());
+        }
+        for found in matches {
+            line.notes.push(match found {
+                Match::Code { source, others, more } => {
+                    wording::same_code(&short_name(source, &line.folder), others, *more)
+                }
+                Match::Author(author) => wording::same_author(author),
+            });
         }
         line
     }
@@ -50,8 +59,8 @@ impl<'a> Line<'a> {
     }
 }
 
-/// The best source has the highest rank.
-fn rank(row: &Row) -> impl Ord + use<> {
+/// The best source has the highest rank. `folder` holds all the student's sources.
+fn rank(row: &Row, folder: &Path) -> impl Ord + use<> {
     let result = &row.judged.result;
     // It might have scored more than the others, so the student has no score yet.
     let is_not_reached = matches!(result, Err(JudgeError::NotReached(_)));
@@ -63,8 +72,10 @@ fn rank(row: &Row) -> impl Ord + use<> {
     // If both fail, the findings about `carte.cpp` help more than those about `gen.py`.
     let name = lowercase_name(&row.path);
     let by_name = (row.is_row, Language::of(&row.path).is_some(), name.contains("carte"));
+    // A source in an inner folder, such as `old/carte.cpp`, is usually a backup.
+    let is_outermost = row.path.parent() == Some(folder);
     // Of two equal sources, the later name is usually the later version.
     // The ending is left out, so that `carte(1).cpp` comes after `carte.cpp`.
     let version = order::key(&row.path.with_extension(""));
-    (by_result, by_name, result.is_ok(), version)
+    (by_result, by_name, result.is_ok(), is_outermost, version)
 }

@@ -12,7 +12,7 @@ mod summary;
 mod table;
 
 use super::{Format, json, text};
-use crate::judge::class::{Class, Entry, Student};
+use crate::judge::class::{Class, Entry, Match, Student};
 use crate::judge::judgement::Judged;
 use crate::render::quote;
 use line::Line;
@@ -43,6 +43,7 @@ pub struct ClassReport<W> {
 /// A student whose line is written when all their rows have come.
 struct Waiting {
     student: Student,
+    matches: Vec<Match>,
     rows: Vec<Row>,
     rows_to_come: usize,
 }
@@ -61,8 +62,10 @@ impl<W: Write> ClassReport<W> {
             Format::Csv => write!(out, "{}", csv::ROWS_HEADING)?,
             Format::Text | Format::Html => {}
         }
-        let waiting = |student| Waiting { student, rows: Vec::new(), rows_to_come: 0 };
-        let mut students: Vec<_> = class.students.iter().cloned().map(waiting).collect();
+        let waiting =
+            |(student, matches)| Waiting { student, matches, rows: Vec::new(), rows_to_come: 0 };
+        let students = class.students.iter().cloned().zip(class.matches.iter().cloned());
+        let mut students: Vec<_> = students.map(waiting).collect();
         for entry in &class.entries {
             students[entry.student].rows_to_come += 1;
         }
@@ -105,7 +108,7 @@ impl<W: Write> ClassReport<W> {
         while let Some(next) = self.students.get_mut(self.summary.students)
             && next.rows_to_come == 0
         {
-            let mut line = Line::new(&next.student, mem::take(&mut next.rows));
+            let mut line = Line::new(&next.student, mem::take(&mut next.rows), &next.matches);
             if self.format == Format::Text {
                 self.table.write_line(&mut self.out, &line, self.summary.students == 0)?;
             }

@@ -65,14 +65,23 @@ impl Reports {
 /// The path is valid on Windows, whichever system writes it.
 fn path_for(student: &Student) -> String {
     // Moodle looks for the ID after the first "_", so that cannot replace a forbidden character.
-    let name = student.name.replace(['/', '\\'], "-").replace(FORBIDDEN_ON_WINDOWS, "-");
-    let name: String = name.chars().take(LONGEST_NAME).collect();
+    let name = shortened(&student.name).replace(['/', '\\'], "-");
+    let name = name.replace(FORBIDDEN_ON_WINDOWS, "-");
     // A name that starts with one of these is hidden, or is skipped by Moodle.
     let name = name.trim_start_matches(['.', '~', ' ']);
     let name = if name.is_empty() { "student" } else { name };
-    if student.is_from_moodle {
-        valid_name(&format!("{name}_{}_assignsubmission_file", student.id), true) + "/report.html"
-    } else {
-        valid_name(&format!("{name}.html"), true)
+    match &student.moodle_end {
+        Some(end) => valid_name(&format!("{name}{end}"), true) + "/report.html",
+        None => valid_name(&format!("{name}.html"), true),
     }
+}
+
+/// In a name such as `late/Bank`, each part keeps its start, so that the student's name stays.
+fn shortened(name: &str) -> String {
+    if name.chars().count() <= LONGEST_NAME {
+        return name.into();
+    }
+    let longest_part = LONGEST_NAME / name.split('/').count();
+    let parts = name.split('/').map(|part| part.chars().take(longest_part).collect::<String>());
+    parts.collect::<Vec<_>>().join("/")
 }

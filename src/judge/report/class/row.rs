@@ -158,9 +158,11 @@ fn notes(judged: &Judged) -> Vec<Text> {
     notes
 }
 
-/// All these notes in English, as one text.
-pub fn in_one_note(notes: &[Text]) -> String {
-    notes.iter().map(|note| &*note.english).collect::<Vec<_>>().join("; ")
+/// All these notes as one text.
+pub fn in_one_note(notes: &[Text]) -> Text {
+    let english: Vec<_> = notes.iter().map(|note| &*note.english).collect();
+    let thai: Vec<_> = notes.iter().map(|note| &*note.thai).collect();
+    Text { english: english.join("; "), thai: thai.join("; ") }
 }
 
 /// A verdict that starts with a capital letter, as the other titles do.

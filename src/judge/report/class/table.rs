@@ -42,7 +42,7 @@ impl Table {
             text += &format!("{:>4}", points(score));
         }
         text += &format!("{:>7}  ", points(best.grade));
-        let note = in_one_note(&line.notes);
+        let note = in_one_note(&line.notes).english;
         text += &match best.mistakes.first() {
             Some(first) if note.is_empty() => first.short_name(),
             Some(first) => format!("{} ({note})", first.short_name()),

@@ -20,7 +20,7 @@ const MOODLE: &[(&str, &str)] = &[
     ("p4 x_104_assignsubmission_file/shot.png", OTHER),
 ];
 
-const DOWNLOADS: [Download; 9] = [
+const DOWNLOADS: [Download; 10] = [
     ("moodle.zip", MOODLE, "p1 x: 100, p2 x: 100, p2 x: 0, p4 x: "),
     ("moodle-flat.zip", MOODLE, "p1 x: 100, p2 x: 100, p2 x: 0, p4 x: "),
     (
@@ -55,6 +55,17 @@ const DOWNLOADS: [Download; 9] = [
         "p1 x: 100, p2 x: 0, p3 x: ",
     ),
     (
+        "teams-term.zip",
+        &[
+            ("Submitted files/p1/Carte/Version 1/carte.c", RIGHT),
+            ("Submitted files/p1/Lab 1/Version 1/sort.c", BROKEN),
+            ("Submitted files/p2/Lab 1/Version 1/sort.c", BROKEN),
+            ("Submitted files/p3/Carte/Version 1/shot.png", OTHER),
+            ("Submitted files/p3/Lab 1/Version 1/sort.c", BROKEN),
+        ],
+        "p1: 100, p1/Lab 1: 0, p2/Lab 1: 0, p3: , p3/Lab 1: 0",
+    ),
+    (
         "classroom.zip",
         &[
             ("Carte/carte.c", "// AUTHOR: p1\nright"),
@@ -62,7 +73,7 @@ const DOWNLOADS: [Download; 9] = [
             ("Carte/carte(2).c", "// AUTHOR: YourName\nint main() {}"),
             ("Carte/carte(3).c", WRONG),
         ],
-        "carte(3): 0, p1: 100, YourName: 100, YourName: 0",
+        "carte(1): 100, carte(2): 0, carte(3): 0, p1: 100",
     ),
     (
         "github",
@@ -111,7 +122,7 @@ const DOWNLOADS: [Download; 9] = [
             ("room3/p6.c", "// AUTHOR: p6\nright"),
             ("room3/p7.c", "// AUTHOR: p7\nint main() {}"),
         ],
-        "p1: 100, p2: 0, p3: 0, p4: 100, p5: 0, p6: 100, p7: 0",
+        "room1/p1: 100, room1/p2: 0, room1/p3: 0, room2/p4: 100, room2/p5: 0, p6: 100, p7: 0",
     ),
 ];
 

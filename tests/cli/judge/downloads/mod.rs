@@ -2,8 +2,11 @@
 //!
 //! Most tests here name a compiler that does not exist, so each source gets its row at once.
 
+mod copies;
 mod examples;
 mod results;
+mod second_round;
+mod untidy;
 mod zips;
 
 use super::student::*;

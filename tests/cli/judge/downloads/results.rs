@@ -35,15 +35,18 @@ fn a_moodle_download_with_thai_names_gives_a_grade_book_and_reports_to_upload() 
     assert_eq!(students, ["student", "'=ไก่", "เจน", "สมชาย ใจดี", "สมชาย ใจดี", "สมชาย ใจดี"]);
 
     let expected = "\u{FEFF}student,score,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,\
-        source,finding in Thai,finding in English,note\r\n\
+        source,finding in Thai,finding in English,note,note in Thai\r\n\
         '=ไก่,,,,,,,'=ไก่_103_assignsubmission_file/a.rar,\
-        ต้องแตกไฟล์ก่อน,Extract it first,extract it first; an archive that is not a zip\r\n\
+        ต้องแตกไฟล์ก่อน,Extract it first,extract it first; an archive that is not a zip,\
+        ต้องแตกไฟล์ก่อน; ไฟล์บีบอัดที่ไม่ใช่ zip\r\n\
         เจน,,,,,,,เจน_104_assignsubmission_onlinetext,\
-        ไม่มีไฟล์โค้ด,No source file,no source file; it holds onlinetext.html\r\n\
+        ไม่มีไฟล์โค้ด,No source file,no source file; it holds onlinetext.html,\
+        ไม่มีไฟล์โค้ด; มีเพียง onlinetext.html\r\n\
         สมชาย ใจดี,100,10,10,20,20,40,สมชาย ใจดี_101_assignsubmission_file/a.c,\
-        ,,also sent b.c: does not compile; also sent c.rar: extract it first\r\n\
+        ,,also sent b.c: does not compile; also sent c.rar: extract it first,\
+        ส่งมาอีกไฟล์คือ b.c: คอมไพล์ไม่ผ่าน; ส่งมาอีกไฟล์คือ c.rar: ต้องแตกไฟล์ก่อน\r\n\
         สมชาย ใจดี,0,0,0,0,0,0,สมชาย ใจดี_102_assignsubmission_file/a.c,\
-        คอมไพล์ไม่ผ่าน,Does not compile,\r\n";
+        คอมไพล์ไม่ผ่าน,Does not compile,,\r\n";
     assert_eq!(read(coach.path("out/grades.csv")).replace('\\', "/"), expected);
 
     let names = ["=ไก่_103", "สมชาย ใจดี_101", "สมชาย ใจดี_102", "เจน_104"];
@@ -59,19 +62,49 @@ fn a_moodle_download_with_thai_names_gives_a_grade_book_and_reports_to_upload() 
 }
 
 #[test]
+fn a_reports_folder_ends_as_the_names_in_its_moodle_download_do() {
+    for (file, end) in [
+        ("file/a.c", "file"),
+        ("onlinetext/onlinetext.html", "file"),
+        ("file_/a.c", "file_"),
+        ("onlinetext_/onlinetext.html", "file_"),
+        ("file_a.c", "file_"),
+    ] {
+        let coach = Student::new();
+        coach.write("class/B_2_assignsubmission_file/a.c", "?");
+        coach.write(&format!("class/A_1_assignsubmission_{file}"), "?");
+        report(&coach, "class --results out");
+        assert_eq!(report_names(&coach)[0], format!("A_1_assignsubmission_{end}/report.html"));
+    }
+}
+
+#[test]
+fn a_students_number_is_marked_as_text_only_if_excel_would_change_it() {
+    let coach = Student::new();
+    for name in ["007.c", "12.c", "65012/carte.c", "1234567890123.c"] {
+        coach.write(&format!("class/{name}"), "?");
+    }
+    report(&coach, "class --results out");
+    let grades = cells(&read(coach.path("out/grades.csv")));
+    let names: Vec<_> = grades[1..].iter().map(|line| &line[0]).collect();
+    assert_eq!(names, ["'007", "12", "65012", "'1234567890123"]);
+}
+
+#[test]
 fn of_two_sources_with_the_same_result_the_line_has_the_later_version() {
     let versions = [
         ("1", "a.c", "a(1).c"),
         ("2", "a.c", "a (2).c"),
         ("3", "a.c", "a-1.c"),
         ("4", "a_v9.c", "a_v10.c"),
+        ("5", "old/a.c", "a.c"),
     ];
     let coach = Student::new();
     for (student, earlier, later) in versions {
         coach.write(&format!("class/{student}/{earlier}"), "?");
         coach.write(&format!("class/{student}/{later}"), "?");
     }
-    report(&coach, "class --results out");
+    report(&coach, "class --results out --one-per-folder");
     let grades = cells(&read(coach.path("out/grades.csv")));
     let sources: Vec<_> = grades[1..].iter().map(|line| line[7].replace('\\', "/")).collect();
     assert_eq!(sources, versions.map(|(student, _, later)| format!("{student}/{later}")));
@@ -80,16 +113,17 @@ fn of_two_sources_with_the_same_result_the_line_has_the_later_version() {
 #[test]
 fn every_report_has_its_own_name_that_windows_and_moodle_accept() {
     let long = "ก".repeat(150);
-    let authors = ["...", ".hidden", "a/b\\c:d?", "Bank", "bank", "CON", "~x.", &long];
+    let authors = [".hidden", "a/b\\c:d?", "Bank", "bank", "CON", "~x.", &long];
     let coach = Student::new();
     for (index, author) in authors.iter().enumerate() {
         coach.write(&format!("class/{index}.c"), format!("// AUTHOR: {author}\n"));
     }
+    coach.write("class/~.c", "");
     report(&coach, "class --results out");
     let long = "ก".repeat(50);
     let names = ["Bank", "_CON", "a-b-c-d-", "bank (2)", "hidden", "student", "x.", &long];
     assert_eq!(report_names(&coach), names.map(|name| format!("{name}.html")));
-    assert!(read(coach.path("out/reports/bank (2).html")).contains("4.c"));
+    assert!(read(coach.path("out/reports/bank (2).html")).contains("3.c"));
     let grades = cells(&read(coach.path("out/grades.csv")));
     let line = grades.iter().find(|line| line[0] == "bank").unwrap();
     assert!(line[10].ends_with("the report is bank (2).html"), "{line:?}");
@@ -184,8 +218,10 @@ fn after_ctrl_c_a_student_with_a_source_that_was_not_reached_has_no_score() {
         return;
     }
     let coach = Student::new();
-    let endless = "int main() { for (;;) {} }";
-    for (name, text) in [("a/a.c", "?"), ("b/1.c", "?"), ("b/2.c", endless), ("c/a.c", endless)] {
+    let endless = ["int main() { for (;;) {} }", "int main() { while (1) {} }"];
+    for (name, text) in
+        [("a/a.c", "?"), ("b/1.c", "!"), ("b/2.c", endless[0]), ("c/a.c", endless[1])]
+    {
         coach.write(&format!("class/{name}"), text);
     }
     let mut judge = coach.command("class --format csv --results out");
