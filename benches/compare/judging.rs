@@ -9,7 +9,7 @@ use std::time::Instant;
 const ROUNDS: usize = 5;
 const PROGRAMS: &str = "tests/data/programs";
 /// Most students include it, and it is most of their build.
-const BITS: &str = "#include <bits/stdc++.h>\n";
+pub const BITS: &str = "#include <bits/stdc++.h>\n";
 
 /// A name, the source, what is put before that, and the exit status of judging it.
 const STUDENTS: [(&str, &str, &str, i32); 6] = [
@@ -32,7 +32,7 @@ const STUDENTS: [(&str, &str, &str, i32); 6] = [
 ];
 
 /// A class has these in turn. Two in three of those in C++ include `BITS`.
-const CLASS: [&str; 10] = [
+pub const CLASS: [&str; 10] = [
     "solutions/accepted/carte.cpp",
     "solutions/wrong_answer/ignores_k.cpp",
     "solutions/wrong_answer/greedy.cpp",
@@ -129,7 +129,7 @@ fn students(folder: &Path) {
 }
 
 /// The students hand in these programs in turn. Gives the class's folder.
-fn write_class(folder: &Path, students: usize, programs: &[&str], before: &str) -> PathBuf {
+pub fn write_class(folder: &Path, students: usize, programs: &[&str], before: &str) -> PathBuf {
     let class = folder.join(format!("class-{students}"));
     for (student, source) in programs.iter().cycle().take(students).enumerate() {
         let before = if source.ends_with(".cpp") && student % 3 != 0 { before } else { "" };

@@ -2,6 +2,8 @@
 //! their name. It needs Linux and g++. `docs/performance.md` has the method.
 
 #[cfg(target_os = "linux")]
+mod grouping;
+#[cfg(target_os = "linux")]
 mod inputs;
 #[cfg(target_os = "linux")]
 mod judging;
@@ -31,6 +33,7 @@ fn compare(filter: &str) {
     }
     solving::print(folder.path(), filter);
     judging::print(folder.path(), filter);
+    grouping::print(folder.path(), filter);
 }
 
 #[cfg(not(target_os = "linux"))]
