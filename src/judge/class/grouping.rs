@@ -1,10 +1,10 @@
-//! Gives every file of a class to a student, and gives every student a name.
+//! Gives every file of a class to a student, or to nobody.
 
 use super::folder::{Folder, Part};
 use super::rule::{Role, Rule};
 use super::services::Senders;
 use super::student::Student;
-use super::{names, order};
+use super::{names, naming, order};
 use crate::judge::source::{FileKind, Language, is_zip};
 use crate::render::quote;
 use std::collections::{HashMap, HashSet};
@@ -75,10 +75,8 @@ impl Grouping {
     fn split(&mut self, mut folder: Folder, place: &Place) -> usize {
         let mut roles = self.rule.roles(&folder, &self.senders);
         let inner_top = if place.is_top { self.rule.inner_top(&folder) } else { None };
-        let inner_top = inner_top.map(|(path, role)| {
-            roles.insert(path.into(), role);
-            path.to_owned()
-        });
+        // The inner top is always split, whatever its shape is.
+        roles.extend(inner_top.clone());
         let nobodys = nobodys_files(&folder, place.is_top);
         // If the students have no folders, a folder beside their sources may be the coach's own.
         let are_sources_loose =
@@ -100,17 +98,14 @@ impl Grouping {
             match (sender, roles.get(part.path()), part) {
                 (Some(sender), _, part) => self.add(sender, part, is_optional),
                 (None, Some(&role @ (Role::Room | Role::InDoubt)), Part::Folder(inner)) => {
-                    let is_top = inner_top.as_ref() == Some(&inner.name);
+                    let is_top = inner_top.as_ref().is_some_and(|(top, _)| *top == inner.name);
                     let in_doubt = place.in_doubt_inside(&inner, role);
                     lines += self.split_inner(inner, &Place { is_top, is_optional, in_doubt });
                 }
                 (None, Some(Role::TestData), part) => self.grouped.others.push(part),
                 (None, _, part) if nobodys.contains(part.path()) => self.grouped.others.push(part),
                 (None, _, part) => {
-                    // No two parts have the same path, even if a name is not valid text.
-                    let id = format!("{:?}", part.path());
-                    let student = Student::new(part.path(), &id, &self.name_of(&part, place));
-                    self.add(student, part, is_optional);
+                    self.add(self.student_of(&part, place), part, is_optional);
                     lines += 1;
                 }
             }
@@ -139,41 +134,14 @@ impl Grouping {
         }
     }
 
-    /// The name of a student who has only this part.
-    fn name_of(&self, part: &Part, place: &Place) -> String {
-        let own_name = match part {
-            Part::Folder(folder) => names::own_name(&folder.name),
-            Part::Source(_) | Part::File(..) => names::own_stem(part.path()),
+    /// A student who has only this part.
+    fn student_of(&self, part: &Part, place: &Place) -> Student {
+        let name = match self.rule {
+            Rule::ByEvidence => naming::line_name(part, &place.in_doubt, place.is_top),
+            Rule::OnePerFolder => naming::own_name(part),
         };
-        if self.rule == Rule::OnePerFolder {
-            return own_name;
-        }
-        let names_nobody = names::is_only_the_task(&own_name);
-        let author = match part {
-            Part::Source(entry) => entry.author.clone(),
-            Part::Folder(folder) if names_nobody => {
-                folder.sources().iter().find_map(|entry| entry.author.clone())
-            }
-            Part::Folder(_) | Part::File(..) => None,
-        };
-        if let Some(author) = author {
-            return author;
-        }
-        let mut start = place.in_doubt.clone();
-        // What looks like a room may be one student's folder for a whole term.
-        if start.is_empty() && names_nobody && !place.is_top {
-            let folder = part.path().parent().filter(|folder| folder.file_name().is_some());
-            start.extend(folder.map(names::own_name));
-        }
-        // `bank.zip` often holds a folder `bank`.
-        start.dedup();
-        start.push(own_name);
-        if let Part::Folder(folder) = part
-            && names_nobody
-        {
-            start.extend(first_name_inside(folder));
-        }
-        start.join("/")
+        // No two parts have the same path, even if a name is not valid text.
+        Student::new(part.path(), &format!("{:?}", part.path()), &name)
     }
 }
 
@@ -186,14 +154,6 @@ impl Place {
         }
         in_doubt
     }
-}
-
-/// `carte.zip` may hold `bank/carte.cpp` or `bank.cpp`.
-fn first_name_inside(folder: &Folder) -> Option<String> {
-    let source = &folder.sources().first()?.path.shown;
-    let inside = source.strip_prefix(&folder.name).ok()?;
-    let mut names = inside.iter().map(|name| names::own_stem(name.as_ref()));
-    names.find(|name| !names::is_only_the_task(name))
 }
 
 /// The files directly in a folder that cannot be a student's work.

@@ -7,6 +7,7 @@ mod folder;
 mod grouping;
 mod headers;
 mod names;
+mod naming;
 pub mod order;
 mod rows;
 mod rule;

@@ -1,5 +1,5 @@
 //! Decides which of the folders that stand side by side are one student's each.
-//! `docs/class.md` states the rule.
+//! `docs/class.md` states the rule, and `docs/class-details.md` defines its terms.
 //!
 //! Joining two students gives one of them the other's score and source.
 //! Splitting one student only gives the coach an extra line.
@@ -9,7 +9,7 @@ use super::folder::Folder;
 use super::services::Senders;
 use super::shapes::{self, Shape};
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 /// How the students are found.
 #[derive(Clone, Copy, PartialEq)]
@@ -60,19 +60,20 @@ impl Rule {
     }
 
     /// If the top holds only one folder, and no source beside it, that folder is the top too.
-    pub fn inner_top(self, top: &Folder) -> Option<(&Path, Role)> {
+    /// Gives its path and its role.
+    pub fn inner_top(self, top: &Folder) -> Option<(PathBuf, Role)> {
         if !top.entries.is_empty() {
             return None;
         }
         let only = match (&top.folders[..], &shapes::inner_folders(top)[..]) {
-            ([only], _) if top.is_named_paths() => return Some((&only.name, Role::Room)),
+            ([only], _) if top.is_named_paths() => return Some((only.name.clone(), Role::Room)),
             (_, &[only]) if !only.is_empty() => only,
             _ => return None,
         };
         // The class may have only one student, as late work often has.
         match (shapes::may_be_named_for_its_student(only), self) {
-            (false, _) => Some((&only.name, Role::Room)),
-            (true, Self::ByEvidence) => Some((&only.name, Role::InDoubt)),
+            (false, _) => Some((only.name.clone(), Role::Room)),
+            (true, Self::ByEvidence) => Some((only.name.clone(), Role::InDoubt)),
             (true, Self::OnePerFolder) => None,
         }
     }

@@ -130,13 +130,19 @@ fn google_forms(folder: &Folder) -> Students {
     }
     for student in senders.values_mut() {
         let name = short(&student.name);
-        let others = &long_names[&name];
-        // `05 - Bank` and `Bank` are two accounts.
-        let is_one_account =
-            others.len() == 1 || (others.contains(&name) && !adds_a_number(&student.name, &name));
         // In `Bank - 05` and `Bank - M5`, the last part is not the name.
-        if is_one_account && name.contains(char::is_alphabetic) && !is_school_year(&name) {
-            (student.id, student.name) = (name.clone(), name);
+        if !name.contains(char::is_alphabetic) || is_school_year(&name) {
+            continue;
+        }
+        let is_the_only_one = long_names[&name].len() == 1;
+        // `05 - Bank` and `Bank` are two accounts, even if they answered different questions.
+        let is_same_account = !adds_a_number(&student.name, &name)
+            && (is_the_only_one || long_names[&name].contains(&name));
+        if is_same_account {
+            student.id = name.clone();
+        }
+        if is_same_account || is_the_only_one {
+            student.name = name;
         }
     }
     senders

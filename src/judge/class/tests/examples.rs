@@ -1,4 +1,4 @@
-//! Examples of what `docs/class.md` says about services and about other files.
+//! Examples of what `docs/class-details.md` says about services and about other files.
 
 use super::tree::{Node, check_students, find, tree, write};
 use crate::judge::class::{Class, Rule};
@@ -94,12 +94,14 @@ fn names_that_only_look_like_those_of_canvas_join_nobody() {
     }
 }
 
+/// Puts these files into the folder of a form's question.
+fn in_a_form(files: &str) -> String {
+    let path = |file| format!("F+(File+responses)/Q+-+1+(File+responses)/{file}");
+    files.split(' ').map(path).collect::<Vec<_>>().join(" ")
+}
+
 #[test]
 fn a_form_gives_a_name_only_in_its_own_folder() {
-    let in_a_form = |files: &str| {
-        let path = |file| format!("F+(File+responses)/Q+-+1+(File+responses)/{file}");
-        files.split(' ').map(path).collect::<Vec<_>>().join(" ")
-    };
     check_students(&[
         (
             &in_a_form("a+-+A.c a+-+A(1).c a+-+Copy+-+A.c b.c a+-+B+(Bee).zip/a.c"),
@@ -116,15 +118,15 @@ fn a_form_gives_a_name_only_in_its_own_folder() {
 
 #[test]
 fn accounts_of_a_form_that_differ_in_a_number_are_different_students() {
-    let in_a_form = |files: &str| {
-        let path = |file| format!("Q+(File+responses)/{file}");
-        files.split(' ').map(path).collect::<Vec<_>>().join(" ")
-    };
     check_students(&[
         (&in_a_form("a+-+A.c a+-+05+-+A.c a+-+12+-+A.c"), "05 - A: 1, 12 - A: 1, A: 1"),
         (&in_a_form("a+-+A1.c a+-+M5+-+A1.c a+-+M5+-+A1(1).c"), "A1: 1, M5 - A1: 2"),
         (&in_a_form("a+-+A.c a+-+A+(12).c"), "A: 1, A (12): 1"),
         (&in_a_form("a+-+A+-+05.c a+-+B+-+M5.c"), "A - 05: 1, B - M5: 1"),
+        (
+            &(in_a_form("a+-+A.c") + " F+(File+responses)/R+(File+responses)/a+-+5+-+A.c"),
+            "A: 1, A: 1",
+        ),
         // These numbers belong to a file.
         (&in_a_form("a+-+A1.c a+-+v2+-+A1.c a+-+Copy+(2)+-+A1.c"), "A1: 3"),
     ]);
