@@ -75,6 +75,75 @@ fn the_failing_input_in_the_manual_is_reported_as_it_is_shown() {
     }
 }
 
+/// The trees in the page about a class. Each file has its path, and what is written beside it.
+fn class_trees(manual: &str) -> Vec<Vec<(PathBuf, &str)>> {
+    let tree = |block| {
+        let mut path = Vec::new();
+        let mut files = Vec::new();
+        for line in str::lines(block) {
+            let (name, beside) = line.trim().split_once("  ").unwrap_or((line.trim(), ""));
+            path.truncate((line.len() - line.trim_start().len()) / 2);
+            path.push(name);
+            if !name.ends_with('/') {
+                files.push((path.concat().into(), beside.trim()));
+            }
+        }
+        files
+    };
+    let blocks = manual.split("```").filter_map(|block| block.strip_prefix("text\n"));
+    blocks.filter(|block| block.starts_with("class/")).map(tree).collect()
+}
+
+fn write(path: &Path, text: &str) {
+    std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+    std::fs::write(path, text).unwrap();
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_class_at_the_start_of_its_page_prints_what_is_shown() {
+    if !has_tool("g++", "the class in the manual") {
+        return;
+    }
+    let solution = |name| read(format!("solutions/{name}"));
+    let texts = [
+        solution("accepted/carte.cpp"),
+        solution("wrong_answer/ignores_k.cpp"),
+        solution("wrong_answer/greedy.cpp"),
+        String::new(),
+        solution("wrong_answer/allows_k_plus_one.cpp"),
+        solution("accepted/carte.c"),
+    ];
+    let (manual, home) = (read("docs/class.md"), tempfile::tempdir().unwrap());
+    for ((path, _), text) in class_trees(&manual)[0].iter().zip(texts) {
+        write(&home.path().join(path), &text);
+    }
+    let ran = carte("judge class --results results --time-limit 20").current_dir(&home).run();
+    assert!(manual.contains(&format!("```text\n{}```", ran.out)), "{ran:?}");
+}
+
+#[test]
+fn each_file_in_a_tree_is_on_the_line_that_is_shown_beside_it() {
+    let manual = read("docs/class.md");
+    let trees = &class_trees(&manual)[1..];
+    assert!(!trees.is_empty());
+    for tree in trees {
+        let home = tempfile::tempdir().unwrap();
+        let mut shown = Vec::new();
+        for (path, beside) in tree {
+            let (author, line) = beside.split_once("→ ").unwrap();
+            write(&home.path().join(path), &format!("// {author}"));
+            shown.push([path.to_str().unwrap(), line]);
+        }
+        let ran = carte("judge class --format csv --compiler absent").current_dir(&home).run();
+        let rows = cells(&ran.out);
+        let mut found: Vec<_> = rows[1..].iter().map(|row| [&*row[0], &*row[12]]).collect();
+        found.sort();
+        shown.sort();
+        assert_eq!(found, shown);
+    }
+}
+
 #[test]
 fn links_lead_to_files_and_the_readme_lists_every_page() {
     for page in pages() {
