@@ -22,6 +22,7 @@ pub enum Match {
         /// How many other students are not in `others`.
         more: usize,
     },
+    /// The name after `AUTHOR:`, as this student wrote it.
     Author(String),
 }
 

@@ -144,7 +144,7 @@ pub fn has_the_tasks_name(title: &str) -> bool {
 
 /// Where a name has the word "late", in English or in Thai.
 pub fn place_of_late(name: &str) -> Option<usize> {
-    // Thai says "work late" for "late work".
+    // In Thai, "late work" starts with the word for "work".
     place_of_word(name.trim_start_matches("งาน"), &LATE_WORDS)
 }
 

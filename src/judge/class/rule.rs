@@ -37,16 +37,17 @@ impl Rule {
         let shape = |folder: &Folder| {
             if senders.are_inside(folder) { Shape::Several } else { shapes::of(folder) }
         };
-        let with_sources: Vec<_> =
-            outer.folders.iter().filter(|folder| folder.has_source()).collect();
+        // A folder of late work is not counted, because it says nothing about the others.
+        let counts = |folder: &&Folder| folder.has_source() && !shapes::is_for_late_work(folder);
+        let counted: Vec<_> = outer.folders.iter().filter(counts).collect();
 
         let is_a_students = |folder| matches!(shape(folder), Shape::OneStudent | Shape::Pair);
-        let own_folders = with_sources.iter().filter(|folder| is_a_students(folder)).count();
-        let side_by_side = with_sources.len() + outer.entries.len();
+        let own_folders = counted.iter().filter(|folder| is_a_students(folder)).count();
+        let side_by_side = counted.len() + outer.entries.len();
         let have_most_a_folder = own_folders >= 2 && 2 * own_folders > side_by_side;
 
-        let crowded = with_sources.iter().filter(|folder| shapes::is_crowded(folder)).count();
-        let are_half_crowded = 2 * crowded >= with_sources.len();
+        let crowded = counted.iter().filter(|folder| shapes::is_crowded(folder)).count();
+        let are_half_crowded = 2 * crowded >= counted.len();
 
         let role = |folder: &Folder| match shape(folder) {
             _ if shapes::is_test_data(folder) && !senders.are_inside(folder) => Role::TestData,

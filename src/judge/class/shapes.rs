@@ -96,7 +96,7 @@ fn has_project_file(folder: &Folder) -> bool {
 }
 
 /// `Late work` always is. `Bank (late)` and `M4 late` are only if they could hold two students.
-fn is_for_late_work(folder: &Folder) -> bool {
+pub fn is_for_late_work(folder: &Folder) -> bool {
     match names::place_of_late(&names::own_name(&folder.name)) {
         Some(0) => true,
         Some(_) => folder.sources().len() > 1,

@@ -102,6 +102,15 @@ fn only_the_lines_of_a_clear_room_do_not_start_with_its_name() {
 }
 
 #[test]
+fn a_folder_of_late_work_changes_nobody_elses_line() {
+    let rooms = sources("r", 6) + " s/a.c s/b.c late/x.c";
+    check_students(&[
+        (&rooms, &format!("late/x: 1, {}, s/a: 1, s/b: 1", lines("", 6))),
+        ("s/a.c s/b.c t/a.c u/a.c late/x.c", "late/x: 1, s: 2, t: 1, u: 1"),
+    ]);
+}
+
+#[test]
 fn a_folder_or_a_zip_with_only_the_tasks_name_is_named_by_what_it_holds() {
     check_students(&[
         ("carte.zip/main.c=A Carte+(1)/a.c=B carte-p1/a.c=C", "A: 1, B: 1, carte-p1: 1"),

@@ -49,13 +49,21 @@ fn count_sources(class: &[Student], folder: &str) -> usize {
     files_in(class, folder).into_iter().filter(|file| may_be_a_source(file)).count()
 }
 
+fn is_late(name: &str) -> bool {
+    name.to_lowercase().contains("late") || name.contains("ส่งช้า")
+}
+
 /// The number of loose sources in the folder that holds this one, and the folders with sources there.
+/// A folder of late work is not among them.
 fn neighbours(class: &[Student], folder: &str) -> (usize, BTreeSet<String>) {
     let outer = &folder[..folder.trim_end_matches('/').rfind('/').map_or(0, |slash| slash + 1)];
     let sources = files_in(class, outer).into_iter().filter(|file| may_be_a_source(file));
     let (in_folders, loose): (Vec<&str>, Vec<&str>) = sources.partition(|file| file.contains('/'));
     let names = in_folders.iter().map(|file| file.split('/').next().unwrap());
-    (loose.len(), names.map(|name| format!("{outer}{name}/")).collect())
+    (
+        loose.len(),
+        names.filter(|name| !is_late(name)).map(|name| format!("{outer}{name}/")).collect(),
+    )
 }
 
 /// The manual names this case: a shared folder has no sign of several students,
@@ -68,8 +76,7 @@ fn is_in_what_looks_like_one_students_folder(class: &[Student], student: &Studen
         });
         let inner = files_in(class, folder).into_iter().filter_map(|file| file.split_once('/'));
         let inner: BTreeSet<_> = inner.map(|(name, _)| name).collect();
-        let is_late = folder.to_lowercase().contains("late") || folder.contains("ส่งช้า");
-        let has_a_sign = is_late || authors.count() > 1 || inner.len() > 1;
+        let has_a_sign = is_late(folder) || authors.count() > 1 || inner.len() > 1;
 
         let (loose, folders) = neighbours(class, folder);
         let are_most_folders = folders.len() >= 2 && folders.len() > loose;
