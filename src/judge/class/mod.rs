@@ -30,7 +30,7 @@ use archive::Extractor;
 pub use archive::{FORBIDDEN_ON_WINDOWS, free_name, valid_name};
 pub use copies::Match;
 pub use folder::Entry;
-pub use names::{for_comparing, is_archive, lowercase_name};
+pub use names::{are_different_people, is_archive, lowercase_name};
 use rows::Rows;
 pub use rule::Rule;
 use std::collections::BTreeMap;

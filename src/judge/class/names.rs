@@ -2,6 +2,7 @@
 
 use crate::judge::source::{FileKind, ending, is_zip};
 use crate::render::quote;
+use std::collections::HashSet;
 use std::ffi::OsString;
 use std::path::Path;
 
@@ -111,7 +112,7 @@ pub fn own_stem(path: &Path) -> String {
 }
 
 /// `Bank.cpp` and `Bank.JPG` lose their endings, but `A.Bank` and `A. Bank` have none.
-pub fn without_ending(name: &str) -> &str {
+fn without_ending(name: &str) -> &str {
     let Some((stem, end)) = name.rsplit_once('.') else { return name };
     let has_only = |letters: fn(&char) -> bool| {
         end.chars().all(|char| letters(&char) || char.is_ascii_digit() || char == '+')
@@ -164,6 +165,11 @@ fn place_of_word(name: &str, words: &[&str]) -> Option<usize> {
 /// A person's name, without the capitals and spaces that they may type in different ways.
 pub fn for_comparing(name: &str) -> String {
     name.to_lowercase().split_whitespace().collect()
+}
+
+/// Whether these names are those of more than one person.
+pub fn are_different_people<'a>(names: impl Iterator<Item = &'a String>) -> bool {
+    names.map(|name| for_comparing(name)).collect::<HashSet<_>>().len() > 1
 }
 
 /// A zip, or another kind of archive that the user must extract first.

@@ -34,30 +34,18 @@ pub enum Role {
 impl Rule {
     /// The role of each folder that is directly in `outer`.
     pub fn roles(self, outer: &Folder, senders: &Senders) -> HashMap<PathBuf, Role> {
-        let shape = |folder: &Folder| {
-            if senders.are_inside(folder) { Shape::Several } else { shapes::of(folder) }
+        let mut roles = match self {
+            Self::ByEvidence => roles_by_evidence(outer, senders),
+            Self::OnePerFolder => {
+                outer.folders.iter().map(|folder| (folder.name.clone(), Role::OneStudent)).collect()
+            }
         };
-        // A folder of late work is not counted, because it says nothing about the others.
-        let counts = |folder: &&Folder| folder.has_source() && !shapes::is_for_late_work(folder);
-        let counted: Vec<_> = outer.folders.iter().filter(counts).collect();
-
-        let is_a_students = |folder| matches!(shape(folder), Shape::OneStudent | Shape::Pair);
-        let own_folders = counted.iter().filter(|folder| is_a_students(folder)).count();
-        let side_by_side = counted.len() + outer.entries.len();
-        let have_most_a_folder = own_folders >= 2 && 2 * own_folders > side_by_side;
-
-        let crowded = counted.iter().filter(|folder| shapes::is_crowded(folder)).count();
-        let are_half_crowded = 2 * crowded >= counted.len();
-
-        let role = |folder: &Folder| match shape(folder) {
-            _ if shapes::is_test_data(folder) && !senders.are_inside(folder) => Role::TestData,
-            _ if self == Self::OnePerFolder => Role::OneStudent,
-            Shape::OneStudent => Role::OneStudent,
-            Shape::Pair | Shape::Unclear if have_most_a_folder => Role::OneStudent,
-            Shape::Several if are_half_crowded && shapes::is_crowded(folder) => Role::Room,
-            Shape::Pair | Shape::Unclear | Shape::Several => Role::InDoubt,
-        };
-        outer.folders.iter().map(|folder| (folder.name.clone(), role(folder))).collect()
+        for folder in &outer.folders {
+            if shapes::is_test_data(folder) && !senders.are_inside(folder) {
+                roles.insert(folder.name.clone(), Role::TestData);
+            }
+        }
+        roles
     }
 
     /// If the top holds only one folder, and no source beside it, that folder is the top too.
@@ -78,4 +66,32 @@ impl Rule {
             (true, Self::OnePerFolder) => None,
         }
     }
+}
+
+fn roles_by_evidence(outer: &Folder, senders: &Senders) -> HashMap<PathBuf, Role> {
+    let shape_of = |folder: &Folder| {
+        if senders.are_inside(folder) { Shape::Several } else { shapes::of(folder) }
+    };
+    let folders: Vec<_> = outer.folders.iter().map(|folder| (folder, shape_of(folder))).collect();
+    // A folder of late work is not counted, because it says nothing about the others.
+    let counts = |folder: &Folder| folder.has_source() && !shapes::is_for_late_work(folder);
+    let counted: Vec<_> = folders.iter().filter(|(folder, _)| counts(folder)).collect();
+
+    let own_folders = counted
+        .iter()
+        .filter(|(_, shape)| matches!(shape, Shape::OneStudent | Shape::Pair))
+        .count();
+    let side_by_side = counted.len() + outer.entries.len();
+    let have_most_a_folder = own_folders >= 2 && 2 * own_folders > side_by_side;
+
+    let crowded = counted.iter().filter(|(folder, _)| shapes::is_crowded(folder)).count();
+    let are_half_crowded = 2 * crowded >= counted.len();
+
+    let role = |folder, shape| match shape {
+        Shape::OneStudent => Role::OneStudent,
+        Shape::Pair | Shape::Unclear if have_most_a_folder => Role::OneStudent,
+        Shape::Several if are_half_crowded && shapes::is_crowded(folder) => Role::Room,
+        Shape::Pair | Shape::Unclear | Shape::Several => Role::InDoubt,
+    };
+    folders.iter().map(|&(folder, shape)| (folder.name.clone(), role(folder, shape))).collect()
 }

@@ -3,7 +3,6 @@
 use super::folder::Folder;
 use super::names;
 use crate::judge::source::FileKind;
-use std::collections::HashSet;
 
 const MOST_SOURCES_IN_A_SMALL_FOLDER: usize = 5;
 /// A student may keep many versions beside `carte.cpp`. A room may have one file that was not renamed.
@@ -105,9 +104,7 @@ pub fn is_for_late_work(folder: &Folder) -> bool {
 }
 
 fn has_different_authors(folder: &Folder) -> bool {
-    let authors = folder.sources().into_iter().flat_map(|entry| &entry.author);
-    let authors: HashSet<_> = authors.map(|author| names::for_comparing(author)).collect();
-    authors.len() > 1
+    names::are_different_people(folder.sources().into_iter().flat_map(|entry| &entry.author))
 }
 
 /// The folders directly inside, without those of test data.

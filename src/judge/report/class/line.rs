@@ -1,11 +1,10 @@
 //! What a coach sees about one student: the result of their best source.
 
 use super::row::{Row, shared_folder, short_name};
-use crate::judge::class::{Match, Student, for_comparing, lowercase_name, order};
+use crate::judge::class::{Match, Student, are_different_people, lowercase_name, order};
 use crate::judge::error::JudgeError;
 use crate::judge::source::Language;
 use crate::judge::wording::{self, Text};
-use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 pub struct Line<'a> {
@@ -30,7 +29,7 @@ impl<'a> Line<'a> {
             line.notes.push(wording::other_source(&line.name_of(other), other.result()));
         }
         let authors = line.rows.iter().map(|row| &row.author).filter(|author| !author.is_empty());
-        if authors.map(|author| for_comparing(author)).collect::<HashSet<_>>().len() > 1 {
+        if are_different_people(authors) {
             line.notes.push(wording::different_authors());
         }
         for found in matches {
