@@ -22,6 +22,10 @@ pub enum Shape {
 
 /// The first test that fits decides.
 pub fn of(folder: &Folder) -> Shape {
+    // A coach may keep the students' repositories inside a repository or a project.
+    if folder.folders.iter().filter(|inner| is_a_repository(inner)).count() > 1 {
+        return Shape::Several;
+    }
     if is_a_repository(folder) {
         return Shape::OneStudent;
     }
@@ -84,10 +88,7 @@ fn folder_with_all_the_work(folder: &Folder) -> Option<&Folder> {
 }
 
 fn is_a_repository(folder: &Folder) -> bool {
-    let has_git = |folder: &Folder| folder.skipped.iter().any(|path| path.ends_with(".git"));
-    // A coach may keep the students' repositories inside a repository.
-    let inner_repositories = folder.folders.iter().filter(|inner| has_git(inner)).count();
-    has_git(folder) && inner_repositories <= 1
+    folder.skipped.iter().any(|path| path.ends_with(".git"))
 }
 
 fn has_project_file(folder: &Folder) -> bool {

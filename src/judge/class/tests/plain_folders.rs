@@ -36,6 +36,7 @@ fn a_repository_or_a_small_project_below_the_top_is_one_students() {
         (".git/ a.c b.c", "a: 1, b: 1"),
         ("class/.git/ class/a.c class/b.c", "a: 1, b: 1"),
         ("r/.git/ r/a/.git/ r/a/a.c r/b/.git/ r/b/a.c t/a.c", "r/a: 1, r/b: 1, t: 1"),
+        ("r/x.cbp r/a/.git/ r/a/a.c r/b/.git/ r/b/a.c t/a.c", "r/a: 1, r/b: 1, t: 1"),
         ("r/.git/ r/A_1_assignsubmission_file/a.c r/b.c t/a.c", "A: 1, r/b: 1, t: 1"),
     ]);
 }
