@@ -3,7 +3,7 @@
 use super::context::{Executor, LimitChange, Setup};
 use crate::contest::limits::MEMORY_MIB;
 use crate::judge::compile::{Variant, Variants};
-use crate::judge::process::{End, Execution, Limits, Program};
+use crate::judge::process::{End, Execution, Limits, Program, Stop};
 use crate::judge::run::{Convention, GroupResult, Scheduler, TestGroup};
 use crate::judge::source::Standard;
 use std::collections::HashMap;
@@ -89,7 +89,7 @@ impl<'a, 'c> Experiments<'a, 'c> {
             LimitChange::Brief => limits.cpu /= 4,
             LimitChange::VeryBrief => {
                 limits.cpu = (limits.cpu / 4).min(Duration::from_millis(150));
-                limits.stops_at_the_limit = true;
+                limits.stop = Stop::AtTheLimit;
             }
             LimitChange::MoreMemory => limits.memory_bytes += 512 << 20,
             LimitChange::SmallStack | LimitChange::EndlessStack => {

@@ -12,9 +12,6 @@ use std::collections::BTreeMap;
 /// The largest dish that has one digit. A check uses dish 10 only to see if that is misread.
 pub const DISHES: u32 = 9;
 
-/// An input is tiny if it has at most this many tickets in all. Every test of subtask 1 is tiny.
-pub const TINY: usize = 24;
-
 pub fn problem(capacity: u64, branches: impl IntoIterator<Item = impl AsRef<[u32]>>) -> Problem {
     Problem::new(capacity, branches).expect(SMALL)
 }

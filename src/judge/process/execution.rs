@@ -25,23 +25,40 @@ pub struct Limits {
     pub is_confined: bool,
     /// Whether every other run must end before it starts, and wait until it ends.
     pub is_alone: bool,
-    /// Whether it is stopped as soon as it has worked or slept for the time in `cpu`.
-    pub stops_at_the_limit: bool,
+    pub stop: Stop,
     /// Extra time by the clock before it is stopped. It does not change the verdict.
     pub grace: Duration,
 }
 
+/// When a run that exceeds the time limit is stopped.
+#[derive(Clone, Copy, Default)]
+pub enum Stop {
+    /// As soon as it has worked or slept for that time.
+    AtTheLimit,
+    /// When it is a quarter over the limit. Another run would not be likely to pass.
+    WhenNotClose,
+    /// A student can then see whether the program is a little or far too slow.
+    #[default]
+    AtTwiceTheLimit,
+}
+
 impl Limits {
     /// The CPU time at which a run is stopped.
-    /// At twice the limit, a student can see whether the program is a little or far too slow.
     pub fn longest_cpu(self) -> Duration {
-        if self.stops_at_the_limit { self.cpu } else { 2 * self.cpu }
+        match self.stop {
+            Stop::AtTheLimit => self.cpu,
+            Stop::WhenNotClose => self.cpu + self.cpu / 4,
+            Stop::AtTwiceTheLimit => 2 * self.cpu,
+        }
     }
 
     /// How long a run may sleep or wait before it is stopped.
     pub fn longest_sleep(self) -> Duration {
-        let extra = if self.stops_at_the_limit { Duration::ZERO } else { Duration::from_secs(1) };
-        self.longest_cpu() + extra + self.grace
+        let usual = match self.stop {
+            Stop::AtTheLimit => self.cpu,
+            Stop::WhenNotClose | Stop::AtTwiceTheLimit => 2 * self.cpu + Duration::from_secs(1),
+        };
+        usual + self.grace
     }
 }
 

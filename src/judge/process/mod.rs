@@ -22,7 +22,7 @@ mod watch;
 mod windows_job;
 mod workspace;
 
-pub use execution::{Confinement, Crash, End, Execution, FILE_MIB, Limits, Usage};
+pub use execution::{Confinement, Crash, End, Execution, FILE_MIB, Limits, Stop, Usage};
 pub use program::{Program, with_whole_path};
 pub use system::{available_memory, confinement, largest_stack};
 pub use watch::{Cancel, NEVER, Runner};

@@ -6,6 +6,14 @@ use crate::problem::Problem;
 use std::cmp::Ordering;
 use std::time::Duration;
 
+/// An input is tiny if it has at most this many tickets in all. Every test of subtask 1 is tiny.
+pub const TINY: usize = 24;
+
+/// The number of tickets in all its branches.
+pub fn tickets(problem: &Problem) -> usize {
+    problem.branches().map(<[u32]>::len).sum()
+}
+
 /// Whether a time is within a quarter of the limit, on either side.
 pub fn is_close(time: Duration, limit: Duration) -> bool {
     time.abs_diff(limit) < limit / 4
@@ -137,9 +145,8 @@ impl Outcome {
         self.minutes.len()
     }
 
-    /// The number of tickets in all its branches.
     pub fn tickets(&self) -> usize {
-        self.problem.branches().map(<[u32]>::len).sum()
+        tickets(&self.problem)
     }
 
     pub fn longest_branch(&self) -> &[u32] {

@@ -1,17 +1,16 @@
 //! Runs tests several at a time, with the results that running them in turn would give.
+//!
+//! Tests slow each other down. So a test exceeds the time limit only if it does so alone.
 
 use super::convention::Convention;
 use super::group::{GroupResult, TestGroup};
-use super::outcome::{Outcome, Verdict, is_close};
+use super::outcome::{Outcome, TINY, Verdict, is_close, tickets};
 use crate::judge::error::JudgeError;
-use crate::judge::process::{Cancel, End, Execution, Limits, Program};
+use crate::judge::process::{Cancel, End, Execution, Limits, Program, Stop};
 use crate::problem::Problem;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
-
-/// Other runs cannot slow a test of so few tickets until it takes twice the time limit.
-const FEW_TICKETS: usize = 100;
 
 /// A test that just exceeds the time limit is run this many times in all. Its best time counts.
 const CLOSE_RUNS: usize = 3;
@@ -53,12 +52,9 @@ pub type Listener<'a> = &'a (dyn Fn(&[GroupResult]) + Sync);
 struct State {
     results: Vec<GroupResult>,
     queues: Vec<Queue>,
-    /// Whether a test has been over the time limit even when it ran alone.
-    is_slow_alone: bool,
-    /// How many tiny tests have used CPU time until they were stopped.
-    endless_runs: usize,
-    /// Whether any test has ended by itself.
-    has_ended: bool,
+    /// Whether the last test that ended was too slow.
+    /// The next one is then probably slow too, so it starts alone.
+    was_too_slow: bool,
     has_seen_interference: bool,
     error: Option<JudgeError>,
 }
@@ -139,28 +135,20 @@ impl Scheduler<'_> {
             let Some((group, place)) = lock(state).start_next() else { break };
             let problem = &groups[group].cases[place].problem;
             let is_needless = || lock(state).queues[group].has_failure_before(place);
-            // A large test that exceeds the limit here will be timed alone, so it can stop early.
-            let stops_at_the_limit =
-                if is_tiny(problem) { lock(state).never_ends() } else { is_crowded };
-            let limits = Limits { stops_at_the_limit, ..self.limits };
-            let mut outcome = self.run(problem, limits, &is_needless)?;
-            lock(state).endless_runs += usize::from(is_endless(&outcome));
+            let run = |is_alone| self.run(problem, is_alone, &is_needless);
 
-            // Tests slow each other down. In the user's folder they may write each other's files.
-            let is_doubtful = match outcome.verdict() {
-                Verdict::Accepted => false,
-                Verdict::TimeLimit => outcome.execution.end != End::Cancelled,
-                _ => !self.program.has_own_folder(),
-            };
+            let starts_alone = is_crowded && lock(state).was_too_slow;
+            let mut outcome = run(starts_alone)?;
             let mut runs = 1;
-            if is_doubtful && is_crowded {
+            if is_crowded && !starts_alone && self.may_pass_alone(&outcome) {
                 lock(state).queues[group].doubtful.insert(place);
-                outcome = self.repeat_alone(outcome, state, &is_needless)?;
+                let alone = run(true)?;
+                lock(state).has_seen_interference |= shows_interference(&outcome, &alone);
+                outcome = better(outcome, alone);
                 runs += 1;
             }
             while runs < CLOSE_RUNS && self.is_just_over(&outcome) {
-                let alone = Limits { is_alone: true, ..self.limits };
-                outcome = better(outcome, self.run(problem, alone, &is_needless)?);
+                outcome = better(outcome, run(true)?);
                 runs += 1;
             }
             let mut state = lock(state);
@@ -174,42 +162,29 @@ impl Scheduler<'_> {
         outcome.time_over_the_limit().is_some_and(|time| is_close(time, self.limits.cpu))
     }
 
-    /// A test that failed while others were running may pass when it has the machine to itself.
-    fn repeat_alone(
-        &self,
-        crowded: Outcome,
-        state: &Mutex<State>,
-        is_needless: Cancel,
-    ) -> Result<Outcome, JudgeError> {
-        let is_slow = crowded.verdict() == Verdict::TimeLimit;
-        let is_hopeless = crowded.was_stopped_for_time() && is_tiny(&crowded.problem);
-        let is_settled = || is_hopeless && lock(state).is_settled();
-        let cancel = || is_needless() || is_settled();
-        let limits = Limits { is_alone: true, ..self.limits };
-        if is_hopeless && !is_settled() && crowded.execution.end == End::OverTime {
-            let short = Limits { stops_at_the_limit: true, ..limits };
-            let short = self.run(&crowded.problem, short, &cancel)?.execution;
-            lock(state).is_slow_alone |= short.end == End::OverTime && short.is_stopped;
+    /// Whether other runs may be the reason why this one failed.
+    fn may_pass_alone(&self, crowded: &Outcome) -> bool {
+        match crowded.verdict() {
+            Verdict::Accepted => false,
+            Verdict::TimeLimit => crowded.execution.end != End::Cancelled,
+            // In the user's folder, runs may write each other's files.
+            Verdict::WrongAnswer
+            | Verdict::RunTimeError
+            | Verdict::MemoryLimit
+            | Verdict::OutputLimit => !self.program.has_own_folder(),
         }
-        if is_settled() {
-            return Ok(crowded);
-        }
-        let alone = self.run(&crowded.problem, limits, &cancel)?;
-        if alone.execution.end == End::Cancelled {
-            return Ok(if is_settled() { crowded } else { alone });
-        }
-        let mut state = lock(state);
-        state.is_slow_alone |= alone.verdict() == Verdict::TimeLimit;
-        state.has_seen_interference |= !is_slow && !alone.ended_like(&crowded);
-        Ok(better(crowded, alone))
     }
 
     fn run(
         &self,
         problem: &Problem,
-        limits: Limits,
+        is_alone: bool,
         cancel: Cancel,
     ) -> Result<Outcome, JudgeError> {
+        // On a tiny input, it does not help a student to know how far the time is over the limit.
+        let stop =
+            if tickets(problem) <= TINY { Stop::WhenNotClose } else { Stop::AtTwiceTheLimit };
+        let limits = Limits { is_alone, stop, ..self.limits };
         let input = self.convention.input.write(problem);
         let execution = self.program.run(&input, limits, &|| cancel() || (self.cancel)())?;
         Outcome::new(problem.clone(), execution, self.convention).map_err(JudgeError::Solver)
@@ -217,17 +192,6 @@ impl Scheduler<'_> {
 }
 
 impl State {
-    /// Whether the program has been stopped on two tiny tests, and has never ended by itself.
-    /// Its other tiny tests are then stopped at the limit, and not at twice the limit.
-    fn never_ends(&self) -> bool {
-        self.endless_runs >= 2 && !self.has_ended
-    }
-
-    /// Whether a tiny test that was stopped needs no run alone.
-    fn is_settled(&self) -> bool {
-        self.is_slow_alone || self.never_ends()
-    }
-
     /// Picks a test from the group with the fewest running.
     /// After one failure, the rest are not needed.
     fn start_next(&mut self) -> Option<(usize, usize)> {
@@ -249,7 +213,7 @@ impl State {
             // This test must run again if the test before it passes alone.
             queue.waiting.insert(place);
         } else {
-            self.has_ended |= !outcome.execution.is_stopped;
+            self.was_too_slow = outcome.verdict() == Verdict::TimeLimit;
             if !outcome.has_passed() {
                 queue.first_failure = queue.first_failure.min(place);
             }
@@ -265,14 +229,11 @@ impl State {
     }
 }
 
-fn is_tiny(problem: &Problem) -> bool {
-    problem.branches().map(<[u32]>::len).sum::<usize>() <= FEW_TICKETS
-}
-
-/// Whether a tiny test has used CPU time until it was stopped.
-fn is_endless(run: &Outcome) -> bool {
-    let Execution { end, is_stopped, usage, .. } = run.execution;
-    end == End::OverTime && is_stopped && usage.cpu.is_some() && is_tiny(&run.problem)
+/// Whether a test ended in another way when it ran alone, and its time was not the reason.
+fn shows_interference(crowded: &Outcome, alone: &Outcome) -> bool {
+    crowded.verdict() != Verdict::TimeLimit
+        && alone.execution.end != End::Cancelled
+        && !alone.ended_like(crowded)
 }
 
 /// The later of two runs of one test, unless both were too slow and the earlier one ended sooner.

@@ -378,3 +378,29 @@ fn a_fresh_stress_seed_is_reported() {
     let ran = carte("judge --subtask 1 --stress 1 --format json -- true").run();
     assert_eq!(ran.err, format!("seed: {}\n", ran.json()["seed"]));
 }
+
+#[test]
+#[ignore = "slow"]
+fn a_program_that_hangs_in_one_subtask_keeps_its_points_in_another() {
+    // It hangs if K is at most 8. On one ticket, it sleeps for longer than the time limit.
+    let code = r#"
+        #include <unistd.h>
+        int main() {
+            int branches = number(), capacity = number(), slowest = 0;
+            for (volatile bool hangs = capacity <= 8; hangs;) {}
+            while (branches--) {
+                auto all = tickets();
+                if (all.size() == 1 && !slowest) usleep(600000);
+                slowest = std::max(slowest, minutes(all, capacity));
+            }
+            std::printf("%d\n", slowest);
+        }"#;
+    let Some(student) = Student::with(code) else { return };
+    let whole = student.judge("a.cpp --time-limit 0.4").json();
+    let alone = student.judge("a.cpp --time-limit 0.4 --subtask 2").json();
+    let verdicts = [&whole["groups"][1], &whole["groups"][2], &alone["groups"][0]];
+    assert_eq!(
+        verdicts.map(|group| &group["verdict"]),
+        ["time_limit_exceeded", "accepted", "accepted"]
+    );
+}

@@ -7,9 +7,9 @@ use crate::contest::families::Random;
 use crate::contest::{MOST_BRANCHES, most_tickets};
 use crate::judge::findings::context::{Context, LimitChange, REPEATS};
 use crate::judge::findings::evidence::{Evidence, Finding, Slowness, Timing};
-use crate::judge::findings::inputs::{DISHES, LARGE_K, TINY, problem, random_branch};
+use crate::judge::findings::inputs::{DISHES, LARGE_K, problem, random_branch};
 use crate::judge::process::End;
-use crate::judge::run::{Outcome, Verdict};
+use crate::judge::run::{Outcome, TINY, Verdict};
 use crate::problem::Problem;
 use std::time::Duration;
 

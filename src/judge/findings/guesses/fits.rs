@@ -1,9 +1,9 @@
 //! Rules out possible causes, by a run or by the source.
 
 use crate::judge::findings::context::Context;
-use crate::judge::findings::inputs::{TINY, easy};
+use crate::judge::findings::inputs::easy;
 use crate::judge::findings::possible_cause::PossibleCause::{self, *};
-use crate::judge::run::Outcome;
+use crate::judge::run::{Outcome, TINY};
 use crate::judge::source::{Language, only_code};
 
 /// Whether no run rules this cause out.

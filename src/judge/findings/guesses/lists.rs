@@ -5,11 +5,11 @@ use crate::judge::findings::evidence::{
     BranchModel, CapacityModel, Evidence, Fault, Measure, MethodModel, Miscount, Pattern, Slowness,
     Uncaught,
 };
-use crate::judge::findings::inputs::{LARGE_K, TINY, spelt};
+use crate::judge::findings::inputs::{LARGE_K, spelt};
 use crate::judge::findings::patterns;
 use crate::judge::findings::possible_cause::PossibleCause::{self, *};
 use crate::judge::process::End;
-use crate::judge::run::{Outcome, numbers};
+use crate::judge::run::{Outcome, TINY, numbers};
 
 pub fn by_evidence(
     context: &Context,

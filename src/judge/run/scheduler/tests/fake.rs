@@ -17,9 +17,6 @@ use std::time::{Duration, Instant};
 pub enum Way {
     Usual,
     Alone,
-    /// It is stopped at the limit, and not at twice the limit.
-    Short,
-    ShortAndAlone,
 }
 
 #[derive(Default)]
@@ -35,6 +32,7 @@ pub struct Run<'a> {
     /// How often this test has run before.
     pub earlier: usize,
     pub cancel: Cancel<'a>,
+    limits: Limits,
     log: &'a Log,
 }
 
@@ -55,7 +53,7 @@ impl Run<'_> {
 
     /// It prints the right answer after this many milliseconds, unless it is stopped.
     pub fn takes(&self, milliseconds: u64) -> Execution {
-        let longest = if matches!(self.way, Way::Usual | Way::Alone) { 2_000 } else { 1_010 };
+        let longest = self.limits.longest_cpu().as_millis() as u64;
         let cpu = Duration::from_millis(milliseconds.min(longest));
         Execution {
             end: if milliseconds > 1_000 { End::OverTime } else { End::Exited(0) },
@@ -71,7 +69,11 @@ impl Run<'_> {
         if is_wrong { Execution { stdout: "0".into(), ..right } } else { right }
     }
 
-    pub fn sleeps(&self) -> Execution {
+    /// It prints the right answer after it has slept for this long, unless it is stopped.
+    pub fn sleeps(&self, milliseconds: u64) -> Execution {
+        if Duration::from_millis(milliseconds) <= self.limits.longest_sleep() {
+            return self.takes(1);
+        }
         Execution { end: End::Asleep, is_stopped: true, ..self.takes(1) }
     }
 }
@@ -94,12 +96,7 @@ struct Fake<'a, F> {
 impl<F: Fn(Run) -> Execution + Sync> Testable for Fake<'_, F> {
     fn run(&self, input: &str, limits: Limits, cancel: Cancel) -> Result<Execution, JudgeError> {
         let test = input.lines().nth(1).unwrap().parse().unwrap();
-        let way = match (limits.is_alone, limits.stops_at_the_limit) {
-            (false, false) => Way::Usual,
-            (true, false) => Way::Alone,
-            (false, true) => Way::Short,
-            (true, true) => Way::ShortAndAlone,
-        };
+        let way = if limits.is_alone { Way::Alone } else { Way::Usual };
         let mut log = self.log.started.lock().unwrap();
         let earlier = log.iter().filter(|run| run.0 == test).count();
         log.push((test, way));
@@ -107,7 +104,7 @@ impl<F: Fn(Run) -> Execution + Sync> Testable for Fake<'_, F> {
         if self.setup.cannot_start == Some(test) {
             return Err(JudgeError::System(std::io::ErrorKind::Other.into()));
         }
-        Ok((self.behave)(Run { test, way, earlier, cancel, log: &self.log }))
+        Ok((self.behave)(Run { test, way, earlier, cancel, limits, log: &self.log }))
     }
 
     fn has_own_folder(&self) -> bool {

@@ -2,10 +2,10 @@
 
 mod fake;
 
-use crate::judge::process::End;
+use crate::judge::process::Execution;
 use crate::judge::run::Verdict::{Accepted, TimeLimit, WrongAnswer};
-use fake::Way::{Alone, Short, ShortAndAlone, Usual};
-use fake::{IN_A_CLASS, ONE_JOB, Setup, TWO_JOBS, wait_until};
+use fake::Way::{Alone, Usual};
+use fake::{IN_A_CLASS, ONE_JOB, Run, Setup, TWO_JOBS, wait_until};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::Duration;
 
@@ -140,66 +140,59 @@ fn a_close_time_gets_three_runs_and_the_best_counts() {
 }
 
 #[test]
-fn an_endless_loop_is_tried_alone_once_on_a_tiny_test_and_always_on_a_larger_one() {
-    let ran = IN_A_CLASS.judge(&[&[1], &[100], &[99], &[101]], |run| run.takes(FOR_EVER));
-    assert_eq!(ran.verdicts(), [(0, TimeLimit); 4]);
-    let expected =
-        [(1, Usual), (1, ShortAndAlone), (100, Usual), (99, Short), (101, Short), (101, Alone)];
-    assert_eq!(ran.log, expected);
-    // Where a test also has a full run, the time of its short run is not reported.
-    for group in [0, 3] {
-        assert_eq!(ran.results[group].usage.cpu, Some(Duration::from_secs(2)));
-    }
-}
-
-#[test]
-fn a_program_that_has_ended_once_gets_full_runs_on_tiny_tests() {
-    let ran = ONE_JOB.judge(&[&[1], &[2], &[3], &[4]], |run| match run.test {
-        1 => run.takes(1),
-        4 => run.takes(1_500),
-        _ => run.takes(FOR_EVER),
-    });
-    assert_eq!(ran.results[3].usage.cpu, Some(Duration::from_millis(1_500)));
-}
-
-#[test]
-fn a_large_test_that_was_stopped_early_beside_others_can_still_pass() {
-    let ran = IN_A_CLASS.judge(&[&[101]], |run| run.takes([1_900, 1_100, 990][run.earlier]));
-    assert_eq!(
-        (ran.verdicts(), ran.ways_of(101)),
-        (vec![(1, Accepted)], vec![Short, Alone, Alone])
-    );
-}
-
-#[test]
-fn a_stopped_test_that_is_quick_enough_alone_passes() {
-    for alone in [1, 900] {
-        let ran = IN_A_CLASS
-            .judge(&[&[1, 2]], |run| run.takes(if run.way == Usual { FOR_EVER } else { alone }));
-        assert_eq!(ran.verdicts(), [(2, Accepted)]);
-        assert_eq!(ran.ways_of(2), [Usual, ShortAndAlone, Alone]);
-    }
-}
-
-#[test]
-fn a_tiny_test_that_was_not_stopped_always_gets_its_run_alone() {
+fn after_a_slow_test_the_next_starts_alone_until_one_is_quick() {
     let ran = IN_A_CLASS
-        .judge(&[&[1], &[2], &[3]], |run| run.takes(if run.test == 3 { FOR_EVER } else { 1_900 }));
-    assert_eq!(ran.log, [(1, Usual), (1, Alone), (2, Usual), (2, Alone), (3, Usual)]);
+        .judge(&[&[1], &[2], &[3, 4]], |run| run.takes(if run.test <= 2 { FOR_EVER } else { 1 }));
+    assert_eq!(ran.verdicts(), [(0, TimeLimit), (0, TimeLimit), (2, Accepted)]);
+    assert_eq!(ran.log, [(1, Usual), (1, Alone), (2, Alone), (3, Alone), (4, Usual)]);
 }
 
 #[test]
-fn a_run_alone_is_cancelled_when_another_shows_that_the_program_never_ends() {
-    let ran = TWO_JOBS.judge(&[&[1], &[2]], |run| match (run.test, run.way) {
-        (1, Alone) => {
-            run.wait_for(2, Alone);
-            run.sleeps()
+fn a_tiny_test_is_stopped_a_quarter_over_the_limit_and_any_other_at_twice_the_limit() {
+    let ran = ONE_JOB.judge(&[&[24], &[25]], |run| run.takes(FOR_EVER));
+    let times = [0, 1].map(|group| ran.results[group].usage.cpu.unwrap().as_millis());
+    assert_eq!(times, [1_250, 2_000]);
+}
+
+#[test]
+fn a_close_time_beside_others_earns_a_third_run_on_a_test_of_any_size() {
+    for test in [1, 400] {
+        let ran = IN_A_CLASS.judge(&[&[test]], |run| run.takes([1_100, 1_300, 990][run.earlier]));
+        assert_eq!(ran.verdicts(), [(1, Accepted)]);
+        assert_eq!(ran.ways_of(test), [Usual, Alone, Alone]);
+    }
+}
+
+/// What a program does on one test, and whether the test passes when it has the machine to itself.
+type Behaviour = (fn(&Run) -> Execution, bool);
+
+const BEHAVIOURS: [Behaviour; 7] = [
+    (|run| run.takes(FOR_EVER), false),
+    (|run| run.sleeps(FOR_EVER), false),
+    (|run| run.is_wrong_if(true), false),
+    (|run| run.takes(1), true),
+    (|run| run.sleeps(1_500), true),
+    (|run| run.takes(if run.way == Alone { 900 } else { FOR_EVER }), true),
+    (|run| run.sleeps(if run.way == Alone { 0 } else { FOR_EVER }), true),
+];
+
+#[test]
+fn a_subtask_has_the_same_verdict_alone_as_in_the_whole_suite() {
+    let mut random = oorandom::Rand32::new(1);
+    let subtasks: [&[usize]; 5] = [&[1, 2], &[3, 4], &[5, 101], &[102, 6], &[103, 400]];
+    for _ in 0..300 {
+        let chosen: Vec<_> =
+            (0..=400).map(|_| random.rand_range(0..BEHAVIOURS.len() as u32) as usize).collect();
+        let behave = |run: Run| BEHAVIOURS[chosen[run.test]].0(&run);
+        let passes = |test: &&usize| BEHAVIOURS[chosen[**test]].1;
+        for setup in [TWO_JOBS, IN_A_CLASS] {
+            let in_the_suite = setup.judge(&subtasks, behave).verdicts();
+            for (tests, verdict) in subtasks.into_iter().zip(in_the_suite) {
+                assert_eq!(setup.judge(&[tests], behave).verdicts(), [verdict]);
+                assert_eq!(verdict.0, tests.iter().take_while(passes).count());
+            }
         }
-        (2, Alone) => run.wait_to_be_cancelled(),
-        _ => run.sleeps(),
-    });
-    let end = ran.results[1].failed.as_ref().unwrap().outcome.execution.end;
-    assert_eq!((end, ran.ways_of(2)), (End::Asleep, vec![Usual, Alone]));
+    }
 }
 
 #[test]
