@@ -4,12 +4,12 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { folder, judge, launch, root } from "./browser.js";
+import { folder, judge, root } from "./browser.js";
+import { close, open, PHONE, print } from "./reader.js";
 
 const ATTACK =
   '</script></pre></code><script>window.ran = 1</script><img src="x" onerror="window.ran = 1">';
 const THAI = /[ก-๛]/;
-const PHONE = { viewport: { width: 360, height: 700 } };
 
 const students = join(folder, "class");
 mkdirSync(students);
@@ -61,21 +61,7 @@ const addresses = {
   longPath: judge(folder, work(3, "carte.c")),
   handedBack: pathToFileURL(join(results, "reports/นักเรียน 1_1_assignsubmission_file/report.html")).href,
 };
-const browser = await launch();
-after(() => browser.close());
-
-/**
- * @param {string} address
- * @param {import("playwright-core").BrowserContextOptions} options
- */
-async function open(address, options = {}) {
-  const page = await browser.newPage({ locale: "en-GB", timezoneId: "Europe/London", ...options });
-  /** @type {string[]} */
-  const requests = [];
-  page.on("request", (request) => requests.push(request.url()));
-  await page.goto(address);
-  return { page, requests, text: () => page.locator("main").innerText() };
-}
+after(close);
 
 test("it starts in Thai for a Thai browser or in Bangkok, and otherwise in English", async () => {
   for (const options of [{ locale: "th-TH" }, { timezoneId: "Asia/Bangkok" }]) {
@@ -249,16 +235,16 @@ test("a folder that was split keeps its name, and one note in each language name
   assert.doesNotMatch(await text(), /folders|same code/);
 });
 
-test("on a phone, the boxes have labels, and a report can be closed from anywhere", async () => {
+test("on a phone, the boxes have labels, and the button that closes a report covers nothing", async () => {
   const { page } = await open(addresses.moodle, PHONE);
   const line = page.locator(".student").nth(1);
   assert.match(await line.innerText(), /Subtasks 1 to 5(\s+0){5}\s+Score\s+0/);
   await line.locator("summary").first().click();
-  await line.locator(".input").evaluate((input) => input.scrollIntoView());
-  const close = line.getByRole("button", { name: "Close" });
-  const box = await close.boundingBox();
-  assert.ok(box && box.y > 0 && box.y + box.height <= PHONE.viewport.height);
-  await close.click();
+  await line.locator("button.copy").focus();
+  const closer = line.getByRole("button", { name: "Close" });
+  const [last, button] = [await line.locator(".conditions").boundingBox(), await closer.boundingBox()];
+  assert.ok(last && button && button.y >= last.y + last.height, "it is below the whole report");
+  await closer.click();
   assert.equal(await line.getAttribute("open"), null);
   const closed = await line.boundingBox();
   assert.ok(closed && closed.y > -1 && closed.y < PHONE.viewport.height);
@@ -281,11 +267,6 @@ test("on a phone, a long path takes little room, and a ^ stays below its place",
 });
 
 test("in print, every sheet of the table has its headings, and no sheet ends in a heading", async () => {
-  /** @type {(page: import("playwright-core").Page, height: number) => Promise<string[]>} */
-  const print = async (page, height) => {
-    const input = await page.pdf({ width: "190mm", height: `${height}mm` });
-    return execFileSync("pdftotext", ["-layout", "-", "-"], { input }).toString().split("\f");
-  };
   const sheets = await print((await open(addresses.moodle)).page, 270);
   const withLines = sheets.filter((sheet) => sheet.includes("shot.png"));
   assert.ok(withLines.length >= 3);

@@ -48,31 +48,39 @@ impl Destination {
             Self::NewFolder(path) | Self::Zip(path) => path.parent().unwrap_or(path),
         };
         fs::create_dir_all(home)?;
-        let mut staging = tempfile::Builder::new();
-        staging.prefix(".carte-");
         match self {
             Self::NewFolder(folder) => {
-                rename(&unpack(package, staging.tempdir_in(home)?.path())?, folder)
+                rename(&unpack(package, staging().tempdir_in(home)?.path())?, folder)
             }
             Self::EmptyFolder(folder) => {
-                move_entries(&unpack(package, staging.tempdir_in(home)?.path())?, folder)
+                move_entries(&unpack(package, staging().tempdir_in(home)?.path())?, folder)
             }
-            Self::Zip(path) => {
-                // A temporary file is private.
-                // A file that is made in this way gets the usual permissions.
-                let mut file = staging.make_in(home, |path| File::create_new(path))?;
-                file.write_all(&zip(package)?)?;
-                let mut staged = Some(file.into_temp_path());
-                patiently(|| {
-                    let file = staged.take().ok_or(ErrorKind::NotFound)?;
-                    file.persist_noclobber(path).map_err(|failure| {
-                        staged = Some(failure.path);
-                        failure.error
-                    })
-                })
-            }
+            Self::Zip(path) => write_new_file(path, &zip(package)?),
         }
     }
+}
+
+/// Writes the whole file, or leaves nothing. It fails if the file exists.
+pub fn write_new_file(path: &Path, contents: &[u8]) -> io::Result<()> {
+    // A temporary file is private. A file that is made in this way gets the usual permissions.
+    let folder = path.parent().unwrap_or(path);
+    let mut file = staging().make_in(folder, |path| File::create_new(path))?;
+    file.as_file_mut().write_all(contents)?;
+    let mut staged = Some(file.into_temp_path());
+    patiently(|| {
+        let file = staged.take().ok_or(ErrorKind::NotFound)?;
+        file.persist_noclobber(path).map_err(|failure| {
+            staged = Some(failure.path);
+            failure.error
+        })
+    })
+}
+
+/// Makes a file or a folder that has a hidden name until it is whole.
+fn staging() -> tempfile::Builder<'static, 'static> {
+    let mut staging = tempfile::Builder::new();
+    staging.prefix(".carte-");
+    staging
 }
 
 /// Writes the files in a new folder inside `staging`, and gives that.

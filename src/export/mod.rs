@@ -10,4 +10,4 @@ pub mod otog;
 mod package;
 pub mod programming_in_th;
 
-pub use destination::Destination;
+pub use destination::{Destination, write_new_file};

@@ -1,8 +1,8 @@
 //! The result of judging one solution.
 
-use super::error::JudgeError;
+use super::error::{Blame, JudgeError};
 use super::findings::Finding;
-use super::options::Stress;
+use super::options::{Options, Stress};
 use super::run::{FailedTest, GroupResult, Verdict};
 use super::score_note::ScoreNote;
 use super::source::Sources;
@@ -11,7 +11,28 @@ use std::time::Duration;
 /// All that there is to report about one solution.
 pub struct Judged {
     pub sources: Sources,
+    pub conditions: Conditions,
     pub result: Result<Judgement, JudgeError>,
+}
+
+/// How a solution was judged.
+pub struct Conditions {
+    /// Its name and version, if one was found and a page needs it.
+    pub compiler: Option<String>,
+    pub time_limit: Duration,
+    pub memory_mib: u32,
+    has_scores: bool,
+}
+
+impl Conditions {
+    pub fn new(options: &Options) -> Self {
+        Self {
+            compiler: None,
+            time_limit: options.cpu,
+            memory_mib: options.memory_mib,
+            has_scores: options.has_scores(),
+        }
+    }
 }
 
 pub struct Judgement {
@@ -42,6 +63,30 @@ impl Judgement {
 }
 
 impl Judged {
+    /// For a solution whose sources were not read.
+    pub fn from_error(error: JudgeError, options: &Options) -> Self {
+        Self {
+            sources: Sources::default(),
+            conditions: Conditions::new(options),
+            result: Err(error),
+        }
+    }
+
+    /// The score for a grade book, where a source that does not compile has 0.
+    pub fn grade(&self) -> Option<u32> {
+        match &self.result {
+            Ok(judgement) => judgement.score,
+            Err(error) => {
+                (error.blame() == Blame::Source && self.conditions.has_scores).then_some(0)
+            }
+        }
+    }
+
+    /// Its error, if the cause may be this computer.
+    pub fn computers_error(&self) -> Option<&JudgeError> {
+        self.result.as_ref().err().filter(|error| error.blame() == Blame::Computer)
+    }
+
     pub fn has_passed(&self) -> bool {
         self.result.as_ref().is_ok_and(|judgement| judgement.failure.is_none())
     }
@@ -51,11 +96,5 @@ impl Judged {
         let wrong_name = self.sources.language_under_wrong_name().map(ScoreNote::WrongName);
         let about_runs = self.result.iter().flat_map(|judgement| &judgement.score_notes);
         wrong_name.into_iter().chain(about_runs.copied()).collect()
-    }
-}
-
-impl From<JudgeError> for Judged {
-    fn from(error: JudgeError) -> Self {
-        Self { sources: Sources::default(), result: Err(error) }
     }
 }

@@ -59,9 +59,16 @@ pub struct Options {
     pub stress: Option<Stress>,
     /// Whether the report will show a failing input. If not, no time is spent on making it smaller.
     pub shows_failures: bool,
+    /// Whether a page will be written. Only a page needs the compiler's version.
+    pub has_page: bool,
 }
 
 impl Options {
+    /// Whether a solution gets a score out of 100.
+    pub fn has_scores(&self) -> bool {
+        matches!(self.scope, Scope::Suite)
+    }
+
     pub(super) fn memory_bytes(&self) -> u64 {
         u64::from(self.memory_mib) << 20
     }

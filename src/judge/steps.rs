@@ -1,10 +1,10 @@
 //! The steps of judging one solution: build it, run the tests, and look for its mistakes.
 
-use super::compile::{self, Precompiled, Solution, Variants};
+use super::compile::{self, Precompiled, Solution, Tool, Variants};
 use super::error::JudgeError;
 use super::events::{Event, Note, Tell};
 use super::findings::{self, Context, Diagnosis, Experiments};
-use super::judgement::{Judged, Judgement};
+use super::judgement::{Conditions, Judged, Judgement};
 use super::options::{Options, Submission};
 use super::process::{NEVER, Runner, Workspace};
 use super::run::{Convention, GroupResult, Scheduler, total_score};
@@ -32,32 +32,77 @@ impl<'a> Judge<'a> {
     }
 
     pub fn judge(&self, submission: &Submission, tell: Tell) -> Judged {
-        match submission.sources() {
-            Ok(sources) => Judged { result: self.steps(submission, &sources, tell), sources },
-            Err(error) => error.into(),
+        let sources = match submission.sources() {
+            Ok(sources) => sources,
+            Err(error) => return Judged::from_error(error, self.options),
+        };
+        let mut conditions = Conditions::new(self.options);
+        let result = Workspace::new(self.runner).and_then(|workspace| match submission {
+            Submission::Command(words) => {
+                self.steps(&Solution::from_command(&workspace, words.clone()), &sources, tell)
+            }
+            Submission::Source(_) => {
+                tell(Event::Building);
+                let tell_note = |note| tell(Event::Note(note));
+                let tool =
+                    compile::find_tool(&workspace, &sources, &self.options.build, &tell_note)?;
+                if self.options.has_page {
+                    conditions.compiler = Some(tool.name_and_version());
+                }
+                self.judge_source(tool, &sources, tell)
+            }
+        });
+        Judged { sources, conditions, result }
+    }
+
+    /// If the build fails with no mistake to show, this tests whether the computer is the cause.
+    fn judge_source(
+        &self,
+        tool: Tool,
+        sources: &Sources,
+        tell: Tell,
+    ) -> Result<Judgement, JudgeError> {
+        let memory_bytes = self.options.memory_bytes();
+        let judge_with = |tool| {
+            let solution = Solution::start(tool, sources, memory_bytes, self.precompiled)?;
+            self.steps(&solution, sources, tell)
+        };
+        // Other builds may have used the memory or the disk, so the next builds run alone.
+        let alone = Tool { is_alone: true, ..tool.clone() };
+        match judge_with(tool) {
+            Err(JudgeError::DoesNotCompile(error))
+                if !error.names_a_mistake() || error.has_untested_standard =>
+            {
+                compile::check_the_computer(&alone, memory_bytes)?;
+                judge_with(alone)
+            }
+            // Other builds do not count towards these limits, so a second try would not help.
+            Err(error @ JudgeError::CompilerOverLimit(_)) => {
+                compile::check_the_computer(&alone, memory_bytes)?;
+                Err(error)
+            }
+            result => result,
         }
     }
 
     fn steps(
         &self,
-        submission: &Submission,
+        solution: &Solution,
         sources: &Sources,
         tell: Tell,
     ) -> Result<Judgement, JudgeError> {
-        let workspace = Workspace::new(self.runner)?;
-        let solution = self.prepare(&workspace, submission, sources, tell)?;
         let variants = solution.compiler.as_ref().map(Variants::new);
         let for_free_core = if self.jobs > 1 { variants.as_ref() } else { None };
         // The free core is busy until the tests are made. A third task would slow the main build.
         let wait_for_the_tests = || drop(self.options.scope.groups());
         compile::with_background_builds(for_free_core, wait_for_the_tests, |on_failure| {
             solution.finish(&|note| tell(Event::Note(note)))?;
-            let (scheduler, groups) = self.test(&solution, on_failure, tell)?;
+            let (scheduler, groups) = self.test(solution, on_failure, tell)?;
             let tests = self.options.scope.groups();
             let experiments =
                 Experiments::new(scheduler, &tests, &groups, &solution.program, variants.as_ref());
             let diagnosis =
-                self.diagnose(&solution, &experiments, sources, scheduler, &groups, tell);
+                self.diagnose(solution, &experiments, sources, scheduler, &groups, tell);
             let mut score_notes = Vec::new();
             if diagnosis.is_stopped_by_confinement {
                 score_notes.push(ScoreNote::Confined);
@@ -77,22 +122,6 @@ impl<'a> Judge<'a> {
                 score_notes,
             })
         })
-    }
-
-    fn prepare<'w>(
-        &'w self,
-        workspace: &'w Workspace,
-        submission: &Submission,
-        sources: &'w Sources,
-        tell: Tell,
-    ) -> Result<Solution<'w>, JudgeError> {
-        if let Submission::Command(words) = submission {
-            return Ok(Solution::from_command(workspace, words.clone()));
-        }
-        tell(Event::Building);
-        let (build, memory) = (&self.options.build, self.options.memory_bytes());
-        let tell = |note| tell(Event::Note(note));
-        Solution::start(workspace, sources, build, memory, self.precompiled, &tell)
     }
 
     fn test<'s>(

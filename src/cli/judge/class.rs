@@ -8,9 +8,9 @@ use crate::cli::progress::Bar;
 use crate::cli::streams::{judges_note, note};
 use crate::judge::class::{Class, Rule};
 use crate::judge::report::Format;
-use crate::judge::report::class::{ClassReport, Results};
+use crate::judge::report::class::{ClassReport, Finished};
 use crate::judge::wording;
-use crate::judge::{Judge, JudgeError, Options, Runner, Scope};
+use crate::judge::{Judge, JudgeError, Options, Runner};
 use crate::render::quote;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::PathBuf;
@@ -38,10 +38,11 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     let mut output = Output::start(args.needs_page()).map_err(cannot_write)?;
     let has_report = has_students || args.format == Format::Html;
     let out: &mut dyn Write = if has_report { &mut output } else { &mut io::sink() };
-    let (have_all_passed, results) = match judge_and_report(args, judge, class, out) {
-        Ok((have_all_passed, results)) => (Ok(have_all_passed), results),
-        Err(error) => (Err(error), None),
-    };
+    let (have_all_passed, Finished { results, notes }) =
+        match judge_and_report(args, judge, class, out) {
+            Ok((have_all_passed, finished)) => (Ok(have_all_passed), finished),
+            Err(error) => (Err(error), Finished::default()),
+        };
 
     let written = folder.zip(results.as_ref()).map(|(folder, all)| results::write(folder, all));
     let page = match results {
@@ -49,6 +50,8 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
         _ => None,
     };
     output.wait_unless_stuck(&|| runner.is_interrupted());
+    // These come after the table, where a coach cannot miss them.
+    notes.into_iter().for_each(|about| note(about.english));
     if runner.is_interrupted() {
         if let Some(Ok(path)) = &page {
             note(format!("the page is {}", quote::path(path)));
@@ -71,13 +74,13 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     }
 }
 
-/// Gives whether all have passed, and the results if an option needs them.
+/// Gives whether all have passed, and what is left to write.
 fn judge_and_report(
     args: &Args,
     judge: Judge,
     mut class: Class,
     out: &mut dyn Write,
-) -> io::Result<(bool, Option<Results>)> {
+) -> io::Result<(bool, Finished)> {
     class.notes.iter().for_each(judges_note);
     if matches!(args.format, Format::Csv | Format::Json) {
         class.sort_by_path();
@@ -94,7 +97,7 @@ fn judge_and_report(
     let mut done = 0;
 
     show_progress(done);
-    let has_scores = matches!(judge.options.scope, Scope::Suite);
+    let has_scores = judge.options.has_scores();
     let mut report = ClassReport::start(out, args.format, &class, has_scores, args.needs_page())?;
     let have_all_passed = class.judge(judge, &tell, |entry, judged| {
         // The JSON has no key for a note about the score.

@@ -91,6 +91,7 @@ fn options(args: &Args, shows_failures: bool) -> Result<Options, Failure> {
         scope: scope(args).map_err(Failure::into_usage)?,
         stress: args.stress.map(|cases| Stress { cases, seed: generate::seed_or_fresh(args.seed) }),
         shows_failures,
+        has_page: args.needs_page() || args.format == Format::Html,
     })
 }
 

@@ -69,7 +69,7 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
 fn judge(options: &Options, submission: &Submission, table: Option<Table>) -> Judged {
     let runner = match Runner::new() {
         Ok(runner) => runner,
-        Err(cause) => return JudgeError::System(cause).into(),
+        Err(cause) => return Judged::from_error(JudgeError::System(cause), options),
     };
     let judge = Judge::new(&runner, options, &|about| judges_note(&about));
     let bar = Bar::new("judging", Duration::ZERO);

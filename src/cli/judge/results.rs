@@ -3,12 +3,12 @@
 use super::args::Args;
 use crate::cli::failure::Failure;
 use crate::cli::streams::note;
-use crate::export::Destination;
+use crate::export::{Destination, write_new_file};
 use crate::judge::report::class::Results;
 use crate::render::quote;
-use std::fs::{self, File};
-use std::io::{self, Write};
-use std::path::Path;
+use std::fs;
+use std::io;
+use std::path::{Path, PathBuf};
 
 /// Refuses what cannot work, before the user has waited for the search.
 pub fn check(folder: &Path, args: &Args) -> Result<(), Failure> {
@@ -31,29 +31,47 @@ pub fn check(folder: &Path, args: &Args) -> Result<(), Failure> {
 /// Makes the folder and tries to write in it, before the user has waited for the judging.
 pub fn prepare(folder: &Path) -> Result<(), Failure> {
     let tried = fs::create_dir_all(folder).and_then(|()| tempfile::tempfile_in(folder));
-    tried.map(drop).map_err(|cause| cannot_write(folder, cause))
+    tried.map(drop).map_err(|cause| {
+        Failure::usage(format_args!("{}: cannot write the results: {cause}", quote::path(folder)))
+    })
 }
 
-/// If one file cannot be written, the others still are.
+/// Each file is whole or absent. If one cannot be written, the others still are.
 pub fn write(folder: &Path, results: &Results) -> Result<(), Failure> {
-    let mut files = vec![
-        (folder.join("grades.csv"), &results.grades),
-        (folder.join("class.html"), &results.page),
-    ];
-    let reports = folder.join("reports");
-    files.extend(results.reports.iter().map(|(path, page)| (reports.join(path), page)));
-    let mut written = Ok(());
-    for (path, bytes) in files {
-        let file = fs::create_dir_all(path.parent().unwrap_or(folder))
-            .and_then(|()| File::create_new(&path))
-            .and_then(|mut file| file.write_all(bytes));
-        written = written.and(file.map_err(|cause| cannot_write(&path, cause)));
+    let mut files =
+        vec![(PathBuf::from("grades.csv"), &results.grades), ("class.html".into(), &results.page)];
+    files
+        .extend(results.reports.iter().map(|(path, page)| (Path::new("reports").join(path), page)));
+    let mut missing = Vec::new();
+    for (name, bytes) in &files {
+        if let Err(cause) = write_file(folder, name, bytes) {
+            missing.push(format!("  {}: cannot write it: {cause}", quote::path(name)));
+        }
     }
-    written?;
-    note(format!("wrote grades.csv, class.html and the reports in {}", quote::path(folder)));
-    Ok(())
+    let folder = quote::path(folder);
+    if missing.is_empty() {
+        note(format!("wrote grades.csv, class.html and the reports in {folder}"));
+        return Ok(());
+    }
+    Err(Failure::usage(format_args!(
+        "{folder}: cannot write the results. They lack {} of their {} files:\n{}\n\
+         Every file that carte wrote is whole. Fix the cause, and judge again with a new folder for --results.",
+        missing.len(),
+        files.len(),
+        missing.join("\n"),
+    )))
 }
 
-fn cannot_write(path: &Path, cause: io::Error) -> Failure {
-    Failure::usage(format_args!("{}: cannot write the results: {cause}", quote::path(path)))
+/// `name` is a path inside `folder`.
+fn write_file(folder: &Path, name: &Path, bytes: &[u8]) -> io::Result<()> {
+    let path = folder.join(name);
+    let written = fs::create_dir_all(path.parent().unwrap_or(folder))
+        .and_then(|()| write_new_file(&path, bytes));
+    if written.is_err() {
+        // An empty folder would look like a student's report. This removes no other folder.
+        for inner in path.ancestors().skip(1).take_while(|&inner| inner != folder) {
+            let _ = fs::remove_dir(inner);
+        }
+    }
+    written
 }

@@ -137,7 +137,7 @@ impl<'a> Class<'a> {
         let work = |sender: mpsc::Sender<_>| {
             while let Some((index, mut entry)) = next() {
                 let judged = match entry.error.take() {
-                    Some(error) => error.into(),
+                    Some(error) => Judged::from_error(error, judge.options),
                     None => judge_one(&judge, entry.path.clone(), &tell_once),
                 };
                 if sender.send((index, (entry, judged))).is_err() {
@@ -175,5 +175,6 @@ fn judge_one(judge: &Judge, path: SourcePath, tell: &(dyn Fn(Event) + Sync)) -> 
             return judged;
         }
     }
-    Judged { sources: submission.sources().unwrap_or_default(), result: Err(not_reached) }
+    let sources = submission.sources().unwrap_or_default();
+    Judged { sources, ..Judged::from_error(not_reached, judge.options) }
 }

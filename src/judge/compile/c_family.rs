@@ -41,8 +41,15 @@ pub(super) struct Compiled {
 pub(super) struct Build {
     pub compiled: Compiled,
     pub other_standard: Option<OtherStandard>,
-    /// How many other standards were checked.
+    pub tries: Tries,
+}
+
+/// How the tries in other standards went.
+#[derive(Default)]
+pub(super) struct Tries {
     pub syntax_checks: usize,
+    /// Whether the compiler stopped before it could accept or refuse the source.
+    pub has_stopped: bool,
 }
 
 impl<'a> Compiler<'a> {
@@ -83,13 +90,14 @@ impl<'a> Compiler<'a> {
             }
         }
         let mut built = self.declare_late_functions(built)?;
-        let mut syntax_checks = 0;
+        let mut tries = Tries::default();
         if !built.is_ok
+            && !built.has_stopped()
             && built.standard == Standard::Cpp17
             && !self.tool.has_flag("-std=")
             && messages::another_standard_could_help(&built.said)
         {
-            built = self.try_other_standards(built, &mut syntax_checks)?;
+            built = self.try_other_standards(built, &mut tries)?;
             let why = if built.has_valid_code() { Reason::NotCpp17 } else { Reason::FewerErrors };
             reason = (built.standard != Standard::Cpp17).then_some(why);
         }
@@ -97,7 +105,7 @@ impl<'a> Compiler<'a> {
             self.built.get_or_init(|| built.clone());
         }
         let other_standard = reason.map(|reason| OtherStandard(built.standard, reason));
-        Ok(Build { compiled: built, other_standard, syntax_checks })
+        Ok(Build { compiled: built, other_standard, tries })
     }
 
     /// In C, GCC lets a `void` function be called above its definition, but Clang does not.
@@ -133,7 +141,7 @@ impl<'a> Compiler<'a> {
     fn try_other_standards(
         &self,
         as_cpp17: Compiled,
-        syntax_checks: &mut usize,
+        tries: &mut Tries,
     ) -> Result<Compiled, JudgeError> {
         let standards = [
             (Standard::Cpp14, messages::cpp14_could_help(&as_cpp17.said)),
@@ -147,11 +155,13 @@ impl<'a> Compiler<'a> {
             if !could_help {
                 continue;
             }
-            *syntax_checks += 1;
+            tries.syntax_checks += 1;
             let checked = self.check_syntax(standard, NEVER)?;
+            tries.has_stopped |= checked.has_stopped();
             if checked.is_ok {
                 // Some errors appear only in a whole build, whichever the standard is.
                 let built = self.build_as(standard)?;
+                tries.has_stopped |= built.has_stopped();
                 return Ok(if built.has_valid_code() { built } else { fewest });
             }
             if checked.errors() > 0
@@ -220,7 +230,8 @@ impl<'a> Compiler<'a> {
             return Some(Compiled { sanitized_object: Some(OBJECT), ..compiled });
         }
         // An error outside the source may be about one of these flags.
-        let is_students = !messages::is_outside_the_source(compiled.first_error()?);
+        let is_students =
+            !compiled.has_stopped() && !messages::is_outside_the_source(compiled.first_error()?);
         is_students.then_some(compiled)
     }
 
@@ -316,6 +327,11 @@ impl<'a> Compiler<'a> {
 impl Compiled {
     pub fn first_error(&self) -> Option<&str> {
         messages::error_lines(&self.said).next()
+    }
+
+    /// Whether it failed with no error or only a fatal one, as it does on a full disk.
+    pub fn has_stopped(&self) -> bool {
+        !self.is_ok && self.first_error().is_none_or(messages::is_fatal)
     }
 
     /// Whether it compiled, though it may have failed to link.

@@ -3,37 +3,67 @@
 use super::c_family::{Build, Compiler};
 use super::flags::{WARNINGS, words};
 use super::{explain, messages, split_messages};
-use crate::judge::error::{Advice, CompileError, JudgeError};
+use crate::judge::error::{Advice, CompileError, JudgeError, OtherStandard, Reason};
 use crate::judge::process::{End, Execution, NEVER};
 use crate::judge::source::{Language, Sources, Standard};
-use std::path::Path;
 
 /// After a build has failed, other standards and edited copies share this many syntax checks.
 /// So a compile error takes about four times as long as one compile, at most.
 /// If the mistake is in an `#include` line, that means one compile of the corrected source.
 const MOST_SYNTAX_CHECKS: usize = 3;
 
-/// A run of rustc or Python on `source` that has failed is a compile error.
-pub fn check(run: &Execution, sources: &Sources, source: &Path) -> Result<(), JudgeError> {
+/// A run of rustc or Python that has failed is a compile error.
+pub fn check(run: &Execution, sources: &Sources) -> Result<(), JudgeError> {
     match run.end {
         End::Exited(0) => Ok(()),
         End::Exited(_) | End::Crashed(_) => {
-            let said =
-                split_messages::without_folder(&String::from_utf8_lossy(&run.stderr), source);
+            let said = String::from_utf8_lossy(&run.stderr);
             Err(JudgeError::DoesNotCompile(split_messages::compile_error(&said, sources).into()))
         }
         _ => Err(JudgeError::CompilerOverLimit(sources.main_file().path.shown.clone())),
     }
 }
 
-/// For C or C++. It has an explanation or advice, but not both.
+/// For C or C++.
 pub fn compile_error(compiler: &Compiler, build: &Build) -> CompileError {
+    let error = explained(compiler, build);
+    if compiler.tool.language == Language::C || error.is_confirmed() || has_cpp17(compiler, build) {
+        return error;
+    }
+    // Advice could send the student to fix right code. So only what was seen is kept.
+    let explanation = explain::what_was_seen(&build.compiled.said, compiler.sources);
+    CompileError { may_need_cpp17: true, explanation, advice: None, standard: None, ..error }
+}
+
+/// It is false only if a build has shown that.
+fn has_cpp17(compiler: &Compiler, build: &Build) -> bool {
+    if let Some(OtherStandard(_, Reason::OldCompiler | Reason::BrokenFilesystem)) =
+        build.other_standard
+    {
+        return false;
+    }
+    // This test includes no header, so it is very quick.
+    const NAME: &str = "cpp17.cpp";
+    let tool = &compiler.tool;
+    let written = tool.workspace.write(NAME, include_str!("test_programs/cpp17.cpp"));
+    let run =
+        written.and_then(|_| tool.run([Standard::Cpp17.flag(), "-fsyntax-only", NAME], NEVER));
+    !run.is_ok_and(|run| String::from_utf8_lossy(&run.stderr).lines().any(messages::is_error))
+}
+
+/// It has an explanation or advice, but not both.
+fn explained(compiler: &Compiler, build: &Build) -> CompileError {
     let (said, sources) = (&build.compiled.said, compiler.sources);
-    let mut checks_left = MOST_SYNTAX_CHECKS - build.syntax_checks;
+    let mut checks_left = MOST_SYNTAX_CHECKS - build.tries.syntax_checks;
     let mut error = split_messages::compile_error(said, sources);
     error.standard = build.other_standard;
+    error.has_untested_standard = build.tries.has_stopped;
 
     let advice = messages::advice(said, &compiler.tool, sources);
+    // After an error such as a full disk, a syntax check would seem to prove any edit.
+    if advice.is_none() && build.compiled.has_stopped() {
+        return error;
+    }
     // An explanation can tell more than these two kinds of advice do.
     if advice.is_none_or(|advice| advice == Advice::MissingHeader) {
         error.explanation = explain::by_an_edit(said, sources, |file, edited| {

@@ -33,7 +33,18 @@ const NEW_SYNTAX: [&str; 8] =
     ["concept", "requires", "consteval", "constinit", "<=>", "co_", "++20", "++2a"];
 
 pub fn is_error(line: &str) -> bool {
-    line.contains(": error: ") || line.contains(": fatal error: ")
+    line.contains(": error: ") || is_fatal(line)
+}
+
+/// The compiler could not go on. The line that it names may only be where it stopped.
+pub fn is_fatal(line: &str) -> bool {
+    line.contains(": fatal error: ")
+}
+
+/// The line that says most about a failure. The linker's own error only says that it has failed.
+pub fn main_line(messages: &str) -> &str {
+    let error = error_lines(messages).find(|line| !is_from_linker(line));
+    error.or(messages.trim_start().lines().next()).unwrap_or_default()
 }
 
 pub fn error_lines(messages: &str) -> impl Iterator<Item = &str> {
@@ -140,6 +151,14 @@ pub fn cpp14_could_help(messages: &str) -> bool {
         || error_lines(messages).any(is_outside_the_source)
 }
 
+/// `missing` is the error from GCC or Clang about a header that it cannot find.
+fn names_a_standard_header(missing: &str, language: Language) -> bool {
+    library::header_names(language == Language::Cpp).iter().any(|header| {
+        missing.contains(&format!("error: {header}:"))
+            || missing.contains(&format!("error: '{header}'"))
+    })
+}
+
 /// What could fix the build, other than a change to one line of the code.
 pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> {
     const CPP: [&str; 4] = ["using namespace", "std::", "stream.h>", "<iomanip.h>"];
@@ -169,8 +188,9 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         Some(Advice::CppSavedAsC)
     } else if let Some(header) = WINDOWS_HEADERS.into_iter().find(is_missing) {
         Some(Advice::WindowsHeader(header))
-    } else if missing.is_some() {
-        Some(Advice::MissingHeader)
+    } else if let Some(line) = missing {
+        // A compiler that lacks a standard header is too old, or broken.
+        (!names_a_standard_header(line, tool.language)).then_some(Advice::MissingHeader)
     } else if says(&TOO_LARGE)
         && (has_not_linked || says(&["Assembler"]) || errors_say(&["array", "size of"]))
     {

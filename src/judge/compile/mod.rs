@@ -3,162 +3,21 @@
 mod background;
 mod c_family;
 mod compile_error;
+mod computer;
 mod explain;
 mod flags;
 pub mod library;
 pub mod messages;
 mod precompiled;
 mod python;
+mod solution;
 mod split_messages;
 mod tool;
 mod variants;
 
-use super::error::JudgeError;
-use super::events::Note;
-use super::process::{self, NEVER, Program, Workspace};
-use super::source::{self, FileKind, Language, Sources};
 pub use background::with_background_builds;
-use c_family::Compiler;
+pub use computer::check_the_computer;
 pub use precompiled::Precompiled;
-use std::ffi::OsString;
-use std::io::Read;
-use std::path::{self, Path, PathBuf};
-use std::{env, fs};
-pub use tool::BuildOptions;
-use tool::Tool;
+pub use solution::{Solution, find_tool};
+pub use tool::{BuildOptions, Tool};
 pub use variants::{Variant, Variants};
-
-pub struct Solution<'a> {
-    pub program: Program<'a>,
-    /// For C and C++, which the findings build again in other ways.
-    pub compiler: Option<Compiler<'a>>,
-    pub is_cpython: bool,
-}
-
-impl<'a> Solution<'a> {
-    /// `words` must not be empty.
-    pub fn from_command(workspace: &'a Workspace, mut words: Vec<OsString>) -> Self {
-        // On Windows, people expect a program in the current folder to be found without `.\`.
-        let here = Path::new(".").join(&words[0]).with_extension("exe");
-        let has_other_extension = Path::new(&words[0]).extension().is_some_and(|end| end != "exe");
-        if cfg!(windows) && here.is_file() && !has_other_extension {
-            words[0] = here.into();
-        }
-        Self::plain(Program::command(workspace, words))
-    }
-
-    fn plain(program: Program<'a>) -> Self {
-        Self { program, compiler: None, is_cpython: false }
-    }
-
-    /// C and C++ are built later, by `finish`, so that background builds can start first.
-    pub fn start(
-        workspace: &'a Workspace,
-        sources: &'a Sources,
-        options: &BuildOptions,
-        memory_bytes: u64,
-        precompiled: Option<&'a Precompiled<'a>>,
-        tell: &dyn Fn(Note),
-    ) -> Result<Self, JudgeError> {
-        let language = language(sources)?;
-        let tool = Tool::find(workspace, language, options)?;
-        // Few Windows users know which compilers they have, so say which one was found.
-        if cfg!(windows) && options.compiler.is_none() {
-            tell(Note::Using(tool.path.clone()));
-        }
-        for file in &sources.files {
-            if let Some(copy) = &file.copy {
-                workspace.write(&file.name, copy)?;
-            }
-        }
-        let stack_bytes = memory_bytes.min(process::largest_stack());
-        match language {
-            Language::Rust => rust(&tool, sources, stack_bytes).map(Self::plain),
-            Language::Python => python(&tool, sources),
-            Language::C | Language::Cpp => {
-                let compiler = Compiler::new(tool, sources, stack_bytes, precompiled)?;
-                let program = compiler.program("solution", &[]);
-                Ok(Self { compiler: Some(compiler), ..Self::plain(program) })
-            }
-        }
-    }
-
-    pub fn finish(&self, tell: &dyn Fn(Note)) -> Result<(), JudgeError> {
-        let Some(compiler) = &self.compiler else { return Ok(()) };
-        let build = compiler.build()?;
-        if !build.compiled.is_ok {
-            return Err(JudgeError::DoesNotCompile(
-                compile_error::compile_error(compiler, &build).into(),
-            ));
-        }
-        if let Some(standard) = build.other_standard {
-            tell(Note::Standard(standard));
-        }
-        Ok(())
-    }
-
-    /// Whether it is one executable file with no arguments and no sanitizer, as C, C++ and Rust
-    /// give. An interpreter or a sanitizer reserves memory of its own.
-    pub fn is_native(&self) -> bool {
-        let [program] = self.program.words.as_slice() else { return false };
-        let is_sanitized = self.compiler.as_ref().is_some_and(|c| c.tool.has_flag("-fsanitize"));
-        let mut start = [0; 2];
-        let read = fs::File::open(program).and_then(|mut file| file.read_exact(&mut start));
-        !is_sanitized && read.is_ok() && matches!(&start, b"\x7FE" | b"MZ")
-    }
-}
-
-/// The language of the source, or the reason why it is not a source.
-fn language(sources: &Sources) -> Result<Language, JudgeError> {
-    let path = &sources.main_file().path.shown;
-    sources.kind.unwrap_or(Err(FileKind::Unknown)).map_err(|kind| match kind {
-        FileKind::Project => {
-            JudgeError::Project(path.into(), source::one_in(path.parent().unwrap_or(path)))
-        }
-        kind => JudgeError::NotASource(path.into(), kind),
-    })
-}
-
-/// Rust and Python read the user's own file if they can, so that its modules are found beside it.
-/// A whole path cannot be taken for a flag.
-fn readable(tool: &Tool, sources: &Sources) -> Result<PathBuf, JudgeError> {
-    let source = sources.main_file();
-    if source.copy.is_some() {
-        return Ok(tool.workspace.folder().join(&source.name));
-    }
-    path::absolute(&source.path.real)
-        .map_err(|cause| JudgeError::UnreadableSource(source.path.shown.clone(), cause))
-}
-
-fn rust<'a>(
-    tool: &Tool<'a>,
-    sources: &Sources,
-    stack_bytes: u64,
-) -> Result<Program<'a>, JudgeError> {
-    let binary = tool.workspace.folder().join(format!("solution{}", env::consts::EXE_SUFFIX));
-    let source = readable(tool, sources)?;
-    let mut words = vec![source.clone().into(), "-o".into(), binary.clone().into()];
-    words.extend(["--crate-name=solution", "-Awarnings", "-O"].map(OsString::from));
-    // The compiler refuses a second edition.
-    if !tool.has_flag("--edition") {
-        words.push("--edition=2021".into());
-    }
-    if cfg!(windows) {
-        let is_msvc = String::from_utf8_lossy(&tool.run(["-vV"], NEVER)?.stdout).contains("msvc");
-        let flag = if is_msvc { "/STACK:" } else { "-Wl,--stack," };
-        words.push(format!("-Clink-arg={flag}{stack_bytes}").into());
-    }
-    let compiled = tool.run(words.iter().chain(&tool.flags), NEVER)?;
-    compile_error::check(&compiled, sources, &source)?;
-    Ok(Program::built(tool.workspace, vec![binary.into()], &[]))
-}
-
-fn python<'a>(tool: &Tool<'a>, sources: &Sources) -> Result<Solution<'a>, JudgeError> {
-    let source = readable(tool, sources)?;
-    let interpreter = python::check(tool, sources, &source)?;
-    let mut words = vec![interpreter.path.into(), "-B".into()];
-    words.extend(tool.flags.iter().cloned());
-    words.push(source.into());
-    let program = Program::built(tool.workspace, words, tool::PYTHON_VARIABLES);
-    Ok(Solution { is_cpython: interpreter.is_cpython, ..Solution::plain(program) })
-}

@@ -31,7 +31,7 @@ pub fn check(tool: &Tool, sources: &Sources, source: &Path) -> Result<Interprete
     }
     let words = ["-Wignore".as_ref(), "-c".as_ref(), CHECK.as_ref(), source.as_os_str()];
     let checked = tool.run(words, NEVER)?;
-    let mut result = compile_error::check(&checked, sources, source);
+    let mut result = compile_error::check(&checked, sources);
     if let Err(JudgeError::DoesNotCompile(error)) = &mut result {
         error.explanation = unknown_encoding(&error.first_error, sources);
     }
@@ -71,7 +71,7 @@ fn wrong_encoding(
         let copy = [bytes, b"\n", LAST_LINE.as_bytes(), b"\n"].concat();
         let copy = tool.workspace.write(&format!("edited/{}", file.name), copy)?;
         let run = tool.run(["-Wignore".as_ref(), copy.as_os_str()], NEVER)?;
-        Ok(split_messages::without_folder(&String::from_utf8_lossy(&run.stderr), &copy))
+        Ok(String::from_utf8_lossy(&run.stderr).into_owned())
     };
     let reads_past_that_line = |said: &str| {
         said.contains(LAST_LINE) || sources.place_in(said).is_some_and(|end| end.line > place.line)

@@ -1,10 +1,9 @@
 //! Splits what a compiler printed into its errors and warnings, and chooses which to show.
 
-use super::messages::is_error;
+use super::messages::{is_error, is_fatal};
 use crate::judge::error::CompileError;
 use crate::judge::source::{Place, Sources};
 use crate::render::quote;
-use std::path::{MAIN_SEPARATOR, Path};
 
 const SHOWN_LINES: usize = 40;
 /// One error can have hundreds of notes.
@@ -100,8 +99,10 @@ pub fn compile_error(printed: &str, sources: &Sources) -> CompileError {
     messages.retain(|message| !message.is_minor());
     messages.sort_by_key(|message| !message.is_error());
 
-    let show = |lines: &[&str], most| {
-        let renamed = sources.with_own_names(&lines.join("\n"));
+    let show = |lines: &[&str], most: usize| {
+        // One more line than is shown tells the reader that the rest is cut.
+        let start = lines[..lines.len().min(most + 1)].join("\n");
+        let renamed = sources.with_own_names(&sources.without_folders(&start));
         quote::with_dotted_circles(&quote::start(renamed.as_bytes(), most))
     };
     let first = messages.first();
@@ -110,21 +111,19 @@ pub fn compile_error(printed: &str, sources: &Sources) -> CompileError {
         show(&first.lines, if first.is_error() { most.min(SHOWN_LINES) } else { SHOWN_LINES })
     });
     let later: Vec<_> = messages.iter().skip(1).flat_map(|later| later.lines.clone()).collect();
+    let place = first.and_then(|first| first.place(sources));
+    let head = first.map_or("", |first| first.lines[first.head]);
     CompileError {
         source: sources.main_file().path.shown.clone(),
         first_error: first_error.unwrap_or_default(),
         later_messages: show(&later, SHOWN_LINES),
-        place: first.and_then(|first| first.place(sources)),
+        blames_a_line: place.is_some() && !is_fatal(head) && !head.contains(": warning: "),
+        starts_in_other_code: is_error(head) && sources.place_in(head) != place,
+        place,
         explanation: None,
         standard: None,
         advice: None,
-    }
-}
-
-/// rustc and Python print the whole path of `source`. A long path would hide the error.
-pub fn without_folder(printed: &str, source: &Path) -> String {
-    match source.parent().filter(|folder| folder.parent().is_some()) {
-        Some(folder) => printed.replace(&format!("{}{MAIN_SEPARATOR}", folder.display()), ""),
-        None => printed.into(),
+        has_untested_standard: false,
+        may_need_cpp17: false,
     }
 }

@@ -2,7 +2,8 @@
 
 use crate::judge::error::JudgeError;
 use crate::judge::process::{Cancel, End, Execution, Limits, NEVER, Workspace, with_whole_path};
-use crate::judge::source::Language;
+use crate::judge::source::{Language, without_folders};
+use crate::render::quote;
 use std::env;
 use std::ffi::{OsStr, OsString};
 use std::path::{self, Path, PathBuf};
@@ -34,12 +35,15 @@ pub struct BuildOptions {
     pub flags: Vec<OsString>,
 }
 
+#[derive(Clone)]
 pub struct Tool<'a> {
     pub workspace: &'a Workspace<'a>,
     pub language: Language,
     pub path: PathBuf,
     /// The user's own flags.
     pub flags: Vec<OsString>,
+    /// Whether it runs only while the judge runs nothing else.
+    pub is_alone: bool,
 }
 
 impl<'a> Tool<'a> {
@@ -59,7 +63,7 @@ impl<'a> Tool<'a> {
         options: &BuildOptions,
     ) -> Result<Self, JudgeError> {
         let flags: Vec<_> = options.flags.iter().map(with_whole_path).collect();
-        let tool = |path| Self { workspace, language, path, flags: flags.clone() };
+        let tool = |path| Self { workspace, language, path, flags: flags.clone(), is_alone: false };
         if let Some(given) = options.compiler.as_deref() {
             let is_bare = given.components().count() == 1;
             let found = if is_bare { installed(given).next() } else { path::absolute(given).ok() };
@@ -79,9 +83,19 @@ impl<'a> Tool<'a> {
 
     /// On Windows, `python` may be a stub that only offers to open the Store.
     fn is_python_3(&self) -> bool {
-        let is_version_3 = |run: Execution| run.stdout.starts_with(b"Python 3");
-        self.run(["--version"], NEVER)
-            .is_ok_and(|run| run.end == End::Exited(0) && is_version_3(run))
+        self.version().is_some_and(|version| version.starts_with("Python 3"))
+    }
+
+    /// Such as "g++ (GCC) 12.2.0". It is safe to show.
+    pub fn name_and_version(&self) -> String {
+        let name = || quote::path(self.path.file_name().unwrap_or_default().as_ref());
+        self.version().unwrap_or_else(name)
+    }
+
+    fn version(&self) -> Option<String> {
+        let run = self.run(["--version"], NEVER).ok().filter(|run| run.end == End::Exited(0))?;
+        let printed = String::from_utf8_lossy(&run.stdout);
+        Some(quote::line(&without_folders(printed.trim().lines().next()?, None)))
     }
 
     /// Whether one of the user's flags starts like this.
@@ -114,7 +128,8 @@ impl<'a> Tool<'a> {
             let folders = self.path.parent().map(PathBuf::from).into_iter().chain(path_folders());
             command.envs(env::join_paths(folders).map(|folders| ("PATH", folders)));
         }
-        let run = self.workspace.runner.run(command, Self::limits(), cancel);
+        let limits = Limits { is_alone: self.is_alone, ..Self::limits() };
+        let run = self.workspace.runner.run(command, limits, cancel);
         run.map_err(|cause| JudgeError::cannot_run(&self.path, cause, false))
     }
 }

@@ -14,16 +14,37 @@ pub struct CompileError {
     pub later_messages: String,
     /// The student's line that has the first error.
     pub place: Option<Place>,
+    /// Whether the compiler says that this line is wrong, and has not only stopped there.
+    pub blames_a_line: bool,
+    /// Whether the first error is inside a library or a macro that this line uses.
+    pub starts_in_other_code: bool,
     /// What the first error means, if it is one of the common ones.
     pub explanation: Option<Explanation>,
     pub standard: Option<OtherStandard>,
     pub advice: Option<Advice>,
+    /// Whether the compiler stopped while it tried another standard, which might have worked.
+    pub has_untested_standard: bool,
+    /// Whether the compiler has no working C++17, and no mistake is confirmed.
+    pub may_need_cpp17: bool,
 }
 
 impl CompileError {
     /// The fix may belong on another line than the one that the compiler names, or on no known line.
     pub fn marked_place(&self) -> Option<&Place> {
         self.explanation.as_ref().map_or(self.place.as_ref(), |found| found.place.as_ref())
+    }
+
+    /// If not, the cause may be the computer, such as a full disk.
+    pub fn names_a_mistake(&self) -> bool {
+        let advice_is_about_it =
+            self.advice.is_some_and(|advice| advice != Advice::CCompilerForCpp);
+        self.blames_a_line || self.explanation.is_some() || advice_is_about_it
+    }
+
+    /// Whether carte has found a mistake that a newer compiler would refuse too.
+    pub fn is_confirmed(&self) -> bool {
+        self.explanation.as_ref().is_some_and(|found| found.cause.is_confirmed())
+            || self.advice.is_some_and(Advice::is_confirmed)
     }
 }
 
@@ -79,6 +100,34 @@ pub enum Cause {
     EmptyFile,
 }
 
+impl Cause {
+    fn is_confirmed(&self) -> bool {
+        match self {
+            // A newer library has more names, and more headers in < >.
+            Self::NotDeclared(_) => false,
+            Self::NeedlessHeader(written) => written.starts_with('"'),
+            // A newer compiler accepts Thai letters in a name.
+            Self::Character { replacement, .. } => replacement.is_some(),
+            Self::MissingSemicolon
+            | Self::MissingHash
+            | Self::MissingInclude { .. }
+            | Self::MissingStd(_)
+            | Self::WrongHeader { .. }
+            | Self::TakenName(_)
+            | Self::MarkdownFence
+            | Self::HeadingOutsideComment
+            | Self::NotUtf8
+            | Self::TypeOfMain { .. }
+            | Self::OpenParenthesis
+            | Self::WrongShift(..)
+            | Self::UnknownEncoding
+            | Self::UnequalBraces { .. }
+            | Self::NoMain
+            | Self::EmptyFile => true,
+        }
+    }
+}
+
 /// The standard that was used in place of the usual one, and why.
 #[derive(Clone, Copy, PartialEq)]
 pub struct OtherStandard(pub Standard, pub Reason);
@@ -102,4 +151,18 @@ pub enum Advice {
     MissingDefinition,
     /// A build in this standard has succeeded.
     NewerStandard(Standard),
+}
+
+impl Advice {
+    fn is_confirmed(self) -> bool {
+        match self {
+            // C++17 has more headers, and it defines a `static constexpr` member by itself.
+            Self::MissingHeader | Self::MissingDefinition => false,
+            Self::CCompilerForCpp => false,
+            Self::CppSavedAsC
+            | Self::WindowsHeader(_)
+            | Self::HugeArrays
+            | Self::NewerStandard(_) => true,
+        }
+    }
 }

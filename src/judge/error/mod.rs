@@ -37,6 +37,12 @@ pub enum JudgeError {
     DoesNotCompile(Box<CompileError>),
     /// The compiler ran out of time or memory on this source.
     CompilerOverLimit(PathBuf),
+    /// The compiler failed on a right program too, with these words. They are safe to show.
+    BrokenCompiler(String),
+    /// The same, on a computer that has little memory to give.
+    LowMemory(String),
+    /// It could not link a right C++ program, because it is a compiler for C.
+    CompilerIsForC,
     CannotRun(PathBuf, io::Error, Option<Obstacle>),
     TemporaryFolder(io::Error),
     /// The system refused something that the judge needs to watch programs.
@@ -75,7 +81,46 @@ pub fn is_disk_full(cause: &io::Error) -> bool {
     matches!(cause.kind(), io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded)
 }
 
+/// Whose problem it is that a solution was not judged.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Blame {
+    /// It does not compile, so it has 0 points.
+    Source,
+    /// The source may be right, so it has no score.
+    Computer,
+    /// There was no source to build, or the user stopped the judge.
+    Other,
+}
+
 impl JudgeError {
+    pub fn blame(&self) -> Blame {
+        match self {
+            Self::DoesNotCompile(error) if error.may_need_cpp17 => Blame::Computer,
+            Self::DoesNotCompile(_) | Self::CompilerOverLimit(_) => Blame::Source,
+            Self::CannotRun(_, _, Some(Obstacle::HugeArrays)) => Blame::Other,
+            Self::NoCompiler(_)
+            | Self::BrokenCompiler(_)
+            | Self::LowMemory(_)
+            | Self::CompilerIsForC
+            | Self::CannotRun(..)
+            | Self::TemporaryFolder(_)
+            | Self::System(_) => Blame::Computer,
+            Self::UnreadableSource(..)
+            | Self::NoMatch(_)
+            | Self::QuoteInName(_)
+            | Self::InsideZip(..)
+            | Self::SourceTooLarge(_)
+            | Self::NotASource(..)
+            | Self::Project(..)
+            | Self::NoSource(..)
+            | Self::Zip(..)
+            | Self::HeaderInZip(..)
+            | Self::OtherArchive(_)
+            | Self::NotReached(_)
+            | Self::Solver(_) => Blame::Other,
+        }
+    }
+
     /// The error for a source that could not be opened. Its name may show a better reason.
     pub fn unreadable(path: &Path, cause: io::Error) -> Self {
         let name = path.to_string_lossy();

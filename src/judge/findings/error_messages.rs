@@ -43,10 +43,11 @@ impl Report {
 pub fn report(context: &Context, execution: &Execution) -> Option<Report> {
     let stderr = String::from_utf8_lossy(&execution.stderr);
     let place_in = |line: &str| context.sources.place_in(line);
+    let shown = |said: &str| quote::line(&context.sources.without_folders(said));
     if let Some((_, traceback)) = stderr.rsplit_once(TRACEBACK) {
         let error = traceback.lines().skip(1).find(|line| !line.starts_with(' '))?;
         return Some(Report {
-            said: quote::line(error),
+            said: shown(error),
             place: traceback.lines().rev().find_map(place_in),
         });
     }
@@ -63,7 +64,7 @@ pub fn report(context: &Context, execution: &Execution) -> Option<Report> {
         let said = detail.or(report[0].find(start).map(|at| &report[0][at..]))?;
         let said = said.split(", file ").next().unwrap_or(said);
         let place = report.iter().find_map(|line| place_in(line));
-        return Some(Report { said: quote::line(said.trim()), place });
+        return Some(Report { said: shown(said.trim()), place });
     }
     None
 }

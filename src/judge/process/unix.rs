@@ -1,5 +1,8 @@
 //! Processes on Unix: a process group and resource limits for each run.
-#![expect(unsafe_code, reason = "no crate has a safe pre_exec, wait4 or way to read a handler")]
+#![expect(
+    unsafe_code,
+    reason = "no crate has a safe pre_exec, wait4, mallopt or way to read a handler"
+)]
 
 use super::execution::{Crash, End, FILE_MIB, Limits, Usage};
 use super::this_unix::{self, ProcessList};
@@ -29,6 +32,15 @@ fn ending_signals() -> Vec<i32> {
     // SAFETY: no handler of ours is installed yet, and the old setting is only compared.
     let is_under_nohup = unsafe { libc::signal(SIGHUP, libc::SIG_IGN) } == libc::SIG_IGN;
     [SIGINT, SIGQUIT, SIGTERM].into_iter().chain((!is_under_nohup).then_some(SIGHUP)).collect()
+}
+
+/// glibc reserves 64 MiB for each thread's heap. Under `ulimit -v`, the judge could not go on.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+fn share_one_heap_if_memory_is_limited() {
+    if os::getrlimit(Resource::As).current.is_some() {
+        // SAFETY: no pointers are involved, and the judge has no other thread yet.
+        unsafe { libc::mallopt(libc::M_ARENA_MAX, 1) };
+    }
 }
 
 pub struct System {
@@ -66,6 +78,8 @@ impl Running {
 
 impl System {
     pub fn new() -> io::Result<Self> {
+        #[cfg(all(target_os = "linux", target_env = "gnu"))]
+        share_one_heap_if_memory_is_limited();
         let caught = Arc::new(AtomicUsize::new(0));
         let is_dropped = Arc::new(AtomicBool::new(false));
         for signal in ending_signals() {

@@ -3,8 +3,7 @@
 //! The markup is in `templates/`. The templates escape every text that they are given.
 
 use super::chart::Chart;
-use super::folders;
-use super::listing::Listing;
+use super::listing::{self, Listing};
 use super::markup::{self, label};
 use crate::contest::TOTAL_POINTS;
 use crate::judge::error::JudgeError;
@@ -74,16 +73,23 @@ impl<'a> Report<'a> {
         format!("report-{}-file-{}-line-{}", self.number, place.file + 1, place.line)
     }
 
+    /// Whether the page has the line's file, so that a link can lead there.
+    fn lists(&self, place: &Place) -> bool {
+        self.reader != Reader::Student || listing::is_own(place.file, &self.judged.sources)
+    }
+
     fn sentence(&self, text: &Text, place: Option<&Place>) -> Safe<String> {
         let link = |place| (wording::line(place, &self.judged.sources), self.line_id(place));
         let text = Text { english: self.shown(&text.english), thai: self.shown(&text.thai) };
-        markup::sentence(&text, place.map(link))
+        markup::sentence(&text, place.filter(|place| self.lists(place)).map(link))
     }
 
-    /// Every text that may hold a program's or a compiler's own words goes through this.
+    /// Every text that may hold a program's own words goes through this.
     fn shown(&self, text: &str) -> String {
-        let source = self.judged.sources.files.first().map(|file| &*file.path.real);
-        if self.reader == Reader::Student { folders::remove(text, source) } else { text.into() }
+        match self.reader {
+            Reader::Student => self.judged.sources.without_folders(text),
+            Reader::Author | Reader::Coach => text.into(),
+        }
     }
 
     fn quoted(&self, bytes: &[u8]) -> Quoted {
@@ -95,7 +101,7 @@ impl<'a> Report<'a> {
     }
 
     fn compiler_messages(&self, messages: &str) -> Quoted {
-        Quoted { text: self.shown(messages), is_cut: messages.ends_with("\n...") }
+        Quoted { text: messages.into(), is_cut: messages.ends_with("\n...") }
     }
 }
 

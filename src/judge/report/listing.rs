@@ -40,7 +40,7 @@ impl Listing {
                 places.iter().filter(|place| place.file == index).map(|place| place.line).collect();
             let is_readable_source =
                 index == 0 && !file.text.contains('\0') && !file.text.is_empty();
-            let is_hidden = only_own && index > 0 && !is_own_header(file, &judged.sources);
+            let is_hidden = only_own && !is_own(index, &judged.sources);
             if is_readable_source || !(marked.is_empty() || is_hidden) {
                 listings.push(Self::new(index, file, &marked));
             }
@@ -74,8 +74,8 @@ impl Listing {
     }
 }
 
-/// Whether it is in the source's own folder, and is not named as a source.
-fn is_own_header(file: &SourceFile, sources: &Sources) -> bool {
-    let (header, source) = (&file.path.shown, &sources.main_file().path.shown);
-    header.parent() == source.parent() && Language::of(header).is_none()
+/// Whether a file is the source itself, or a header beside it that is not named as a source.
+pub fn is_own(file: usize, sources: &Sources) -> bool {
+    let (header, source) = (&sources.files[file].path.shown, &sources.main_file().path.shown);
+    file == 0 || (header.parent() == source.parent() && Language::of(header).is_none())
 }

@@ -2,7 +2,6 @@
 
 mod chart;
 pub mod class;
-mod folders;
 pub mod html;
 pub mod json;
 mod listing;

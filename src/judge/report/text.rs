@@ -9,7 +9,7 @@ use crate::judge::judgement::Judgement;
 use crate::judge::process::End;
 use crate::judge::run::{FailedTest, GroupResult, Outcome, Verdict};
 use crate::judge::score_note::ScoreNote;
-use crate::judge::source::Sources;
+use crate::judge::source::{Place, Sources};
 use crate::judge::wording::{self, Text, seconds};
 use crate::render::text::Style;
 use crate::render::{self, Plans, quote};
@@ -112,6 +112,11 @@ pub fn write_below_table(
 pub fn error(error: &JudgeError, sources: &Sources) -> String {
     let mut text = wording::error(error).english;
     if let JudgeError::DoesNotCompile(error) = error {
+        if error.starts_in_other_code
+            && let Some(place) = &error.place
+        {
+            text += &format!("\n{}", line_of_code(place, sources));
+        }
         text += &format!("\n{}", error.first_error);
         if let Some(explanation) = &error.explanation {
             text += &format!("\nnote: {}", wording::explanation(explanation, sources).english);
@@ -159,13 +164,17 @@ fn finding(
     let parts = wording::finding_with_times(finding, sources);
     paragraph(out, "- ", &parts.seen, style)?;
     if let Some(place) = &finding.place {
-        writeln!(out, "    {}:{}: {}", sources.file_name(place), place.line, sources.code(place))?;
+        writeln!(out, "    {}", line_of_code(place, sources))?;
     }
     if !parts.example.is_empty() {
         paragraph(out, "  ", &parts.example, style)?;
     }
     paragraph(out, "  ", &parts.advice, style)?;
     parts.possible_causes.iter().try_for_each(|cause| paragraph(out, "  * ", cause, style))
+}
+
+fn line_of_code(place: &Place, sources: &Sources) -> String {
+    format!("{}:{}: {}", sources.file_name(place), place.line, sources.code(place))
 }
 
 /// The first line has `start` before it. The other lines have as many spaces.

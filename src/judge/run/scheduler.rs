@@ -3,7 +3,7 @@
 //! Tests slow each other down. So a test exceeds the time limit only if it does so alone.
 
 use super::convention::Convention;
-use super::group::{GroupResult, TestGroup};
+use super::group::{GroupName, GroupResult, TestGroup};
 use super::outcome::{Outcome, TINY, Verdict, is_close, tickets};
 use crate::judge::error::JudgeError;
 use crate::judge::process::{Cancel, End, Execution, Limits, Program, Stop};
@@ -135,7 +135,8 @@ impl Scheduler<'_> {
             let Some((group, place)) = lock(state).start_next() else { break };
             let problem = &groups[group].cases[place].problem;
             let is_needless = || lock(state).queues[group].has_failure_before(place);
-            let run = |is_alone| self.run(problem, is_alone, &is_needless);
+            let limits = Limits { stop: when_to_stop(&groups[group].name, problem), ..self.limits };
+            let run = |is_alone| self.run(problem, Limits { is_alone, ..limits }, &is_needless);
 
             let starts_alone = is_crowded && lock(state).was_too_slow;
             let mut outcome = run(starts_alone)?;
@@ -178,13 +179,9 @@ impl Scheduler<'_> {
     fn run(
         &self,
         problem: &Problem,
-        is_alone: bool,
+        limits: Limits,
         cancel: Cancel,
     ) -> Result<Outcome, JudgeError> {
-        // On a tiny input, it does not help a student to know how far the time is over the limit.
-        let stop =
-            if tickets(problem) <= TINY { Stop::WhenNotClose } else { Stop::AtTwiceTheLimit };
-        let limits = Limits { is_alone, stop, ..self.limits };
         let input = self.convention.input.write(problem);
         let execution = self.program.run(&input, limits, &|| cancel() || (self.cancel)())?;
         Outcome::new(problem.clone(), execution, self.convention).map_err(JudgeError::Solver)
@@ -226,6 +223,17 @@ impl State {
             result.add(&group.cases[queue.counted], outcome);
             queue.counted += 1;
         }
+    }
+}
+
+/// An endless loop fails a tiny test in every subtask, and the user waits for each in turn.
+/// So carte's own tiny tests stop as soon as it is clear that they are too slow.
+fn when_to_stop(group: &GroupName, problem: &Problem) -> Stop {
+    let is_users_own = matches!(group, GroupName::Input(_));
+    if tickets(problem) <= TINY && !is_users_own {
+        Stop::WhenNotClose
+    } else {
+        Stop::AtTwiceTheLimit
     }
 }
 

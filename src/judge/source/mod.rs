@@ -3,6 +3,7 @@
 //! C and C++ are built from copies with plain names, as older MinGW cannot open a path with Thai
 //! letters, and no compiler reads UTF-16. The copies keep their line numbers.
 
+mod folders;
 mod include;
 mod kind;
 mod language;
@@ -10,6 +11,7 @@ mod only_code;
 
 use crate::input;
 use crate::render::quote;
+pub use folders::without_folders;
 pub use include::Include;
 pub use kind::{FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, read_if_small};
 pub use language::{Language, Standard, ending, is_zip};
@@ -216,6 +218,11 @@ impl Sources {
             messages = messages.replace(&file.name, &file.shown_name());
         }
         messages
+    }
+
+    /// A program's or a compiler's words, with only the last name of each whole path.
+    pub fn without_folders(&self, text: &str) -> String {
+        without_folders(text, self.files.first().map(|file| &*file.path.real))
     }
 
     /// The place that a message names, if it is the student's.

@@ -1,10 +1,10 @@
 //! What the judge adds to a compiler's own messages.
 
-use super::notes;
-use super::phrases::{about, subject};
+use super::phrases::{about, line, subject};
 use super::text::{Text, say, sentences};
+use super::{computer, notes};
 use crate::judge::error::{Advice, Cause, CompileError, Explanation, THAI_KEYS};
-use crate::judge::source::Sources;
+use crate::judge::source::{Place, Sources};
 use crate::render::quote;
 
 /// The first error, in plain words. Each text follows "Line 7", or "The program".
@@ -119,6 +119,12 @@ pub fn explanation(explanation: &Explanation, sources: &Sources) -> Text {
     about(&subject(explanation.place.as_ref(), sources), rest)
 }
 
+/// For an error that has no explanation.
+pub fn first_error_is_at(place: &Place, sources: &Sources) -> Text {
+    let line = line(place, sources);
+    say!("{line} is where the first error appears.", "ข้อผิดพลาดข้อแรกเกิดที่{line}", line)
+}
+
 /// A terminal may draw the character badly, so its number is given too.
 fn character(found: char) -> Text {
     let number = format!("U+{:04X}", u32::from(found));
@@ -165,6 +171,9 @@ fn how_to_replace(found: char, replacement: &str) -> Text {
 
 /// What goes below the compiler's messages.
 pub fn compile_notes(error: &CompileError) -> Vec<Text> {
+    if error.may_need_cpp17 {
+        return vec![computer::too_old()];
+    }
     let standard = error.standard.map(notes::other_standard);
     standard.into_iter().chain(error.advice.map(advice)).collect()
 }
@@ -176,12 +185,7 @@ fn advice(advice: Advice) -> Text {
             "โค้ดนี้ดูเป็นภาษา C++ แต่ไฟล์ที่มี .c ในชื่อจะถูกคอมไพล์เป็นภาษา C \
              ให้เปลี่ยนชื่อให้ลงท้ายด้วย .cpp",
         ),
-        Advice::CCompilerForCpp => say!(
-            "That compiler is for C, and does not link the C++ library. Use --compiler clang++ or \
-             --compiler g++.",
-            "คอมไพเลอร์ตัวนี้ใช้กับภาษา C จึงไม่ลิงก์ไลบรารีของ C++ ให้ใช้ --compiler clang++ หรือ \
-             --compiler g++",
-        ),
+        Advice::CCompilerForCpp => computer::compiler_is_for_c(),
         Advice::WindowsHeader(header) => say!(
             "{header} exists only on Windows, and the judges run Linux. Remove it and all that comes from it, \
              such as getch() or Sleep().",

@@ -1,8 +1,9 @@
 //! Why a solution could not be judged, and what the user can do about it.
 
+use super::computer;
 use super::files::{file_kind, holds, zip_detail, zip_fault};
 use super::text::{Text, say, sentences};
-use crate::judge::error::{JudgeError, Obstacle, is_disk_full};
+use crate::judge::error::{Blame, JudgeError, Obstacle, is_disk_full};
 use crate::judge::source::{LARGEST_SOURCE_MIB, Language};
 use crate::render::quote;
 use std::env;
@@ -105,6 +106,9 @@ pub fn error(error: &JudgeError) -> Text {
             let (path, why) = (quote::path(path), error_detail(error));
             say!("{path} does not compile: {why}", "{path} คอมไพล์ไม่ผ่าน เพราะ{why}", why)
         }
+        JudgeError::BrokenCompiler(said) => computer::broken_compiler(said),
+        JudgeError::LowMemory(said) => computer::low_memory(said),
+        JudgeError::CompilerIsForC => computer::compiler_is_for_c(),
         JudgeError::CannotRun(program, cause, obstacle) => {
             let name = quote::path(program);
             sentences([
@@ -132,6 +136,14 @@ pub fn error(error: &JudgeError) -> Text {
         JudgeError::Solver(cause) => {
             say!("cannot solve the input: {cause}", "หาคำตอบของข้อมูลนำเข้าไม่ได้: {cause}")
         }
+    }
+}
+
+/// Why this computer could not judge a source, and what to do. It does not name the source.
+pub fn computers_error(cause: &JudgeError) -> Text {
+    match cause {
+        JudgeError::DoesNotCompile(_) => computer::too_old(),
+        other => error(other),
     }
 }
 
@@ -216,6 +228,37 @@ pub fn error_detail(error: &JudgeError) -> Text {
         JudgeError::CompilerOverLimit(_) => {
             say!("the compiler ran out of time or memory", "คอมไพเลอร์ใช้เวลาหรือหน่วยความจำเกินกำหนด")
         }
+        JudgeError::DoesNotCompile(error) if error.may_need_cpp17 => say!(
+            "the source may be right in C++17, so judge again with a newer compiler",
+            "โค้ดอาจถูกต้องใน C++17 ให้ตรวจอีกครั้งด้วยคอมไพเลอร์รุ่นใหม่",
+        ),
+        JudgeError::DoesNotCompile(error) if !error.names_a_mistake() => say!(
+            "the compiler shows no mistake in the source, but it can build a right test program",
+            "คอมไพเลอร์ไม่ได้บอกว่าโค้ดผิดที่ใด แต่คอมไพล์โปรแกรมทดสอบที่ถูกต้องได้",
+        ),
+        JudgeError::BrokenCompiler(said) => sentences([
+            say!("fix it, and judge again.", "ให้แก้ไขแล้วตรวจอีกครั้ง"),
+            computer::compiler_says(said),
+        ]),
+        JudgeError::CompilerIsForC => say!(
+            "it is for C, so judge again with a compiler for C++",
+            "คอมไพเลอร์ตัวนี้ใช้กับภาษา C ให้ตรวจอีกครั้งด้วยคอมไพเลอร์ของ C++",
+        ),
+        JudgeError::LowMemory(_) => say!(
+            "give the compiler more memory, and judge again",
+            "ให้เพิ่มหน่วยความจำที่คอมไพเลอร์ใช้ได้ แล้วตรวจอีกครั้ง",
+        ),
+        JudgeError::TemporaryFolder(cause) if is_disk_full(cause) => {
+            say!("make some room, and judge again", "ให้ลบไฟล์ที่ไม่ใช้ แล้วตรวจอีกครั้ง")
+        }
+        JudgeError::TemporaryFolder(_) => say!(
+            "set {TEMPORARY_VARIABLE} to another folder, and judge again",
+            "ให้ตั้งตัวแปร {TEMPORARY_VARIABLE} เป็นโฟลเดอร์อื่น แล้วตรวจอีกครั้ง",
+        ),
+        JudgeError::NoCompiler(language) => {
+            let name = language.tool_names()[0];
+            say!("install {name}, and judge again", "ให้ติดตั้ง {name} แล้วตรวจอีกครั้ง")
+        }
         JudgeError::SourceTooLarge(_) => say!(
             "it exceeds the limit of {LARGEST_SOURCE_MIB} MiB for a source",
             "ไฟล์โค้ดใหญ่เกินขีดจำกัด {LARGEST_SOURCE_MIB} MiB",
@@ -225,6 +268,9 @@ pub fn error_detail(error: &JudgeError) -> Text {
             "ไม่ได้แตกไฟล์ {header}: {why}",
             why = zip_detail(fault),
         ),
+        JudgeError::CannotRun(_, cause, _) if error.blame() == Blame::Computer => {
+            say!("{cause}; fix that, and judge again", "{cause} ให้แก้ไขแล้วตรวจอีกครั้ง",)
+        }
         JudgeError::UnreadableSource(_, cause) | JudgeError::CannotRun(_, cause, _) => {
             cause.to_string().into()
         }

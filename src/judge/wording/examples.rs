@@ -7,6 +7,7 @@ use crate::judge::findings::evidence::{Slowness, Timing};
 use crate::judge::findings::{Evidence, Finding};
 use crate::judge::process::End;
 use crate::judge::run::Outcome;
+use crate::judge::source::Sources;
 use crate::problem::Joined;
 use crate::render::quote;
 
@@ -14,12 +15,12 @@ use crate::render::quote;
 const MOST_LISTED_TICKETS: usize = 24;
 const MOST_LISTED_BRANCHES: usize = 4;
 
-pub fn example(finding: &Finding) -> Text {
+pub fn example(finding: &Finding, sources: &Sources) -> Text {
     let Some(outcome) = &finding.example else { return Text::default() };
     let example = match (&finding.evidence, finding.evidence.slowness()) {
         (Evidence::Unstable(other), _) => two_results(outcome, other),
         (_, Some(slowness)) => failed_test(slowness, outcome),
-        _ => sentences([input_and_answer(outcome), program_result(outcome)]),
+        _ => sentences([input_and_answer(outcome), program_result(outcome, sources)]),
     };
     if finding.is_after_a_fix {
         say!("{example} (This is after the fix above.)", "{example} (เมื่อแก้ข้อก่อนหน้าแล้ว)", example)
@@ -47,8 +48,9 @@ fn input_and_answer(outcome: &Outcome) -> Text {
     }
 }
 
-fn program_result(outcome: &Outcome) -> Text {
-    let printed = quote::start_in_one_line(&outcome.execution.stdout, 3);
+fn program_result(outcome: &Outcome, sources: &Sources) -> Text {
+    let printed = sources.without_folders(&String::from_utf8_lossy(&outcome.execution.stdout));
+    let printed = quote::start_in_one_line(printed.as_bytes(), 3);
     let verdict = verdict(outcome.verdict());
     let time = seconds(Timing::of(0, &outcome.execution).time);
     match (outcome.answer, outcome.execution.end) {

@@ -32,7 +32,6 @@ impl Parts {
 pub fn finding(finding: &Finding, sources: &Sources) -> Parts {
     let [seen, advice] = seen_and_advice(finding, sources);
     let gain = finding.gain.map(gain).unwrap_or_default();
-    let editorial = finding.evidence.slowness().map(|_| time_and_memory::editorial());
     let causes = &finding.possible_causes;
     let lead = match causes.len() {
         0 => Text::default(),
@@ -41,8 +40,8 @@ pub fn finding(finding: &Finding, sources: &Sources) -> Parts {
     };
     Parts {
         seen,
-        example: example(finding),
-        advice: sentences([advice, editorial.unwrap_or_default(), gain, lead]),
+        example: example(finding, sources),
+        advice: sentences([advice, gain, lead]),
         possible_causes: causes.iter().map(|&cause| possible_cause(cause)).collect(),
     }
 }

@@ -5,6 +5,7 @@
 //! The Thai uses the statement's terms. The page's own headings and labels are in `templates/`.
 
 mod compile;
+mod computer;
 mod conventions;
 mod crashes;
 mod errors;
@@ -24,12 +25,13 @@ mod verdicts;
 mod warnings;
 mod wrong_answers;
 
-pub use compile::{compile_notes, explanation};
-pub use errors::{error, error_detail, nothing_to_judge};
+pub use compile::{compile_notes, explanation, first_error_is_at};
+pub use computer::not_judged_here;
+pub use errors::{computers_error, error, error_detail, nothing_to_judge};
 pub use findings::{finding, finding_with_times};
 pub use notes::{
-    different_authors, note, other_source, points, report_is, same_author, same_code, score_note,
-    short_score_note, would_score,
+    conditions, different_authors, note, other_source, points, report_is, same_author, same_code,
+    score_note, short_score_note, would_score,
 };
 pub use phrases::line;
 pub use text::Text;

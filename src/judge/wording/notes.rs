@@ -5,6 +5,7 @@ use super::verdicts::seconds;
 use crate::error::counted;
 use crate::judge::error::{OtherStandard, Reason};
 use crate::judge::events::Note;
+use crate::judge::judgement::Conditions;
 use crate::judge::process::Confinement;
 use crate::judge::score_note::ScoreNote;
 use crate::render::quote;
@@ -161,6 +162,22 @@ pub fn short_score_note(score_note: ScoreNote) -> Text {
             "เปิดไฟล์ และถูกห้ามเขียนนอกโฟลเดอร์ของตัวเอง ให้ตรวจแยก",
         ),
         ScoreNote::SkippedChecks => say!("run-time checks were skipped", "ข้ามการตรวจขณะรัน"),
+    }
+}
+
+/// How a solution was judged, for anyone who doubts its score.
+pub fn conditions(conditions: &Conditions) -> Text {
+    let version = env!("CARGO_PKG_VERSION");
+    let (seconds, mib) = (conditions.time_limit.as_secs_f64(), conditions.memory_mib);
+    match &conditions.compiler {
+        Some(compiler) => say!(
+            "Judged by carte {version} with {compiler}. The limits for each test are {seconds} s and {mib} MiB.",
+            "ตรวจด้วย carte {version} และ {compiler} แต่ละชุดทดสอบให้เวลา {seconds} วินาที และหน่วยความจำ {mib} MiB",
+        ),
+        None => say!(
+            "Judged by carte {version}. The limits for each test are {seconds} s and {mib} MiB.",
+            "ตรวจด้วย carte {version} แต่ละชุดทดสอบให้เวลา {seconds} วินาที และหน่วยความจำ {mib} MiB",
+        ),
     }
 }
 

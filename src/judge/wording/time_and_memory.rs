@@ -39,14 +39,6 @@ fn full_test(slowness: &Slowness) -> Option<Text> {
     ))
 }
 
-/// These files are in the project, and in the folder that is handed out.
-pub fn editorial() -> Text {
-    say!(
-        "The editorial, docs/algorithm.md, explains a method that is fast enough.",
-        "อ่านวิธีที่เร็วพอได้ในเฉลย docs/algorithm.th.md",
-    )
-}
-
 pub fn never_ends(example: &Outcome) -> SeenAndAdvice {
     let seen = if example.tickets() == 1 {
         say!("The program does not end even on one ticket.", "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ไม่ยอมจบ",)
@@ -142,7 +134,12 @@ pub fn too_slow(slowness: &Slowness, failure: &Outcome) -> SeenAndAdvice {
             "เวลาเกินไปไม่มาก จึงควรลองทำแต่ละขั้นให้เร็วขึ้นก่อน",
         )
     } else {
-        say!("Find where the time goes.", "ให้หาว่าเวลาหมดไปกับส่วนใด")
+        say!(
+            "Find where the time goes. With the contest's limit, a branch of N tickets has time \
+             for about N³ / 6 simple steps, but not for N⁴.",
+            "ให้หาว่าเวลาหมดไปกับส่วนใด ในเวลาที่โจทย์ให้ สาขาที่มีใบสั่งอาหาร N ใบ \
+             คำนวณขั้นง่าย ๆ ได้ประมาณ N³ / 6 ขั้น แต่ N⁴ ขั้นจะไม่ทัน",
+        )
     };
     [seen, advice]
 }

@@ -72,6 +72,15 @@ pub fn finding_title(evidence: &Evidence) -> Text {
 
 pub fn error_title(error: &JudgeError) -> Text {
     match error {
+        JudgeError::DoesNotCompile(error) if error.may_need_cpp17 => {
+            say!("The compiler may be too old", "คอมไพเลอร์อาจเก่าเกินไป")
+        }
+        JudgeError::BrokenCompiler(_) | JudgeError::CompilerIsForC => {
+            say!("The compiler does not work", "คอมไพเลอร์ใช้งานไม่ได้")
+        }
+        JudgeError::LowMemory(_) => {
+            say!("The computer has too little memory", "เครื่องมีหน่วยความจำไม่พอ")
+        }
         JudgeError::DoesNotCompile(_) | JudgeError::CompilerOverLimit(_) => {
             say!("Does not compile", "คอมไพล์ไม่ผ่าน")
         }

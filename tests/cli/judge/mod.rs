@@ -5,6 +5,8 @@ mod class;
 mod compile_errors;
 #[cfg(target_os = "linux")]
 mod compilers;
+#[cfg(unix)]
+mod computer;
 mod downloads;
 mod findings;
 mod one_edit;

@@ -162,7 +162,7 @@ fn what_cannot_be_run_says_why() {
 }
 
 /// The same command, after this line of shell.
-fn after(setup: &str, command: &Command) -> Command {
+pub fn after(setup: &str, command: &Command) -> Command {
     let mut shell = Command::new("bash");
     shell.args(["-c", &format!(r#"{setup}; exec "$@""#), "-", CARTE]).args(command.get_args());
     shell.current_dir(command.get_current_dir().unwrap_or(".".as_ref()));
@@ -244,7 +244,7 @@ fn a_note_says_when_run_time_checks_were_skipped() {
 fn an_error_of_the_whole_build_is_not_blamed_on_the_standard() {
     // GCC 14.2 does this for "#pragma GCC target" above <vector>.
     let Some(student) = Student::with(PRINTS_THE_ANSWER) else { return };
-    let line = r#"case "$*" in *-fsyntax-only*) ;; *)
+    let line = r#"case "$*" in *-fsyntax-only*) ;; *) grep -q answer solution.cpp || exec g++ "$@"
         echo "bits/allocator.h:182:7: error: inlining failed in call" >&2; exit 1;; esac"#;
     wrap_compiler(&student, line);
     let ran = student.command("a.cpp --compiler ./cc").run();

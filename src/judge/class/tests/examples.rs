@@ -261,6 +261,7 @@ fn judge(files: &str, named: &[&str]) -> (Vec<String>, bool) {
         scope: Scope::Inputs(Vec::new()),
         stress: None,
         shows_failures: false,
+        has_page: false,
     };
     let runner = Runner::new().unwrap();
     let named: Vec<_> = named.iter().map(|name| top.join(name)).collect();

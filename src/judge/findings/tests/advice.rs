@@ -210,14 +210,18 @@ fn a_slow_program_is_told_how_far_it_is_from_the_limit() {
             taking(parsed(input).branches().map(work).sum(), right(input))
         })
     };
-    let (editorial, loops, four) = ("docs/algorithm.md", "fill the table with loops", "four loops");
+    let (loops, four, steps) = ("fill the table with loops", "four loops", "N³ / 6 simple steps");
     with_full_test(1.5)
-        .gets(&["too_slow"], &["30 such branches of 400 tickets take 1.5", loops, editorial])
+        .gets(&["too_slow"], &["30 such branches of 400 tickets take 1.5", loops])
         .but_not(&[four, "counter"]);
     with_full_test(20.0)
-        .gets(&["too_slow"], &["400 tickets take over 2.00 s", four, editorial])
+        .gets(&["too_slow"], &["400 tickets take over 2.00 s", four, steps])
         .but_not(&["not far from"]);
-    student(&[SlowWithK]).gets(&["grows_with_k"], &[editorial]);
-    student(&[NoMemo]).gets(&["exponential_time"], &[editorial]);
-    Fake::new(|_, _| taking(9.0, prints(""))).gets(&["never_ends"], &[]).but_not(&[editorial]);
+}
+
+#[test]
+fn advice_about_time_needs_no_other_file() {
+    let other_files = ["editorial", ".md"];
+    student(&[SlowWithK]).gets(&["grows_with_k"], &["one value for every"]).but_not(&other_files);
+    student(&[NoMemo]).gets(&["exponential_time"], &["in a table"]).but_not(&other_files);
 }

@@ -32,11 +32,11 @@ pub fn write_row(out: &mut impl Write, row: &Row, student: &Student) -> io::Resu
 pub fn write_grade(out: &mut impl Write, line: &Line) -> io::Result<()> {
     let best = line.best();
     let mut notes = line.notes.clone();
-    if best.grade.is_none() {
+    if best.grade().is_none() {
         // This says why there is no score.
         notes.insert(0, best.result());
     }
-    let mut cells = vec![as_text(&line.student.name), number(&best.grade)];
+    let mut cells = vec![as_text(&line.student.name), number(&best.grade())];
     cells.extend(line.subtasks().iter().map(number));
     cells.push(as_text(&best.name));
     cells.extend(first_finding(best));

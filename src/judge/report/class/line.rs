@@ -21,7 +21,9 @@ pub struct Line<'a> {
 impl<'a> Line<'a> {
     pub fn new(student: &'a Student, mut rows: Vec<Row>, matches: &[Match]) -> Self {
         let folder = shared_folder(rows.iter().map(|row| &*row.path));
-        rows.sort_by_cached_key(|row| rank(row, &folder));
+        let with_points = rows.iter().filter(|row| row.grade() > Some(0));
+        let languages: Vec<_> = with_points.map(|row| row.judged.sources.language()).collect();
+        rows.sort_by_cached_key(|row| rank(row, &folder, &languages));
         rows.reverse();
         let mut line = Self { student, notes: rows[0].notes.clone(), rows, folder };
 
@@ -49,7 +51,7 @@ impl<'a> Line<'a> {
 
     /// The points of each subtask. A source that does not compile has 0 for each.
     pub fn subtasks(&self) -> Vec<Option<u32>> {
-        self.best().subtasks.iter().map(|points| points.or(self.best().grade)).collect()
+        self.best().subtasks.iter().map(|points| points.or(self.best().grade())).collect()
     }
 
     /// The name of a row among the student's other rows, safe to show.
@@ -58,16 +60,26 @@ impl<'a> Line<'a> {
     }
 }
 
+/// Whether a source with no result might have scored more than the others.
+/// If so, the student has no score yet.
+///
+/// `languages` are those of the student's sources that have points.
+fn may_be_the_best(row: &Row, languages: &[Option<Language>]) -> bool {
+    // Beside a solution, a source in another language is usually a tool, such as `gen.py`.
+    let is_a_tool = !languages.is_empty() && !languages.contains(&row.judged.sources.language());
+    matches!(row.judged.result, Err(JudgeError::NotReached(_)))
+        || (row.judged.computers_error().is_some() && !is_a_tool)
+}
+
 /// The best source has the highest rank. `folder` holds all the student's sources.
-fn rank(row: &Row, folder: &Path) -> impl Ord + use<> {
+fn rank(row: &Row, folder: &Path, languages: &[Option<Language>]) -> impl Ord + use<> {
     let result = &row.judged.result;
-    // It might have scored more than the others, so the student has no score yet.
-    let is_not_reached = matches!(result, Err(JudgeError::NotReached(_)));
     let groups = result.iter().flat_map(|judgement| &judgement.groups);
     // With --input or --subtask, there is no grade to compare.
     let passed_groups = groups.filter(|group| group.failed.is_none()).count();
-    let points = row.grade.map_or(passed_groups, |grade| grade as usize);
-    let by_result = (row.judged.has_passed(), is_not_reached, row.grade.is_some(), points);
+    let points = row.grade().map_or(passed_groups, |grade| grade as usize);
+    let by_result =
+        (row.judged.has_passed(), may_be_the_best(row, languages), row.grade().is_some(), points);
     // If both fail, the findings about `carte.cpp` help more than those about `gen.py`.
     let name = lowercase_name(&row.path);
     let by_name = (row.is_row, Language::of(&row.path).is_some(), name.contains("carte"));

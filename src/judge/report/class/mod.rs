@@ -14,6 +14,7 @@ mod table;
 use super::{Format, json, text};
 use crate::judge::class::{Class, Entry, Match, Student};
 use crate::judge::judgement::Judged;
+use crate::judge::wording::Text;
 use crate::render::quote;
 use line::Line;
 use page::Page;
@@ -38,6 +39,15 @@ pub struct ClassReport<W> {
     entries: usize,
     /// Whether the CSV or the JSON has a row yet.
     has_rows: bool,
+}
+
+/// What is left to write after the last line.
+#[derive(Default)]
+pub struct Finished {
+    /// If they were asked for, or if the format is a page.
+    pub results: Option<Results>,
+    /// Why this computer could not judge some sources, and what to do.
+    pub notes: Vec<Text>,
 }
 
 /// A student whose line is written when all their rows have come.
@@ -87,8 +97,7 @@ impl<W: Write> ClassReport<W> {
 
     pub fn add(&mut self, entry: Entry, judged: Judged) -> io::Result<()> {
         self.entries += 1;
-        let row =
-            Row::new(self.entries, &entry, &self.shared_folder, judged, self.summary.has_scores);
+        let row = Row::new(self.entries, &entry, &self.shared_folder, judged);
         let waiting = &mut self.students[entry.student];
         if entry.is_row {
             let is_first = !mem::replace(&mut self.has_rows, true);
@@ -120,8 +129,7 @@ impl<W: Write> ClassReport<W> {
         Ok(())
     }
 
-    /// Gives the results if they were asked for, or if the format is a page.
-    pub fn finish(mut self) -> io::Result<Option<Results>> {
+    pub fn finish(mut self) -> io::Result<Finished> {
         let results = self.page.map(|page| page.finish(&self.summary)).transpose()?;
         match (self.format, &results) {
             (Format::Text, _) => table::write_summary(&mut self.out, &self.summary)?,
@@ -130,7 +138,7 @@ impl<W: Write> ClassReport<W> {
             _ => {}
         }
         self.out.flush()?;
-        Ok(results)
+        Ok(Finished { results, notes: self.summary.computer_notes() })
     }
 }
 
@@ -140,7 +148,7 @@ fn write_json(
     student: &Student,
     is_first: bool,
 ) -> io::Result<()> {
-    let Judged { sources, result } = &row.judged;
+    let Judged { sources, result, .. } = &row.judged;
     let report = result.as_ref().ok().map(|judgement| json::report(judgement, sources));
     let solution = serde_json::json!({
         "source": quote::path_text(&row.path),

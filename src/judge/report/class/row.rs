@@ -2,7 +2,6 @@
 
 use crate::contest::limits::SUBTASKS;
 use crate::judge::class::Entry;
-use crate::judge::error::JudgeError;
 use crate::judge::findings::Explains;
 use crate::judge::findings::evidence::Gain;
 use crate::judge::judgement::{Judged, Judgement};
@@ -23,8 +22,6 @@ pub struct Row {
     /// The points of each subtask, or `None` if it was not judged.
     pub subtasks: Vec<Option<u32>>,
     pub score: Option<u32>,
-    /// The score for a grade book, where a source that does not compile has 0.
-    pub grade: Option<u32>,
     /// The first is the one that the row shows.
     pub mistakes: Vec<Mistake>,
     /// What a coach should know before entering the score.
@@ -58,27 +55,13 @@ pub fn short_name(path: &Path, shared_folder: &Path) -> String {
 }
 
 impl Row {
-    /// `has_scores` says whether the whole suite was run.
-    pub fn new(
-        number: usize,
-        entry: &Entry,
-        shared_folder: &Path,
-        judged: Judged,
-        has_scores: bool,
-    ) -> Self {
+    pub fn new(number: usize, entry: &Entry, shared_folder: &Path, judged: Judged) -> Self {
         let mut subtasks = vec![None; SUBTASKS.len()];
         for group in judged.result.iter().flat_map(|judgement| &judgement.groups) {
             if let Some(subtask) = group.name.subtask() {
                 subtasks[subtask.number as usize - 1] = Some(group.score());
             }
         }
-        let (score, grade) = match &judged.result {
-            Ok(judgement) => (judgement.score, judgement.score),
-            Err(JudgeError::DoesNotCompile(_) | JudgeError::CompilerOverLimit(_)) => {
-                (None, has_scores.then_some(0))
-            }
-            Err(_) => (None, None),
-        };
         let mistakes = match &judged.result {
             Ok(judgement) => mistakes(judgement),
             Err(error) => vec![Mistake { title: wording::error_title(error), kind: None }],
@@ -90,12 +73,15 @@ impl Row {
             name: short_name(&entry.path.shown, shared_folder),
             author: quote::line(&judged.sources.author().unwrap_or_default()),
             subtasks,
-            score,
-            grade,
+            score: judged.result.as_ref().ok().and_then(|judgement| judgement.score),
             mistakes,
             notes: notes(&judged),
             judged,
         }
+    }
+
+    pub fn grade(&self) -> Option<u32> {
+        self.judged.grade()
     }
 
     /// Its score, or else its verdict or its error.

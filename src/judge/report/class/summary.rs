@@ -2,6 +2,7 @@
 
 use super::line::Line;
 use super::row::Mistake;
+use crate::judge::wording::{self, Text};
 use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Default)]
@@ -17,6 +18,8 @@ pub struct Summary {
     total_score: u32,
     /// How many students have each mistake.
     mistakes: BTreeMap<Mistake, usize>,
+    /// For each error of this computer, by its short words: its long words, and how many sources have it.
+    computer_errors: BTreeMap<[Text; 2], (Text, usize)>,
 }
 
 impl Summary {
@@ -26,13 +29,24 @@ impl Summary {
 
     pub fn add(&mut self, line: &Line) {
         self.students += 1;
-        if let Some(score) = line.best().grade {
+        if let Some(score) = line.best().grade() {
             self.scored += 1;
             self.total_score += score;
         }
         for mistake in line.best().mistakes.iter().collect::<BTreeSet<_>>() {
             *self.mistakes.entry(mistake.clone()).or_default() += 1;
         }
+        for error in line.rows.iter().filter_map(|row| row.judged.computers_error()) {
+            let short = [wording::error_title(error), wording::error_detail(error)];
+            let long = || (wording::computers_error(error), 0);
+            self.computer_errors.entry(short).or_insert_with(long).1 += 1;
+        }
+    }
+
+    /// One note for each reason why this computer could not judge a source.
+    pub fn computer_notes(&self) -> Vec<Text> {
+        let errors = self.computer_errors.values();
+        errors.map(|(why, sources)| wording::not_judged_here(*sources, why)).collect()
     }
 
     /// Of the students who have a score, with one decimal.

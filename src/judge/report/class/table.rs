@@ -41,7 +41,7 @@ impl Table {
         for score in line.subtasks() {
             text += &format!("{:>4}", points(score));
         }
-        text += &format!("{:>7}  ", points(best.grade));
+        text += &format!("{:>7}  ", points(best.grade()));
         let note = in_one_note(&line.notes).english;
         text += &match best.mistakes.first() {
             Some(first) if note.is_empty() => first.short_name(),

@@ -29,6 +29,14 @@ fn the_compilers_lines_have_the_files_name_without_its_folder() {
 }
 
 #[test]
+fn an_error_inside_a_library_starts_with_the_students_line() {
+    let code = "#include <set>\nstruct P {};\nint main() { std::set<P>().insert(P()); }";
+    let Some(student) = Student::with(code) else { return };
+    let said = student.judge("a.cpp").err;
+    assert!(said.contains("does not compile:\na.cpp:4: int main() { std::set"), "{said}");
+}
+
+#[test]
 fn the_page_folds_the_later_errors_and_marks_one_line() {
     let Some(student) = Student::with("int a = first;\nint b = second;\nint c = third;") else {
         return;

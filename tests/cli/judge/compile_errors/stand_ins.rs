@@ -53,8 +53,10 @@ fn a_compile_error_costs_at_most_three_syntax_checks() {
         if checks == 0 {
             assert!(!calls.contains("edited"), "{calls}");
         } else {
-            assert_eq!(calls.lines().count(), 1 + checks, "{calls}");
-            assert_eq!(calls.matches("-fsyntax-only").count(), checks, "{calls}");
+            // The test for C++17 reads no header, so it takes almost no time.
+            let slow: Vec<_> = calls.lines().filter(|call| !call.ends_with("cpp17.cpp")).collect();
+            assert_eq!(slow.len(), 1 + checks, "{calls}");
+            assert!(slow[1..].iter().all(|call| call.contains("-fsyntax-only")), "{calls}");
         }
     }
 }

@@ -166,6 +166,62 @@ fn a_report_shows_no_folder_of_the_coachs_and_no_source_of_another_student() {
 }
 
 #[test]
+#[ignore = "slow"]
+fn a_long_path_is_not_cut_before_its_folders_are_removed() {
+    if !has_tool("g++", "long paths") || !has_tool("python3", "long paths") {
+        return;
+    }
+    let coach = Student::new();
+    let class = format!("{}class", "private folder/".repeat(16));
+    for (name, text) in [
+        ("a.py", "open(__file__ + '.in')"),
+        ("b.py", "print(__file__)"),
+        ("c.c", "#define NAME \"c.inc\"\n#include NAME"),
+        ("c.inc", "int main() { oops }"),
+    ] {
+        coach.write(&format!("{class}/{name}"), text);
+    }
+    let ran = coach.command("--results out").arg(&class).run();
+    for (name, shown) in [("a", "a.py.in"), ("b", "prints &#34;b.py"), ("c", "c.inc:1:")] {
+        let page = read(coach.path(&format!("out/reports/{name}.html")));
+        assert!(page.contains(shown), "{ran:?} {page}");
+        assert!(!page.contains("private") && !page.contains("$(x)"), "{page}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn on_a_full_disk_each_file_is_whole_or_absent_and_the_absent_ones_are_named() {
+    use crate::judge::computer::with_a_small_disk;
+    let coach = Student::new();
+    for id in 1..=9 {
+        coach.write(&format!("class/A_{id}_assignsubmission_file/a.png"), "");
+    }
+    report(&coach, "class --results whole");
+    let command = coach.command("class --results small/out");
+    let Some(mut command) = with_a_small_disk("64k", &command, "cp -r small/out out") else {
+        return;
+    };
+    let ran = command.run();
+    let mut written = 0;
+    for whole in files(coach.path("whole")) {
+        let name = whole.strip_prefix(coach.path("whole")).unwrap();
+        let path = coach.path("out").join(name);
+        let is_named =
+            ran.err.contains(&format!("  {}: cannot write it: No space", name.display()));
+        assert_eq!(is_named, !path.exists(), "{name:?}: {ran:?}");
+        if path.exists() {
+            assert_eq!(read(path), read(whole));
+            written += 1;
+        }
+    }
+    assert!(ran.err.contains(&format!("lack {} of their 11 files", 11 - written)), "{ran:?}");
+    assert_eq!((ran.status, files(coach.path("out")).len()), (Some(2), written));
+    // One of the files is the grade book. Each of the others has a folder, and no folder is empty.
+    assert_eq!(fs::read_dir(coach.path("out/reports")).unwrap().count(), written - 1);
+}
+
+#[test]
 fn what_cannot_work_is_refused_before_anything_is_judged_or_written() {
     let coach = Student::new();
     coach.write("class/a.c", SOURCE);

@@ -1,11 +1,13 @@
-//! Takes this computer's folders out of a text, for a page that goes to another person.
+//! Takes this computer's folders out of a text, because a report may go to another person.
+//!
+//! Do this before a long line is cut. A part of a path cannot be recognised.
 
 use std::path::{self, Component, Path, is_separator};
 
 /// The text with only the last name of each whole path, such as one in a compiler's message.
 ///
 /// `source` is the file that was judged. Its own path is found even on a network drive.
-pub fn remove(text: &str, source: Option<&Path>) -> String {
+pub fn without_folders(text: &str, source: Option<&Path>) -> String {
     let text = match source.and_then(|source| path::absolute(source).ok()) {
         Some(whole) => {
             let name = whole.file_name().unwrap_or_default().to_string_lossy();
@@ -64,14 +66,14 @@ mod tests {
         let (source, program) = (source.display(), program.display());
         let text = format!("File \"{source}\", line 1\n{program}: ({source}) 2\\n{source}");
         let expected = "File \"my carte.py\", line 1\nsolution: (my carte.py) 2\\nmy carte.py";
-        assert_eq!(remove(&text, None), expected);
+        assert_eq!(without_folders(&text, None), expected);
         let code = "a /b/ c // d/e /./ 1/2 / D:/absent/in.txt /";
-        assert_eq!(remove(code, None), code);
+        assert_eq!(without_folders(code, None), code);
     }
 
     #[test]
     fn the_sources_own_path_is_removed_with_no_look_at_the_disk() {
         let source = if cfg!(windows) { r"\\absent\class\a.py" } else { "/absent/class/a.py" };
-        assert_eq!(remove(&format!("({source})"), Some(source.as_ref())), "(a.py)");
+        assert_eq!(without_folders(&format!("({source})"), Some(source.as_ref())), "(a.py)");
     }
 }

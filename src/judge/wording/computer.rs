@@ -1,0 +1,69 @@
+//! A solution that this computer could not judge: why, and what to do.
+
+use super::text::{Text, say, sentences};
+use crate::error::counted;
+
+/// What a coach is told once, for all the sources that have the same error.
+pub fn not_judged_here(sources: usize, why: &Text) -> Text {
+    let count = counted(sources, "source");
+    say!(
+        "this computer could not judge {count}, and gave no score: {why}",
+        "เครื่องนี้ตรวจโค้ดไม่ได้ {sources} ไฟล์ จึงยังไม่ได้ให้คะแนน: {why}",
+        why,
+    )
+}
+
+pub fn too_old() -> Text {
+    say!(
+        "The compiler is too old for C++17, so an error may come from the compiler and not from the code. \
+         To find out, install a newer one, and judge again. On Windows, the newest Code::Blocks with MinGW has one. \
+         If carte still uses the old compiler, give the new one's path with --compiler PROGRAM.",
+        "คอมไพเลอร์เก่าเกินกว่าจะรองรับ C++17 ข้อผิดพลาดจึงอาจมาจากคอมไพเลอร์ ไม่ใช่จากโค้ด \
+         ให้ติดตั้งคอมไพเลอร์รุ่นใหม่แล้วตรวจอีกครั้ง บน Windows ใช้ Code::Blocks รุ่นล่าสุดที่มี MinGW ได้ \
+         ถ้า carte ยังใช้คอมไพเลอร์ตัวเดิม ให้ระบุที่อยู่ของตัวใหม่ด้วย --compiler",
+    )
+}
+
+pub fn compiler_is_for_c() -> Text {
+    say!(
+        "That compiler is for C, and does not link the C++ library. Use --compiler clang++ or \
+         --compiler g++.",
+        "คอมไพเลอร์ตัวนี้ใช้กับภาษา C จึงไม่ลิงก์ไลบรารีของ C++ ให้ใช้ --compiler clang++ หรือ \
+         --compiler g++",
+    )
+}
+
+pub fn low_memory(said: &str) -> Text {
+    sentences([
+        say!(
+            "the compiler fails even on a right test program, and it can get only a little memory here.",
+            "แม้แต่โปรแกรมทดสอบที่ถูกต้องก็คอมไพล์ไม่ผ่าน และเครื่องนี้มีหน่วยความจำให้คอมไพเลอร์ใช้น้อยมาก",
+        ),
+        compiler_says(said),
+        say!(
+            "Close other programs, or raise a limit such as \"ulimit -v\". Then judge again.",
+            "ให้ปิดโปรแกรมอื่น หรือเพิ่มขีดจำกัดหน่วยความจำ เช่น \"ulimit -v\" แล้วตรวจอีกครั้ง",
+        ),
+    ])
+}
+
+pub fn broken_compiler(said: &str) -> Text {
+    sentences([
+        say!(
+            "the compiler fails even on a right test program.",
+            "แม้แต่โปรแกรมทดสอบที่ถูกต้องก็คอมไพล์ไม่ผ่าน",
+        ),
+        compiler_says(said),
+        say!(
+            "Check any --compiler and --flag, or install the compiler again. Then judge again.",
+            "ให้ตรวจค่าของ --compiler และ --flag ถ้าได้ระบุไว้ หรือติดตั้งคอมไพเลอร์ใหม่ แล้วตรวจอีกครั้ง",
+        ),
+    ])
+}
+
+pub fn compiler_says(said: &str) -> Text {
+    if said.is_empty() {
+        return Text::default();
+    }
+    say!("It says \"{said}\".", "คอมไพเลอร์แจ้งว่า \"{said}\"")
+}
