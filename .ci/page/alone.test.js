@@ -92,7 +92,7 @@ test("a problem of the computer is above the class's lines once, and is not the 
   const coach = await open(brokenClass);
   assert.match(await coach.text(), /could not judge 2 sources.*no-such-flag.*judge again[\s\S]*Each student's/);
   assert.equal(await coach.page.locator(".score-note").count(), 1);
-  assert.doesNotMatch(await coach.text(), /Average/);
+  assert.doesNotMatch(await coach.text(), /Average|Common mistakes/);
 
   const student = await open(reportOf("header", broken));
   assert.match(await student.text(), /may be right.*no score yet\. Ask your coach/);

@@ -66,14 +66,10 @@ pub fn write_new_file(path: &Path, contents: &[u8]) -> io::Result<()> {
     let folder = path.parent().unwrap_or(path);
     let mut file = staging().make_in(folder, |path| File::create_new(path))?;
     file.as_file_mut().write_all(contents)?;
-    let mut staged = Some(file.into_temp_path());
-    patiently(|| {
-        let file = staged.take().ok_or(ErrorKind::NotFound)?;
-        file.persist_noclobber(path).map_err(|failure| {
-            staged = Some(failure.path);
-            failure.error
-        })
-    })
+    let staged = file.into_temp_path();
+    // Some disks cannot refuse to replace a file in a move. So the name is taken first.
+    File::create_new(path)?;
+    rename(&staged, path).inspect_err(|_| drop(fs::remove_file(path)))
 }
 
 /// Makes a file or a folder that has a hidden name until it is whole.

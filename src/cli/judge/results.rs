@@ -40,8 +40,9 @@ pub fn prepare(folder: &Path) -> Result<(), Failure> {
 pub fn write(folder: &Path, results: &Results) -> Result<(), Failure> {
     let mut files =
         vec![(PathBuf::from("grades.csv"), &results.grades), ("class.html".into(), &results.page)];
-    files
-        .extend(results.reports.iter().map(|(path, page)| (Path::new("reports").join(path), page)));
+    for (path, page) in &results.reports {
+        files.push((Path::new("reports").join(path), page));
+    }
     let mut missing = Vec::new();
     for (name, bytes) in &files {
         if let Err(cause) = write_file(folder, name, bytes) {

@@ -25,7 +25,8 @@ fn right_program(language: Language) -> &'static str {
     }
 }
 
-/// Builds it in the same way as a student's source. The error says what is wrong with the computer.
+/// Checks the disk, and builds a right program in the same way as a student's source.
+/// The error says what is wrong with the computer.
 pub fn check_the_computer(tool: &Tool, memory_bytes: u64) -> Result<(), JudgeError> {
     let workspace = Workspace::new(tool.workspace.runner)?;
     write_a_large_file(&workspace).map_err(JudgeError::TemporaryFolder)?;

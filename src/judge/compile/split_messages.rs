@@ -106,19 +106,23 @@ pub fn compile_error(printed: &str, sources: &Sources) -> CompileError {
         quote::with_dotted_circles(&quote::start(renamed.as_bytes(), most))
     };
     let first = messages.first();
-    let first_error = first.map(|first| {
-        let most = first.head + 1 + SHOWN_LINES_BELOW_AN_ERROR;
-        show(&first.lines, if first.is_error() { most.min(SHOWN_LINES) } else { SHOWN_LINES })
-    });
-    let later: Vec<_> = messages.iter().skip(1).flat_map(|later| later.lines.clone()).collect();
     let place = first.and_then(|first| first.place(sources));
     let head = first.map_or("", |first| first.lines[first.head]);
+    let starts_in_other_code = is_error(head) && sources.place_in(head) != place;
+    let first_error = first.map(|first| {
+        // The report shows the student's line, so the list of calls that lead from it is left out.
+        let start = if starts_in_other_code { first.head } else { 0 };
+        let most = first.head - start + 1 + SHOWN_LINES_BELOW_AN_ERROR;
+        let most = if first.is_error() { most.min(SHOWN_LINES) } else { SHOWN_LINES };
+        show(&first.lines[start..], most)
+    });
+    let later: Vec<_> = messages.iter().skip(1).flat_map(|later| later.lines.clone()).collect();
     CompileError {
         source: sources.main_file().path.shown.clone(),
         first_error: first_error.unwrap_or_default(),
         later_messages: show(&later, SHOWN_LINES),
         blames_a_line: place.is_some() && !is_fatal(head) && !head.contains(": warning: "),
-        starts_in_other_code: is_error(head) && sources.place_in(head) != place,
+        starts_in_other_code,
         place,
         explanation: None,
         standard: None,

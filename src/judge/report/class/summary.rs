@@ -18,7 +18,8 @@ pub struct Summary {
     total_score: u32,
     /// How many students have each mistake.
     mistakes: BTreeMap<Mistake, usize>,
-    /// For each error of this computer, by its short words: its long words, and how many sources have it.
+    /// Each error of this computer, with its whole message and how many sources have it.
+    /// The key is its title and its detail, because the whole message may name a temporary file.
     computer_errors: BTreeMap<[Text; 2], (Text, usize)>,
 }
 
@@ -33,13 +34,17 @@ impl Summary {
             self.scored += 1;
             self.total_score += score;
         }
-        for mistake in line.best().mistakes.iter().collect::<BTreeSet<_>>() {
-            *self.mistakes.entry(mistake.clone()).or_default() += 1;
+        // A problem of the computer is not a student's mistake.
+        if line.best().judged.computers_error().is_none() {
+            for mistake in line.best().mistakes.iter().collect::<BTreeSet<_>>() {
+                *self.mistakes.entry(mistake.clone()).or_default() += 1;
+            }
         }
         for error in line.rows.iter().filter_map(|row| row.judged.computers_error()) {
-            let short = [wording::error_title(error), wording::error_detail(error)];
-            let long = || (wording::computers_error(error), 0);
-            self.computer_errors.entry(short).or_insert_with(long).1 += 1;
+            let key = [wording::error_title(error), wording::error_detail(error)];
+            let first = || (wording::computers_error(error), 0);
+            let (_, sources) = self.computer_errors.entry(key).or_insert_with(first);
+            *sources += 1;
         }
     }
 

@@ -33,7 +33,9 @@ fn an_error_inside_a_library_starts_with_the_students_line() {
     let code = "#include <set>\nstruct P {};\nint main() { std::set<P>().insert(P()); }";
     let Some(student) = Student::with(code) else { return };
     let said = student.judge("a.cpp").err;
-    assert!(said.contains("does not compile:\na.cpp:4: int main() { std::set"), "{said}");
+    let lines: Vec<_> = said.split_once("does not compile:\n").unwrap().1.lines().collect();
+    assert!(lines[0].starts_with("a.cpp:4: int main() { std::set"), "{said}");
+    assert!(lines[1].contains("error: no match for 'operator<'"), "{said}");
 }
 
 #[test]
