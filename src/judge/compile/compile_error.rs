@@ -2,13 +2,13 @@
 
 use super::c_family::{Build, Compiler};
 use super::flags::{WARNINGS, words};
-use super::{explain, messages, split_messages};
+use super::{explain, library, messages, split_messages};
 use crate::judge::error::{Advice, CompileError, JudgeError, OtherStandard, Reason};
 use crate::judge::process::{End, Execution, NEVER};
-use crate::judge::source::{Language, Sources, Standard};
+use crate::judge::source::{Include, Language, Sources, Standard};
 
 /// After a build has failed, other standards and edited copies share this many syntax checks.
-/// So a compile error takes about four times as long as one compile, at most.
+/// So a mistake in a source takes about four times as long as one compile, at most.
 /// If the mistake is in an `#include` line, that means one compile of the corrected source.
 const MOST_SYNTAX_CHECKS: usize = 3;
 
@@ -60,12 +60,12 @@ fn explained(compiler: &Compiler, build: &Build) -> CompileError {
     error.has_untested_standard = build.tries.has_stopped;
 
     let advice = messages::advice(said, &compiler.tool, sources);
-    // After an error such as a full disk, a syntax check would seem to prove any edit.
-    if advice.is_none() && build.compiled.has_stopped() {
-        return error;
-    }
     // An explanation can tell more than these two kinds of advice do.
     if advice.is_none_or(|advice| advice == Advice::MissingHeader) {
+        // After an error such as a full disk, a syntax check would seem to prove any edit.
+        if build.compiled.has_stopped() && !is_at_an_unknown_header(&error, sources) {
+            return error;
+        }
         error.explanation = explain::by_an_edit(said, sources, |file, edited| {
             checks_left = checks_left.checked_sub(1)?;
             check_copy(compiler, build.compiled.standard, file, edited)
@@ -81,6 +81,16 @@ fn explained(compiler: &Compiler, build: &Build) -> CompileError {
         error.explanation = explain::what_was_seen(said, sources);
     }
     error
+}
+
+/// Whether the error is on a student's `#include` line that names no standard header.
+/// A compiler that lacks a standard header, or a file that its library needs, is old or broken.
+fn is_at_an_unknown_header(error: &CompileError, sources: &Sources) -> bool {
+    let Some(place) = &error.place else { return false };
+    let line = sources.line(place);
+    let Some(include) = Include::on(line.as_bytes()) else { return false };
+    let standard_headers = library::header_names(sources.language() == Some(Language::Cpp));
+    !standard_headers.iter().any(|header| *header == line[include.name.clone()])
 }
 
 /// Checks the syntax of a copy in which one file is edited, and gives the compiler's messages.

@@ -151,14 +151,6 @@ pub fn cpp14_could_help(messages: &str) -> bool {
         || error_lines(messages).any(is_outside_the_source)
 }
 
-/// `missing` is the error from GCC or Clang about a header that it cannot find.
-fn names_a_standard_header(missing: &str, language: Language) -> bool {
-    library::header_names(language == Language::Cpp).iter().any(|header| {
-        missing.contains(&format!("error: {header}:"))
-            || missing.contains(&format!("error: '{header}'"))
-    })
-}
-
 /// What could fix the build, other than a change to one line of the code.
 pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> {
     const CPP: [&str; 4] = ["using namespace", "std::", "stream.h>", "<iomanip.h>"];
@@ -188,9 +180,8 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         Some(Advice::CppSavedAsC)
     } else if let Some(header) = WINDOWS_HEADERS.into_iter().find(is_missing) {
         Some(Advice::WindowsHeader(header))
-    } else if let Some(line) = missing {
-        // A compiler that lacks a standard header is too old, or broken.
-        (!names_a_standard_header(line, tool.language)).then_some(Advice::MissingHeader)
+    } else if missing.is_some() {
+        Some(Advice::MissingHeader)
     } else if says(&TOO_LARGE)
         && (has_not_linked || says(&["Assembler"]) || errors_say(&["array", "size of"]))
     {

@@ -269,7 +269,7 @@ pub fn error_detail(error: &JudgeError) -> Text {
             why = zip_detail(fault),
         ),
         JudgeError::CannotRun(_, cause, _) if error.blame() == Blame::Computer => {
-            say!("{cause}; fix that, and judge again", "{cause} ให้แก้ไขแล้วตรวจอีกครั้ง",)
+            say!("{cause}; fix that, and judge again", "{cause} ให้แก้ไขแล้วตรวจอีกครั้ง")
         }
         JudgeError::UnreadableSource(_, cause) | JudgeError::CannotRun(_, cause, _) => {
             cause.to_string().into()

@@ -152,6 +152,18 @@ fn a_compiler_that_builds_nothing_gives_no_score_in_any_language() {
 }
 
 #[test]
+fn a_library_that_lacks_one_of_its_own_files_gives_no_score() {
+    let sources = ["#include <stdio.h>\nint main() {}", "#include \"absent.h\"\nint main() { a }"];
+    let Some(coach) = class(&sources.map(String::from)) else { return };
+    coach.write("library/stdio.h", "#include <bits/lost.h>");
+    let library = coach.path("library").display().to_string();
+    wrap_compiler(&coach, &format!(r#"set -- -isystem '{library}' "$@""#));
+    let ran = coach.command("class --compiler ./cc --results out").run();
+    let (scores, notes) = grades(&coach);
+    assert!(scores == ["", "0"] && notes[0].contains("bits/lost.h"), "{ran:?}");
+}
+
+#[test]
 #[ignore = "slow"]
 fn a_build_that_fails_only_once_is_tried_again() {
     // The second source is right, but only as C++14.
