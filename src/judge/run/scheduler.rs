@@ -135,8 +135,10 @@ impl Scheduler<'_> {
             let Some((group, place)) = lock(state).start_next() else { break };
             let problem = &groups[group].cases[place].problem;
             let is_needless = || lock(state).queues[group].has_failure_before(place);
-            let limits = Limits { stop: when_to_stop(&groups[group].name, problem), ..self.limits };
-            let run = |is_alone| self.run(problem, Limits { is_alone, ..limits }, &is_needless);
+            let run = |is_alone: bool| {
+                let stop = when_to_stop(&groups[group].name, problem, is_crowded && !is_alone);
+                self.run(problem, Limits { is_alone, stop, ..self.limits }, &is_needless)
+            };
 
             let starts_alone = is_crowded && lock(state).was_too_slow;
             let mut outcome = run(starts_alone)?;
@@ -226,15 +228,12 @@ impl State {
     }
 }
 
-/// An endless loop fails a tiny test in every subtask, and the user waits for each in turn.
-/// So carte's own tiny tests stop as soon as it is clear that they are too slow.
-fn when_to_stop(group: &GroupName, problem: &Problem) -> Stop {
-    let is_users_own = matches!(group, GroupName::Input(_));
-    if tickets(problem) <= TINY && !is_users_own {
-        Stop::WhenNotClose
-    } else {
-        Stop::AtTwiceTheLimit
-    }
+/// Either choice gives the same verdict. The longer run only tells the student more about its time.
+fn when_to_stop(group: &GroupName, problem: &Problem, is_beside_others: bool) -> Stop {
+    // An endless loop fails a tiny test in every subtask, and the user waits for each in turn.
+    let is_our_tiny_test = tickets(problem) <= TINY && !matches!(group, GroupName::Input(_));
+    // A slow run beside others is followed by a run alone.
+    if is_our_tiny_test || is_beside_others { Stop::WhenNotClose } else { Stop::AtTwiceTheLimit }
 }
 
 /// Whether a test ended in another way when it ran alone, and its time was not the reason.

@@ -155,6 +155,17 @@ fn a_tiny_test_is_stopped_a_quarter_over_the_limit_and_any_other_at_twice_the_li
 }
 
 #[test]
+fn a_run_beside_others_stops_early_and_the_time_alone_is_reported() {
+    let ran = IN_A_CLASS.judge(&[&[400]], |run| {
+        let execution = run.takes(1_900);
+        assert_eq!(execution.is_stopped, run.way == Usual);
+        execution
+    });
+    assert_eq!(ran.ways_of(400), [Usual, Alone]);
+    assert_eq!(ran.results[0].usage.cpu, Some(Duration::from_millis(1_900)));
+}
+
+#[test]
 fn a_close_time_beside_others_earns_a_third_run_on_a_test_of_any_size() {
     for test in [1, 400] {
         let ran = IN_A_CLASS.judge(&[&[test]], |run| run.takes([1_100, 1_300, 990][run.earlier]));
