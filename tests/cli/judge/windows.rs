@@ -6,9 +6,14 @@ use std::fs;
 use std::process::Command;
 use std::time::Duration;
 
-/// Writes its own path and its arguments on standard error, and fails.
+/// A compiler that writes its own path and its arguments on standard error, and fails.
+/// It accepts any source but its own, so carte does not call it broken.
 const ECHO: &str = r#"
+    #include <cstring>
     int main(int count, char** words) {
+        static char source[9999];
+        std::fread(source, 1, sizeof source - 1, std::fopen("solution.cpp", "r"));
+        if (!std::strstr(source, "its own source")) return 0;
         for (int at = 0; at < count; at++) std::fprintf(stderr, "%s\n", words[at]);
         return 1;
     }"#;
