@@ -1,11 +1,9 @@
 //! A build that fails because of the computer gives no score. One that fails by itself gives 0.
 
 use super::student::*;
-use super::unix::{after, wrap_compiler};
+use super::unix::wrap_compiler;
 use crate::support::*;
-use std::process::Command;
 
-const BITS: &str = "#include <bits/stdc++.h>\n";
 /// Each of these is right in C++17. `RIGHT` follows it.
 const NEEDS_CPP17: [&str; 4] = [
     "int f(int (&pair)[2]) { auto [a, b] = pair; return a + b; }\n",
@@ -13,8 +11,6 @@ const NEEDS_CPP17: [&str; 4] = [
     "#include <string_view>\n",
     "#include <optional>\n",
 ];
-/// It makes a compiler use as much memory as it can get.
-const TOO_LARGE: &str = "#define A(x) x x x x x x x x x x\nA(A(A(A(A(A(A(A(A(A(;))))))))))\n";
 
 /// The rest of a script around g++, for a compiler that has only C++14 and its headers.
 const ONLY_CPP14: &str = r#"
@@ -26,12 +22,12 @@ const ONLY_CPP14: &str = r#"
 const REFUSES_THE_FLAG: &str = r#"case "$*" in *++17*)
     echo "g++: error: unrecognized command line option '-std=gnu++17'" >&2; exit 1;; esac"#;
 
-fn right_after(start: &str) -> String {
+pub fn right_after(start: &str) -> String {
     format!("{start}{}", read("solutions/accepted/carte.cpp"))
 }
 
 /// A class whose students are called 1, 2, 3 and so on. It is `None` without g++.
-fn class(sources: &[String]) -> Option<Student> {
+pub fn class(sources: &[String]) -> Option<Student> {
     let coach = Student::with("")?;
     for (number, source) in (1..).zip(sources) {
         coach.write(&format!("class/{number}.cpp"), source);
@@ -40,28 +36,9 @@ fn class(sources: &[String]) -> Option<Student> {
 }
 
 /// The score and the note of each line in the grade book.
-fn grades(coach: &Student) -> (Vec<String>, Vec<String>) {
+pub fn grades(coach: &Student) -> (Vec<String>, Vec<String>) {
     let lines = cells(&read(coach.path("out/grades.csv")));
     lines[1..].iter().map(|line| (line[1].clone(), line[10].clone())).unzip()
-}
-
-/// The same command, with a disk of this size at the folder `small`.
-/// It is `None` if this system does not let a user make one.
-#[cfg(target_os = "linux")]
-pub fn with_a_small_disk(size: &str, command: &Command, then: &str) -> Option<Command> {
-    if !Command::new("unshare").args(["-rm", "true"]).status().is_ok_and(|end| end.success()) {
-        say_skipped("unshare", "a full disk");
-        return None;
-    }
-    let script = format!(
-        r#"mkdir -p small; mount -t tmpfs -o size={size} small small || exit 9
-        "$@"; status=$?; {then}
-        exit $status"#
-    );
-    let mut shell = Command::new("unshare");
-    shell.args(["-rm", "sh", "-c", &script, "-", CARTE]).args(command.get_args());
-    shell.current_dir(command.get_current_dir()?);
-    Some(shell)
 }
 
 #[test]
@@ -93,39 +70,6 @@ fn a_compiler_with_no_cpp17_gives_0_only_for_a_confirmed_mistake() {
         let alone = coach.command("class/1.cpp --compiler ./cc").run();
         alone.fails_with_notes(2, "too old for C++17, so an error may come from the compiler");
     }
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-#[ignore = "slow"]
-fn too_little_memory_gives_no_score() {
-    let sources = [right_after(BITS), right_after(BITS) + "int a;", "int main() { oops }".into()];
-    let Some(coach) = class(&sources) else { return };
-    let ran = after("ulimit -v 150000", &coach.command("class --results out")).run();
-    let (scores, notes) = grades(&coach);
-    assert_eq!(scores, ["", "", "0"], "{ran:?}");
-    assert!(notes[0].contains("too little memory") && notes[0].contains("again"), "{notes:?}");
-    assert_eq!(ran.err.matches("ulimit -v").count(), 1, "{ran:?}");
-    after("ulimit -v 150000", &coach.command("class/1.cpp")).run().fails(2, "a little memory");
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-#[ignore = "slow"]
-fn a_full_temporary_disk_gives_no_score() {
-    // There is room for the sources, but not for what the compiler makes of them.
-    let source = right_after("int large[100000] = {1};\nchar text[] = {'a'};\n");
-    let Some(coach) = class(&[source.clone(), source + "int a;"]) else { return };
-    let judge = |args| {
-        let mut command = with_a_small_disk("200k", &coach.command(args), "")?;
-        Some(command.env("TMPDIR", coach.path("small")).run())
-    };
-    let Some(ran) = judge("class --results out") else { return };
-    let (scores, notes) = grades(&coach);
-    assert_eq!(scores, ["", ""], "{ran:?}");
-    assert_eq!(notes[0], "the disk is full; make some room, and judge again");
-    assert_eq!(ran.err.matches("the disk is full").count(), 1, "{ran:?}");
-    judge("class/1.cpp").unwrap().fails(2, "the disk is full");
 }
 
 #[test]
@@ -181,21 +125,6 @@ fn a_build_that_fails_only_once_is_tried_again() {
         wrap_compiler(&student, &once);
         let ran = student.command("a.cpp --input 3.in --compiler ./cc --jobs 1").run();
         assert!(ran.status == Some(0) && student.path("failed").exists(), "{ran:?}");
-    }
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-#[ignore = "slow"]
-fn a_source_that_is_too_large_for_any_compiler_has_0() {
-    // The first run ends at carte's own limit for a compiler, and the second at the system's.
-    for (setup, note) in
-        [("true", "ran out of time or memory"), ("ulimit -v 900000", "can build a right")]
-    {
-        let Some(coach) = class(&[TOO_LARGE.into()]) else { return };
-        let ran = after(setup, &coach.command("class --results out")).run();
-        let (scores, notes) = grades(&coach);
-        assert!(scores == ["0"] && notes[0].contains(note), "{ran:?}");
     }
 }
 

@@ -9,6 +9,8 @@ mod compilers;
 mod computer;
 mod downloads;
 mod findings;
+#[cfg(target_os = "linux")]
+mod memory_and_disk;
 mod one_edit;
 mod page;
 pub mod programs;

@@ -192,7 +192,7 @@ fn a_long_path_is_not_cut_before_its_folders_are_removed() {
 #[cfg(target_os = "linux")]
 #[test]
 fn on_a_full_disk_each_file_is_whole_or_absent_and_the_absent_ones_are_named() {
-    use crate::judge::computer::with_a_small_disk;
+    use crate::judge::memory_and_disk::with_a_small_disk;
     let coach = Student::new();
     for id in 1..=9 {
         coach.write(&format!("class/A_{id}_assignsubmission_file/a.png"), "");
