@@ -1,6 +1,7 @@
 //! The built-in tests: the samples, then those of each subtask. `docs/contest.md` lists them.
 
 mod case;
+mod last_tests;
 mod recipes;
 #[cfg(test)]
 pub mod tests;
@@ -43,14 +44,13 @@ impl Suite {
         self.samples.len() + self.subtasks.iter().map(|(_, cases)| cases.len()).sum::<usize>()
     }
 
-    /// Removes tests until at most `most` remain, starting with the first subtask.
-    /// A test is removed only if it is random, and the next test was made in the same way.
+    /// Removes spare tests until at most `most` remain, starting with the first subtask.
     pub fn thinned_to(mut self, most: usize) -> Self {
         let mut excess = self.count().saturating_sub(most);
         for (_, cases) in &mut self.subtasks {
             let mut place = 0;
             while excess > 0 && place + 1 < cases.len() {
-                if recipes::are_drawn_alike(&cases[place], &cases[place + 1]) {
+                if recipes::is_spare(&cases[place], &cases[place + 1]) {
                     cases.remove(place);
                     excess -= 1;
                 } else {

@@ -1,6 +1,7 @@
 //! Which tests each subtask has.
 
 use super::case::{self, Case, SMALL, Setting};
+use super::last_tests::LAST;
 use crate::contest::families::{Family, Random, Size};
 use crate::contest::limits::{CONTEST, Subtask};
 use crate::contest::validate::validate;
@@ -30,50 +31,6 @@ const TRAPS: &[(&str, u32, &str)] = &[
     ("fastest-between", 0, "ab a abab"),
     ("shorter-after-longer", 0, "aaaaab ababa"),
     ("fewer-runs-slower", 0, "ababa abcd"),
-];
-
-/// The last tests of some subtasks: the subtask, a name, K, and the branches, spelt as in `TRAPS`.
-///
-/// All branches of a test take the same minutes, so a missed plan in any one of them shows.
-/// `equal-choices` catches a method that keeps the wrong count when two choices take equal minutes.
-/// Those branches came from a search over many such methods. `long-pull` needs one very full pull.
-/// It comes with an even K and with an odd K, because some wrong counts reach only one of them.
-const LAST: &[(u32, &str, u32, &str)] = &[
-    (1, "equal-choices", 3, "aababa ababaa"),
-    (1, "equal-choices", 4, "aababaa aaaabaab aababbbb"),
-    (1, "equal-choices", 4, "aababbaa aaaabab aabbabbb"),
-    (2, "long-pull", 16, "aaaaaaaaaaaaaba abaaaaaaaaaaaaa aaaaaaabaaaaaaa"),
-    (2, "long-pull", 16, "abaaaaaaaaaaaba aaaaaaaaaaababa ababaaaaaaaaaaa"),
-    (2, "long-pull", 16, "aaabaaacaaadaaa abacadaaaaaaaaa aaaaaaaaabacada"),
-    (
-        3,
-        "long-pull",
-        30,
-        "aaaaaaaaaaaaaaaaaaaaaaaaaaaba abaaaaaaaaaaaaaaaaaaaaaaaaaaa aaaaaaaaaaaaaabaaaaaaaaaaaaaa",
-    ),
-    (4, "long-pull", 19, "aaaaaaaaaaaaaaaaaaba abaaaaaaaaaaaaaaaaaa aaaaaaaaabaaaaaaaaaa"),
-    (4, "equal-choices", 7, "aaacaabaacabaaa aaabacaabaacaaa"),
-    (
-        4,
-        "equal-choices",
-        6,
-        "aabaaaaaaaabaaa bbbaaaabaabbaaabb baaaaabbbabbaabbb aaabaaaaaaaabbaa aacaaaaaaaaacaa",
-    ),
-    (
-        4,
-        "equal-choices",
-        6,
-        "bbaaaabbbbbbbbbabb bbaababbbbaaaaab abaaaaaaaabaaaa aabbbaaaababbbbba aaabbaaaaaaaabaaa",
-    ),
-    (2, "long-pull", 17, "aaaaaaaaaaaaaaa"),
-    (2, "long-pull", 17, "aaaaaaaaaaaaaba abaaaaaaaaaaaaa aaaaaaabaaaaaaa"),
-    (2, "long-pull", 17, "aaabaaacaaadaaa abacadaaaaaaaaa aaaaaaaaabacada"),
-    (
-        3,
-        "long-pull",
-        29,
-        "aaaaaaaaaaaaaaaaaaaaaaaaaaba abaaaaaaaaaaaaaaaaaaaaaaaaaa aaaaaaaaaaaaabaaaaaaaaaaaaaa",
-    ),
 ];
 
 /// The larger tests of the last subtask: family, K and dishes, at the largest N.
@@ -135,11 +92,18 @@ pub fn cases(subtask: &'static Subtask) -> Vec<Case> {
     builder.cases
 }
 
-/// Whether both tests are random draws of one family, or both are ties.
-pub fn are_drawn_alike(first: &Case, second: &Case) -> bool {
-    let [first, second] =
-        [first, second].map(|case| case.name.split_once('-').map_or("", |(_, recipe)| recipe));
-    first == second && (first == "ties" || Family::from_str(first, false).is_ok())
+/// Whether a judge that takes only some of the tests loses little without this one.
+///
+/// That is so for a random test if the next one was made in the same way.
+/// It is also so for the families whose short branches are easy.
+pub fn is_spare(case: &Case, next: &Case) -> bool {
+    let [recipe, next_recipe] =
+        [case, next].map(|case| case.name.split_once('-').map_or("", |(_, recipe)| recipe));
+    match Family::from_str(recipe, false) {
+        Ok(LongRuns | Periodic | NearPeriodic | Bookends) => true,
+        Ok(_) => recipe == next_recipe,
+        Err(_) => recipe == "ties" && next_recipe == "ties",
+    }
 }
 
 /// Collects the tests of one subtask.

@@ -31,7 +31,7 @@ fn a_command_gets_findings_too() {
     let ran =
         carte("judge --format json --subtask 3 --time-limit 20 --").args([CARTE, "--each"]).run();
     assert_eq!(kinds(&ran.json()), ["prints_every_branch"]);
-    assert_says(&ran.json()["findings"][0]["message"], "34 of 34");
+    assert_says(&ran.json()["findings"][0]["message"], "37 of 37");
     assert_eq!(ran.json()["findings"][0]["line"], Value::Null);
 }
 
@@ -141,14 +141,14 @@ fn extra_output_says_the_score_after_a_fix_and_the_mistake_behind_it() {
     let right = "best = std::max(best, minutes(t, k));";
     let labelled =
         per_branch(r#"std::printf("Case %d: %d\n", b + 1, minutes(t, k));"#, "(void)best;");
-    check("--subtask 3", &labelled, &["prints_every_branch"], &["pass 34 of 34"]);
+    check("--subtask 3", &labelled, &["prints_every_branch"], &["pass 37 of 37"]);
     let debugging = per_branch(&format!(r#"std::printf("n = %zu\n", t.size()); {right}"#), PRINT);
-    check("--subtask 3", &debugging, &["extra_output"], &["pass 34 of 34"]);
+    check("--subtask 3", &debugging, &["extra_output"], &["pass 37 of 37"]);
     let timed = per_branch(right, &format!(r#"{PRINT} std::printf("took 0.%d s", r);"#));
-    check("--subtask 3", &timed, &["extra_output"], &["pass 34 of 34"]);
+    check("--subtask 3", &timed, &["extra_output"], &["pass 37 of 37"]);
     let all_and_largest =
         per_branch(&format!(r#"std::printf("%d\n", minutes(t, k)); {right}"#), PRINT);
-    check("--subtask 3", &all_and_largest, &["extra_output"], &["pass 34 of 34"]);
+    check("--subtask 3", &all_and_largest, &["extra_output"], &["pass 37 of 37"]);
     let last = per_branch("best = minutes(t, k);", r#"std::printf("\u200b%d", best);"#);
     check("--subtask 3", &last, &["extra_output", "wrong_branch"], &[r"\u{200b}"]);
     let one_more = per_branch(r#"std::printf("%d ", minutes(t, k + 1));"#, "(void)best;");

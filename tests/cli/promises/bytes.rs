@@ -36,12 +36,9 @@ fn the_bytes_of_gen_are_kept() {
     }
 }
 
-/// Version 5 added these four to the 307 tests of version 4.
-const NEW_TESTS: [&str; 4] = ["043-long-pull", "044-long-pull", "045-long-pull", "034-long-pull"];
-
+/// These came after the 311 tests of version 6.
 fn is_new_test(path: &Path) -> bool {
-    let name = path.file_stem().unwrap().to_string_lossy();
-    NEW_TESTS.iter().any(|new| name.ends_with(new))
+    path.file_stem().unwrap().to_string_lossy().ends_with("-counts")
 }
 
 fn export(format: &str) -> TempDir {
@@ -53,9 +50,9 @@ fn export(format: &str) -> TempDir {
 #[test]
 fn exports_with_named_tests_keep_every_released_file() {
     for (format, expected) in [
-        ("oj", "85100e22d2979b59"),
-        ("kattis", "bfa7ac138c81b3dd"),
-        ("domjudge", "cc998f27dfe77ce0"),
+        ("oj", "a9a3063314b1cd4f"),
+        ("kattis", "35b91fcd5302b319"),
+        ("domjudge", "a1d7474ef55bea3e"),
     ] {
         let (folder, mut hash) = (export(format), Sha256::new());
         for path in files(&folder).into_iter().filter(|path| !is_new_test(path)) {
@@ -77,12 +74,12 @@ fn exports_with_numbered_tests_keep_every_released_input() {
         path.extension().is_some_and(|end| end == "in") || path.parent().unwrap().ends_with("input")
     };
     let released = files(&named).into_iter().filter(|path| is_input(path) && !is_new_test(path));
-    assert_eq!(released.count(), 307);
+    assert_eq!(released.count(), 311);
     for format in ["cms", "programming-in-th", "cafe-grader"] {
         let folder = export(format);
         let mut inputs: Vec<_> = files(&folder).into_iter().filter(is_input).map(read).collect();
         inputs.retain(|input| !new_tests.contains(input));
         inputs.sort();
-        assert_eq!(short(Sha256::new_with_prefix(inputs.concat())), "ba5e4645213ced56", "{format}");
+        assert_eq!(short(Sha256::new_with_prefix(inputs.concat())), "a217450d230f551a", "{format}");
     }
 }

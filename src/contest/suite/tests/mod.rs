@@ -1,4 +1,6 @@
 pub mod faults;
+mod recursion;
+mod recursion_faults;
 
 use super::*;
 use crate::contest::limits::CONTEST;
@@ -80,20 +82,27 @@ fn the_last_subtask_catches_every_fault() {
     assert_eq!(missed.collect::<Vec<_>>(), [&Fault::Nothing; 0]);
 }
 
+fn one_branch(capacity: u32, tickets: &[u32]) -> Case {
+    Case { name: String::new(), problem: Problem::new(capacity.into(), [tickets]).unwrap() }
+}
+
+/// Each has one branch within the subtask's limits.
+fn random_cases(subtask: &Subtask, count: usize) -> Vec<Case> {
+    let mut random = Random::new(99);
+    let any = |_| {
+        let capacity = random.within(subtask.capacity.clone());
+        let dishes = random.within(2..=subtask.dishes);
+        let size = Size { capacity, dishes, tickets: random.within(1..=subtask.tickets(capacity)) };
+        one_branch(capacity, &random.pick(Family::value_variants()).branch(&mut random, size))
+    };
+    (0..count).map(any).collect()
+}
+
 #[test]
 fn a_small_subtask_catches_every_fault_that_a_random_branch_in_it_can_show() {
-    let mut random = Random::new(99);
     let mut missed = Vec::new();
     for (subtask, cases) in &SUITE.subtasks[..4] {
-        let any = |_| {
-            let capacity = random.within(subtask.capacity.clone());
-            let dishes = random.within(2..=subtask.dishes);
-            let size =
-                Size { capacity, dishes, tickets: random.within(1..=subtask.tickets(capacity)) };
-            let branch = random.pick(Family::value_variants()).branch(&mut random, size);
-            Case { name: String::new(), problem: Problem::new(capacity.into(), [branch]).unwrap() }
-        };
-        let others: Vec<_> = (0..2_000).map(any).collect();
+        let others = random_cases(subtask, 2_000);
         let is_missed = |&&fault: &&Fault| !catches(fault, cases) && catches(fault, &others);
         missed.extend(FAULTS.iter().filter(is_missed).map(|&fault| (subtask.number, fault)));
     }
@@ -114,16 +123,16 @@ fn all_branches(length: usize) -> Vec<Vec<u32>> {
     all
 }
 
-#[test]
-fn subtask_1_catches_every_fault_that_any_branch_in_it_can_show() {
+/// Every branch with every K.
+fn every_case_of_subtask_1() -> Vec<Case> {
     let branches = all_branches(8);
     assert_eq!(branches.iter().filter(|tickets| tickets.len() == 8).count(), 4_140);
-    let case = |capacity, tickets| Case {
-        name: String::new(),
-        problem: Problem::new(capacity, [tickets]).unwrap(),
-    };
-    let all: Vec<_> =
-        (1..=8).flat_map(|k| branches.iter().map(move |tickets| case(k, tickets))).collect();
+    (1..=8).flat_map(|k| branches.iter().map(move |tickets| one_branch(k, tickets))).collect()
+}
+
+#[test]
+fn subtask_1_catches_every_fault_that_any_branch_in_it_can_show() {
+    let all = every_case_of_subtask_1();
     let is_missed =
         |&&fault: &&Fault| !catches(fault, &SUITE.subtasks[0].1) && catches(fault, &all);
     assert_eq!(FAULTS.iter().filter(is_missed).collect::<Vec<_>>(), [&Fault::Nothing; 0]);
