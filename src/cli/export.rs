@@ -80,7 +80,12 @@ fn next_step(args: &Args, destination: &Destination, suite: &Suite) -> Option<St
             Some("DOMjudge will show no statement; give a PDF with --statement FILE".into())
         }
         Format::Otog => Some(otog::settings(suite)),
-        _ => None,
+        Format::Oj
+        | Format::Kattis
+        | Format::Cms
+        | Format::ProgrammingInTh
+        | Format::CafeGrader
+        | Format::Domjudge => None,
     }
 }
 

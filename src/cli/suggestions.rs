@@ -33,9 +33,12 @@ pub fn is_for_the_judge(path: &Path) -> bool {
 
 /// For arguments that are all files, when the user can give only one.
 pub fn too_many_inputs(arguments: &[OsString]) -> Option<String> {
-    let are_files = arguments.len() > 1 && arguments.iter().all(|word| Path::new(word).is_file());
-    let second = quote::path(arguments.get(1)?.as_ref());
-    are_files.then(|| format!("carte solves one input at a time, so it cannot also take {second}"))
+    let [_, second, ..] = arguments else { return None };
+    if !arguments.iter().all(|word| Path::new(word).is_file()) {
+        return None;
+    }
+    let second = quote::path(second.as_ref());
+    Some(format!("carte solves one input at a time, so it cannot also take {second}"))
 }
 
 /// The command that judges a source or a folder, as it would be typed.
@@ -50,22 +53,28 @@ pub fn judging(path: &Path) -> String {
 
 /// Why a file that was given as an input cannot be one, if its name shows that.
 pub fn not_an_input(path: &Path) -> Option<String> {
-    let is_command = COMMANDS.map(Path::new).contains(&path);
-    let (kind, what) = if looks_like_source(path) {
-        ("a program", "it")
-    } else if is_archive(path) {
-        ("an archive", "its sources")
-    } else if is_neither_source_nor_input(path) {
-        let command = judging("carte.cpp".as_ref());
+    let command = judging(path);
+    if looks_like_source(path) {
+        return Some(format!("this is a program, not an input; to judge it, run: {command}"));
+    }
+    if is_archive(path) {
         return Some(format!(
-            "this is not an input or a source; to judge a program, run: {command}"
+            "this is an archive, not an input; to judge its sources, run: {command}"
         ));
-    } else if path.is_dir() && !is_command && source::one_in(path).is_some() {
-        ("a folder", "its sources")
-    } else {
-        return None;
-    };
-    Some(format!("this is {kind}, not an input; to judge {what}, run: {}", judging(path)))
+    }
+    if is_neither_source_nor_input(path) {
+        let example = judging("carte.cpp".as_ref());
+        return Some(format!(
+            "this is not an input or a source; to judge a program, run: {example}"
+        ));
+    }
+    let is_command = COMMANDS.iter().any(|name| path == Path::new(name));
+    if path.is_dir() && !is_command && source::one_in(path).is_some() {
+        return Some(format!(
+            "this is a folder, not an input; to judge its sources, run: {command}"
+        ));
+    }
+    None
 }
 
 /// For a word that names no file, and is nearly a command.
@@ -76,7 +85,9 @@ pub fn did_you_mean(word: &Path) -> Option<String> {
     let typed = word.to_str()?.to_lowercase();
     let is_near =
         |command: &&str| strsim::damerau_levenshtein(&typed, command) <= command.len().div_ceil(4);
-    let command =
-        COMMANDS.into_iter().find(is_near).filter(|&command| word != Path::new(command))?;
+    let command = COMMANDS.into_iter().find(is_near)?;
+    if word == Path::new(command) {
+        return None;
+    }
     Some(format!("did you mean \"carte {command}\"?"))
 }

@@ -13,8 +13,8 @@ use crate::memory;
 use crate::problem::Problem;
 use std::ffi::OsString;
 use std::sync::{LazyLock, OnceLock};
-use std::thread;
 use std::time::Duration;
+use std::{slice, thread};
 
 pub(super) static SUITE: LazyLock<Suite> = LazyLock::new(Suite::generate);
 
@@ -124,8 +124,12 @@ impl Scope {
                 vec![TestGroup { name: GroupName::Subtask(subtask), cases }]
             }
             Self::Inputs(cases) => {
-                let name = |case: &Case| GroupName::Input(case.name.clone());
-                cases.chunks(1).map(|one| TestGroup { name: name(&one[0]), cases: one }).collect()
+                let mut groups = Vec::new();
+                for case in cases {
+                    let name = GroupName::Input(case.name.clone());
+                    groups.push(TestGroup { name, cases: slice::from_ref(case) });
+                }
+                groups
             }
         }
     }

@@ -79,6 +79,11 @@ pub fn escape(text: &str) -> String {
     shown
 }
 
+/// Whether it is a Thai letter, mark or digit.
+pub fn is_thai(char: char) -> bool {
+    ('ก'..='๛').contains(&char)
+}
+
 /// Puts a dotted circle under each Thai vowel or tone mark that has no letter to sit on.
 /// Without it, the mark is drawn on top of its neighbour.
 pub fn with_dotted_circles(text: &str) -> String {

@@ -33,7 +33,7 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     // When no student was found, the error says everything. Only a page is still written.
     let has_students = nothing_to_judge.is_none()
         || class.entries.iter().any(|entry| !named.contains(&entry.path.shown));
-    let folder = args.results.as_deref().filter(|_| has_students);
+    let folder = if has_students { args.results.as_deref() } else { None };
     folder.map(results::prepare).transpose()?;
     let mut output = Output::start(args.needs_page()).map_err(cannot_write)?;
     let has_report = has_students || args.format == Format::Html;

@@ -1,4 +1,5 @@
-//! Gives a row to each source, and to each student who has none. The notes name all other files.
+//! Makes an entry for each source, and for each student who has none.
+//! The notes name all other files.
 
 use super::folder::{Entry, Folder, Part};
 use super::grouping::{Grouped, Work};
@@ -13,7 +14,7 @@ const MOST_NAMED_FILES: usize = 10;
 
 /// The lists of paths are sorted.
 #[derive(Default)]
-pub struct Rows {
+pub struct Entries {
     pub students: Vec<Student>,
     /// Student by student.
     pub entries: Vec<Entry>,
@@ -21,16 +22,16 @@ pub struct Rows {
     pub skipped: Vec<PathBuf>,
 }
 
-pub fn choose(grouped: Grouped) -> Rows {
-    let mut rows = Rows { skipped: grouped.skipped, ..Rows::default() };
-    grouped.works.into_iter().for_each(|work| rows.add_student(work));
-    grouped.others.into_iter().for_each(|part| rows.add(part));
-    rows.not_judged.sort_by_cached_key(|name| order::key(name));
-    rows.skipped.sort_by_cached_key(|name| order::key(name));
-    rows
+pub fn choose(grouped: Grouped) -> Entries {
+    let mut chosen = Entries { skipped: grouped.skipped, ..Entries::default() };
+    grouped.works.into_iter().for_each(|work| chosen.add_student(work));
+    grouped.others.into_iter().for_each(|part| chosen.add(part));
+    chosen.not_judged.sort_by_cached_key(|name| order::key(name));
+    chosen.skipped.sort_by_cached_key(|name| order::key(name));
+    chosen
 }
 
-impl Rows {
+impl Entries {
     fn add_student(&mut self, mut work: Work) {
         let start = self.entries.len();
         if !work.parts.iter().any(Part::has_source) {
@@ -45,7 +46,7 @@ impl Rows {
         for (index, entry) in entries.iter_mut().enumerate() {
             entry.student = self.students.len();
             if entry.is_closed_archive() && (has_source || index > 0) {
-                entry.is_row = false;
+                entry.is_in_csv_and_json = false;
                 self.not_judged.push(entry.path.shown.clone());
             }
         }
@@ -68,7 +69,7 @@ impl Rows {
     }
 }
 
-/// The row that says what a student has handed in, in place of a source.
+/// The entry that says what a student has handed in, in place of a source.
 fn without_source(part: Part) -> Entry {
     match part {
         Part::Source(entry) => entry,

@@ -17,8 +17,8 @@ pub struct Entry {
     pub student: usize,
     /// It may be the coach's own, so it does not change the exit status.
     pub is_optional: bool,
-    /// If not, the CSV and the JSON leave it out. Its student's line still names it.
-    pub is_row: bool,
+    /// If not, its student's line still names it.
+    pub is_in_csv_and_json: bool,
 }
 
 impl Entry {
@@ -30,7 +30,7 @@ impl Entry {
             hash_of_code: None,
             student: 0,
             is_optional: false,
-            is_row: true,
+            is_in_csv_and_json: true,
         }
     }
 

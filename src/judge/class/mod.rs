@@ -3,13 +3,13 @@
 mod archive;
 mod copies;
 mod earlier;
+mod entries;
 mod folder;
 mod grouping;
 mod headers;
 mod names;
 mod naming;
 pub mod order;
-mod rows;
 mod rule;
 mod search;
 mod services;
@@ -29,9 +29,9 @@ use super::steps::Judge;
 use archive::Extractor;
 pub use archive::{FORBIDDEN_ON_WINDOWS, free_name, valid_name};
 pub use copies::Match;
+use entries::Entries;
 pub use folder::Entry;
 pub use names::{are_different_people, is_archive, lowercase_name};
-use rows::Rows;
 pub use rule::Rule;
 use std::collections::BTreeMap;
 use std::io;
@@ -72,7 +72,7 @@ impl<'a> Class<'a> {
         headers::join_to_sources(&mut top, &extractor);
         let mut grouped = grouping::group(top, rule);
         let split_folders = mem::take(&mut grouped.split_folders);
-        let Rows { students, entries, not_judged, skipped } = rows::choose(grouped);
+        let Entries { students, entries, not_judged, skipped } = entries::choose(grouped);
         let matches = copies::find(&students, &entries);
         let mut class =
             Self { students, entries, matches, notes: Vec::new(), _workspace: workspace };

@@ -1,6 +1,6 @@
 //! Reads the files, folders and zips that the user named into one tree.
 
-use super::archive::{Extractor, Limits, StandIn};
+use super::archive::{Extractor, Limits, StandIn, whole_path};
 use super::folder::Folder;
 use super::names;
 use crate::judge::error::{JudgeError, ZipFault};
@@ -44,7 +44,7 @@ fn identity(path: &Path) -> PathBuf {
     let whole = std::path::absolute(path).unwrap_or(path.into());
     match (whole.parent().map(fs::canonicalize), whole.file_name()) {
         (Some(Ok(folder)), Some(name)) => folder.join(name),
-        _ => whole.canonicalize().unwrap_or(whole),
+        _ => whole_path(&whole),
     }
 }
 
@@ -97,7 +97,7 @@ impl Search<'_, '_> {
         }
 
         let mut folder = Folder { name: path.shown.clone(), ..Folder::default() };
-        self.open_folders.push(path.real.canonicalize().unwrap_or(path.real.clone()));
+        self.open_folders.push(whole_path(&path.real));
         for name in inside {
             let (real, identity) = (path.real.join(&name), identity.join(&name));
             let shown = path.shown.join(self.extractor.name_in_zip(&real).unwrap_or(&name));

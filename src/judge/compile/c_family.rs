@@ -73,9 +73,10 @@ impl<'a> Compiler<'a> {
 
     /// The usual standard, then those for older and older compilers.
     fn standards(&self) -> &'static [Standard] {
-        match self.tool.language {
-            Language::C => &[Standard::C11, Standard::C99],
-            _ => &[Standard::Cpp17, Standard::Cpp14, Standard::Cpp11, Standard::Cpp0x],
+        if self.tool.language == Language::C {
+            &[Standard::C11, Standard::C99]
+        } else {
+            &[Standard::Cpp17, Standard::Cpp14, Standard::Cpp11, Standard::Cpp0x]
         }
     }
 
@@ -284,11 +285,7 @@ impl<'a> Compiler<'a> {
         }
         all.extend(flags);
         let mut all = words(&all);
-        // A variant that includes a header of its own could not use a precompiled one.
-        if !flags.contains(&"-include")
-            && let Some(folder) =
-                self.precompiled.and_then(|bits| bits.folder_for(&self.tool, &all))
-        {
+        if let Some(folder) = self.precompiled.and_then(|bits| bits.folder_for(&self.tool, &all)) {
             all.extend(["-isystem".into(), folder.into()]);
         }
         // Our <bits/stdc++.h> is searched last, so it is used only if the compiler has none.

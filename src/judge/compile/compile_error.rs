@@ -20,7 +20,14 @@ pub fn check(run: &Execution, sources: &Sources) -> Result<(), JudgeError> {
             let said = String::from_utf8_lossy(&run.stderr);
             Err(JudgeError::DoesNotCompile(split_messages::compile_error(&said, sources).into()))
         }
-        _ => Err(JudgeError::CompilerOverLimit(sources.main_file().path.shown.clone())),
+        End::OverTime
+        | End::Asleep
+        | End::OverMemory
+        | End::OverOutput
+        | End::OverFiles
+        | End::Cancelled => {
+            Err(JudgeError::CompilerOverLimit(sources.main_file().path.shown.clone()))
+        }
     }
 }
 

@@ -38,6 +38,10 @@ pub const PLAIN_CHECKS: &str =
 /// But the library's other checks print nothing in w64devkit, and do not exist before GCC 6.
 pub const DEBUG_LIBRARY: &str = "-D_GLIBCXX_DEBUG";
 
+/// In C, a function that is only `inline` links with `-O2`, but not with `-O0`.
+/// This removes that word.
+pub const WITHOUT_INLINE: &str = "-Dinline=";
+
 /// Clang 14 needs the second flag too, and other compilers refuse it.
 pub const ZEROING: [&str; 2] = [
     "-ftrivial-auto-var-init=zero",

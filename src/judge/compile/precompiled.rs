@@ -41,6 +41,10 @@ impl<'a> Precompiled<'a> {
 
     /// The folder to search first, for a build with these flags. The second such build fills it.
     pub(super) fn folder_for(&self, tool: &Tool, flags: &[OsString]) -> Option<PathBuf> {
+        // GCC uses a precompiled header only if no other header comes before it.
+        if flags.iter().any(|flag| flag == "-include") {
+            return None;
+        }
         let (number, asked) = {
             let mut requests = self.requests.lock().unwrap_or_else(PoisonError::into_inner);
             let next = requests.len();

@@ -1,7 +1,9 @@
 //! Other builds of a C or C++ source, which the findings compare with the one that was judged.
 
 use super::c_family::Compiler;
-use super::flags::{DEBUG_LIBRARY, DEBUGGING, PLAIN_CHECKS, SANITIZERS, ZEROING, words};
+use super::flags::{
+    DEBUG_LIBRARY, DEBUGGING, PLAIN_CHECKS, SANITIZERS, WITHOUT_INLINE, ZEROING, words,
+};
 use super::messages::WINDOWS_HEADERS;
 use super::tool::Tool;
 use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
@@ -125,6 +127,9 @@ impl<'a> Variants<'a> {
         // The user's flags may name more sources, but `-c -o` allows only one.
         let mut flags = self.compiler.tool.flags.clone();
         flags.retain(|flag| Language::of(flag.as_ref()).is_none());
+        if self.compiler.tool.language == Language::C {
+            flags.push(WITHOUT_INLINE.into());
+        }
         let compiled =
             self.compiler.compile(self.compiler.standard(), compile, &[flags, output], cancel);
         compiled.ok().filter(|compiled| compiled.is_ok)?;

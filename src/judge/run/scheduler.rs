@@ -99,14 +99,16 @@ impl Scheduler<'_> {
             queues: groups.iter().map(Queue::new).collect(),
             ..State::default()
         });
+        let tests: usize = groups.iter().map(|group| group.cases.len()).sum();
+        let threads = self.jobs.min(tests);
+        let is_crowded = self.shares_machine || threads > 1;
         let work = || {
-            if let Err(error) = self.work(groups, &state, listener) {
+            if let Err(error) = self.work(groups, is_crowded, &state, listener) {
                 lock(&state).error = Some(error);
             }
         };
-        let tests: usize = groups.iter().map(|group| group.cases.len()).sum();
         thread::scope(|scope| {
-            for _ in 1..self.jobs.min(tests) {
+            for _ in 1..threads {
                 // If the system refuses a thread, the others do its work.
                 let _ = thread::Builder::new().spawn_scoped(scope, work);
             }
@@ -126,11 +128,10 @@ impl Scheduler<'_> {
     fn work(
         &self,
         groups: &[TestGroup],
+        is_crowded: bool,
         state: &Mutex<State>,
         listener: Listener,
     ) -> Result<(), JudgeError> {
-        let tests: usize = groups.iter().map(|group| group.cases.len()).sum();
-        let is_crowded = self.shares_machine || (self.jobs > 1 && tests > 1);
         while !(self.cancel)() {
             let Some((group, place)) = lock(state).start_next() else { break };
             let problem = &groups[group].cases[place].problem;

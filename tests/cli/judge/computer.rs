@@ -4,7 +4,7 @@ use super::student::*;
 use super::unix::wrap_compiler;
 use crate::support::*;
 
-/// Each of these is right in C++17. `RIGHT` follows it.
+/// Each of these is right in C++17. The function `right_after` makes a whole program of it.
 const NEEDS_CPP17: [&str; 4] = [
     "int f(int (&pair)[2]) { auto [a, b] = pair; return a + b; }\n",
     "#include <numeric>\nint f() { return std::gcd(4, 6); }\n",

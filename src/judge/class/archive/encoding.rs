@@ -4,6 +4,7 @@
 //! One name is not enough to tell: เจน in Windows-874 is also the UTF-8 of the letter ਹ.
 
 use crate::input;
+use crate::render::quote::is_thai;
 
 /// Counts the bytes outside ASCII that look like UTF-8, and those that can only be Windows-874.
 #[derive(Default)]
@@ -33,7 +34,7 @@ impl Encoding {
 
 /// Whether this character is more likely than the Thai letters that have the same bytes.
 fn is_likely_utf8(char: char) -> bool {
-    let is_thai_or_latin = matches!(char, '\u{E01}'..='\u{E5B}' | 'À'..='ÿ');
+    let is_thai_or_latin = is_thai(char) || ('À'..='ÿ').contains(&char);
     // Windows-874 has no letters in this range.
     let has_other_byte = char.to_string().bytes().any(|byte| (0x80..=0xA0).contains(&byte));
     is_thai_or_latin || has_other_byte

@@ -139,7 +139,7 @@ impl<'a> Extractor<'a> {
 }
 
 /// Without any `..`, unless the system cannot give that. Wine cannot for a long path.
-fn whole_path(path: &Path) -> PathBuf {
+pub fn whole_path(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or(path.into())
 }
 

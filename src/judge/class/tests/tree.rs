@@ -134,7 +134,7 @@ pub fn find_by(
     for entry in &class.entries {
         students[entry.student].1.push(relative(&entry.path.shown));
     }
-    let rows = class.entries.iter().filter(|entry| entry.is_row).map(row).collect();
+    let rows = class.entries.iter().filter(|entry| entry.is_in_csv_and_json).map(row).collect();
     Found { students, rows, in_notes, split_folders }
 }
 

@@ -82,7 +82,8 @@ fn rank(row: &Row, folder: &Path, languages: &[Option<Language>]) -> impl Ord + 
         (row.judged.has_passed(), may_be_the_best(row, languages), row.grade().is_some(), points);
     // If both fail, the findings about `carte.cpp` help more than those about `gen.py`.
     let name = lowercase_name(&row.path);
-    let by_name = (row.is_row, Language::of(&row.path).is_some(), name.contains("carte"));
+    let by_name =
+        (row.is_in_csv_and_json, Language::of(&row.path).is_some(), name.contains("carte"));
     // A source in an inner folder, such as `old/carte.cpp`, is usually a backup.
     let is_outermost = row.path.parent() == Some(folder);
     // Of two equal sources, the later name is usually the later version.

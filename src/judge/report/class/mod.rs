@@ -99,7 +99,7 @@ impl<W: Write> ClassReport<W> {
         self.entries += 1;
         let row = Row::new(self.entries, &entry, &self.shared_folder, judged);
         let waiting = &mut self.students[entry.student];
-        if entry.is_row {
+        if entry.is_in_csv_and_json {
             let is_first = !mem::replace(&mut self.has_rows, true);
             match self.format {
                 Format::Json => write_json(&mut self.out, &row, &waiting.student, is_first)?,

@@ -14,8 +14,7 @@ pub struct Row {
     /// From 1.
     pub number: usize,
     pub path: PathBuf,
-    /// Whether the CSV and the JSON have it.
-    pub is_row: bool,
+    pub is_in_csv_and_json: bool,
     /// The path without the folder that all rows share, safe to show.
     pub name: String,
     pub author: String,
@@ -69,7 +68,7 @@ impl Row {
         Self {
             number,
             path: entry.path.shown.clone(),
-            is_row: entry.is_row,
+            is_in_csv_and_json: entry.is_in_csv_and_json,
             name: short_name(&entry.path.shown, shared_folder),
             author: quote::line(&judged.sources.author().unwrap_or_default()),
             subtasks,

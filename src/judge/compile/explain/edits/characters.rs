@@ -4,6 +4,7 @@ use super::edit::Edit;
 use crate::judge::compile::explain::code::Change;
 use crate::judge::compile::explain::first_error::FirstError;
 use crate::judge::error::{Cause, THAI_KEYS};
+use crate::render::quote::is_thai;
 use std::ops::Range;
 
 /// It looks inside strings too, because `"text”` is a string with no end.
@@ -25,7 +26,6 @@ pub fn strange_characters(error: &FirstError) -> Vec<Edit> {
         part.start = code.line(above.line).start;
     }
     let text = &code.bare[part.clone()];
-    let is_thai = |char: char| ('ก'..='๛').contains(&char);
     let mark_on_key = |char| THAI_KEYS.iter().find(|key| key.0 == char).map(|key| key.1);
     // In a Thai word, the letter of the `;` key is only a letter.
     let are_keys = text.chars().all(|char| !is_thai(char) || mark_on_key(char).is_some());
