@@ -12,7 +12,7 @@ const PROGRAMS: &str = "tests/data/programs";
 pub const BITS: &str = "#include <bits/stdc++.h>\n";
 
 /// A name, the source, what is put before that, and the exit status of judging it.
-const STUDENTS: [(&str, &str, &str, i32); 6] = [
+const STUDENTS: [(&str, &str, &str, i32); 7] = [
     (
         "a wrong recurrence with `<bits/stdc++.h>`",
         "solutions/wrong_answer/peels_end_runs.cpp",
@@ -20,6 +20,7 @@ const STUDENTS: [(&str, &str, &str, i32); 6] = [
         1,
     ),
     ("an endless loop", "tests/data/programs/forever.cpp", "", 1),
+    ("a loop that is endless on only some inputs", "tests/data/programs/shared-counter.c", "", 1),
     ("a slow Python program that is also wrong", "tests/data/programs/max-of-strings.py", "", 1),
     ("one whose time grows with K", "tests/data/programs/cache-kept.py", "", 1),
     ("a right O(N³) program", "benches/compare/baseline.cpp", "", 0),

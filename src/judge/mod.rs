@@ -8,6 +8,8 @@ pub mod class;
 mod compile;
 mod error;
 mod events;
+// In `findings` and `wording`, a new value of an enum must not fall into a `_` arm unnoticed.
+#[cfg_attr(not(test), warn(clippy::wildcard_enum_match_arm))]
 mod findings;
 mod judgement;
 mod options;
@@ -18,6 +20,7 @@ mod run_tests;
 mod score_note;
 pub mod source;
 mod steps;
+#[cfg_attr(not(test), warn(clippy::wildcard_enum_match_arm))]
 pub mod wording;
 
 pub use compile::BuildOptions;

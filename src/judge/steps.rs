@@ -3,7 +3,7 @@
 use super::compile::{self, Precompiled, Solution, Tool, Variants};
 use super::error::JudgeError;
 use super::events::{Event, Note, Tell};
-use super::findings::{self, Context, Diagnosis, Experiments};
+use super::findings::{self, Context, Diagnosis, Experiments, Hangs};
 use super::judgement::{Conditions, Judged, Judgement};
 use super::options::{Options, Submission};
 use super::process::{NEVER, Runner, Workspace};
@@ -162,6 +162,7 @@ impl<'a> Judge<'a> {
         let can_run_together = solution.program.has_own_folder || total_score(results).is_some();
         let context = Context {
             executor: experiments,
+            hangs: &Hangs::default(),
             convention: Convention::default(),
             limits: scheduler.limits,
             jobs: if can_run_together { scheduler.jobs } else { 1 },

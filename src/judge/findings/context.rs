@@ -1,5 +1,6 @@
 //! All that a check may know, and how it asks for runs of the solution.
 
+use super::hangs::Hangs;
 use super::inputs::{self, SMALL};
 use crate::judge::compile::Variant;
 use crate::judge::process::{Execution, Limits};
@@ -51,6 +52,8 @@ pub enum LimitChange {
     Brief,
     /// Just enough time for a program that ends at once.
     VeryBrief,
+    /// This much time, for a program that hangs on some small inputs.
+    AfterAHang(Duration),
     MoreMemory,
     SmallStack,
     EndlessStack,
@@ -75,6 +78,7 @@ impl From<LimitChange> for Setup {
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub executor: &'a dyn Executor,
+    pub hangs: &'a Hangs,
     /// How every run is given its input and has its output read.
     pub convention: Convention,
     pub limits: Limits,
@@ -94,9 +98,23 @@ impl Context<'_> {
         self.convention != Convention::default()
     }
 
-    /// `problem` must be within the contest's limits.
+    /// A run for its answer. `problem` must be within the contest's limits.
     pub fn run(&self, problem: &Problem) -> Outcome {
-        self.run_with(problem, Setup::default())
+        match self.hangs.shorter_limit(problem, self.limits.cpu) {
+            Some(limit) => self.run_and_record(problem, LimitChange::AfterAHang(limit)),
+            None => self.run_in_full(problem),
+        }
+    }
+
+    /// A run that gets all the time of a test. A check that looks at times needs this.
+    pub fn run_in_full(&self, problem: &Problem) -> Outcome {
+        self.run_and_record(problem, LimitChange::None)
+    }
+
+    fn run_and_record(&self, problem: &Problem, limits: LimitChange) -> Outcome {
+        let outcome = self.run_with(problem, limits);
+        self.hangs.record(&outcome);
+        outcome
     }
 
     pub fn run_with(&self, problem: &Problem, setup: impl Into<Setup>) -> Outcome {
@@ -172,7 +190,7 @@ impl Context<'_> {
 
     /// Its run on the smallest possible input.
     pub fn one_ticket(&self) -> Outcome {
-        self.run(&inputs::spelt(1, "a"))
+        self.run_in_full(&inputs::spelt(1, "a"))
     }
 }
 

@@ -8,6 +8,7 @@ use crate::render::quote;
 
 /// Python lists the innermost call last, and then the error.
 const TRACEBACK: &str = "Traceback (most recent call last)";
+const ASSERTION: &str = "Assertion ";
 /// How the other reports start, and a mark of the later line that says what went wrong, if any.
 const ERRORS: [(&str, Option<&str>); 6] = [
     ("terminate called after", Some("what():")),
@@ -15,7 +16,7 @@ const ERRORS: [(&str, Option<&str>); 6] = [
     ("terminating with uncaught", None),
     ("panicked at", Some("")),
     ("Exception in thread", None),
-    ("Assertion ", Some("Expression:")),
+    (ASSERTION, Some("Expression:")),
 ];
 
 /// Words of a report, in any of the languages. The first row that fits is taken.
@@ -46,25 +47,39 @@ pub fn report(context: &Context, execution: &Execution) -> Option<Report> {
     let shown = |said: &str| quote::line(&context.sources.without_folders(said));
     if let Some((_, traceback)) = stderr.rsplit_once(TRACEBACK) {
         let error = traceback.lines().skip(1).find(|line| !line.starts_with(' '))?;
-        return Some(Report {
-            said: shown(error),
-            place: traceback.lines().rev().find_map(place_in),
-        });
+        let place = traceback.lines().rev().find_map(place_in);
+        return Some(Report { said: shown(error), place });
     }
     let lines: Vec<_> = stderr.lines().collect();
-    for (start, detail) in ERRORS {
+    for (start, detail_mark) in ERRORS {
         let Some(first) = lines.iter().position(|line| line.contains(start)) else { continue };
         let report = &lines[first..];
-        // The C++ library's own assertions are for undefined behaviour.
-        if start == "Assertion " && (report[0].contains("c++") || !report[0].contains("fail")) {
+        if start == ASSERTION && !is_own_assertion(report[0]) {
             continue;
         }
-        let mut later = report.iter().skip(1).take(6);
-        let detail = detail.and_then(|mark| Some(later.find_map(|line| line.split_once(mark))?.1));
-        let said = detail.or(report[0].find(start).map(|at| &report[0][at..]))?;
-        let said = said.split(", file ").next().unwrap_or(said);
+        let said = match detail_mark.and_then(|mark| detail(report, mark)) {
+            Some(detail) => detail,
+            None => &report[0][report[0].find(start)?..],
+        };
         let place = report.iter().find_map(|line| place_in(line));
-        return Some(Report { said: shown(said.trim()), place });
+        return Some(Report { said: shown(without_its_file(said).trim()), place });
     }
     None
+}
+
+/// The C++ library's own assertions are for undefined behaviour, so they do not count here.
+fn is_own_assertion(line: &str) -> bool {
+    line.contains("fail") && !line.contains("c++")
+}
+
+/// The words after `mark`, if one of the next few lines of a report has that mark.
+fn detail<'a>(report: &[&'a str], mark: &str) -> Option<&'a str> {
+    let mut next_lines = report.iter().skip(1).take(6);
+    let (_, detail) = next_lines.find_map(|line| line.split_once(mark))?;
+    Some(detail)
+}
+
+/// MinGW's `assert` ends its message with the file and the line.
+fn without_its_file(said: &str) -> &str {
+    said.split_once(", file ").map_or(said, |(words, _)| words)
 }

@@ -147,7 +147,9 @@ impl Evidence {
             Self::Capacity { model: CapacityModel::OneLess, .. } => "allows_k_minus_one",
             Self::Method { model: MethodModel::MixesDishes, .. } => "mixes_dishes",
             Self::Method { model: MethodModel::NeverJoins, .. } => "never_joins",
-            Self::Method { .. } => "constant_output",
+            Self::Method { model: MethodModel::Constant | MethodModel::ConstantText, .. } => {
+                "constant_output"
+            }
             Self::WrongBranch { .. } => "wrong_branch",
             Self::StaleState => "stale_state",
             Self::UndefinedBehaviour { .. } => "undefined_behaviour",
@@ -181,12 +183,13 @@ impl Evidence {
     }
 
     pub fn slowness(&self) -> Option<&Slowness> {
-        match self {
-            Self::ExponentialTime(slowness)
-            | Self::GrowsWithK(slowness)
-            | Self::TooSlow(slowness) => Some(slowness),
-            _ => None,
-        }
+        let (Self::ExponentialTime(slowness)
+        | Self::GrowsWithK(slowness)
+        | Self::TooSlow(slowness)) = self
+        else {
+            return None;
+        };
+        Some(slowness)
     }
 }
 

@@ -91,6 +91,10 @@ impl<'a, 'c> Experiments<'a, 'c> {
                 limits.cpu = (limits.cpu / 4).min(Duration::from_millis(150));
                 limits.stop = Stop::AtTheLimit;
             }
+            LimitChange::AfterAHang(time) => {
+                limits.cpu = time;
+                limits.stop = Stop::WhenNotClose;
+            }
             LimitChange::MoreMemory => limits.memory_bytes += 512 << 20,
             LimitChange::SmallStack | LimitChange::EndlessStack => {
                 let is_small = setup.limits == LimitChange::SmallStack;

@@ -1,6 +1,6 @@
 //! The policy of each kind of finding: when it is looked for, and what happens once it is found.
 //!
-//! A new finding needs its place in [`CHECKS`], and a row in [`Evidence::policy`] if it is special.
+//! A new finding needs its place in [`CHECKS`], and a row in [`Evidence::policy`].
 
 use super::checks::{
     convention, crashes, dish_ten, exit_status, files, large_inputs, memory, models, no_cause,
@@ -64,6 +64,8 @@ pub const CHECKS: &[(Check, Needs)] = &[
 pub struct Policy {
     pub explains: Explains,
     pub shrinking: Shrinking,
+    /// Whether it is reported first, because the other findings may follow from it.
+    pub comes_first: bool,
     /// Whether a finding is left out, because it would add nothing to the earlier one.
     pub is_covered: fn(finding: &Finding, earlier: &Finding) -> bool,
 }
@@ -88,13 +90,18 @@ pub enum Shrinking {
     Never,
 }
 
-const USUAL: Policy =
-    Policy { explains: Explains::Fully, shrinking: Shrinking::Freely, is_covered: is_same_kind };
+const USUAL: Policy = Policy {
+    explains: Explains::Fully,
+    shrinking: Shrinking::Freely,
+    comes_first: false,
+    is_covered: is_same_kind,
+};
 
 impl Evidence {
     pub fn policy(&self) -> Policy {
         match self {
-            MisreadsTen | FailsFrom(_) => Policy { shrinking: Shrinking::Never, ..USUAL },
+            MisreadsTen => Policy { shrinking: Shrinking::Never, comes_first: true, ..USUAL },
+            FailsFrom(_) => Policy { shrinking: Shrinking::Never, ..USUAL },
             UndefinedBehaviour { is_also_where_it_passes: true, .. }
             | TooSlow(Slowness { floods_standard_error: true, .. }) => {
                 Policy { explains: Explains::Perhaps, ..USUAL }
@@ -117,12 +124,18 @@ impl Evidence {
                 explains: if *explains_the_failure { Explains::Fully } else { Explains::Perhaps },
                 shrinking: Shrinking::Never,
                 is_covered: |_, earlier| explains_the_count(earlier),
+                ..USUAL
             },
             MiscountsK(Miscount::SameDish) => {
                 Policy { is_covered: |_, earlier| explains_the_count(earlier), ..USUAL }
             }
             // On several dishes, a wrong method may pass with another K by luck.
-            MiscountsK(_) => Policy {
+            MiscountsK(
+                Miscount::JoinsTooFew
+                | Miscount::JoinsTooMany
+                | Miscount::PerhapsTies
+                | Miscount::Other,
+            ) => Policy {
                 is_covered: |_, earlier| {
                     explains_the_count(earlier) || matches!(earlier.evidence, WrongWithoutK { .. })
                 },
@@ -150,7 +163,28 @@ impl Evidence {
                 }
             }
             OtherJudges(_) => Policy { explains: Explains::NoFailure, ..USUAL },
-            _ => USUAL,
+            UsesFiles(_)
+            | PrintsEveryBranch
+            | ExtraOutput
+            | Decimal
+            | OnStandardError
+            | PrintsNothing { .. }
+            | MisreadsLayout(_)
+            | ReadsExtraNumber
+            | Capacity { .. }
+            | Method { .. }
+            | WrongBranch { .. }
+            | StaleState
+            | UndefinedBehaviour { is_also_where_it_passes: false, .. }
+            | StackOverflow(_)
+            | UncaughtError { .. }
+            | ExitStatus { .. }
+            | Unstable(_)
+            | NeverEnds
+            | ExponentialTime(_)
+            | GrowsWithK(_)
+            | TooSlow(Slowness { floods_standard_error: false, .. })
+            | TooMuchMemory { .. } => USUAL,
         }
     }
 }
@@ -172,9 +206,10 @@ fn is_same_warning(finding: &Finding, earlier: &Finding) -> bool {
 /// A warning that no run confirms only distracts from one that explains the failure,
 /// or from another finding about the same line.
 fn would_distract(finding: &Finding, earlier: &Finding) -> bool {
-    match earlier.evidence {
-        Evidence::Warning { .. } => earlier.evidence.policy().explains == Explains::Fully,
-        _ => earlier.place == finding.place,
+    if let Evidence::Warning { .. } = earlier.evidence {
+        earlier.evidence.policy().explains == Explains::Fully
+    } else {
+        earlier.place == finding.place
     }
 }
 

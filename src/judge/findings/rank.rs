@@ -4,7 +4,7 @@
 
 use super::checks::{crashes, files, old_c, other_judges, warnings};
 use super::context::Context;
-use super::evidence::{Evidence, Finding};
+use super::evidence::Finding;
 use super::failures;
 use super::found::Found;
 use super::other_convention::OtherConvention;
@@ -19,14 +19,13 @@ pub fn of_failures<'a>(
 ) -> Vec<Found<'a>> {
     let mut found = Vec::new();
     explain(context, results, &mut found);
-    // A mistake in reading comes first, because the others may follow from it.
-    // The report's verdict is that of the main failure, so its findings come next.
+    // The report's verdict is that of the main failure, so its findings come early.
     // Time and memory come last, because a wrong method does not need to be faster.
     found.sort_by_key(|found| {
         let outcome = &found.test.outcome;
         let is_main = found.finding.is_after_a_fix || outcome.verdict() == main.outcome.verdict();
-        let is_reading = matches!(found.finding.evidence, Evidence::MisreadsTen);
-        (found.finding.is_after_a_fix, !is_reading, !outcome.is_wrong_or_crashed(), !is_main)
+        let comes_first = found.finding.evidence.policy().comes_first;
+        (found.finding.is_after_a_fix, !comes_first, !outcome.is_wrong_or_crashed(), !is_main)
     });
     found
 }

@@ -7,5 +7,5 @@ mod scheduler;
 
 pub use convention::{Convention, InputLayout, OutputFormat, numbers};
 pub use group::{FailedTest, GroupName, GroupResult, TestGroup, total_score};
-pub use outcome::{Outcome, TINY, Verdict, is_close};
+pub use outcome::{Outcome, TINY, Verdict, is_close, tickets};
 pub use scheduler::{Listener, Scheduler};

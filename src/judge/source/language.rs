@@ -11,6 +11,10 @@ pub enum Language {
 }
 
 impl Language {
+    pub fn is_c_family(self) -> bool {
+        matches!(self, Self::C | Self::Cpp)
+    }
+
     /// The language that the end of a name gives.
     pub fn of(source: &Path) -> Option<Self> {
         Self::with_ending(&ending(source)?)

@@ -8,6 +8,7 @@ mod include;
 mod kind;
 mod language;
 mod only_code;
+mod recursion;
 
 use crate::input;
 use crate::render::quote;
@@ -15,7 +16,8 @@ pub use folders::without_folders;
 pub use include::Include;
 pub use kind::{FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, read_if_small};
 pub use language::{Language, Standard, ending, is_zip};
-pub use only_code::{only_code, without_comments};
+pub use only_code::{bare_code, only_code, without_comments};
+pub use recursion::has_recursion;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
@@ -122,7 +124,7 @@ impl Sources {
     }
 
     pub fn is_c_family(&self) -> bool {
-        matches!(self.language(), Some(Language::C | Language::Cpp))
+        self.language().is_some_and(Language::is_c_family)
     }
 
     /// The language of a source whose name does not end as a source's name should.

@@ -31,6 +31,11 @@ pub fn only_code(text: &str) -> String {
     code
 }
 
+/// The code without comments. In C and C++, the strings are hidden too.
+pub fn bare_code(text: &str, language: Language) -> String {
+    if language.is_c_family() { only_code(text) } else { without_comments(text, language) }
+}
+
 pub fn without_comments(text: &str, language: Language) -> String {
     let kept = pieces(text, language).filter(|(piece, _)| !matches!(piece, Piece::Comment));
     kept.map(|(_, text)| text).collect()

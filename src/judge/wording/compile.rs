@@ -1,122 +1,143 @@
 //! What the judge adds to a compiler's own messages.
 
-use super::phrases::{about, line, subject};
+use super::phrases::{line, subject};
 use super::text::{Text, say, sentences};
 use super::{computer, notes};
 use crate::judge::error::{Advice, Cause, CompileError, Explanation, THAI_KEYS};
 use crate::judge::source::{Place, Sources};
 use crate::render::quote;
 
-/// The first error, in plain words. Each text follows "Line 7", or "The program".
+/// The first error, in plain words.
 pub fn explanation(explanation: &Explanation, sources: &Sources) -> Text {
-    let rest = match &explanation.cause {
+    let subject = subject(explanation.place.as_ref(), sources);
+    match &explanation.cause {
         Cause::MissingSemicolon => {
-            say!("needs a ; at the end of its statement.", "ขาดเครื่องหมาย ; ที่ท้ายคำสั่ง")
+            say!(
+                "{subject} needs a ; at the end of its statement.",
+                "{subject}ขาดเครื่องหมาย ; ที่ท้ายคำสั่ง",
+                subject,
+            )
         }
         Cause::OpenParenthesis => {
-            say!("has a ( that is not closed.", "มีวงเล็บ ( ที่ยังไม่ได้ปิด")
+            say!("{subject} has a ( that is not closed.", "{subject}มีวงเล็บ ( ที่ยังไม่ได้ปิด", subject)
         }
         Cause::MissingHash => say!(
-            "needs a # at its start, as in #include and #define.",
-            "ขาดเครื่องหมาย # ที่ต้นบรรทัด ซึ่งต้องมีใน #include และ #define",
+            "{subject} needs a # at its start, as in #include and #define.",
+            "{subject}ขาดเครื่องหมาย # ที่ต้นบรรทัด ซึ่งต้องมีใน #include และ #define",
+            subject,
         ),
         Cause::MissingInclude { name, header, lacks_std: false } => say!(
-            "uses \"{name}\", which needs #include <{header}> at the top of the file.",
-            "ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> ไว้ที่ต้นไฟล์",
+            "{subject} uses \"{name}\", which needs #include <{header}> at the top of the file.",
+            "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> ไว้ที่ต้นไฟล์",
+            subject,
         ),
         Cause::MissingInclude { name, header, lacks_std: true } => say!(
-            "uses \"{name}\", which needs #include <{header}> and then \
+            "{subject} uses \"{name}\", which needs #include <{header}> and then \
              \"using namespace std;\" at the top of the file.",
-            "ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> แล้วตามด้วย \
+            "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม #include <{header}> แล้วตามด้วย \
              \"using namespace std;\" ไว้ที่ต้นไฟล์",
+            subject,
         ),
         Cause::MissingStd(name) => say!(
-            "uses \"{name}\", which needs \"using namespace std;\" near the top of the file.",
-            "ใช้ \"{name}\" จึงต้องเพิ่ม \"using namespace std;\" ไว้ที่ต้นไฟล์",
+            "{subject} uses \"{name}\", which needs \"using namespace std;\" near the top of the file.",
+            "{subject}ใช้ \"{name}\" จึงต้องเพิ่ม \"using namespace std;\" ไว้ที่ต้นไฟล์",
+            subject,
         ),
         Cause::WrongHeader { written, right } => say!(
-            "includes {written}, which the compiler cannot find. \
+            "{subject} includes {written}, which the compiler cannot find. \
              Change that line to #include <{right}>.",
-            "เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้แก้บรรทัดนี้เป็น #include <{right}>",
+            "{subject}เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้แก้บรรทัดนี้เป็น #include <{right}>",
+            subject,
         ),
         Cause::NeedlessHeader(written) => say!(
-            "includes {written}, which the compiler cannot find. Remove that line.",
-            "เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้ลบบรรทัดนี้ออก",
+            "{subject} includes {written}, which the compiler cannot find. Remove that line.",
+            "{subject}เรียกใช้ {written} ซึ่งคอมไพเลอร์หาไม่พบ ให้ลบบรรทัดนี้ออก",
+            subject,
         ),
         Cause::TakenName(name) => say!(
-            "uses the name \"{name}\", which is already taken, for example by the standard \
+            "{subject} uses the name \"{name}\", which is already taken, for example by the standard \
              library. Rename the program's own \"{name}\" everywhere, as in \"my_{name}\".",
-            "ใช้ชื่อ \"{name}\" ซึ่งซ้ำกับชื่อที่มีอยู่แล้ว เช่น ชื่อในไลบรารีมาตรฐาน \
+            "{subject}ใช้ชื่อ \"{name}\" ซึ่งซ้ำกับชื่อที่มีอยู่แล้ว เช่น ชื่อในไลบรารีมาตรฐาน \
              ให้เปลี่ยนชื่อ \"{name}\" ที่ตั้งเองทุกแห่งเป็นชื่ออื่น เช่น \"my_{name}\"",
+            subject,
         ),
         Cause::TypeOfMain { is_int_a_macro: true } => say!(
-            "does not give main the real type int, because a #define has changed the word \
+            "{subject} does not give main the real type int, because a #define has changed the word \
              int. Write \"signed main\".",
-            "ไม่ได้ประกาศ main เป็นชนิด int จริง ๆ เพราะ #define เปลี่ยนความหมายของคำว่า int \
+            "{subject}ไม่ได้ประกาศ main เป็นชนิด int จริง ๆ เพราะ #define เปลี่ยนความหมายของคำว่า int \
              ไปแล้ว ให้เขียนเป็น \"signed main\"",
+            subject,
         ),
         Cause::TypeOfMain { is_int_a_macro: false } => say!(
-            "does not give main the type int. Write \"int main\".",
-            "ไม่ได้ประกาศ main เป็นชนิด int ให้เขียนเป็น \"int main\"",
+            "{subject} does not give main the type int. Write \"int main\".",
+            "{subject}ไม่ได้ประกาศ main เป็นชนิด int ให้เขียนเป็น \"int main\"",
+            subject,
         ),
         Cause::MarkdownFence => say!(
-            "has ```, which marks code in a chat or on a web page, but is not code. \
+            "{subject} has ```, which marks code in a chat or on a web page, but is not code. \
              Remove each ``` and any word after it.",
-            "มี ``` ซึ่งใช้ครอบโค้ดในแชตหรือหน้าเว็บ แต่ไม่ใช่ส่วนหนึ่งของโค้ด \
+            "{subject}มี ``` ซึ่งใช้ครอบโค้ดในแชตหรือหน้าเว็บ แต่ไม่ใช่ส่วนหนึ่งของโค้ด \
              ให้ลบ ``` ออกทุกแห่ง พร้อมกับคำที่ตามหลัง",
+            subject,
         ),
         Cause::HeadingOutsideComment => say!(
-            "is outside a comment. Put the lines TASK, LANG, AUTHOR and CENTER in a \
+            "{subject} is outside a comment. Put the lines TASK, LANG, AUTHOR and CENTER in a \
              comment, between /* and */.",
-            "อยู่นอกคอมเมนต์ ให้ใส่บรรทัด TASK, LANG, AUTHOR และ CENTER ไว้ในคอมเมนต์ \
+            "{subject}อยู่นอกคอมเมนต์ ให้ใส่บรรทัด TASK, LANG, AUTHOR และ CENTER ไว้ในคอมเมนต์ \
              คือระหว่าง /* กับ */",
+            subject,
         ),
         Cause::WrongShift(stream, operator) => say!(
-            "has {stream} with {operator}. To read, cin needs >>. To print, cout needs <<.",
-            "ใช้ {stream} กับ {operator} การรับข้อมูลต้องใช้ cin กับ >> \
+            "{subject} has {stream} with {operator}. To read, cin needs >>. To print, cout needs <<.",
+            "{subject}ใช้ {stream} กับ {operator} การรับข้อมูลต้องใช้ cin กับ >> \
              ส่วนการพิมพ์ต้องใช้ cout กับ <<",
+            subject,
         ),
         Cause::UnknownEncoding => say!(
-            "names an encoding that Python cannot use for this file. \
+            "{subject} names an encoding that Python cannot use for this file. \
              Remove that line, and save the file as UTF-8.",
-            "ระบุ encoding ที่ Python ใช้กับไฟล์นี้ไม่ได้ ให้ลบบรรทัดนี้ออก แล้วบันทึกไฟล์เป็น UTF-8",
+            "{subject}ระบุ encoding ที่ Python ใช้กับไฟล์นี้ไม่ได้ ให้ลบบรรทัดนี้ออก แล้วบันทึกไฟล์เป็น UTF-8",
+            subject,
         ),
         Cause::NotUtf8 => say!(
-            "has letters that Python cannot read in this file's encoding. \
+            "{subject} has letters that Python cannot read in this file's encoding. \
              Save the file as UTF-8: in the editor, choose Save As, and then the encoding UTF-8.",
-            "มีตัวอักษรที่ Python อ่านไม่ได้ เพราะไฟล์นี้ไม่ได้บันทึกเป็น UTF-8 \
+            "{subject}มีตัวอักษรที่ Python อ่านไม่ได้ เพราะไฟล์นี้ไม่ได้บันทึกเป็น UTF-8 \
              ให้เลือก Save As ในโปรแกรมที่ใช้เขียนโค้ด แล้วเลือก Encoding เป็น UTF-8",
+            subject,
         ),
         Cause::Character { found, replacement } => sentences([
-            say!("has {character}.", "มี{character}", character = character(*found)),
+            has_character(&subject, *found),
             replacement.map(|text| how_to_replace(*found, text)).unwrap_or_default(),
         ]),
         Cause::NotDeclared(name) => say!(
-            "uses \"{name}\", which is not declared there.",
-            "ใช้ชื่อ \"{name}\" ซึ่งยังไม่ได้ประกาศไว้ ณ จุดนั้น",
+            "{subject} uses \"{name}\", which is not declared there.",
+            "{subject}ใช้ชื่อ \"{name}\" ซึ่งยังไม่ได้ประกาศไว้ ณ จุดนั้น",
+            subject,
         ),
         Cause::UnequalBraces { opening, closing } => {
             let (more, fewer) = if opening > closing { ('{', '}') } else { ('}', '{') };
             say!(
-                "has more {more} than {fewer}: it opens {opening} and closes {closing}. \
+                "{subject} has more {more} than {fewer}: it opens {opening} and closes {closing}. \
                  The place of the mistake is not known, and it may be far from the compiler's line. \
                  Check where each block starts and ends.",
-                "มี {more} มากกว่า {fewer} คือเปิด {opening} ครั้ง แต่ปิด {closing} ครั้ง \
+                "{subject}มี {more} มากกว่า {fewer} คือเปิด {opening} ครั้ง แต่ปิด {closing} ครั้ง \
                  ยังไม่ทราบว่าผิดที่บรรทัดใด และอาจอยู่ไกลจากบรรทัดที่คอมไพเลอร์แจ้ง \
                  ให้ตรวจว่าแต่ละบล็อกเริ่มและจบที่ใด",
+                subject,
             )
         }
         Cause::NoMain => say!(
-            "has no function called main. \
+            "{subject} has no function called main. \
              The contest takes one file, which must hold main and all the other code.",
-            "ไม่มีฟังก์ชันชื่อ main การแข่งขันรับโค้ดเพียงไฟล์เดียว ไฟล์นั้นจึงต้องมีทั้ง main และโค้ดส่วนอื่นทั้งหมด",
+            "{subject}ไม่มีฟังก์ชันชื่อ main การแข่งขันรับโค้ดเพียงไฟล์เดียว ไฟล์นั้นจึงต้องมีทั้ง main และโค้ดส่วนอื่นทั้งหมด",
+            subject,
         ),
         Cause::EmptyFile => say!(
-            "is missing. The file is empty, so save the code in the editor and try again.",
-            "ไม่มีโค้ดเลย เพราะไฟล์นี้ว่างเปล่า ให้บันทึกโค้ดในโปรแกรมที่ใช้เขียนก่อน แล้วลองอีกครั้ง",
+            "The file is empty. Save the code in the editor, and try again.",
+            "ไฟล์นี้ว่างเปล่า ให้บันทึกโค้ดในโปรแกรมที่ใช้เขียนก่อน แล้วลองอีกครั้ง",
         ),
-    };
-    about(&subject(explanation.place.as_ref(), sources), rest)
+    }
 }
 
 /// For an error that has no explanation.
@@ -126,29 +147,34 @@ pub fn first_error_is_at(place: &Place, sources: &Sources) -> Text {
 }
 
 /// A terminal may draw the character badly, so its number is given too.
-fn character(found: char) -> Text {
+fn has_character(subject: &Text, found: char) -> Text {
     let number = format!("U+{:04X}", u32::from(found));
     let shown = quote::with_dotted_circles(&found.to_string());
     match found {
-        '\u{E01}'..='\u{E5B}' => say!(
-            "the Thai letter \"{shown}\" ({number}) outside a string or a comment",
-            "อักษรไทย \"{shown}\" ({number}) อยู่นอกสตริงและคอมเมนต์",
+        _ if quote::is_thai(found) => say!(
+            "{subject} has the Thai letter \"{shown}\" ({number}) outside a string or a comment.",
+            "{subject}มีอักษรไทย \"{shown}\" ({number}) อยู่นอกสตริงและคอมเมนต์",
+            subject,
         ),
         '‘' | '’' | '“' | '”' => say!(
-            "a curly quote ({shown}), as text pasted from a document often does",
-            "เครื่องหมายคำพูดแบบโค้ง ({shown}) ซึ่งมักติดมากับข้อความที่คัดลอกจากเอกสาร",
+            "{subject} has a curly quote ({shown}), as text pasted from a document often does.",
+            "{subject}มีเครื่องหมายคำพูดแบบโค้ง ({shown}) ซึ่งมักติดมากับข้อความที่คัดลอกจากเอกสาร",
+            subject,
         ),
         '\u{A0}' => say!(
-            "a non-breaking space, which looks like a space and often comes with pasted text",
-            "ช่องว่างพิเศษ (non-breaking space) ซึ่งดูเหมือนช่องว่างปกติและมักติดมากับข้อความที่คัดลอก",
+            "{subject} has a non-breaking space, which looks like a space and often comes with pasted text.",
+            "{subject}มีช่องว่างพิเศษ (non-breaking space) ซึ่งดูเหมือนช่องว่างปกติและมักติดมากับข้อความที่คัดลอก",
+            subject,
         ),
         _ if quote::escape(&shown) != shown => say!(
-            "an invisible character ({number}) outside a string or a comment",
-            "อักขระที่มองไม่เห็น ({number}) อยู่นอกสตริงและคอมเมนต์",
+            "{subject} has an invisible character ({number}) outside a string or a comment.",
+            "{subject}มีอักขระที่มองไม่เห็น ({number}) อยู่นอกสตริงและคอมเมนต์",
+            subject,
         ),
         _ => say!(
-            "the character \"{shown}\" ({number}) outside a string or a comment",
-            "อักขระ \"{shown}\" ({number}) อยู่นอกสตริงและคอมเมนต์",
+            "{subject} has the character \"{shown}\" ({number}) outside a string or a comment.",
+            "{subject}มีอักขระ \"{shown}\" ({number}) อยู่นอกสตริงและคอมเมนต์",
+            subject,
         ),
     }
 }

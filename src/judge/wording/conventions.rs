@@ -125,7 +125,10 @@ pub fn misreads_ten() -> SeenAndAdvice {
             "The program fails an input with dish 10, and passes it when that dish is renamed to 9.",
             "โปรแกรมผิดกับข้อมูลที่มีอาหารหมายเลข 10 แต่ถูกเมื่อเปลี่ยนหมายเลขนั้นเป็น 9",
         ),
-        say!("Check how it reads and keeps the dishes.", "ให้ตรวจวิธีอ่านและเก็บหมายเลขอาหาร",),
+        say!(
+            "Find where it treats dish 10 differently from the other dishes.",
+            "ให้หาจุดที่โปรแกรมทำกับอาหารหมายเลข 10 ต่างจากหมายเลขอื่น",
+        ),
     ]
 }
 

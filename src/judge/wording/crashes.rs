@@ -2,7 +2,7 @@
 //!
 //! `subject` is "Line 7", or "The program".
 
-use super::phrases::{SeenAndAdvice, about};
+use super::phrases::SeenAndAdvice;
 use super::text::{Text, say, sentences};
 use crate::contest::{LARGE_K, MOST_BRANCHES, most_tickets};
 use crate::judge::findings::evidence::{Fault, StackProof, Uncaught};
@@ -11,44 +11,80 @@ use crate::judge::run::Outcome;
 /// On an input this small, a bad index cannot come from an array that is too short.
 const FEW_TICKETS: usize = 8;
 
-/// What was seen follows the subject.
-pub fn fault(fault: Fault, example: &Outcome) -> SeenAndAdvice {
+pub fn undefined_behaviour(
+    fault: Fault,
+    subject: &Text,
+    said: &str,
+    is_also_where_it_passes: bool,
+    example: &Outcome,
+) -> SeenAndAdvice {
+    let [seen, advice] = mistake(fault, subject, example);
+    [sentences([seen, proof(said, is_also_where_it_passes)]), advice]
+}
+
+fn mistake(fault: Fault, subject: &Text, example: &Outcome) -> SeenAndAdvice {
     let n = most_tickets();
     match fault {
-        Fault::BadIndex => {
-            [say!("uses an index outside an array.", "ใช้ดัชนีเกินขอบอาร์เรย์"), check_the_index(example)]
-        }
+        Fault::BadIndex => [
+            say!(
+                "{subject} uses an index outside an array.",
+                "{subject}ใช้ดัชนีเกินขอบอาร์เรย์",
+                subject,
+            ),
+            check_the_index(example),
+        ],
         Fault::EmptyContainer => [
-            say!("takes an item from an empty container.", "หยิบข้อมูลจากคอนเทนเนอร์ที่ว่างอยู่"),
+            say!(
+                "{subject} takes an item from an empty container.",
+                "{subject}หยิบข้อมูลจากคอนเทนเนอร์ที่ว่างอยู่",
+                subject,
+            ),
             say!("Check its size first.", "ให้ตรวจขนาดก่อนหยิบ"),
         ],
         Fault::Overflow => [
-            say!("computes a number too large for its type.", "คำนวณได้ค่าที่ล้นชนิดข้อมูล"),
+            say!(
+                "{subject} computes a number too large for its type.",
+                "{subject}คำนวณได้ค่าที่ล้นชนิดข้อมูล",
+                subject,
+            ),
             say!("Find where the large value comes from.", "ให้หาว่าค่าที่มากนั้นมาจากไหน"),
         ],
         Fault::DivisionByZero => [
-            say!("divides by zero.", "หารด้วยศูนย์"),
+            say!("{subject} divides by zero.", "{subject}หารด้วยศูนย์", subject),
             say!(
                 "Find where the divisor gets its value. No number in the input is 0.",
                 "ให้หาว่าตัวหารได้ค่ามาจากไหน ข้อมูลนำเข้าไม่มีตัวเลขใดเป็น 0",
             ),
         ],
         Fault::FreedMemory => [
-            say!("uses memory that has been freed.", "ใช้หน่วยความจำที่คืนไปแล้ว"),
+            say!(
+                "{subject} uses memory that has been freed.",
+                "{subject}ใช้หน่วยความจำที่คืนไปแล้ว",
+                subject,
+            ),
             say!(
                 "Check what the pointer or reference points to.",
                 "ให้ตรวจว่าพอยน์เตอร์หรือรีเฟอเรนซ์ชี้ไปที่ใด",
             ),
         ],
         Fault::WideShift => [
-            say!("shifts by more bits than its type has.", "เลื่อนบิตเกินขนาดของชนิดข้อมูล"),
             say!(
-                "Do not use a bit for each ticket. No type has {n} bits.",
-                "อย่าใช้หนึ่งบิตแทนใบสั่งอาหารหนึ่งใบ เพราะไม่มีชนิดข้อมูลใดมีถึง {n} บิต",
+                "{subject} shifts by more bits than its type has.",
+                "{subject}เลื่อนบิตเกินขนาดของชนิดข้อมูล",
+                subject,
+            ),
+            say!(
+                "Find where the size of the shift comes from. \
+                 N can be {n}, and no integer type has so many bits.",
+                "ให้หาว่าจำนวนบิตที่เลื่อนมาจากไหน N มากได้ถึง {n} และไม่มีจำนวนเต็มชนิดใดมีบิตมากขนาดนั้น",
             ),
         ],
         Fault::Other => [
-            say!("does something that the language forbids.", "ทำสิ่งที่ภาษาไม่อนุญาต"),
+            say!(
+                "{subject} does something that the language forbids.",
+                "{subject}ทำสิ่งที่ภาษาไม่อนุญาต",
+                subject,
+            ),
             say!("Check its indices and pointers.", "ให้ตรวจดัชนีและพอยน์เตอร์"),
         ],
     }
@@ -72,7 +108,7 @@ fn check_the_index(example: &Outcome) -> Text {
 }
 
 /// How carte knows of the undefined behaviour.
-pub fn proof(said: &str, is_also_where_it_passes: bool) -> Text {
+fn proof(said: &str, is_also_where_it_passes: bool) -> Text {
     let shown = say!(
         "A build with run-time checks shows it (\"{said}\").",
         "พบเมื่อคอมไพล์แบบเปิดการตรวจสอบขณะรัน (\"{said}\")",
@@ -80,7 +116,7 @@ pub fn proof(said: &str, is_also_where_it_passes: bool) -> Text {
     let doubt = say!(
         "It also happens on an input that the program gets right, so it may not be the reason for \
          the wrong answer.",
-        "และเกิดแม้กับข้อมูลที่ตอบถูก จึงอาจไม่ใช่สาเหตุที่ตอบผิด",
+        "ปัญหานี้เกิดแม้กับข้อมูลที่ตอบถูก จึงอาจไม่ใช่สาเหตุที่ตอบผิด",
     );
     if is_also_where_it_passes { sentences([shown, doubt]) } else { shown }
 }
@@ -107,12 +143,11 @@ pub fn error(error: Uncaught, subject: &Text, said: &str, example: &Outcome) -> 
 }
 
 pub fn error_after_the_answer(error: Uncaught, subject: &Text, said: &str) -> SeenAndAdvice {
-    let stops = stops(error, subject, said);
-    let seen = say!(
-        "{stops} The right answer is printed before that, but a judge does not accept it.",
-        "{stops} แม้จะพิมพ์คำตอบที่ถูกไปก่อนแล้ว ระบบตรวจก็ไม่รับ",
-        stops,
+    let too_late = say!(
+        "The right answer is printed before that, but a judge does not accept it.",
+        "แม้จะพิมพ์คำตอบที่ถูกไปก่อนแล้ว ระบบตรวจก็ไม่รับ",
     );
+    let seen = sentences([stops(error, subject, said), too_late]);
     let advice = say!(
         "Make the program end when it has printed the answer.",
         "ให้จบโปรแกรมทันทีที่พิมพ์คำตอบเสร็จ",
@@ -121,12 +156,19 @@ pub fn error_after_the_answer(error: Uncaught, subject: &Text, said: &str) -> Se
 }
 
 fn stops(error: Uncaught, subject: &Text, said: &str) -> Text {
-    let how = if error == Uncaught::EndOfInput {
-        say!("reads after the input has ended, and stops", "อ่านข้อมูลอีกทั้งที่ข้อมูลนำเข้าหมดแล้ว จึงหยุดทำงาน")
+    if error == Uncaught::EndOfInput {
+        say!(
+            "{subject} reads after the input has ended, and stops with an error (\"{said}\").",
+            "{subject}อ่านข้อมูลอีกทั้งที่ข้อมูลนำเข้าหมดแล้ว จึงหยุดทำงาน (\"{said}\")",
+            subject,
+        )
     } else {
-        say!("stops", "หยุดทำงานเพราะเกิดข้อผิดพลาด")
-    };
-    about(subject, say!("{how} with an error (\"{said}\").", "{how} (\"{said}\")", how))
+        say!(
+            "{subject} stops with an error (\"{said}\").",
+            "{subject}หยุดทำงานเพราะเกิดข้อผิดพลาด (\"{said}\")",
+            subject,
+        )
+    }
 }
 
 pub fn unstable() -> SeenAndAdvice {
@@ -140,16 +182,23 @@ pub fn unstable() -> SeenAndAdvice {
 }
 
 pub fn overflow(proof: StackProof) -> SeenAndAdvice {
-    let proof = match proof {
-        StackProof::System => say!("Windows reports", "Windows รายงาน"),
-        StackProof::OwnMessage => say!("its error message says", "ข้อความผิดพลาดของโปรแกรมบอก"),
-        StackProof::CheckedBuild => say!("a build with run-time checks shows", "การตรวจขณะรันพบ"),
-        StackProof::LargerStack => {
-            say!("a run that is given more stack shows", "การลองเพิ่มสแตกแสดง")
-        }
+    let seen = match proof {
+        StackProof::System => say!(
+            "The program runs out of stack, as Windows reports.",
+            "Windows รายงานว่าสแตกของโปรแกรมล้น",
+        ),
+        StackProof::OwnMessage => say!(
+            "The program runs out of stack, as its error message says.",
+            "ข้อความแจ้งข้อผิดพลาดของโปรแกรมบอกว่าสแตกล้น",
+        ),
+        StackProof::CheckedBuild => say!(
+            "The program runs out of stack, as a build with run-time checks shows.",
+            "การตรวจขณะรันพบว่าสแตกของโปรแกรมล้น",
+        ),
+        StackProof::LargerStack => say!(
+            "The program runs out of stack, as a run that is given more stack shows.",
+            "การลองรันโดยเพิ่มขนาดสแตกแสดงว่าสแตกของโปรแกรมล้น",
+        ),
     };
-    [
-        say!("The program runs out of stack, as {proof}.", "{proof}ว่าสแตกของโปรแกรมล้น", proof),
-        say!("Find what fills the stack.", "ให้หาว่าอะไรทำให้สแตกเต็ม"),
-    ]
+    [seen, say!("Find what fills the stack.", "ให้หาว่าอะไรทำให้สแตกเต็ม")]
 }

@@ -103,8 +103,11 @@ pub fn error(error: &JudgeError) -> Text {
             say!("{path} does not compile:", "{path} คอมไพล์ไม่ผ่าน คอมไพเลอร์แจ้งว่า")
         }
         JudgeError::CompilerOverLimit(path) => {
-            let (path, why) = (quote::path(path), error_detail(error));
-            say!("{path} does not compile: {why}", "{path} คอมไพล์ไม่ผ่าน เพราะ{why}", why)
+            let path = quote::path(path);
+            say!(
+                "{path} does not compile: the compiler ran out of time or memory",
+                "{path} คอมไพล์ไม่ผ่าน เพราะคอมไพเลอร์ใช้เวลาหรือหน่วยความจำเกินกำหนด",
+            )
         }
         JudgeError::BrokenCompiler(said) => computer::broken_compiler(said),
         JudgeError::LowMemory(said) => computer::low_memory(said),
@@ -141,10 +144,7 @@ pub fn error(error: &JudgeError) -> Text {
 
 /// Why this computer could not judge a source, and what to do. It does not name the source.
 pub fn computers_error(cause: &JudgeError) -> Text {
-    match cause {
-        JudgeError::DoesNotCompile(_) => computer::too_old(),
-        other => error(other),
-    }
+    if let JudgeError::DoesNotCompile(_) = cause { computer::too_old() } else { error(cause) }
 }
 
 fn how_to_install(language: Language) -> Text {
@@ -153,19 +153,19 @@ fn how_to_install(language: Language) -> Text {
         Language::Python => {
             say!("Install Python 3 from python.org.", "ติดตั้ง Python 3 ได้จาก python.org")
         }
-        _ if cfg!(windows) => say!(
+        Language::C | Language::Cpp if cfg!(windows) => say!(
             "Install Code::Blocks from codeblocks.org, choosing the download with \"mingw\" in its name. \
              Dev-C++ and MSYS2 work too.",
             "ติดตั้ง Code::Blocks จาก codeblocks.org โดยเลือกไฟล์ที่มีคำว่า \"mingw\" ในชื่อ \
              หรือจะใช้ Dev-C++ หรือ MSYS2 ก็ได้",
         ),
-        _ if cfg!(target_os = "macos") => {
+        Language::C | Language::Cpp if cfg!(target_os = "macos") => {
             say!(
                 "Install one with \"xcode-select --install\".",
                 "ติดตั้งได้ด้วยคำสั่ง \"xcode-select --install\""
             )
         }
-        _ => say!(
+        Language::C | Language::Cpp => say!(
             "Install one with your package manager, as in \"sudo apt install g++\".",
             "ติดตั้งได้ด้วยตัวจัดการแพ็กเกจ เช่น \"sudo apt install g++\"",
         ),
@@ -203,9 +203,8 @@ fn way_around(obstacle: Obstacle, program: &Path) -> Text {
         ),
         Obstacle::SmartAppControl => say!(
             "Smart App Control, or a school's policy like it, blocks unsigned programs in every folder. \
-             Use another computer, or ask the owner of this computer to turn that off in Windows \
-             Security > App & \
-             browser control.",
+             Use another computer, or ask the owner of this computer to turn that off in \
+             Windows Security > App & browser control.",
             "Smart App Control หรือนโยบายแบบเดียวกันของโรงเรียนบล็อกโปรแกรมที่ไม่มีลายเซ็นในทุกโฟลเดอร์ \
              ให้ใช้เครื่องอื่น หรือขอให้เจ้าของเครื่องปิดที่ Windows Security > App & browser control",
         ),
@@ -274,7 +273,14 @@ pub fn error_detail(error: &JudgeError) -> Text {
         JudgeError::UnreadableSource(_, cause) | JudgeError::CannotRun(_, cause, _) => {
             cause.to_string().into()
         }
-        _ => Text::default(),
+        JudgeError::NoMatch(_)
+        | JudgeError::QuoteInName(_)
+        | JudgeError::InsideZip(..)
+        | JudgeError::Project(..)
+        | JudgeError::NotReached(_)
+        | JudgeError::DoesNotCompile(_)
+        | JudgeError::System(_)
+        | JudgeError::Solver(_) => Text::default(),
     }
 }
 

@@ -1,7 +1,7 @@
 //! A finding's message, in three parts: what was seen, the example, and what to do.
 
 use super::examples::example;
-use super::phrases::{SeenAndAdvice, about, subject};
+use super::phrases::{SeenAndAdvice, subject};
 use super::possible_causes::possible_cause;
 use super::text::{Text, say, sentences};
 use super::titles::finding_title;
@@ -83,9 +83,7 @@ fn seen_and_advice(finding: &Finding, sources: &Sources) -> SeenAndAdvice {
         WrongBranch { model, probes } => models::branch(*model, *probes),
         StaleState => wrong_answers::stale_state(),
         UndefinedBehaviour { fault, said, is_also_where_it_passes } => {
-            let [seen, advice] = crashes::fault(*fault, example);
-            let proof = crashes::proof(said, *is_also_where_it_passes);
-            [sentences([about(subject, seen), proof]), advice]
+            crashes::undefined_behaviour(*fault, subject, said, *is_also_where_it_passes, example)
         }
         StackOverflow(proof) => crashes::overflow(*proof),
         UncaughtError { error, said, is_after_the_answer: true } => {
@@ -106,7 +104,9 @@ fn seen_and_advice(finding: &Finding, sources: &Sources) -> SeenAndAdvice {
         MiscountsK(miscount) => wrong_answers::miscounts(*miscount),
         FailsFrom(measure) => wrong_answers::fails_from(*measure, example),
         FailsWhenLarge => wrong_answers::fails_when_large(example),
-        TooLow | TooHigh | FailsWithBranches => wrong_answers::no_cause(&finding.evidence, example),
+        TooLow => wrong_answers::too_low(example),
+        TooHigh => wrong_answers::too_high(example),
+        FailsWithBranches => wrong_answers::fails_with_branches(),
         Warning { .. } | OtherJudges(_) => SeenAndAdvice::default(),
     }
 }

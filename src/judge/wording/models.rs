@@ -28,9 +28,10 @@ pub fn capacity(model: CapacityModel, matched: usize, probes: usize) -> SeenAndA
                  โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละ K + 1 ใบ",
             ),
             say!(
-                "Check each < and <= that compares with K. Also check that the first ticket of a \
-                 pull is counted.",
-                "ให้ตรวจ < กับ <= ทุกจุดที่เทียบกับ K และดูว่านับใบแรกของการดึงแล้วหรือยัง",
+                "Follow the count of tickets in a pull. A comparison with K may have <= in place \
+                 of <, or the first ticket of a pull may not be counted.",
+                "ลองไล่ดูจำนวนใบที่นับไว้ในการดึงแต่ละครั้ง \
+                 อาจใช้ <= แทน < ตอนเทียบกับ K หรืออาจไม่ได้นับใบแรกของการดึง",
             ),
         ],
         CapacityModel::OneLess => [
@@ -41,8 +42,10 @@ pub fn capacity(model: CapacityModel, matched: usize, probes: usize) -> SeenAndA
                  โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารได้ครั้งละแค่ K - 1 ใบ",
             ),
             say!(
-                "Check each < and <= that compares with K. Also check that no ticket is counted twice.",
-                "ให้ตรวจ < กับ <= ทุกจุดที่เทียบกับ K และดูว่านับใบไหนซ้ำหรือไม่",
+                "Follow the count of tickets in a pull. A comparison with K may have < in place \
+                 of <=, or a ticket may be counted twice.",
+                "ลองไล่ดูจำนวนใบที่นับไว้ในการดึงแต่ละครั้ง \
+                 อาจใช้ < แทน <= ตอนเทียบกับ K หรืออาจนับบางใบซ้ำ",
             ),
         ],
     }
@@ -76,29 +79,38 @@ pub fn method(model: MethodModel, probes: usize, example: &Outcome) -> SeenAndAd
             "It must read the input, and print one whole number.",
             "โปรแกรมต้องอ่านข้อมูลนำเข้า แล้วพิมพ์จำนวนเต็มหนึ่งตัว",
         ),
-        _ => follow_it(),
+        MethodModel::Constant | MethodModel::MixesDishes | MethodModel::NeverJoins => follow_it(),
     };
     [seen, advice]
 }
 
 pub fn branch(model: BranchModel, probes: usize) -> SeenAndAdvice {
-    let choice = match model {
-        BranchModel::First => say!("prints the first branch's minutes", "ตอบเวลาของสาขาแรก"),
-        BranchModel::Last => say!("prints the last branch's minutes", "ตอบเวลาของสาขาสุดท้าย"),
-        BranchModel::Least => {
-            say!("prints the smallest of the branches' minutes", "ตอบเวลาของสาขาที่เร็วที่สุด")
-        }
-        BranchModel::Sum => {
-            say!("prints the sum of the branches' minutes", "ตอบผลรวมของเวลาทุกสาขา")
-        }
-        BranchModel::SkipsFirst => say!("skips the first branch", "ข้ามสาขาแรกไป"),
-        BranchModel::SkipsLast => say!("skips the last branch", "ข้ามสาขาสุดท้ายไป"),
+    let seen = match model {
+        BranchModel::First => say!(
+            "On all {probes} test inputs, the program prints the first branch's minutes.",
+            "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบเวลาของสาขาแรก",
+        ),
+        BranchModel::Last => say!(
+            "On all {probes} test inputs, the program prints the last branch's minutes.",
+            "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบเวลาของสาขาสุดท้าย",
+        ),
+        BranchModel::Least => say!(
+            "On all {probes} test inputs, the program prints the smallest of the branches' minutes.",
+            "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบเวลาของสาขาที่เร็วที่สุด",
+        ),
+        BranchModel::Sum => say!(
+            "On all {probes} test inputs, the program prints the sum of the branches' minutes.",
+            "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบผลรวมของเวลาทุกสาขา",
+        ),
+        BranchModel::SkipsFirst => say!(
+            "On all {probes} test inputs, the program answers as if it skips the first branch.",
+            "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบเหมือนข้ามสาขาแรกไป",
+        ),
+        BranchModel::SkipsLast => say!(
+            "On all {probes} test inputs, the program answers as if it skips the last branch.",
+            "ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด โปรแกรมตอบเหมือนข้ามสาขาสุดท้ายไป",
+        ),
     };
-    let seen = say!(
-        "The program {choice} on all {probes} test inputs.",
-        "โปรแกรม{choice}ในข้อมูลที่ใช้ทดลองทั้ง {probes} ชุด",
-        choice,
-    );
     let advice = say!(
         "The branches cook at the same time. Solve all R of them, and print the largest of their minutes.",
         "ทุกสาขาเริ่มทำอาหารพร้อมกัน จึงต้องคิดให้ครบทั้ง R สาขาแล้วพิมพ์เวลาที่มากที่สุด",

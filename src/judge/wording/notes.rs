@@ -85,24 +85,25 @@ pub fn names(paths: &[PathBuf]) -> String {
 }
 
 pub fn other_standard(OtherStandard(standard, reason): OtherStandard) -> Text {
-    let reason = match reason {
-        Reason::OldCompiler => {
-            say!(
-                "the compiler is too old for anything newer",
-                "คอมไพเลอร์เก่าเกินกว่าจะรองรับรุ่นที่ใหม่กว่านี้"
-            )
-        }
-        Reason::BrokenFilesystem => say!(
-            "this compiler's own <filesystem> is broken in C++17",
-            " <filesystem> ของคอมไพเลอร์ตัวนี้เองมีข้อบกพร่องใน C++17",
-        ),
-        Reason::NotCpp17 => say!("it does not compile as C++17", "คอมไพล์เป็น C++17 ไม่ผ่าน"),
-        Reason::FewerErrors => {
-            say!("it has more errors as C++17", "ถ้าเป็น C++17 จะมีข้อผิดพลาดมากกว่านี้")
-        }
-    };
     let name = standard.name();
-    say!("compiled as {name}, because {reason}", "คอมไพล์เป็น {name} เพราะ{reason}", reason)
+    match reason {
+        Reason::OldCompiler => say!(
+            "compiled as {name}, because the compiler is too old for anything newer",
+            "คอมไพล์เป็น {name} เพราะคอมไพเลอร์เก่าเกินกว่าจะรองรับรุ่นที่ใหม่กว่านี้",
+        ),
+        Reason::BrokenFilesystem => say!(
+            "compiled as {name}, because this compiler's own <filesystem> is broken in C++17",
+            "คอมไพล์เป็น {name} เพราะ <filesystem> ของคอมไพเลอร์ตัวนี้เองมีข้อบกพร่องใน C++17",
+        ),
+        Reason::NotCpp17 => say!(
+            "compiled as {name}, because it does not compile as C++17",
+            "คอมไพล์เป็น {name} เพราะคอมไพล์เป็น C++17 ไม่ผ่าน",
+        ),
+        Reason::FewerErrors => say!(
+            "compiled as {name}, because it has more errors as C++17",
+            "คอมไพล์เป็น {name} เพราะถ้าเป็น C++17 จะมีข้อผิดพลาดมากกว่านี้",
+        ),
+    }
 }
 
 pub fn score_note(score_note: ScoreNote) -> Text {

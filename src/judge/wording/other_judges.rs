@@ -1,6 +1,6 @@
 //! Which real judges would fail a program, as read from their sources.
 
-use super::phrases::{SeenAndAdvice, subject};
+use super::phrases::{SeenAndAdvice, line};
 use super::text::{Text, list, say, sentences};
 use crate::judge::findings::evidence::{Difference, OldC};
 use crate::judge::source::{Place, Sources, Standard};
@@ -26,9 +26,9 @@ pub fn difference(difference: &Difference, sources: &Sources) -> SeenAndAdvice {
         Difference::WindowsHeaders(headers) => [
             say!(
                 "The program includes {headers}, which no Linux judge has, so it would not \
-                     compile on programming.in.th, cafe-grader, OTOG or CMS.",
+                 compile on programming.in.th, cafe-grader, OTOG or CMS.",
                 "โปรแกรมใช้ {headers} ซึ่งไม่มีบนระบบตรวจที่เป็น Linux จึงจะคอมไพล์ไม่ผ่านบน \
-                     programming.in.th, cafe-grader, OTOG และ CMS",
+                 programming.in.th, cafe-grader, OTOG และ CMS",
                 headers = list(headers.iter().copied()),
             ),
             say!("Remove the include, and what needs it.", "ให้ลบออกพร้อมกับส่วนที่ต้องใช้ไฟล์นี้"),
@@ -57,24 +57,34 @@ pub fn difference(difference: &Difference, sources: &Sources) -> SeenAndAdvice {
 }
 
 fn how_to_fix(old: &OldC, place: &Place, sources: &Sources) -> Text {
-    let needed = match old {
-        OldC::NoHeader(header) => {
-            say!("#include <{header}> at the top of the file", " #include <{header}> ที่ต้นไฟล์")
-        }
-        OldC::NoDeclaration(name) => {
-            say!("a declaration of \"{name}\" above it", "การประกาศ \"{name}\" ไว้ก่อนหน้า")
-        }
-        OldC::NoType => say!("a type, such as int, for each name", "ชนิดข้อมูล เช่น int ให้ครบทุกชื่อ"),
-        OldC::WrongPointer => {
-            say!("types that match where it uses a pointer", "ชนิดข้อมูลที่ตรงกันในจุดที่ใช้พอยน์เตอร์",)
-        }
-        OldC::WrongReturn => say!(
-            "a return and a function type that agree, as return 0 and int main do",
-            "คำสั่ง return กับชนิดของฟังก์ชันที่ตรงกัน เช่น return 0 คู่กับ int main",
+    let line = line(place, sources);
+    match old {
+        OldC::NoHeader(header) => say!(
+            "{line} needs #include <{header}> at the top of the file.",
+            "{line} ต้องมี #include <{header}> ที่ต้นไฟล์",
+            line,
         ),
-    };
-    let subject = subject(Some(place), sources);
-    say!("{subject} needs {needed}.", "{subject}ต้องมี{needed}", subject, needed)
+        OldC::NoDeclaration(name) => say!(
+            "{line} needs a declaration of \"{name}\" above it.",
+            "{line} ต้องมีการประกาศ \"{name}\" ไว้ก่อนหน้า",
+            line,
+        ),
+        OldC::NoType => say!(
+            "{line} needs a type, such as int, for each name.",
+            "{line} ต้องมีชนิดข้อมูล เช่น int ให้ครบทุกชื่อ",
+            line,
+        ),
+        OldC::WrongPointer => say!(
+            "{line} needs types that match where it uses a pointer.",
+            "{line} ต้องมีชนิดข้อมูลที่ตรงกันในจุดที่ใช้พอยน์เตอร์",
+            line,
+        ),
+        OldC::WrongReturn => say!(
+            "{line} needs a return and a function type that agree, as return 0 and int main do.",
+            "{line} ต้องมีคำสั่ง return กับชนิดของฟังก์ชันที่ตรงกัน เช่น return 0 คู่กับ int main",
+            line,
+        ),
+    }
 }
 
 fn standards(rejected: &[Standard], needed: Option<Standard>) -> SeenAndAdvice {
@@ -95,47 +105,54 @@ fn standards(rejected: &[Standard], needed: Option<Standard>) -> SeenAndAdvice {
         "โปรแกรมจะคอมไพล์ไม่ผ่านบน {judges}",
         judges
     );
-    let advice = if rejected == [Standard::Cpp17] {
-        say!(
-            "One possible cause is a global name that C++17 also uses, such as size or data.",
-            "สาเหตุหนึ่งที่เป็นไปได้คือตั้งชื่อตัวแปรซ้ำกับชื่อที่ C++17 ใช้ เช่น size หรือ data",
-        )
-    } else {
-        say!(
-            "To see the errors, choose that standard in the editor's settings, and compile it there.",
-            "ถ้าต้องการดูข้อผิดพลาด ให้เลือกมาตรฐานนั้นในการตั้งค่าของโปรแกรมที่ใช้เขียนโค้ด แล้วคอมไพล์ดู",
-        )
-    };
-    [seen, advice]
+    let see_the_errors = say!(
+        "To see the errors, choose that standard in the editor's settings, and compile it there.",
+        "ถ้าต้องการดูข้อผิดพลาด ให้เลือกมาตรฐานนั้นในการตั้งค่าของโปรแกรมที่ใช้เขียนโค้ด แล้วคอมไพล์ดู",
+    );
+    if rejected != [Standard::Cpp17] {
+        return [seen, see_the_errors];
+    }
+    let possible_cause = say!(
+        "One possible cause is a global name that C++17 also uses, such as size or data.",
+        "สาเหตุหนึ่งที่เป็นไปได้คือตั้งชื่อตัวแปรซ้ำกับชื่อที่ C++17 ใช้ เช่น size หรือ data",
+    );
+    [seen, sentences([see_the_errors, possible_cause])]
 }
 
 fn needs_online_judge(compiles: bool) -> Text {
-    let trouble = if compiles {
-        say!("fails when it is built", "ไม่ผ่านเมื่อคอมไพล์โดย")
+    let judges = list(["CMS", "programming.in.th", "cafe-grader", "OTOG", "problemtools"]);
+    if compiles {
+        say!(
+            "The program fails when it is built without ONLINE_JUDGE, which {judges} do not define.",
+            "โปรแกรมไม่ผ่านเมื่อคอมไพล์โดยไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้",
+            judges,
+        )
     } else {
-        say!("does not compile", "คอมไพล์ไม่ผ่านเมื่อ")
-    };
-    say!(
-        "The program {trouble} without ONLINE_JUDGE, which {judges} do not define.",
-        "โปรแกรม{trouble}ไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้",
-        trouble,
-        judges = list(["CMS", "programming.in.th", "cafe-grader", "OTOG", "problemtools"]),
-    )
+        say!(
+            "The program does not compile without ONLINE_JUDGE, which {judges} do not define.",
+            "โปรแกรมคอมไพล์ไม่ผ่านเมื่อไม่มี ONLINE_JUDGE ซึ่ง {judges} ไม่ได้กำหนดไว้",
+            judges,
+        )
+    }
 }
 
 fn before_answer(blank_line: bool, space: bool) -> Text {
-    let (extra, judges) = match (blank_line, space) {
-        (true, true) => (
-            say!("a blank line and a space", "บรรทัดว่างและช่องว่าง"),
-            list(["CMS", "programming.in.th", "cafe-grader", "OTOG"]),
+    match (blank_line, space) {
+        (true, true) => say!(
+            "The program prints a blank line and a space before its answer, which is a wrong \
+             answer on CMS, programming.in.th, cafe-grader and OTOG.",
+            "โปรแกรมพิมพ์บรรทัดว่างและช่องว่างก่อนคำตอบ \
+             ซึ่ง CMS, programming.in.th, cafe-grader และ OTOG ถือว่าผิด",
         ),
-        (true, _) => (say!("a blank line", "บรรทัดว่าง"), list(["CMS", "programming.in.th", "OTOG"])),
-        _ => (say!("a space", "ช่องว่าง"), list(["cafe-grader", "OTOG"])),
-    };
-    say!(
-        "The program prints {extra} before its answer, which is a wrong answer on {judges}.",
-        "โปรแกรมพิมพ์{extra}ก่อนคำตอบ ซึ่ง {judges} ถือว่าผิด",
-        extra,
-        judges,
-    )
+        (true, false) => say!(
+            "The program prints a blank line before its answer, which is a wrong answer on CMS, \
+             programming.in.th and OTOG.",
+            "โปรแกรมพิมพ์บรรทัดว่างก่อนคำตอบ ซึ่ง CMS, programming.in.th และ OTOG ถือว่าผิด",
+        ),
+        (false, _) => say!(
+            "The program prints a space before its answer, which is a wrong answer on cafe-grader \
+             and OTOG.",
+            "โปรแกรมพิมพ์ช่องว่างก่อนคำตอบ ซึ่ง cafe-grader และ OTOG ถือว่าผิด",
+        ),
+    }
 }

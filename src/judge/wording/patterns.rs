@@ -1,67 +1,75 @@
 //! The rules that a wrong program's answers may follow when K is large.
+//!
+//! Many mistakes give the same pattern, so the advice names none of them.
 
 use super::phrases::{SeenAndAdvice, follow_it};
-use super::text::{Text, say};
+use super::text::{Text, say, sentences};
 use crate::judge::findings::evidence::Pattern;
 
 pub fn pattern(pattern: Pattern) -> SeenAndAdvice {
-    let rule = rule(pattern);
-    let inputs = match pattern {
-        Pattern::ChangesWithNames => say!("On this input", "ในข้อมูลชุดนี้"),
-        _ => say!("On every small input that was tried", "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง"),
-    };
-    let seen = say!("{inputs}, {rule}.", "{inputs} {rule}", inputs, rule);
-    [seen, advice(pattern)]
+    [seen(pattern), advice(pattern)]
 }
 
-fn rule(pattern: Pattern) -> Text {
+fn seen(pattern: Pattern) -> Text {
     match pattern {
-        Pattern::OneTooMany => say!("it is exactly 1 too high", "คำตอบมากเกินไป 1 พอดี"),
-        Pattern::OneTooFew => say!("it is exactly 1 too low", "คำตอบน้อยเกินไป 1 พอดี"),
+        Pattern::OneTooMany => say!(
+            "On every small input that was tried, it is exactly 1 too high.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง คำตอบมากเกินไป 1 พอดี",
+        ),
+        Pattern::OneTooFew => say!(
+            "On every small input that was tried, it is exactly 1 too low.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง คำตอบน้อยเกินไป 1 พอดี",
+        ),
         Pattern::DropsFirst => say!(
-            "it answers as if the first ticket were not there",
-            "โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบแรก",
+            "On every small input that was tried, it answers as if the first ticket were not there.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบแรก",
         ),
         Pattern::DropsLast => say!(
-            "it answers as if the last ticket were not there",
-            "โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบสุดท้าย",
+            "On every small input that was tried, it answers as if the last ticket were not there.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนไม่มีใบสั่งอาหารใบสุดท้าย",
         ),
         Pattern::FirstIsAlone => say!(
-            "it answers as if the first ticket never shared a pull",
-            "โปรแกรมตอบเหมือนใบแรกไม่เคยถูกดึงร่วมกับใบอื่น",
+            "On every small input that was tried, it answers as if the first ticket never shared a pull.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนใบแรกไม่เคยถูกดึงร่วมกับใบอื่น",
         ),
         Pattern::LastIsAlone => say!(
-            "it answers as if the last ticket never shared a pull",
-            "โปรแกรมตอบเหมือนใบสุดท้ายไม่เคยถูกดึงร่วมกับใบอื่น",
+            "On every small input that was tried, it answers as if the last ticket never shared a pull.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนใบสุดท้ายไม่เคยถูกดึงร่วมกับใบอื่น",
         ),
         Pattern::CountsRuns => say!(
-            "it joins only tickets that are neighbours from the start",
-            "โปรแกรมรวมเฉพาะใบที่อยู่ติดกันตั้งแต่แรก",
+            "On every small input that was tried, it answers as if a pull could take only tickets \
+             that are neighbours from the start.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนดึงพร้อมกันได้เฉพาะใบที่อยู่ติดกันตั้งแต่แรก",
         ),
-        Pattern::CountsDishes => {
-            say!("it prints the number of different dishes", "โปรแกรมตอบจำนวนชนิดของอาหาร")
-        }
+        Pattern::CountsDishes => say!(
+            "On every small input that was tried, it prints the number of different dishes.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบจำนวนชนิดของอาหาร",
+        ),
         Pattern::SkipsTheEnd => say!(
-            "it never joins the two ends of a range of tickets",
-            "โปรแกรมไม่เคยรวมใบที่อยู่ปลายสองข้างของช่วงเข้าด้วยกัน",
+            "On every small input that was tried, it answers as if the two ends of a range of \
+             tickets never shared a pull.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนใบที่อยู่ปลายสองข้างของช่วงไม่เคยถูกดึงร่วมกัน",
         ),
         Pattern::OnlyNearest => say!(
-            "it joins a ticket only with the nearest one of the same dish",
-            "โปรแกรมรวมใบสั่งอาหารกับใบชนิดเดียวกันที่ใกล้ที่สุดเท่านั้น",
-        ),
-        Pattern::ChangesWithNames => say!(
-            "its answer changes when the dishes are renamed, though the right answer does not",
-            "คำตอบของโปรแกรมเปลี่ยนเมื่อเปลี่ยนหมายเลขอาหาร ทั้งที่คำตอบที่ถูกยังเท่าเดิม",
+            "On every small input that was tried, it answers as if a ticket could share a pull \
+             only with the nearest one of the same dish.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนแต่ละใบดึงร่วมได้เฉพาะกับใบชนิดเดียวกันที่ใกล้ที่สุด",
         ),
         Pattern::SkipsNeighbours => say!(
-            "a ticket never shares a pull with the very next one",
-            "ใบสั่งอาหารไม่เคยถูกดึงร่วมกับใบที่อยู่ถัดไปทันที",
+            "On every small input that was tried, it answers as if a ticket never shared a pull \
+             with the very next one.",
+            "ในข้อมูลเล็ก ๆ ทุกชุดที่ทดลอง โปรแกรมตอบเหมือนแต่ละใบไม่เคยถูกดึงร่วมกับใบที่อยู่ถัดไปทันที",
+        ),
+        Pattern::ChangesWithNames => say!(
+            "On this input, its answer depends on the dishes' numbers. It changes when the dishes \
+             are renamed, though the right answer does not.",
+            "ในข้อมูลชุดนี้ คำตอบของโปรแกรมเปลี่ยนเมื่อเปลี่ยนหมายเลขอาหาร ทั้งที่คำตอบที่ถูกยังเท่าเดิม",
         ),
     }
 }
 
 fn advice(pattern: Pattern) -> Text {
-    match pattern {
+    let fact_about_the_task = match pattern {
         Pattern::CountsRuns => say!(
             "Two tickets also become neighbours when those between them are pulled.",
             "ใบสองใบจะมาชิดกันได้อีกเมื่อดึงใบตรงกลางออก",
@@ -70,20 +78,21 @@ fn advice(pattern: Pattern) -> Text {
             "Tickets can share a pull only after all those between them are pulled.",
             "ใบสั่งอาหารจะดึงพร้อมกันได้ก็ต่อเมื่อดึงใบที่คั่นอยู่ออกหมดแล้ว",
         ),
-        Pattern::SkipsTheEnd => say!(
-            "Check where the loop that looks for the same dish starts and ends.",
-            "ให้ตรวจจุดเริ่มและจุดจบของลูปที่หาอาหารชนิดเดียวกัน",
-        ),
-        Pattern::OnlyNearest => say!(
-            "A farther ticket can be better, so try them all.",
-            "ใบที่ไกลกว่าอาจดีกว่า จึงต้องลองให้ครบ",
-        ),
+        Pattern::OnlyNearest => {
+            say!("A farther ticket can be the better choice.", "ใบที่อยู่ไกลกว่าอาจเป็นทางเลือกที่ดีกว่า")
+        }
         Pattern::ChangesWithNames => say!(
-            "Check the reading: print the tickets that it has read, and look for N or another number \
-             among them. Then check that a dish is compared only with another dish.",
-            "ให้ตรวจการอ่านข้อมูล โดยพิมพ์ใบสั่งอาหารที่อ่านได้ออกมาดูว่ามี N หรือเลขอื่นปนมาหรือไม่ \
-             แล้วตรวจว่านำหมายเลขอาหารไปเทียบกับหมายเลขอาหารด้วยกันเท่านั้น",
+            "A dish's number only tells which tickets have the same dish.",
+            "หมายเลขอาหารมีไว้บอกเพียงว่าใบไหนเป็นอาหารชนิดเดียวกัน",
         ),
-        _ => follow_it(),
-    }
+        Pattern::OneTooMany
+        | Pattern::OneTooFew
+        | Pattern::DropsFirst
+        | Pattern::DropsLast
+        | Pattern::FirstIsAlone
+        | Pattern::LastIsAlone
+        | Pattern::SkipsNeighbours
+        | Pattern::SkipsTheEnd => Text::default(),
+    };
+    sentences([fact_about_the_task, follow_it()])
 }

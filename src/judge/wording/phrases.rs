@@ -23,12 +23,7 @@ pub fn line(place: &Place, sources: &Sources) -> Text {
     }
 }
 
-/// Puts "Line 7" or "The program" before the rest of a sentence.
-pub fn about(subject: &Text, rest: Text) -> Text {
-    say!("{subject} {rest}", "{subject}{rest}", subject, rest)
-}
-
-/// The start of a sentence about a line, or about the whole program if no line is known.
+/// The subject of a sentence: "Line 7", or "The program" if no line is known.
 pub fn subject(place: Option<&Place>, sources: &Sources) -> Text {
     let Some(place) = place else { return say!("The program", "โปรแกรม") };
     let line = line(place, sources);

@@ -1,4 +1,6 @@
 //! One item in a finding's list of possible causes.
+//!
+//! None is proved, so none tells the student what to do.
 
 use super::text::{Text, say};
 use crate::contest::{LARGE_K, most_tickets};
@@ -6,10 +8,7 @@ use crate::judge::findings::PossibleCause::{self, *};
 
 pub fn possible_cause(cause: PossibleCause) -> Text {
     match cause {
-        FindingAbove => say!(
-            "the mistake above causes this too, so fix that first",
-            "เป็นผลมาจากข้อก่อนหน้า จึงควรแก้ข้อนั้นก่อน",
-        ),
+        FindingAbove => say!("the mistake above causes this too", "เป็นผลมาจากข้อผิดพลาดในข้อก่อนหน้า"),
         WrongFile => say!(
             "it may be the wrong file, such as a test program or the editor's first example",
             "ส่งผิดไฟล์ เช่น โปรแกรมทดลอง หรือตัวอย่างที่โปรแกรมเขียนโค้ดสร้างให้",
@@ -31,8 +30,8 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "ใช้ cin ปนกับ scanf หลัง sync_with_stdio(false)",
         ),
         SharedRows(line) => say!(
-            "the rows that line {line} makes with * are all one list, so make each row with for",
-            "แถวที่บรรทัด {line} สร้างด้วย * เป็นลิสต์เดียวกันทั้งหมด ต้องสร้างแต่ละแถวด้วย for",
+            "the rows that line {line} makes with * are all one list, unlike rows that are made with for",
+            "แถวที่บรรทัด {line} สร้างด้วย * เป็นลิสต์เดียวกันทั้งหมด ต่างจากแถวที่สร้างด้วย for",
         ),
         NeverFilled => say!(
             "the table is never filled, because a function is not called or a second N hides the first",
@@ -67,8 +66,8 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "ช่วงที่มีใบสั่งอาหารใบเดียวไม่ได้คิดเป็น 1 นาที",
         ),
         ExtraTicket => say!(
-            "it solves more than the N tickets, such as a 0 that is also in the array",
-            "คิดใบสั่งอาหารเกิน N ใบ เช่น คิดเลข 0 ที่อยู่ในอาร์เรย์ด้วย",
+            "it takes another number for a ticket, such as N when it reads, or a 0 that is also in the array",
+            "นับเลขอื่นเป็นใบสั่งอาหารด้วย เช่น N ที่อ่านปนมา หรือเลข 0 ที่อยู่ในอาร์เรย์",
         ),
         LoopEnds => say!(
             "a loop starts or ends one step too early or too late",
@@ -140,11 +139,11 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "เมื่อสองทางเลือกใช้เวลาเท่ากัน ไม่ได้เก็บทางที่มีจำนวนใบในการดึงที่ยังค้างอยู่น้อยกว่า",
         ),
         SharedCounter => say!(
-            "an inner loop or a recursive call changes the counter of another loop",
-            "ลูปชั้นในหรือการเรียกซ้ำไปเปลี่ยนตัวนับของอีกลูปหนึ่ง",
+            "an inner loop, or one in a called function, changes the counter of another loop",
+            "ลูปชั้นในหรือลูปในฟังก์ชันที่ถูกเรียกไปเปลี่ยนตัวนับของอีกลูปหนึ่ง",
         ),
         ExtraBranch => {
-            say!("the loop over the branches runs more than R times", "ลูปที่วนตามสาขาวนเกิน R รอบ",)
+            say!("the loop over the branches runs more than R times", "ลูปที่วนตามสาขาวนเกิน R รอบ")
         }
         LeftOver => {
             say!("a value is left over from an earlier branch", "มีค่าค้างจากสาขาก่อนหน้า")
@@ -162,7 +161,7 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "ใช้ return, break หรือ exit เร็วเกินไป",
         ),
         MainReturns => say!(
-            "main returns the answer or another number, and should end with \"return 0\"",
+            "main returns the answer or another number, in place of \"return 0\"",
             "main คืนค่าคำตอบหรือตัวเลขอื่น แทนที่จะจบด้วย \"return 0\"",
         ),
         CallsExit => {
@@ -173,7 +172,7 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "ตัวนับของลูปไม่เปลี่ยนค่า หรือเปลี่ยนไปผิดทิศ",
         ),
         WaitForInput => {
-            say!("a loop waits for more input than there is", "ลูปรออ่านข้อมูลมากกว่าที่มี",)
+            say!("a loop waits for more input than there is", "ลูปรออ่านข้อมูลมากกว่าที่มี")
         }
         WaitForKey => say!(
             "it waits for a key, as getch() does, or it sleeps",
@@ -189,8 +188,8 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "Python จำกัดความลึกของการเรียกซ้ำไว้น้อยเกินไป ต้องเพิ่มด้วย sys.setrecursionlimit",
         ),
         LargeLocalArray => say!(
-            "a large array is inside a function, and should be global",
-            "ประกาศอาร์เรย์ใหญ่ไว้ในฟังก์ชัน ซึ่งควรย้ายไปไว้นอกฟังก์ชัน",
+            "a large array is inside a function, and is not global",
+            "ประกาศอาร์เรย์ใหญ่ไว้ในฟังก์ชัน แทนที่จะประกาศไว้นอกฟังก์ชัน",
         ),
         EndlessGrowth => say!(
             "a loop or a recursion never ends, and takes more memory at each step",
@@ -211,20 +210,25 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "ลองหรือจำสภาพของแท่งเสียบกระดาษทั้งแท่ง ซึ่งมีมากเกินกว่าจะทำได้ครบ",
         ),
         ResultsNotKept => say!(
-            "the same range is solved many times, because its result is not kept or not looked up",
-            "คิดช่วงเดิมซ้ำหลายครั้ง เพราะไม่ได้เก็บผลไว้ หรือไม่ได้นำผลที่เก็บไว้มาใช้",
+            "the same range is solved many times, because its result is not looked up, or is not \
+             kept for every argument of the function, such as a count",
+            "คิดช่วงเดิมซ้ำหลายครั้ง เพราะไม่ได้นำผลที่เก็บไว้มาใช้ \
+             หรือไม่ได้เก็บผลให้ครบทุกพารามิเตอร์ของฟังก์ชัน เช่น จำนวนใบที่นับไว้",
         ),
         FourLoops => say!(
             "four loops over the tickets are inside each other, where three are enough",
             "มีลูปที่วนตามใบสั่งอาหารซ้อนกันสี่ชั้น ทั้งที่สามชั้นก็พอ",
         ),
         Recursion => say!(
-            "it calls a function for each step, so fill the table with loops, from short ranges to long ones",
-            "เรียกฟังก์ชันทุกขั้น จึงควรเปลี่ยนมาเติมตารางด้วยลูป จากช่วงสั้นไปช่วงยาว",
+            "it calls a function for each step, and it is faster to fill the table with loops, \
+             from short ranges to long ones",
+            "เรียกฟังก์ชันทุกขั้น ซึ่งช้ากว่าการเติมตารางด้วยลูปจากช่วงสั้นไปช่วงยาว",
         ),
         SlowSteps => say!(
-            "it copies lists, looks in a map or clears a large table, so use one plain array of N x N",
-            "คัดลอกลิสต์ ค้นใน map หรือล้างตารางขนาดใหญ่ จึงควรใช้อาร์เรย์ธรรมดาขนาด N x N",
+            "each step does more work than adding a few cells of a plain N x N array, \
+             as a search in a map or a copy of a list would",
+            "แต่ละขั้นทำงานมากกว่าการบวกค่าไม่กี่ช่องของอาร์เรย์ธรรมดาขนาด N x N \
+             เช่น การค้นใน map หรือการคัดลอกลิสต์",
         ),
         NoValue => say!("a variable has no first value", "ตัวแปรไม่ได้กำหนดค่าเริ่มต้น"),
         BadIndex => say!("an index is outside its array", "ดัชนีเกินขอบอาร์เรย์"),

@@ -41,7 +41,7 @@ fn full_test(slowness: &Slowness) -> Option<Text> {
 
 pub fn never_ends(example: &Outcome) -> SeenAndAdvice {
     let seen = if example.tickets() == 1 {
-        say!("The program does not end even on one ticket.", "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ไม่ยอมจบ",)
+        say!("The program does not end even on one ticket.", "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ไม่ยอมจบ")
     } else {
         say!(
             "The program does not end on a tiny input, though it ends at once with one ticket less.",
@@ -64,20 +64,15 @@ pub fn never_ends(example: &Outcome) -> SeenAndAdvice {
 
 /// Says what the bars on the page were measured on.
 pub fn bars_caption(slowness: &Slowness) -> Text {
-    let branches = match slowness.branches {
-        1 => say!("one branch", "สาขาเดียว"),
-        count => say!("{count} branches", " {count} สาขา"),
+    let bars = match slowness.branches {
+        1 => say!("These bars are for one branch.", "แถบเหล่านี้คือเวลาของสาขาเดียว"),
+        count => say!("These bars are for {count} branches.", "แถบเหล่านี้คือเวลาของ {count} สาขา"),
     };
     let most = full_test(slowness).unwrap_or(say!(
         "A test has up to {MOST_BRANCHES} branches.",
         "ชุดทดสอบมีได้ถึง {MOST_BRANCHES} สาขา",
     ));
-    say!(
-        "These bars are for {branches}. {most}",
-        "แถบเหล่านี้คือเวลาของ{branches} {most}",
-        branches,
-        most
-    )
+    sentences([bars, most])
 }
 
 pub fn exponential() -> SeenAndAdvice {
@@ -88,10 +83,9 @@ pub fn exponential() -> SeenAndAdvice {
             "เพิ่มใบสั่งอาหารไม่กี่ใบ เวลาก็เพิ่มเป็นหลายเท่า ขณะที่ N มากได้ถึง {n}",
         ),
         say!(
-            "Solve each range of tickets from l to r only once, and keep its result in a table. \
-             The table needs an index for every argument of the function: l, r, and any other, such as a count.",
-            "ให้คิดใบสั่งอาหารช่วง l ถึง r แต่ละช่วงเพียงครั้งเดียว แล้วเก็บผลไว้ในตาราง \
-             ตารางต้องมีดัชนีครบทุกพารามิเตอร์ของฟังก์ชัน ทั้ง l, r และตัวอื่นถ้ามี เช่น จำนวนใบที่นับไว้",
+            "A fast method solves each range of tickets from l to r only once, \
+             and keeps its result in a table.",
+            "วิธีที่เร็วพอจะคิดใบสั่งอาหารช่วง l ถึง r แต่ละช่วงเพียงครั้งเดียว แล้วเก็บผลไว้ในตาราง",
         ),
     ]
 }
@@ -156,7 +150,7 @@ pub fn memory(is_on_one_ticket: bool, limit: u64, peak: Option<u64>) -> SeenAndA
             "โปรแกรมใช้หน่วยความจำไม่เกิน {limit} MiB เมื่อมีใบสั่งอาหารใบเดียว แต่เกินเมื่อข้อมูลใหญ่ขึ้น",
         )
     };
-    let needed = peak.map(|mib| say!("It takes {mib} MiB.", "โดยใช้ไป {mib} MiB"));
+    let needed = peak.map(|mib| say!("It takes {mib} MiB.", "โปรแกรมใช้ไป {mib} MiB"));
     let millions = (limit << 20) / 4 / 1_000_000;
     let advice = say!(
         "Keep less in memory. The limit is enough for {millions} million ints.",

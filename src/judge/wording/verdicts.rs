@@ -51,7 +51,9 @@ pub fn test_name(name: &GroupName, test: &str) -> Text {
     let group = group(name);
     match name {
         GroupName::Input(_) => group,
-        _ => say!("{group}, test {test}", "{group} ชุดทดสอบ {test}", group),
+        GroupName::Samples | GroupName::Subtask(_) | GroupName::Stress => {
+            say!("{group}, test {test}", "{group} ชุดทดสอบ {test}", group)
+        }
     }
 }
 

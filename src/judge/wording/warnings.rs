@@ -1,6 +1,6 @@
 //! The findings about the compiler's warnings. `subject` is "Line 7".
 
-use super::phrases::{SeenAndAdvice, about};
+use super::phrases::SeenAndAdvice;
 use super::text::{Text, say, sentences};
 use crate::judge::findings::evidence::Warning::{self, *};
 
@@ -21,36 +21,54 @@ pub fn title(warning: Warning) -> Text {
 }
 
 pub fn warning(warning: Warning, subject: &Text, said: &str, is_confirmed: bool) -> SeenAndAdvice {
-    let runs = match warning {
-        HiddenK | CommaInCin | ShortScanf => Text::default(),
-        _ if is_confirmed => say!(", and a run confirms it", " และการรันก็ยืนยันว่าเกิดขึ้นจริง"),
-        _ => say!(", but it is perhaps unrelated to the failure", " แต่อาจไม่เกี่ยวกับสาเหตุที่ไม่ผ่าน"),
-    };
-    let proof = say!(
-        "The compiler warns about it (\"{said}\"){runs}.",
-        "คอมไพเลอร์เตือนไว้ (\"{said}\"){runs}",
-        runs,
-    );
-    let [seen, advice] = mistake(warning);
-    [sentences([about(subject, seen), proof]), advice]
+    let [seen, advice] = mistake(warning, subject);
+    [sentences([seen, proof(warning, said, is_confirmed)]), advice]
 }
 
-/// What was seen follows the subject.
-fn mistake(warning: Warning) -> SeenAndAdvice {
+fn proof(warning: Warning, said: &str, is_confirmed: bool) -> Text {
+    match warning {
+        // Runs fit these mistakes, but no run has shown the mistake itself.
+        HiddenK | CommaInCin | ShortScanf => {
+            say!("The compiler warns about it (\"{said}\").", "คอมไพเลอร์เตือนไว้ (\"{said}\")")
+        }
+        _ if is_confirmed => say!(
+            "The compiler warns about it (\"{said}\"), and a run confirms it.",
+            "คอมไพเลอร์เตือนไว้ (\"{said}\") และการรันก็ยืนยันว่าเกิดขึ้นจริง",
+        ),
+        MissingReturn | NoValue | Format | Assignment | EmptyBody | NoEffect => say!(
+            "The compiler warns about it (\"{said}\"), but it is perhaps unrelated to the failure.",
+            "คอมไพเลอร์เตือนไว้ (\"{said}\") แต่อาจไม่เกี่ยวกับสาเหตุที่ไม่ผ่าน",
+        ),
+    }
+}
+
+fn mistake(warning: Warning, subject: &Text) -> SeenAndAdvice {
     match warning {
         MissingReturn => [
-            say!("ends a function that may not return a value.", "มีฟังก์ชันที่อาจจบโดยไม่คืนค่า"),
+            say!(
+                "{subject} ends a function that may not return a value.",
+                "{subject}มีฟังก์ชันที่อาจจบโดยไม่คืนค่า",
+                subject,
+            ),
             say!(
                 "Add the missing return. If nothing uses the value, make the function void.",
                 "ให้เติม return ที่ขาดไป ถ้าไม่มีที่ใดใช้ค่าของฟังก์ชันนี้ ให้เปลี่ยนเป็น void",
             ),
         ],
         NoValue => [
-            say!("may use a variable that has no value yet.", "อาจใช้ตัวแปรที่ยังไม่มีค่า"),
+            say!(
+                "{subject} may use a variable that has no value yet.",
+                "{subject}อาจใช้ตัวแปรที่ยังไม่มีค่า",
+                subject,
+            ),
             say!("Give it a first value.", "ให้กำหนดค่าเริ่มต้นก่อนใช้"),
         ],
         Format => [
-            say!("has a format that does not fit its argument.", "ใช้รูปแบบไม่ตรงกับชนิดข้อมูล"),
+            say!(
+                "{subject} has a format that does not fit its argument.",
+                "{subject}ใช้รูปแบบไม่ตรงกับชนิดข้อมูล",
+                subject,
+            ),
             say!(
                 "Use %d for int and %lld for long long. Put & before a variable in scanf, but not \
                  in printf.",
@@ -59,31 +77,41 @@ fn mistake(warning: Warning) -> SeenAndAdvice {
         ],
         Assignment => [
             say!(
-                "uses = in a condition, which changes the variable.",
-                "ใช้ = ในเงื่อนไข ซึ่งเป็นการกำหนดค่า",
+                "{subject} uses = in a condition, which changes the variable.",
+                "{subject}ใช้ = ในเงื่อนไข ซึ่งเป็นการกำหนดค่า",
+                subject,
             ),
             say!("To compare, use ==.", "ถ้าจะเปรียบเทียบต้องใช้ =="),
         ],
         EmptyBody => [
             say!(
-                "has a ; straight after an if, an else or a loop, so that has an empty body.",
-                "มี ; ต่อท้าย if, else หรือลูปทันที คำสั่งถัดไปจึงไม่ได้อยู่ข้างใน",
+                "{subject} has a ; straight after an if, an else or a loop, so that has an empty body.",
+                "{subject}มี ; ต่อท้าย if, else หรือลูปทันที คำสั่งถัดไปจึงไม่ได้อยู่ข้างใน",
+                subject,
             ),
-            say!("Remove the ;.", "ให้ลบ ; ออก"),
+            say!(
+                "If the next statement belongs in that body, remove the ;.",
+                "ถ้าคำสั่งถัดไปควรอยู่ข้างใน ให้ลบ ; ออก",
+            ),
         ],
         NoEffect => [
-            say!("computes a value, and then does not use it.", "คำนวณค่าแล้วไม่ได้นำไปใช้"),
             say!(
-                "Check each comma and each = or == on that line.",
-                "ให้ตรวจจุลภาค และ = กับ == ทุกตัวในบรรทัดนั้น",
+                "{subject} computes a value, and then does not use it.",
+                "{subject}คำนวณค่าแล้วไม่ได้นำไปใช้",
+                subject,
+            ),
+            say!(
+                "If that code should change a variable, check its operators.",
+                "ถ้าโค้ดตรงนั้นควรเปลี่ยนค่าตัวแปร ให้ตรวจว่าพิมพ์ตัวดำเนินการถูกหรือไม่",
             ),
         ],
         HiddenK => [
             say!(
-                "declares a new k or K, which hides the one from outside. The program's \
+                "{subject} declares a new k or K, which hides the one from outside. The program's \
                  answers do not change with K.",
-                "ประกาศ k หรือ K ตัวใหม่ซึ่งบังตัวที่อยู่ข้างนอก \
+                "{subject}ประกาศ k หรือ K ตัวใหม่ซึ่งบังตัวที่อยู่ข้างนอก \
                  และคำตอบของโปรแกรมไม่เปลี่ยนตามค่า K",
+                subject,
             ),
             say!(
                 "If the outer one is the capacity, rename or remove the new one.",
@@ -92,15 +120,17 @@ fn mistake(warning: Warning) -> SeenAndAdvice {
         ],
         CommaInCin => [
             say!(
-                "has a comma after cin, so the variable after the comma is never read.",
-                "ใช้จุลภาค (,) กับ cin ตัวแปรหลังจุลภาคจึงไม่ได้อ่านค่า",
+                "{subject} has a comma after cin, so the variable after the comma is never read.",
+                "{subject}ใช้จุลภาค (,) กับ cin ตัวแปรหลังจุลภาคจึงไม่ได้อ่านค่า",
+                subject,
             ),
             say!("Write >> in place of the comma.", "ให้ใช้ >> แทนจุลภาค"),
         ],
         ShortScanf => [
             say!(
-                "gives scanf more variables than its format reads.",
-                "ส่งตัวแปรให้ scanf มากกว่าที่รูปแบบสั่งให้อ่าน",
+                "{subject} gives scanf more variables than its format reads.",
+                "{subject}ส่งตัวแปรให้ scanf มากกว่าที่รูปแบบสั่งให้อ่าน",
+                subject,
             ),
             say!("Write one %d for each variable.", "ให้ใส่ %d ให้ครบทุกตัวแปร"),
         ],

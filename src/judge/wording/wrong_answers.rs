@@ -4,7 +4,7 @@ use super::patterns;
 use super::phrases::{SeenAndAdvice, follow_it};
 use super::text::{Text, list, say, sentences};
 use crate::contest::{LARGE_K, most_tickets};
-use crate::judge::findings::evidence::{Evidence, Idea, Measure, Miscount, Pattern};
+use crate::judge::findings::evidence::{Idea, Measure, Miscount, Pattern};
 use crate::judge::run::Outcome;
 
 fn idea(idea: Idea) -> Text {
@@ -48,9 +48,9 @@ pub fn without_k(
     let right = list(has.iter().copied().map(idea));
     let lacks = idea(lacks);
     let cases = if has.is_empty() {
-        say!("It already fails on {lacks}.", "โดยผิดตั้งแต่กรณี{lacks}", lacks)
+        say!("It already fails on {lacks}.", "โปรแกรมผิดตั้งแต่กรณี{lacks}", lacks)
     } else if has.len() > 3 {
-        say!("It fails on an input with {lacks}.", "โดยผิดกับข้อมูลที่มี{lacks}", lacks)
+        say!("It fails on an input with {lacks}.", "โปรแกรมผิดกับข้อมูลที่มี{lacks}", lacks)
     } else {
         say!(
             "With such a K, it passed small tests of {right}. It fails on an input with {lacks}.",
@@ -70,9 +70,12 @@ fn by_answer(example: &Outcome) -> Text {
             say!("An answer is never above N.", "คำตอบไม่มีทางเกิน N")
         }
         Some(answer) if answer > example.expected() as i64 => {
-            say!("It misses the better plan.", "โปรแกรมไม่พบวิธีดึงที่ดีกว่า")
+            say!("Its answer is too high.", "คำตอบของโปรแกรมมากกว่าคำตอบที่ถูก")
         }
-        Some(_) => say!("No legal plan is that short.", "ไม่มีวิธีดึงที่ถูกกติกาวิธีใดเร็วขนาดนั้น"),
+        Some(_) => say!(
+            "Its answer is too low, and no legal plan is that short.",
+            "คำตอบของโปรแกรมน้อยกว่าคำตอบที่ถูก และไม่มีวิธีดึงที่ถูกกติกาวิธีใดเร็วขนาดนั้น",
+        ),
         None => say!("An answer is a whole number.", "คำตอบต้องเป็นจำนวนเต็ม"),
     };
     sentences([fact, follow_it()])
@@ -84,8 +87,8 @@ pub fn miscounts(miscount: Miscount) -> SeenAndAdvice {
         "โปรแกรมตอบใบสั่งอาหารชุดนี้ถูกเมื่อ K = {LARGE_K} แต่ตอบผิดเมื่อ K น้อยลง",
     );
     let same_dish_is_right = say!(
-        "It is right when all tickets have the same dish.",
-        "ส่วนข้อมูลที่ทุกใบเป็นอาหารชนิดเดียวกันนั้นตอบถูก",
+        "It was right on the inputs where all tickets have the same dish.",
+        "ส่วนข้อมูลที่ใช้ทดลองซึ่งทุกใบเป็นอาหารชนิดเดียวกันนั้น โปรแกรมตอบถูก",
     );
     let seen = match miscount {
         Miscount::SameForEveryK { .. } => say!(
@@ -98,7 +101,9 @@ pub fn miscounts(miscount: Miscount) -> SeenAndAdvice {
             "โปรแกรมตอบผิดเมื่อทุกใบเป็นอาหารชนิดเดียวกัน ซึ่งคำตอบคือ N หารด้วย K แล้วปัดขึ้น",
         ),
         Miscount::Other => with_smaller_k,
-        _ => sentences([with_smaller_k, same_dish_is_right]),
+        Miscount::JoinsTooFew | Miscount::JoinsTooMany | Miscount::PerhapsTies => {
+            sentences([with_smaller_k, same_dish_is_right])
+        }
     };
     let advice = match miscount {
         Miscount::SameForEveryK { .. } => say!(
@@ -110,8 +115,8 @@ pub fn miscounts(miscount: Miscount) -> SeenAndAdvice {
             "ลองไล่ดูจำนวนใบที่นับไว้ เมื่อการดึงรวมใบจากสองฝั่งของอาหารชนิดอื่น",
         ),
         Miscount::JoinsTooMany => say!(
-            "When a pull joins several parts, check that all of them together have at most K tickets.",
-            "เมื่อการดึงรวมใบจากหลายส่วน ให้ตรวจว่าทุกส่วนรวมกันไม่เกิน K ใบ",
+            "Follow the count when a pull joins several parts. Together they may have at most K tickets.",
+            "ลองไล่ดูจำนวนใบที่นับไว้เมื่อการดึงรวมใบจากหลายส่วน ทุกส่วนรวมกันต้องไม่เกิน K ใบ",
         ),
         Miscount::SameDish | Miscount::PerhapsTies | Miscount::Other => follow_it(),
     };
@@ -133,39 +138,57 @@ pub fn stale_state() -> SeenAndAdvice {
 }
 
 pub fn fails_from(measure: Measure, example: &Outcome) -> SeenAndAdvice {
-    let n = most_tickets();
-    let size = |less: usize| match measure {
-        Measure::Branches => format!("R = {}", example.branches() - less).into(),
-        Measure::Tickets => format!("N = {}", example.tickets() - less).into(),
-        Measure::Answer | Measure::AnswerAbove(_) => {
-            let answer = example.expected() - less;
-            say!("an answer of {answer}", "คำตอบเป็น {answer}")
-        }
-    };
-    let (below, from) = (size(1), size(0));
-    let seen = say!(
-        "The program is right on the small inputs that were tried, and on a simple one with \
-         {below}, but fails from {from}.",
-        "โปรแกรมตอบถูกกับข้อมูลเล็ก ๆ ที่ทดลอง และกับข้อมูลง่าย ๆ ที่ {below} แต่เริ่มผิดเมื่อ {from}",
-        from,
-        below,
+    let small_inputs = say!(
+        "The program is right on the small inputs that were tried.",
+        "โปรแกรมตอบถูกกับข้อมูลเล็ก ๆ ที่ทดลอง",
     );
-    let advice = match measure {
+    [sentences([small_inputs, first_failing_size(measure, example)]), at_that_size(measure)]
+}
+
+fn first_failing_size(measure: Measure, example: &Outcome) -> Text {
+    let from = match measure {
+        Measure::Branches => example.branches(),
+        Measure::Tickets => example.tickets(),
+        Measure::Answer | Measure::AnswerAbove(_) => example.expected(),
+    };
+    let below = from - 1;
+    match measure {
+        Measure::Branches => say!(
+            "It is right on a simple one with R = {below}, but fails from R = {from}.",
+            "กับข้อมูลง่าย ๆ โปรแกรมตอบถูกเมื่อ R = {below} แต่เริ่มผิดเมื่อ R = {from}",
+        ),
+        Measure::Tickets => say!(
+            "It is right on a simple one with N = {below}, but fails from N = {from}.",
+            "กับข้อมูลง่าย ๆ โปรแกรมตอบถูกเมื่อ N = {below} แต่เริ่มผิดเมื่อ N = {from}",
+        ),
+        Measure::Answer | Measure::AnswerAbove(_) => say!(
+            "It is right on a simple one with an answer of {below}, but fails from an answer of {from}.",
+            "กับข้อมูลง่าย ๆ โปรแกรมตอบถูกเมื่อคำตอบเป็น {below} แต่เริ่มผิดเมื่อคำตอบเป็น {from}",
+        ),
+    }
+}
+
+fn at_that_size(measure: Measure) -> Text {
+    let n = most_tickets();
+    match measure {
         Measure::AnswerAbove(most) => say!(
-            "Its answers stop at {most}, so the value for infinity is too small. An answer can be \
-             as large as {n}.",
-            "คำตอบของโปรแกรมไม่เกิน {most} แสดงว่าค่าที่ใช้แทนอนันต์น้อยเกินไป คำตอบมากได้ถึง {n}",
+            "Its answers stop at {most}, but an answer can be as large as {n}. \
+             Find where that limit comes from. The value for infinity may be too small.",
+            "คำตอบของโปรแกรมไม่เกิน {most} แต่คำตอบมากได้ถึง {n} \
+             ให้หาว่าขีดจำกัดนี้มาจากไหน ค่าที่ใช้แทนอนันต์อาจน้อยเกินไป",
         ),
         Measure::Answer => say!(
-            "Check the value for infinity, and the type that holds the minutes.",
-            "ให้ตรวจค่าที่ใช้แทนอนันต์ และชนิดข้อมูลที่ใช้เก็บเวลา",
+            "Find what changes at that size. \
+             The value for infinity, or the type that holds the minutes, may be too small.",
+            "ให้หาว่าอะไรเปลี่ยนไปที่ขนาดนั้น ค่าที่ใช้แทนอนันต์ หรือชนิดข้อมูลที่ใช้เก็บเวลา อาจเล็กเกินไป",
         ),
         Measure::Branches | Measure::Tickets => say!(
-            "Look for a number near that size in the code, such as the size of an array or the end of a loop.",
-            "ให้หาตัวเลขที่ใกล้กับขนาดนั้นในโค้ด เช่น ขนาดของอาร์เรย์หรือขอบเขตของลูป",
+            "Find what changes at that size. The code may have a number near that size, \
+             such as the size of an array or the end of a loop.",
+            "ให้หาว่าอะไรเปลี่ยนไปที่ขนาดนั้น \
+             ในโค้ดอาจมีตัวเลขที่ใกล้กับขนาดนั้น เช่น ขนาดของอาร์เรย์หรือขอบเขตของลูป",
         ),
-    };
-    [seen, advice]
+    }
 }
 
 pub fn fails_when_large(example: &Outcome) -> SeenAndAdvice {
@@ -175,44 +198,47 @@ pub fn fails_when_large(example: &Outcome) -> SeenAndAdvice {
         "ยังไม่พบสาเหตุ ข้อมูลที่เล็กที่สุดที่พบว่าผิดมีใบสั่งอาหาร {tickets} ใบ",
     );
     let advice = say!(
-        "Look for a limit in the code that only a long input reaches.",
-        "ให้หาขีดจำกัดในโค้ดที่ต้องใช้ข้อมูลยาว ๆ จึงจะไปถึง",
+        "Find what the program does on this input that it does not do on a short one. \
+         The code may have a limit that only a long input reaches.",
+        "ให้หาว่าโปรแกรมทำอะไรกับข้อมูลชุดนี้ต่างไปจากข้อมูลสั้น ๆ \
+         ในโค้ดอาจมีขีดจำกัดที่ต้องใช้ข้อมูลยาว ๆ จึงจะไปถึง",
     );
     [seen, advice]
 }
 
-/// For `TooLow`, `TooHigh` and `FailsWithBranches`.
-pub fn no_cause(evidence: &Evidence, example: &Outcome) -> SeenAndAdvice {
-    let branches = if example.branches() > 1 {
+pub fn fails_with_branches() -> SeenAndAdvice {
+    [
         say!(
             "The program is right on each branch alone, but wrong when they are in one input.",
             "โปรแกรมตอบถูกถ้าแยกทีละสาขา แต่ผิดเมื่อรวมหลายสาขาไว้ในข้อมูลชุดเดียว",
-        )
-    } else {
-        Text::default()
-    };
-    let way = match evidence {
-        Evidence::TooLow => {
-            say!(
-                "On random inputs, every wrong answer is too low.",
-                "กับข้อมูลสุ่ม คำตอบที่ผิดน้อยเกินไปทุกครั้ง"
-            )
-        }
-        Evidence::TooHigh => {
-            say!(
-                "On random inputs, every wrong answer is too high.",
-                "กับข้อมูลสุ่ม คำตอบที่ผิดมากเกินไปทุกครั้ง"
-            )
-        }
-        _ => Text::default(),
-    };
-    let advice = if example.branches() > 1 {
+        ),
         say!(
             "Follow the program on this input, from the end of one branch to the next.",
             "ลองไล่โปรแกรมกับข้อมูลนี้ ตั้งแต่จบสาขาหนึ่งไปจนถึงสาขาถัดไป",
-        )
-    } else {
-        by_answer(example)
-    };
-    [sentences([branches, way]), advice]
+        ),
+    ]
+}
+
+pub fn too_low(example: &Outcome) -> SeenAndAdvice {
+    let seen = say!(
+        "On random inputs, every wrong answer is too low.",
+        "กับข้อมูลสุ่ม ทุกครั้งที่ตอบผิด คำตอบของโปรแกรมน้อยกว่าคำตอบที่ถูก",
+    );
+    in_one_direction(seen, example)
+}
+
+pub fn too_high(example: &Outcome) -> SeenAndAdvice {
+    let seen = say!(
+        "On random inputs, every wrong answer is too high.",
+        "กับข้อมูลสุ่ม ทุกครั้งที่ตอบผิด คำตอบของโปรแกรมมากกว่าคำตอบที่ถูก",
+    );
+    in_one_direction(seen, example)
+}
+
+fn in_one_direction(direction: Text, example: &Outcome) -> SeenAndAdvice {
+    if example.branches() == 1 {
+        return [direction, by_answer(example)];
+    }
+    let [seen, advice] = fails_with_branches();
+    [sentences([seen, direction]), advice]
 }

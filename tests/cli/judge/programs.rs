@@ -40,8 +40,11 @@ pub const PROGRAMS: &[Expected] = &[
     (Answers, "cache-kept.py --subtask 2", None, &["stale_state"], "right on each alone"),
     (Answers, "cap-99.cpp", Some(60), &["fails_when_large"], "from an answer of 100"),
     (Answers, "char-dish.cpp --subtask 1", None, &["misreads_input"], "dish 10"),
+    (Answers, "cin-then-scanf.cpp --subtask 1", None, &["constant_output"], "causes: it uses cin and scanf"),
     (Answers, "comma-in-cin.cpp --subtask 1", None, &["compiler_warning"], "Line 6 has a comma"),
+    (Answers, "count-from-wrong-cell.cpp --subtask 1", None, &["wrong_without_k"], "taken from the wrong cell"),
     (Answers, "count-not-reset.cpp --subtask 1", None, &["miscounts_k"], "causes: the count grows"),
+    (Answers, "count-not-set.cpp --subtask 1", None, &["wrong_without_k"], "count of tickets starts from the wrong number"),
     (Answers, "counts-by-two.cpp --subtask 1", None, &["miscounts_k"], "grows by the wrong number"),
     (Answers, "debug-macro.cpp --subtask 1", None, &["ignores_k", "compiler_warning"], "causes: the count of tickets"),
     (Time,    "debug-stderr.cpp --subtask 5", None, &["too_slow"], "kB to standard error"),
@@ -58,18 +61,21 @@ pub const PROGRAMS: &[Expected] = &[
     (Answers, "hello.cpp --subtask 1", None, &["constant_output"], "may be the wrong file"),
     (System,  "huge-local-array.cpp --subtask 1", None, &["stack_overflow"], "global"),
     (System,  "huge-untouched-array.cpp --input samples/3.in", None, &["other_judges"], "cafe-grader"),
+    (Answers, "inherits-the-count.cpp --subtask 1", None, &["miscounts_k"], "starts from the wrong number"),
     (Answers, "k-in-loop.cpp", Some(0), &["misreads_input"], "Read K only once, after R on the first line. With that fixed, it would score 100."),
     (Answers, "k-is-loop-variable.cpp --subtask 1", None, &["miscounts_k"], "do not change with K"),
     (Answers, "k-minus-one.cpp --subtask 1", None, &["allows_k_minus_one"], "K - 1"),
     (Answers, "k-shadowed-by-loop.cpp --subtask 1", None, &["compiler_warning"], "Line 12 declares"),
     (Answers, "k-shadowed-in-main.cpp --subtask 1", None, &["compiler_warning", "never_joins"], "Line 19 declares"),
     (Answers, "longest-branch.cpp --subtask 1", None, &["too_low"], "right on each branch alone"),
+    (Answers, "looks-100-ahead.cpp", Some(60), &["fails_when_large"], "only a long input reaches"),
+    (Time,    "loops-too-slow.cpp --subtask 5 --time-limit 0.4", None, &["too_slow"], "30 such branches"),
     (Answers, "max-of-strings.py --subtask 2", None, &["too_low"], "does not keep the largest"),
     (Answers, "memo-by-first-dish.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
     (Answers, "memo-by-length.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
     (Answers, "memo-omits-count.cpp --subtask 1", None, &["miscounts_k"], "key of a memo"),
     (Time,    "memo-on-whole-spike.cpp --subtask 5 --time-limit 0.5", None, &["exponential_time"], "too many different spikes"),
-    (Time,    "memo-recursion.cpp --subtask 5 --time-limit 0.4", None, &["too_slow"], "30 such branches"),
+    (Time,    "memo-recursion.cpp --subtask 5 --time-limit 0.4", None, &["too_slow"], "fill the table with loops"),
     (Answers, "memset-bytes.c", Some(60), &["fails_when_large"], "only partly reset"),
     (Answers, "memset-short.cpp", Some(60), &["stale_state"], "right on each alone"),
     (Answers, "min-of-branches.cpp --subtask 1", None, &["constant_output"], "same number, 0"),
@@ -84,13 +90,18 @@ pub const PROGRAMS: &[Expected] = &[
     (Answers, "no-tie-break.cpp", Some(30), &["miscounts_k"], "a tie"),
     (Answers, "no-value.cpp --subtask 1", None, &["compiler_warning"], "a run confirms it"),
     (Answers, "old-pointers.c --input samples/3.in", None, &["other_judges"], "GCC 14"),
+    (Answers, "one-minus.cpp", Some(0), &["miscounts_k", "wrong_without_k", "compiler_warning"], "do not change with K"),
     (Answers, "one-more-for-a-tie.cpp --subtask 1", None, &["too_high"], "right on each branch alone"),
     (Answers, "only-clang-refuses.cpp --input samples/3.in", None, &[], ""),
     (Answers, "or-for-and.c", Some(0), &["wrong_without_k"], "dishes that all differ"),
     (Answers, "other-extension.c++ --input samples/3.in", None, &[], ""),
+    (System,  "plain-inline.c --input samples/3.in", None, &["undefined_behaviour"], "Line 13 uses an index"),
     (Time,    "prints-for-ever.cpp --input samples/3.in --time-limit 0.5", None, &["never_ends"], "Look for an endless loop"),
+    (Answers, "prints-the-count.cpp --subtask 1", None, &["wrong_without_k"], "Its answer is too high."),
     (Answers, "prompt.cpp --subtask 1", None, &["extra_output"], "Enter R and K"),
+    (Answers, "rarest-first.py --subtask 1", None, &["wrong_without_k"], "depends on the dishes' numbers"),
     (Answers, "returns-one.cpp", Some(0), &["exit_status"], "would score 100."),
+    (Time,    "shared-counter.c", Some(0), &["too_low", "never_ends"], "the counter of another loop"),
     (Answers, "skips-last-branch.cpp --subtask 1", None, &["wrong_branch"], "skips the last"),
     (Answers, "slow-start.cpp --subtask 1", None, &["ignores_k"], "20 of 20"),
     (System,  "small-array.cpp", Some(60), &["undefined_behaviour"], "Line 7"),
@@ -115,8 +126,26 @@ pub const PROGRAMS: &[Expected] = &[
     (Answers, "zero-per-branch.cpp --subtask 1", None, &["prints_every_branch", "constant_output"], "every branch"),
 ];
 
+/// A program, and advice that would send its student to the wrong place.
+const MISLEADING: &[(&str, &str)] = &[
+    ("count-from-wrong-cell.cpp", "memo"),
+    ("count-not-set.cpp", "Check where the loop"),
+    ("forever.cpp", "calls itself"),
+    ("looks-100-ahead.cpp", "memset"),
+    ("loops-too-slow.cpp", "calls a function"),
+    ("loops-too-slow.cpp", "solved many times"),
+    ("no-tie-break.cpp", "memo"),
+    ("one-minus.cpp", "comma"),
+    ("or-for-and.c", "division"),
+    ("prints-the-count.cpp", "better plan"),
+    ("rarest-first.py", "Check the reading"),
+];
+
 #[test]
 fn the_table_has_every_program() {
+    for (name, _) in MISLEADING {
+        assert!(Path::new(FOLDER).join(name).exists(), "{name}");
+    }
     for path in files(FOLDER) {
         let name = path.file_name().unwrap().to_str().unwrap();
         let is_listed = PROGRAMS.iter().any(|row| row.1.split(' ').next() == Some(name));
@@ -184,14 +213,19 @@ fn compiler(name_and_flags: &str) -> &'static str {
     }
 }
 
-fn fits(report: &Value, (_, _, score, expected, words): Expected) -> bool {
+fn fits(report: &Value, (_, name_and_flags, score, expected, words): Expected) -> bool {
     // Without CPU time, carte cannot say why a program is slow.
     let has_cpu_time = !report["groups"][0]["cpu_seconds"].is_null();
     if !has_cpu_time && matches!(expected, ["grows_with_k" | "exponential_time"]) {
         return kinds(report) == ["too_slow"];
     }
     let message = report["findings"][0]["message"].as_str().unwrap_or_default();
+    let all_findings = report["findings"].to_string();
+    let misleads = |&(name, words): &(&str, &str)| {
+        name_and_flags.starts_with(name) && all_findings.contains(words)
+    };
     kinds(report) == expected
+        && !MISLEADING.iter().any(misleads)
         && score.is_none_or(|score| report["score"] == score)
         && message.contains(words)
 }

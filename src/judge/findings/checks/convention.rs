@@ -45,14 +45,20 @@ pub fn check(context: &Context, results: &[GroupResult]) -> Option<OtherConventi
     let in_input = match input {
         InputLayout::Statement => None,
         InputLayout::ExtraTicket { .. } if !uses_k() => Some(Evidence::ReadsExtraNumber),
-        _ => Some(Evidence::MisreadsLayout(input)),
+        InputLayout::Swapped
+        | InputLayout::KInEveryBranch { .. }
+        | InputLayout::ExtraTicket { .. }
+        | InputLayout::LowerN
+        | InputLayout::HigherN { .. } => Some(Evidence::MisreadsLayout(input)),
     };
     let in_output = match output {
         OutputFormat::Exact => None,
         OutputFormat::Decimal => Some(Evidence::Decimal),
         OutputFormat::StandardError => Some(Evidence::OnStandardError),
         OutputFormat::EveryBranch(_) => Some(Evidence::PrintsEveryBranch),
-        _ => Some(Evidence::ExtraOutput),
+        OutputFormat::OnlyNumber | OutputFormat::FromEnd(_) | OutputFormat::FromStart(_) => {
+            Some(Evidence::ExtraOutput)
+        }
     };
     let findings: Vec<_> = in_input.into_iter().chain(in_output).map(Finding::from).collect();
     let convention = Convention { input, output, ..context.convention };
@@ -151,7 +157,9 @@ fn best_format(probes: &[Outcome], failures: &[Outcome]) -> OutputFormat {
         OutputFormat::Exact => true,
         OutputFormat::Decimal | OutputFormat::OnlyNumber => follows_the_input(format),
         OutputFormat::EveryBranch(after) => has_a_number_for_each_branch(probes, after),
-        _ => is_right_alone(format),
+        OutputFormat::StandardError | OutputFormat::FromEnd(_) | OutputFormat::FromStart(_) => {
+            is_right_alone(format)
+        }
     };
     let merit = |&format: &OutputFormat| {
         let outcomes = || probes.iter().chain(failures);

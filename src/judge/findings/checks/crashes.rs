@@ -46,9 +46,9 @@ pub fn reported_overflow(context: &Context, failure: &Outcome) -> Option<Finding
 
 /// It crashes with a small stack, and gets further with an endless one.
 pub fn overflow_by_experiment(context: &Context, failure: &Outcome) -> Option<Finding> {
-    let is_bad_access = |outcome: &Outcome| match outcome.execution.end {
-        End::Crashed(crash) => crash.is_bad_access(),
-        _ => false,
+    let is_bad_access = |run: &Outcome| {
+        let End::Crashed(crash) = run.execution.end else { return false };
+        crash.is_bad_access()
     };
     // Endless recursion may fill the memory limit just before the stack.
     if !is_bad_access(failure) && failure.verdict() != Verdict::MemoryLimit {

@@ -30,9 +30,12 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
 pub fn with_no_other_sign(context: &Context, failure: &Outcome) -> Option<Finding> {
     let finding = check(context, failure)?;
     let example = finding.example.as_ref()?;
+    if !example.is_wrong_answer() {
+        return None;
+    }
     let stops_a_check = context.executor.builds(Variant::Checked)
         && !context.run_with(&example.problem, Variant::Checked).is_wrong_answer();
-    (example.is_wrong_answer() && !stops_a_check).then_some(finding)
+    (!stops_a_check).then_some(finding)
 }
 
 fn has(problem: &Problem, dish: u32) -> bool {

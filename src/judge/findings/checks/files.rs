@@ -11,6 +11,7 @@ use crate::judge::process::{End, Execution};
 use crate::judge::run::{Outcome, Verdict, numbers};
 use crate::render::quote;
 use std::path::{Component, Path};
+use std::slice;
 
 const USUAL_NAMES: [&str; 5] = ["input.txt", "in.txt", "carte.in", "carte.txt", "input.in"];
 const EXTENSIONS: [&str; 5] = [".txt", ".in", ".inp", ".dat", ".input"];
@@ -45,8 +46,8 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     let usage = match with(&names) {
         Some(output) => {
             let reads = with(&[]).is_none();
-            let input = names.chunks(1).find(|name| reads && with(name).is_some());
-            let input = input.map(|name| quote::line(&name[0]));
+            let input = names.iter().find(|name| reads && with(slice::from_ref(name)).is_some());
+            let input = input.map(|name| quote::line(name));
             match output {
                 Output::File(name) => {
                     FileUse::Named { reads, input, output: Some(quote::line(&name)) }

@@ -34,7 +34,7 @@ fn check_family(context: &Context, failure: &Outcome, family: Family) -> Option<
     let size = match measure {
         Measure::Branches => failure.branches(),
         Measure::Tickets => failure.longest_branch().len(),
-        _ => failure.expected(),
+        Measure::Answer | Measure::AnswerAbove(_) => failure.expected(),
     };
     if size <= right || !fails(size) {
         return None;

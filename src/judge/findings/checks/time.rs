@@ -66,7 +66,7 @@ pub fn exponential(context: &Context, failure: &Outcome) -> Option<Finding> {
 fn steep_growth(
     context: &Context,
     start_up: Duration,
-    with_tickets: impl Fn(usize) -> Problem + Copy,
+    with_tickets: impl Fn(usize) -> Problem + Sync,
 ) -> Option<Vec<Timing>> {
     let limit = short_limit(context);
     let long = (4 * start_up).clamp(limit / 8, limit / 4);
@@ -76,11 +76,12 @@ fn steep_growth(
         return None;
     }
     // Add one ticket at a time, until the work is long enough to measure.
-    let n = context.run_each((5..=SHORT).map(with_tickets)).find(is_long)?.tickets();
+    let mut runs = context.in_parallel(5..=SHORT, |n| context.run_in_full(&with_tickets(n)));
+    let n = runs.find(is_long)?.tickets();
 
     // With at most a third more tickets, even N⁴ would not take six times as long.
     let further = n + (n / 3).min(6);
-    let time = |n| Timing::of(n, &context.run(&with_tickets(n)).execution);
+    let time = |n| Timing::of(n, &context.run_in_full(&with_tickets(n)).execution);
     let [least, first, middle, before, last, further] =
         [1, n - 4, n - 2, n - 1, n, further].map(time);
     let work = |timing: Timing| timing.time.saturating_sub(least.time);
@@ -99,21 +100,21 @@ pub fn grows_with_k(context: &Context, failure: &Outcome) -> Option<Finding> {
     let part = |percent: usize| vec![&longest[..(longest.len() * percent).div_ceil(100)]];
     let parts = [12, 18, 25, 35, 50, 70, 100].map(part);
     let copies = [3, 10, MOST_BRANCHES].map(|count| vec![longest; count]);
-    let times = |capacities: [u64; 2], branches: &[&[u32]]| {
-        let runs = context.run_each(capacities.map(|k| problem(k, branches)));
-        runs.map(|run| Timing::of(run.problem.capacity() as usize, &run.execution)).collect()
-    };
-    let (branches, ends) = parts.into_iter().chain(copies).find_map(|branches| {
-        let ends: Vec<_> = times([2, LARGE_K], &branches);
-        (work(&ends[1]) >= long).then_some((branches, ends))
+    let run = |k: u64, branches: &[&[u32]]| context.run_in_full(&problem(k, branches));
+    let timing = |run: Outcome| Timing::of(run.problem.capacity() as usize, &run.execution);
+    let (branches, most) = parts.into_iter().chain(copies).find_map(|branches| {
+        let most = timing(run(LARGE_K, &branches));
+        (work(&most) >= long).then_some((branches, most))
     })?;
 
-    let (least, most) = (ends[0], ends[1]);
+    let least = timing(run(2, &branches));
     let has_grown = |timing: &Timing| work(timing) > 3 * work(&least).max(long / 50);
     if !has_grown(&most) {
         return None;
     }
-    let timings = [vec![least], times([8, 20], &branches), vec![most]].concat();
+    let mut timings = vec![least];
+    timings.extend(context.in_parallel([8, 20], |k| run(k, &branches)).map(timing));
+    timings.push(most);
     // If a program hangs from some K, each time is either small or stopped.
     let is_gradual = timings.iter().any(|timing| !timing.is_stopped && has_grown(timing));
     let slowness = Slowness {
@@ -153,7 +154,7 @@ fn endless_run(context: &Context, failure: &Outcome) -> Option<Outcome> {
     }
     let counts = 1..=failure.tickets().min(TINY);
     // One at a time, because a slow method would also be waited for on the next input.
-    let mut runs = counts.map(|count| context.run(&first_tickets(&failure.problem, count)));
+    let mut runs = counts.map(|count| context.run_in_full(&first_tickets(&failure.problem, count)));
     runs.find(|run| run.execution.is_stopped || run.execution.time() > at_once).filter(is_endless)
 }
 
@@ -190,7 +191,7 @@ pub fn too_slow(context: &Context, failure: &Outcome) -> Option<Finding> {
     }
     let time = |tickets: usize, branches: usize| {
         let input = problem(failure.problem.capacity(), vec![&longest[..tickets]; branches]);
-        let run = context.run(&input).execution;
+        let run = context.run_in_full(&input).execution;
         matches!(run.end, End::Exited(0) | End::OverTime).then(|| Timing::of(tickets, &run))
     };
     let mut slowness = slowness(context, failure, Vec::new());

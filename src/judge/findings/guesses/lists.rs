@@ -17,7 +17,6 @@ pub fn by_evidence(
     example: &Outcome,
 ) -> &'static [PossibleCause] {
     use {Evidence::*, MethodModel::*};
-    let has_number = !numbers(&example.execution.stdout).is_empty();
     match evidence {
         PrintsNothing { is_on_every_probe: true } => &[NoPrinting, EarlyReturn],
         PrintsNothing { .. } => &[EarlyReturn, LoopEnds],
@@ -35,7 +34,7 @@ pub fn by_evidence(
         | MiscountsK(Miscount::SameForEveryK { .. }) => {
             &[KIsNotUsed, OtherVariable, CountNeverGrows, FullPull]
         }
-        Method { model: ConstantText, .. } if has_number => {
+        Method { model: ConstantText, .. } if !numbers(&example.execution.stdout).is_empty() => {
             &[WrongCellPrinted, FirstValue, WrongFile]
         }
         Method { model: ConstantText, .. } => &[WrongFile, NoPrinting],
@@ -45,7 +44,7 @@ pub fn by_evidence(
         Method { model: Constant, .. } => {
             &[WrongCellPrinted, FirstValue, ReadBeforeFilled, LoopEnds]
         }
-        Method { model: MixesDishes, .. } => &[MixedReading, DishesNotCompared, CountNotReset],
+        Method { model: MixesDishes, .. } => &[DishesNotCompared, CountNotReset],
         Method { model: NeverJoins, .. } => &[NoJoining, KIsNotRead, EmptyRange, ReadBeforeFilled],
         WrongBranch {
             model: BranchModel::First | BranchModel::SkipsFirst | BranchModel::SkipsLast,
@@ -54,7 +53,9 @@ pub fn by_evidence(
         WrongWithoutK { pattern: Some(pattern), .. } => by_pattern(*pattern),
         MiscountsK(Miscount::SameDish) => &[CountNotReset, CountStep, FullPull, MemoKey, Rounding],
         MiscountsK(Miscount::PerhapsTies) => &[Tie, MemoKey, CountStep, MissingChoice],
-        MiscountsK(_) => &[CountStep, CountNotReset, FullPull, MemoKey],
+        MiscountsK(Miscount::JoinsTooFew | Miscount::JoinsTooMany | Miscount::Other) => {
+            &[CountStep, CountNotReset, FullPull, MemoKey]
+        }
         TooLow | TooHigh | FailsWithBranches if example.branches() > 1 => {
             &[ChoiceOfBranch, LeftOver, SharedCounter]
         }
@@ -98,7 +99,27 @@ pub fn by_evidence(
         }
         TooMuchMemory { is_on_one_ticket: true, .. } => &[LargeTable],
         TooMuchMemory { .. } => &[LargeTable, WholeSpikes, LeftOver],
-        _ => &[],
+        // Their advice already says all that is known.
+        UsesFiles(_)
+        | PrintsEveryBranch
+        | ExtraOutput
+        | Decimal
+        | OnStandardError
+        | MisreadsLayout(_)
+        | ReadsExtraNumber
+        | ExitStatus { is_main_void: true }
+        | Capacity { model: CapacityModel::OneMore | CapacityModel::OneLess, .. }
+        | WrongBranch {
+            model: BranchModel::Last | BranchModel::Least | BranchModel::Sum, ..
+        }
+        | StaleState
+        | UndefinedBehaviour { .. }
+        | UncaughtError { .. }
+        | Warning { .. }
+        | GrowsWithK(_)
+        | FailsFrom(Measure::Branches | Measure::AnswerAbove(_))
+        | FailsWithBranches
+        | OtherJudges(_) => &[],
     }
 }
 
@@ -110,7 +131,10 @@ fn by_pattern(pattern: Pattern) -> &'static [PossibleCause] {
         Pattern::FirstIsAlone | Pattern::LastIsAlone => &[MixedIndices, LoopEnds],
         Pattern::SkipsNeighbours => &[LoopEnds, EmptyRange],
         Pattern::CountsRuns => &[MissingChoice, WrongCells],
-        _ => &[],
+        Pattern::SkipsTheEnd => &[LoopEnds, CountNotReset, EmptyRange],
+        Pattern::OnlyNearest => &[MissingChoice, EarlyReturn],
+        Pattern::ChangesWithNames => &[ExtraTicket, MissingChoice, DishesNotCompared],
+        Pattern::CountsDishes => &[],
     }
 }
 
@@ -125,7 +149,7 @@ fn by_answer(context: &Context, example: &Outcome) -> &'static [PossibleCause] {
     }
     let all_differ = |k| context.run(&spelt(k, "abc"));
     match example.answer {
-        Some(..=0) => &[ReadBeforeFilled, FirstValue, LoopEnds, WrongCells, WrongCellPrinted],
+        Some(..=0) => &[FirstValue, LoopEnds, ReadBeforeFilled, WrongCells, WrongCellPrinted],
         // Tickets that all differ need no joining, and take the same minutes with every K.
         _ if all_differ(2).answer != all_differ(LARGE_K).answer => {
             &[Rounding, FullPull, WrongCells, DishesNotCompared]
@@ -136,9 +160,15 @@ fn by_answer(context: &Context, example: &Outcome) -> &'static [PossibleCause] {
         Some(answer) if answer < example.expected() as i64 => {
             &[UncountedPull, WrongCells, ReadBeforeFilled, FirstValue, MemoKey, SharedCounter]
         }
-        Some(answer) if answer <= example.tickets() as i64 => {
-            &[MissingChoice, LoopEnds, WrongCells, ReadBeforeFilled, MemoKey, SharedCounter]
-        }
+        Some(answer) if answer <= example.tickets() as i64 => &[
+            MissingChoice,
+            LoopEnds,
+            CountStep,
+            WrongCells,
+            ReadBeforeFilled,
+            MemoKey,
+            SharedCounter,
+        ],
         _ => &[MissingChoice, LoopEnds, WrongCells, ReadBeforeFilled, EmptyRange],
     }
 }

@@ -8,17 +8,22 @@ mod shared_rows;
 
 use super::context::Context;
 use super::evidence::{Evidence, Finding};
-use super::possible_cause::PossibleCause::{self, FindingAbove, SharedRows};
+use super::possible_cause::PossibleCause::{self, FindingAbove, MixedReading, SharedRows};
 use crate::judge::source::Language;
+use fits::Code;
 
 /// `index` is the finding's place in `report`, which has all the findings in their order.
 pub fn possible_causes(context: &Context, report: &[Finding], index: usize) -> Vec<PossibleCause> {
     let (finding, above) = (&report[index], &report[..index]);
     let Some(example) = &finding.example else { return Vec::new() };
     let mut causes = lists::by_evidence(context, &finding.evidence, example).to_vec();
-    causes.retain(|&cause| {
-        fits::the_runs(context, cause, example) && fits::the_source(context, cause)
-    });
+    if causes.is_empty() && !has_many_causes(&finding.evidence) {
+        return causes;
+    }
+    // A read that fails can give almost any finding.
+    causes.insert(0, MixedReading);
+    let code = Code::of(context);
+    causes.retain(|&cause| fits::is_possible(context, code.as_ref(), cause, example));
     if !has_many_causes(&finding.evidence) {
         return causes;
     }

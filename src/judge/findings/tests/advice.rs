@@ -69,8 +69,43 @@ fn a_possible_cause_fits_the_language_and_the_source() {
     let mut mixes = by_branch(|k, tickets| tickets.len().div_ceil(k as usize));
     mixes.language = Some(Language::Cpp);
     mixes.gets(&["mixes_dishes"], &[]).but_not(&["scanf", "in place of =="]);
-    mixes.line = "sync_with_stdio(false); scanf";
+    mixes.line = "sync_with_stdio(false); cin >> r; scanf";
     mixes.gets(&["mixes_dishes"], &["scanf after"]);
+}
+
+fn in_cpp(mut fake: Fake<'static>, line: &'static str) -> Fake<'static> {
+    (fake.language, fake.line) = (Some(Language::Cpp), line);
+    fake
+}
+
+#[test]
+fn cin_beside_scanf_comes_first_if_easy_inputs_fail_too() {
+    let both = "sync_with_stdio(false); cin >> r; scanf";
+    let only_scanf = "sync_with_stdio(false); cin.tie(0); scanf // cin >> r";
+    let zero = || by_branch(|_, _| 0);
+    in_cpp(zero(), both).gets(&["constant_output"], &["causes: it uses cin and scanf"]);
+    in_cpp(zero(), only_scanf).gets(&["constant_output"], &[]).but_not(&["scanf"]);
+    in_cpp(student(&[TwiceK]), both).gets(&["miscounts_k"], &[]).but_not(&["scanf"]);
+}
+
+#[test]
+fn only_a_recursive_program_is_told_about_a_memo_or_about_calls() {
+    let (recursion, loops) = ("int f(int l) { return f(l - 1); }", "int f(int l) { g(l); }");
+    let endless: fn() -> Fake<'static> = || Fake::new(|_, _| taking(9.0, prints("")));
+    for (program, kind, cause) in [
+        (endless, "never_ends", "calls itself"),
+        (|| student(&[TwiceK]), "miscounts_k", "key of a memo"),
+        (|| student(&[NoMemo]), "exponential_time", "solved many times"),
+    ] {
+        in_cpp(program(), recursion).gets(&[kind], &[cause]);
+        in_cpp(program(), loops).gets(&[kind], &[]).but_not(&[cause]);
+    }
+}
+
+#[test]
+fn an_answer_of_zero_is_blamed_first_on_a_first_value() {
+    by_branch(|k, tickets| if tickets.len() > 2 { 0 } else { exact(k, tickets) })
+        .gets(&["wrong_without_k"], &["causes: a cell, a sum or a minimum starts from"]);
 }
 
 #[test]
@@ -148,6 +183,7 @@ fn a_stack_overflow_lists_only_what_could_fill_the_stack() {
                 },
             );
         fake.language = Some(language);
+        fake.line = if language == Language::C { "int f() { f(); }" } else { "def f(): f()" };
         fake
     };
     let [array, endless, limit] = ["large array", "without end", "setrecursionlimit"];
@@ -194,10 +230,12 @@ fn results_that_are_kept_by_n_are_told_from_a_choice_of_the_longest_branch() {
 }
 
 #[test]
-fn a_table_is_said_to_be_partly_reset_only_if_the_source_has_memset() {
+fn a_table_is_said_to_be_partly_reset_only_if_a_memset_has_no_sizeof() {
     let mut fake = student(&[HundredTickets]);
     (fake.language, fake.variants) = (Some(Language::C), &[]);
     fake.gets(&["fails_when_large"], &["near that size"]).but_not(&["partly reset"]);
+    fake.line = "memset(memo, -1, sizeof memo); // memset(memo, -1, 401);";
+    fake.gets(&["fails_when_large"], &[]).but_not(&["partly reset"]);
     fake.line = "memset(memo, -1, 401 * 401);";
     fake.gets(&["fails_when_large"], &["near that size", "partly reset"]);
 }

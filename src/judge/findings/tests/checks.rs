@@ -219,7 +219,7 @@ fn a_wrong_method_gets_its_pattern_or_the_idea_that_it_lacks() {
     let skips_a_dish = |tickets: &[u32]| matches!(*tickets, [.., a, b, c] if a == c && b == a + 2);
     by_branch(move |k, tickets| exact(k, tickets) + usize::from(skips_a_dish(tickets))).gets(
         &["wrong_without_k"],
-        &["passed small tests of one ticket", "misses the better plan"],
+        &["passed small tests of one ticket", "Its answer is too high."],
     );
     // It ignores K only where a pull joins two parts.
     let joins_freely = |input: &str, _: &Setup| {

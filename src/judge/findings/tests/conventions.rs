@@ -55,13 +55,13 @@ fn dish_10_comes_before_a_bad_index_that_only_follows_from_it() {
 }
 
 #[test]
-fn an_answer_that_changes_with_the_names_of_the_dishes_points_to_the_reading() {
+fn an_answer_that_changes_with_the_names_of_the_dishes_has_the_reading_as_one_possible_cause() {
     let n_is_a_ticket = |k, tickets: &[u32]| {
         exact(k, &[&[tickets.len() as u32], &tickets[..tickets.len() - 1]].concat())
     };
-    let findings = by_branch(n_is_a_ticket).findings();
-    assert_eq!(findings[0].possible_causes, []);
-    by_branch(n_is_a_ticket).gets(&["wrong_without_k"], &["are renamed", "Check the reading"]);
+    by_branch(n_is_a_ticket)
+        .gets(&["wrong_without_k"], &["are renamed", "possible causes", "such as N when it reads"])
+        .but_not(&["Check"]);
 }
 
 #[test]

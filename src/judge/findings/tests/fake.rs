@@ -2,7 +2,7 @@
 
 use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Executor, Setup};
-use crate::judge::findings::{Context, Diagnosis, Finding, diagnose};
+use crate::judge::findings::{Context, Diagnosis, Finding, Hangs, diagnose};
 use crate::judge::options::SUITE;
 use crate::judge::process::{End, Execution, Limits, Usage};
 use crate::judge::run::{Convention, GroupResult, Outcome, TestGroup};
@@ -70,6 +70,7 @@ impl<'a> Fake<'a> {
     pub fn diagnosis(&self) -> Diagnosis {
         let context = Context {
             executor: self,
+            hangs: &Hangs::default(),
             convention: Convention::default(),
             limits: Limits {
                 cpu: Duration::from_secs(1),

@@ -5,6 +5,7 @@ mod checks;
 mod conventions;
 mod examples;
 mod fake;
+mod hangs;
 mod injected;
 mod pairs;
 mod student;
