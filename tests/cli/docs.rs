@@ -62,6 +62,15 @@ fn console_examples_print_what_they_show() {
     assert!(examples >= 10);
 }
 
+#[test]
+fn the_task_shows_an_official_sample_and_its_answer() {
+    for page in ["docs/task.md", "docs/task.th.md"] {
+        for sample in ["samples/3.in", "samples/3.out"] {
+            assert!(read(page).contains(&format!("```text\n{}```", read(sample))), "{page}");
+        }
+    }
+}
+
 /// The manual's failing input is as small as it can be, so no search changes it.
 #[test]
 fn the_failing_input_in_the_manual_is_reported_as_it_is_shown() {
