@@ -1,7 +1,7 @@
 //! The judge's findings, errors, notes and verdicts, in English and in Thai.
 //!
 //! Each sentence is written whole in both languages, so neither has to follow the other's grammar.
-//! A gap in a sentence is only for a name, a number, or a noun such as "Line 7".
+//! A gap in a sentence takes a name, a number, a noun such as "Line 7", or a whole clause.
 //! A finding says "the program", because a coach reads it too.
 //! The Thai uses the statement's terms. The page's own headings and labels are in `templates/`.
 
