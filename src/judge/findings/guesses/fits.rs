@@ -67,7 +67,7 @@ pub fn is_possible(
     let is_tiny = example.tickets() <= TINY;
     match cause {
         KIsNotRead => source(Code::is_c_family) && !context.run(&easy(&[4])).has_passed(),
-        // This cause comes before all others, so it needs a source that shows it.
+        // This cause is put at the top of a list, so it needs a source that shows it.
         MixedReading => {
             code.is_some_and(Code::mixes_cin_and_scanf) && !context.run(&easy(&[4, 7])).has_passed()
         }
@@ -79,6 +79,8 @@ pub fn is_possible(
                 && (!is_tiny || !context.one_ticket().has_passed())
         }
         MemoKey | Recursion | EndlessRecursion | ResultsNotKept => source(Code::has_recursion),
+        // A recursion fills each cell when it needs it.
+        ReadBeforeFilled => source(|code| !code.has_recursion()),
         NoValue | BadIndex | MainReturns => source(Code::is_c_family),
         PartlyReset => source(Code::has_memset_without_sizeof),
         SharedCounter => source(Code::has_outside_counter),
@@ -88,12 +90,11 @@ pub fn is_possible(
             source(|code| !code.is_c_family() || code.has_any(&["rand", "time", "clock"]))
         }
         FindingAbove | AnotherMistake | WrongFile | DishAsCharacter | NineDishes
-        | SharedRows(_) | NeverFilled | ReadBeforeFilled | ShortArray | FirstValue | EmptyRange
-        | OneTicket | ExtraTicket | LoopEnds | MixedIndices | WrongCells | WrongCellPrinted
-        | NoJoining | MissingChoice | UncountedPull | DishesNotCompared | KIsNotUsed
-        | OtherVariable | CountNeverGrows | CountNotReset | CountStep | FullPull | Tie
-        | ExtraBranch | LeftOver | ChoiceOfBranch | NoPrinting | EarlyReturn | WaitForKey
-        | EndlessGrowth | LargeTable | WholeSpikes | FourLoops | SlowSteps | InfinityStays
-        | LargeInfinity => true,
+        | SharedRows(_) | NeverFilled | ShortArray | FirstValue | EmptyRange | OneTicket
+        | ExtraTicket | LoopEnds | MixedIndices | WrongCells | WrongCellPrinted | NoJoining
+        | MissingChoice | UncountedPull | DishesNotCompared | KIsNotUsed | OtherVariable
+        | CountNeverGrows | CountNotReset | CountStep | FullPull | Tie | ExtraBranch | LeftOver
+        | ChoiceOfBranch | NoPrinting | EarlyReturn | WaitForKey | EndlessGrowth | LargeTable
+        | WholeSpikes | FourLoops | SlowSteps | InfinityStays | LargeInfinity => true,
     }
 }

@@ -89,7 +89,7 @@ fn cin_beside_scanf_comes_first_if_easy_inputs_fail_too() {
 }
 
 #[test]
-fn only_a_recursive_program_is_told_about_a_memo_or_about_calls() {
+fn a_recursion_is_told_about_its_memo_and_loops_about_their_order() {
     let (recursion, loops) = ("int f(int l) { return f(l - 1); }", "int f(int l) { g(l); }");
     let endless: fn() -> Fake<'static> = || Fake::new(|_, _| taking(9.0, prints("")));
     for (program, kind, cause) in [
@@ -100,6 +100,9 @@ fn only_a_recursive_program_is_told_about_a_memo_or_about_calls() {
         in_cpp(program(), recursion).gets(&[kind], &[cause]);
         in_cpp(program(), loops).gets(&[kind], &[]).but_not(&[cause]);
     }
+    let (never_joins, order) = (|| by_branch(|_, tickets| tickets.len()), "in the wrong order");
+    in_cpp(never_joins(), loops).gets(&["never_joins"], &[order]);
+    in_cpp(never_joins(), recursion).gets(&["never_joins"], &[]).but_not(&[order]);
 }
 
 #[test]
