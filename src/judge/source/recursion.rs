@@ -21,16 +21,25 @@ pub fn has_recursion(code: &str, language: Language) -> bool {
     };
     let mut calls = HashSet::new();
     for function in functions {
-        for before_bracket in function.body.split('(') {
+        for (bracket, _) in function.body.match_indices('(') {
+            let before = function.body[..bracket].trim_end();
+            let name = last_word(before);
             // A lambda in C++ usually gets itself as an argument with this name.
-            let called = match last_word(before_bracket) {
-                "self" => function.name,
-                name => name,
-            };
-            calls.insert((function.name, called));
+            if name == "self" {
+                return true;
+            }
+            if !is_another_owner(&before[..before.len() - name.len()]) {
+                calls.insert((function.name, name));
+            }
         }
     }
     calls.iter().any(|&(caller, called)| calls.contains(&(called, caller)))
+}
+
+/// Whether the name after this code belongs to something else, as `read` does in `stdin.read`.
+fn is_another_owner(code: &str) -> bool {
+    let is_own = code.ends_with("self.") || code.ends_with("Self::");
+    (code.ends_with('.') || code.ends_with("::")) && !is_own
 }
 
 /// The name at the end of this code, or an empty text.
@@ -111,6 +120,7 @@ mod tests {
             (Cpp, "int main() { auto f = [&](auto&& self) -> int { return self(self); }; }"),
             (Python, "def main():\n  @cache\n  def f(l):\n\n    return f(l - 1)\n  f(3)"),
             (Python, "def f(l): return f(l - 1)"),
+            (Python, "class S:\n  def f(self, l):\n    return self.f(l - 1)"),
             (Rust, "pub fn f(\n    a: [u8; 9],\n) -> u8 {\n    1 + f(a)\n}"),
         ] {
             assert!(has_recursion(&bare_code(text, language), language), "{text}");
@@ -126,6 +136,8 @@ mod tests {
                 Cpp,
                 "int main() { FOR(i, n) { FOR(j, n) {} } auto up = [](int x) { return x; }; up(1); }",
             ),
+            (Cpp, "int min(int a, int b) { return std::min(a, b); }"),
+            (Python, "def read():\n  return sys.stdin.read()"),
             (Python, "def f(a):\n  def up(x):\n    return x\n  return up(a)  # f(a)\nprint(f(1))"),
             (
                 Rust,

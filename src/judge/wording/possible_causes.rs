@@ -66,7 +66,7 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "ช่วงที่มีใบสั่งอาหารใบเดียวไม่ได้คิดเป็น 1 นาที",
         ),
         ExtraTicket => say!(
-            "it takes another number for a ticket, such as N when it reads, or a 0 that is also in the array",
+            "it treats another number as a ticket, such as N or a 0 that is also in the array",
             "นับเลขอื่นเป็นใบสั่งอาหารด้วย เช่น N ที่อ่านปนมา หรือเลข 0 ที่อยู่ในอาร์เรย์",
         ),
         LoopEnds => say!(

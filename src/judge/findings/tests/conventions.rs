@@ -60,7 +60,10 @@ fn an_answer_that_changes_with_the_names_of_the_dishes_has_the_reading_as_one_po
         exact(k, &[&[tickets.len() as u32], &tickets[..tickets.len() - 1]].concat())
     };
     by_branch(n_is_a_ticket)
-        .gets(&["wrong_without_k"], &["are renamed", "possible causes", "such as N when it reads"])
+        .gets(
+            &["wrong_without_k"],
+            &["are renamed", "possible causes", "another number as a ticket"],
+        )
         .but_not(&["Check"]);
 }
 

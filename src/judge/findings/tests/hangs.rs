@@ -1,12 +1,16 @@
 //! How often the checks wait for a program that hangs on only some small inputs.
 
-use super::fake::{Fake, taking};
+use super::fake::{Fake, prints, taking};
 use super::student::Mistake::*;
 use super::student::{parsed, run};
 use crate::judge::findings::context::{Executor, LimitChange, Setup};
+use crate::judge::findings::hangs::Hangs;
+use crate::judge::findings::inputs::plain;
 use crate::judge::process::{End, Execution};
+use crate::judge::run::Outcome;
 use std::collections::HashSet;
 use std::sync::Mutex;
+use std::time::Duration;
 
 /// The same run, but it is stopped if it exceeds a shorter limit that was asked for.
 fn within(setup: &Setup, execution: Execution) -> Execution {
@@ -45,7 +49,20 @@ fn after_one_hang_the_other_small_inputs_get_a_short_wait() {
 }
 
 #[test]
-fn a_slow_method_keeps_the_time_that_it_needs() {
-    let slow = |input: &str, setup: &Setup| within(setup, run(&[NoMemo, IgnoresK], input, setup));
-    Fake::new(slow).gets(&["ignores_k", "exponential_time"], &["20 of 20"]);
+fn a_run_keeps_four_times_the_time_of_the_slowest_one_that_ended() {
+    let (hangs, usual) = (Hangs::default(), Duration::from_secs(1));
+    let small = plain(20);
+    let record = |seconds| {
+        let execution = taking(seconds, prints(1));
+        hangs.record(&Outcome::new(small.clone(), execution, Default::default()).unwrap());
+    };
+    record(0.05);
+    assert_eq!(hangs.shorter_limit(&small, usual), None);
+
+    record(9.0);
+    assert!(hangs.shorter_limit(&small, usual) >= Some(Duration::from_millis(200)));
+    assert_eq!(hangs.shorter_limit(&plain(400), usual), None);
+
+    record(0.3);
+    assert_eq!(hangs.shorter_limit(&small, usual), None);
 }
