@@ -2,14 +2,6 @@
 
 use crate::problem::Problem;
 
-macro_rules! faults {
-    ($($name:ident),* $(,)?) => {
-        #[derive(Clone, Copy, Debug, PartialEq)]
-        pub enum Fault { Nothing, $($name),* }
-        pub const FAULTS: &[Fault] = &[$(Fault::$name),*];
-    };
-}
-
 faults! {
     // The capacity.
     IgnoresK, AllowsOneMore, AllowsOneLess, KAtMost29, KAtMost15, KAtLeast2, SwapsRAndK,

@@ -1,3 +1,12 @@
+/// Makes the enum `Fault`, and the list `FAULTS` of all its values except `Nothing`.
+macro_rules! faults {
+    ($($name:ident),* $(,)?) => {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub enum Fault { Nothing, $($name),* }
+        pub const FAULTS: &[Fault] = &[$(Fault::$name),*];
+    };
+}
+
 pub mod faults;
 mod recursion;
 mod recursion_faults;

@@ -8,14 +8,6 @@ use Fault::*;
 /// A memo that is written at the wrong place may save no work, so a run ends after this many calls.
 const MOST_CALLS: usize = 300_000;
 
-macro_rules! faults {
-    ($($name:ident),* $(,)?) => {
-        #[derive(Clone, Copy, Debug, PartialEq)]
-        pub enum Fault { Nothing, $($name),* }
-        pub const FAULTS: &[Fault] = &[$(Fault::$name),*];
-    };
-}
-
 faults! {
     // The count.
     StartsAtZero, StartsAtTwo, CountStays, CountGrowsByTwo, CountBecomesTwo, CountsTicketsBetween,
