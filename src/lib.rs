@@ -18,6 +18,8 @@
 //! turn it off to leave out that code and its dependencies.
 
 #[cfg(feature = "cli")]
+mod class;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 #[cfg(feature = "cli")]

@@ -1,6 +1,6 @@
 //! The next step for a user who meant another command.
 
-use crate::judge::class::is_archive;
+use crate::class::is_archive;
 use crate::judge::source::{self, FileKind};
 use crate::render::quote;
 use std::ffi::OsString;

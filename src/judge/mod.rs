@@ -4,22 +4,21 @@
 //! The folders follow the steps: `source` → `compile` → `run` → `findings` → `wording` → `report`.
 //! `process` starts programs for them, and `class` takes the steps for many sources.
 
-pub mod class;
-mod compile;
-mod error;
-mod events;
+pub mod compile;
+pub mod error;
+pub mod events;
 // In `findings` and `wording`, a new value of an enum must not fall into a `_` arm unnoticed.
 #[cfg_attr(not(test), warn(clippy::wildcard_enum_match_arm))]
-mod findings;
-mod judgement;
-mod options;
-mod process;
+pub mod findings;
+pub mod judgement;
+pub mod options;
+pub mod process;
 pub mod report;
-mod run;
+pub mod run;
 mod run_tests;
 mod score_note;
 pub mod source;
-mod steps;
+pub mod steps;
 #[cfg_attr(not(test), warn(clippy::wildcard_enum_match_arm))]
 pub mod wording;
 

@@ -3,12 +3,12 @@
 use super::args::Args;
 use super::output::Output;
 use super::{page, results};
+use crate::class::report::{ClassReport, Finished};
+use crate::class::{Class, Rule};
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
 use crate::cli::streams::{judges_note, note};
-use crate::judge::class::{Class, Rule};
 use crate::judge::report::Format;
-use crate::judge::report::class::{ClassReport, Finished};
 use crate::judge::wording;
 use crate::judge::{Judge, JudgeError, Options, Runner};
 use crate::render::quote;

@@ -1,10 +1,10 @@
 //! `--results`: writes the grade book, the reports and the page. It overwrites nothing.
 
 use super::args::Args;
+use crate::class::report::Results;
 use crate::cli::failure::Failure;
 use crate::cli::streams::note;
 use crate::export::{Destination, write_new_file};
-use crate::judge::report::class::Results;
 use crate::render::quote;
 use std::fs;
 use std::io;

@@ -1,11 +1,10 @@
 //! One solution's result, or a class's, as text, JSON, a page or a spreadsheet.
 
 mod chart;
-pub mod class;
 pub mod html;
 pub mod json;
 mod listing;
-mod markup;
+pub mod markup;
 pub mod text;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]

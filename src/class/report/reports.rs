@@ -1,7 +1,7 @@
 //! A page for each student, which the coach hands back. It has nothing about any other student.
 
 use super::line::Line;
-use crate::judge::class::{FORBIDDEN_ON_WINDOWS, Student, free_name, valid_name};
+use crate::class::{FORBIDDEN_ON_WINDOWS, Student, free_name, valid_name};
 use crate::judge::report::html::{self, Reader, Report};
 use crate::judge::report::markup::label;
 use crate::judge::wording;

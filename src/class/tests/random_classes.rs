@@ -2,7 +2,7 @@
 
 use super::classes::{Student, Way, is_source, random_class, tree_of};
 use super::tree::{Found, WRAPPER, find, find_by};
-use crate::judge::class::Rule;
+use crate::class::Rule;
 use crate::judge::process::Runner;
 use oorandom::Rand32;
 use std::collections::BTreeSet;

@@ -1,7 +1,7 @@
 //! What a coach sees about one source, in every format.
 
+use crate::class::Entry;
 use crate::contest::limits::SUBTASKS;
-use crate::judge::class::Entry;
 use crate::judge::findings::Explains;
 use crate::judge::findings::evidence::Gain;
 use crate::judge::judgement::{Judged, Judgement};

@@ -6,7 +6,7 @@ use super::csv;
 use super::line::Line;
 use super::reports::{Reports, Versions};
 use super::summary::Summary;
-use crate::judge::class::Class;
+use crate::class::Class;
 use crate::judge::events::Note;
 use crate::judge::report::html::{self, Reader};
 use crate::judge::report::markup::label;

@@ -2,7 +2,7 @@
 
 use super::line::Line;
 use super::row::{Row, in_one_note};
-use crate::judge::class::Student;
+use crate::class::Student;
 use crate::render::quote;
 use std::io::{self, Write};
 

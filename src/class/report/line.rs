@@ -1,7 +1,7 @@
 //! What a coach sees about one student: the result of their best source.
 
 use super::row::{Row, shared_folder, short_name};
-use crate::judge::class::{Match, Student, are_different_people, lowercase_name, order};
+use crate::class::{Match, Student, are_different_people, lowercase_name, order};
 use crate::judge::error::JudgeError;
 use crate::judge::source::Language;
 use crate::judge::wording::{self, Text};

@@ -1,7 +1,7 @@
 //! Examples of what `docs/class-details.md` says about services and about other files.
 
 use super::tree::{Node, check_students, find, tree, write};
-use crate::judge::class::{Class, Rule};
+use crate::class::{Class, Rule};
 use crate::judge::compile::BuildOptions;
 use crate::judge::options::{Options, Scope};
 use crate::judge::process::Runner;

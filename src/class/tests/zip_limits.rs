@@ -1,6 +1,6 @@
 //! The limits on what is extracted. A zip's list of files declares large sizes that it does not have.
 
-use crate::judge::class::{Class, Rule};
+use crate::class::{Class, Rule};
 use crate::judge::error::{JudgeError, ZipFault};
 use crate::judge::process::Runner;
 use crate::judge::wording;

@@ -3,7 +3,7 @@
 use super::encoding::Encoding;
 use super::limits::MIB;
 use super::paths::{MOST_FOLDERS_IN_A_PATH, folders_that_fit, safe_parts};
-use crate::judge::class::names;
+use crate::class::names;
 use crate::judge::error::ZipFault;
 use crate::judge::source::{LARGEST_INSPECTED_BYTES, LARGEST_SOURCE_MIB, is_zip, language_by_name};
 use std::io::{self, BufRead, BufReader, ErrorKind, Read, Seek, Write};

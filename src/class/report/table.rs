@@ -3,8 +3,8 @@
 use super::line::Line;
 use super::row::{in_one_note, short_name};
 use super::summary::Summary;
+use crate::class::Class;
 use crate::error::counted;
-use crate::judge::class::Class;
 use crate::judge::report::text::{padded, widest};
 use std::io::{self, Write};
 use std::path::Path;

@@ -1,6 +1,6 @@
 //! Writes a tree of files, as a folder or as a zip, and lets carte search it.
 
-use crate::judge::class::{Class, Entry, Rule};
+use crate::class::{Class, Entry, Rule};
 use crate::judge::events::Note;
 use crate::judge::process::Runner;
 use crate::judge::wording;

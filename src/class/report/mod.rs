@@ -11,9 +11,9 @@ mod row;
 mod summary;
 mod table;
 
-use super::{Format, json, text};
-use crate::judge::class::{Class, Entry, Match, Student};
+use crate::class::{Class, Entry, Match, Student};
 use crate::judge::judgement::Judged;
+use crate::judge::report::{Format, json, text};
 use crate::judge::wording::Text;
 use crate::render::quote;
 use line::Line;

@@ -1,7 +1,7 @@
 //! An example of each part of the rule for plain folders in `docs/class.md`.
 
 use super::tree::{check_students, find, find_by, tree};
-use crate::judge::class::Rule;
+use crate::class::Rule;
 use crate::judge::process::Runner;
 
 /// `folder/1.c` and so on.
