@@ -63,3 +63,41 @@
     }
   });
 }
+
+// In a class, the browser's Back closes the report that was opened last.
+// Each step of the history has the lines that are open, and those that were open one step before.
+{
+  /** @returns {HTMLDetailsElement[]} */
+  const lines = () => [...document.querySelectorAll("details")].filter((line) => line.matches(".student"));
+  /** @returns {number[]} */
+  const openLines = () => lines().flatMap((line, index) => (line.open ? [index] : []));
+  /** @type {number[]} the open lines of the present step */
+  let open = [];
+
+  /**
+   * @param {Event} event
+   * @returns {void}
+   */
+  const remember = (event) => {
+    if (!(event.target instanceof Element && event.target.matches(".student"))) return;
+    const before = open;
+    open = openLines();
+    if (open.length > before.length) {
+      history.replaceState({ ...history.state, open: before }, "");
+      history.pushState({ open, before }, "");
+    } else if (open.length < before.length && history.state?.before?.join() === open.join()) {
+      history.back();
+    } else {
+      history.replaceState({ ...history.state, open }, "");
+    }
+  };
+  // This event does not rise to the document, so it is caught on its way down.
+  document.addEventListener("toggle", remember, true);
+
+  addEventListener("popstate", (event) => {
+    // A link to a line of a source makes a step with no state, and closes nothing.
+    if (!event.state) return history.replaceState({ open }, "");
+    open = event.state.open;
+    for (const [index, line] of lines().entries()) line.open = open.includes(index);
+  });
+}

@@ -48,7 +48,7 @@ for (const student of new Set(Object.keys(work).map((name) => name.split("/")[0]
     const grades = readFileSync(join(results, "grades.csv"), "utf8").split("\r\n");
     const score = grades.find((line) => line.startsWith(`${student},`))?.split(",")[1];
     assert.equal(await page.locator(".ring b").first().innerText(), score);
-    assert.match(await text(), /Judged by carte \d+\.\d+\.\d+ with (gcc|g\+\+|Python|rustc) .*\d\.\d.* 1 s and 96 MiB/);
+    assert.match(await text(), /Judged by carte \d+\.\d+\.\d+ with (gcc|g\+\+|Python|rustc) .*\d\.\d.*, on \d{4}-\d\d-\d\d\. .* 1 s and 96 MiB/);
     const targets = await page
       .locator("a")
       .evaluateAll((links) => links.map((link) => document.querySelector(link.getAttribute("href") ?? "")));

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { folder, judge, root } from "./browser.js";
-import { close, open, PHONE, print } from "./reader.js";
+import { close, open, PHONE, print, save } from "./reader.js";
 
 const ATTACK =
   '</script></pre></code><script>window.ran = 1</script><img src="x" onerror="window.ran = 1">';
@@ -42,13 +42,6 @@ writeFileSync(work(3, "carte.c"), `int main() { int ${"a".repeat(60)} = 1; retur
 for (let id = 4; id <= 40; id++) writeFileSync(work(id, "shot.png"), "");
 const results = join(folder, "results");
 
-// One student's folder and a folder of late work, beside loose sources.
-const untidy = join(folder, "untidy");
-for (const name of ["p1.c", "p2.c", "p3/carte.c", "p3/old/carte.c", "ส่งช้า/p4.c", "ส่งช้า/p5.c"]) {
-  mkdirSync(dirname(join(untidy, name)), { recursive: true });
-  writeFileSync(join(untidy, name), "?");
-}
-
 const addresses = {
   marked: judge(folder, "marked.c", "--subtask", "1"),
   wrong: judge(students, "wrong.cpp"),
@@ -57,7 +50,6 @@ const addresses = {
   broken: judge(students, "broken.c"),
   class: judge(students, "."),
   moodle: judge(folder, moodle, "--results", results),
-  untidy: judge(folder, untidy),
   longPath: judge(folder, work(3, "carte.c")),
   handedBack: pathToFileURL(join(results, "reports/นักเรียน 1_1_assignsubmission_file/report.html")).href,
 };
@@ -175,17 +167,6 @@ test("a class's page speaks to a coach, and each count is next to its bar", asyn
   assert.ok(bar && count && Math.abs(count.x - (bar.x + bar.width)) < 16);
 });
 
-/**
- * Presses a button, and gives the name and the path of the file that it saves.
- * @param {import("playwright-core").Locator} button
- * @returns {Promise<[string, string]>}
- */
-async function save(button) {
-  const download = button.page().waitForEvent("download");
-  await button.click();
-  return [(await download).suggestedFilename(), await (await download).path()];
-}
-
 test("a class's two buttons save what --results writes", async () => {
   const { page } = await open(addresses.moodle);
   const [gradesName, grades] = await save(page.getByRole("button", { name: "Save the grade book" }));
@@ -219,20 +200,6 @@ test("each student has one line, with the notes below, and their own name for an
   const [first] = await save(page.locator("button.save").first());
   const [second] = await save(page.locator("button.save").last());
   assert.match(`${first}\n${second}`, /^failing-นักเรียน 1-\d+\.in\nfailing-นักเรียน 2-\d+\.in$/);
-});
-
-test("a folder that was split keeps its name, and one note in each language names it", async () => {
-  const { page, text } = await open(addresses.untidy);
-  const [, grades] = await save(page.getByRole("button", { name: "Save the grade book" }));
-  const lines = readFileSync(grades, "utf8").trim().split("\r\n").slice(1);
-  assert.deepEqual(
-    lines.map((line) => line.split(",")[0]),
-    ["p1", "p2", "p3/carte", "p3/old", "ส่งช้า/p4", "ส่งช้า/p5"],
-  );
-  assert.match(await text(), /Note: each of these folders .*: p3, ส่งช้า\. .*--one-per-folder/);
-  await page.getByText("ไทย", { exact: true }).click();
-  assert.match(await text(), /หมายเหตุ: โฟลเดอร์เหล่านี้.*: p3, ส่งช้า .*--one-per-folder/);
-  assert.doesNotMatch(await text(), /folders|same code/);
 });
 
 test("on a phone, the boxes have labels, and the button that closes a report covers nothing", async () => {

@@ -34,3 +34,14 @@ export async function print(page, height) {
   const input = await page.pdf({ width: "190mm", height: `${height}mm` });
   return execFileSync("pdftotext", ["-layout", "-", "-"], { input }).toString().split("\f");
 }
+
+/**
+ * Presses a button, and gives the name and the path of the file that it saves.
+ * @param {import("playwright-core").Locator} button
+ * @returns {Promise<[string, string]>}
+ */
+export async function save(button) {
+  const download = button.page().waitForEvent("download");
+  await button.click();
+  return [(await download).suggestedFilename(), await (await download).path()];
+}

@@ -4,58 +4,92 @@ use crate::judging::{BITS, CLASS, write_class};
 use crate::process::carte;
 use std::fs;
 use std::io::{self, BufRead, BufReader};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 9;
+const STUDENTS_IN_A_ROOM: usize = 40;
 
-/// The students hand in these files in turn. `@` is the student's name.
+/// The students hand in these files in turn. `#` is the student's number, and `@` is their name.
 const WORKS: [&[&str]; 5] = [
-    &["@/carte.cpp"],
-    &["@/carte.cpp", "@/old/carte.cpp", "@/shot.png"],
+    &["#/carte.cpp"],
+    &["# @/carte.cpp", "# @/shot.png"],
     &["@/src/main.cpp", "@/tests/1.in"],
-    &["@.cpp", "@.exe"],
-    &["late/@.cpp"],
+    &["@_carte.cpp", "@_carte.exe"],
+    &["late/นาย@.cpp"],
 ];
 
 pub fn print(folder: &Path, filter: &str) {
-    if "grouping".contains(filter) {
-        by_students(folder);
-        share_of_a_class(folder);
+    if !"grouping".contains(filter) {
+        return;
+    }
+    let (_, judging) = finding_and_whole(carte("judge").arg(write_class(folder, 30, &CLASS, BITS)));
+    let judging_ms = judging * 1e3 / 30.0;
+    println!("\nJudging takes {judging_ms:.0} ms for each source, in a class of 30.");
+    println!("\n| sources and rows | finding, ms | with the list | for each source | share |");
+    println!("|--:|--:|--:|--:|--:|");
+    for students in [250, 1000, 4000] {
+        let [alone, with_list] = finding_ms(folder, students);
+        let each = with_list / students as f64;
+        let share = 100.0 * each / judging_ms;
+        println!("| {students} | {alone:.0} | {with_list:.0} | {each:.3} | {share:.3}% |");
     }
 }
 
-fn by_students(folder: &Path) {
-    println!("\n| students | finding, ms | for each student |\n|--:|--:|--:|");
-    let source = fs::read_to_string(CLASS[0]).unwrap();
-    for students in [100, 400, 1600] {
-        let class = folder.join(format!("untidy-{students}"));
-        for (student, work) in WORKS.iter().cycle().take(students).enumerate() {
-            for file in *work {
-                let path = class.join(file.replace('@', &format!("student {student}")));
-                fs::create_dir_all(path.parent().unwrap()).unwrap();
-                // Every student has the same code as one other.
-                let code = format!("{source}int pair = {};", student / 2);
-                fs::write(path, if file.ends_with(".cpp") { &code } else { "" }).unwrap();
-            }
+/// The median time without the class list, and with it. The two take turns.
+fn finding_ms(folder: &Path, students: usize) -> [f64; 2] {
+    let (class, list) = write_school(folder, students);
+    let mut judges = [(); 2].map(|()| carte("judge --compiler absent --format csv"));
+    judges[0].arg(&class);
+    judges[1].arg(&class).arg("--students").arg(list);
+    let grades = String::from_utf8(judges[1].output().unwrap().stdout).unwrap();
+    assert_eq!(grades.matches("has the same code").count(), students);
+    // A source that was on no row would add a line.
+    assert_eq!(grades.lines().count(), 1 + students);
+
+    let mut times = [Vec::new(), Vec::new()];
+    for _ in 0..ROUNDS {
+        for (judge, times) in judges.iter_mut().zip(&mut times) {
+            times.push(finding_and_whole(judge).0 * 1e3);
         }
-        let mut judge = carte("judge --compiler absent");
-        let table = String::from_utf8(judge.arg(&class).output().unwrap().stdout).unwrap();
-        assert_eq!(table.matches("has the same code").count(), students);
-
-        let mut all: Vec<_> = (0..ROUNDS).map(|_| finding_and_whole(&mut judge).0).collect();
-        all.sort_by(f64::total_cmp);
-        let ms = all[ROUNDS / 2] * 1e3;
-        println!("| {students} | {ms:.1} | {:.3} |", ms / students as f64);
     }
+    times.map(|mut times| {
+        times.sort_by(f64::total_cmp);
+        times[ROUNDS / 2]
+    })
 }
 
-fn share_of_a_class(folder: &Path) {
-    let class = write_class(folder, 30, &CLASS, BITS);
-    let (finding, whole) = finding_and_whole(carte("judge").arg(class));
-    println!("\n| a class | finding | whole command | share |\n|---|--:|--:|--:|");
-    println!("| 30 students | {finding:.3} | {whole:.2} | {:.3}% |", 100.0 * finding / whole);
+/// Gives the folder and its class list. Every room has the same numbers.
+fn write_school(folder: &Path, students: usize) -> (PathBuf, PathBuf) {
+    let source = fs::read_to_string(CLASS[0]).unwrap();
+    let class = folder.join(format!("school-{students}"));
+    let mut list = String::from("ห้อง,เลขที่,ชื่อ,นามสกุล\n");
+    for (student, work) in WORKS.iter().cycle().take(students).enumerate() {
+        let room = format!("room {}", student / STUDENTS_IN_A_ROOM);
+        let number = (1 + student % STUDENTS_IN_A_ROOM).to_string();
+        // Many students have the same first name.
+        let (first, last) = (thai_word(student % 50), thai_word(1000 + student));
+        list += &format!("{room},{number},{first},{last}\n");
+        for file in *work {
+            let name = file.replace('#', &number).replace('@', &format!("{first} {last}"));
+            let path = class.join(&room).join(name);
+            fs::create_dir_all(path.parent().unwrap()).unwrap();
+            // Every student has the same code as one other.
+            let code = format!("{source}int pair = {};", student / 2);
+            fs::write(path, if file.ends_with(".cpp") { &code } else { "" }).unwrap();
+        }
+    }
+    let path = class.with_extension("csv");
+    fs::write(&path, list).unwrap();
+    (class, path)
+}
+
+/// A different word for each number.
+fn thai_word(number: usize) -> String {
+    const SYLLABLES: [&str; 10] = ["กิ", "จา", "ชู", "ดี", "ธน", "พล", "มา", "รส", "วง", "สุ"];
+    let digits = format!("{number:03}").into_bytes();
+    digits.iter().map(|digit| SYLLABLES[usize::from(digit - b'0')]).collect()
 }
 
 /// The seconds until the note about the sandbox, and until the end.

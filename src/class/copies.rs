@@ -2,7 +2,7 @@
 
 use super::folder::Entry;
 use super::names;
-use super::student::Student;
+use super::students::Student;
 use crate::judge::source::{Sources, without_comments};
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};

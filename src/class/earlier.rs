@@ -2,7 +2,7 @@
 
 use super::folder::Folder;
 use super::names;
-use crate::judge::source::{FileKind, SourcePath};
+use crate::judge::source::{FileKind, SourcePath, is_source};
 use std::fs::File;
 use std::io::Read;
 use std::path::PathBuf;
@@ -10,7 +10,7 @@ use std::path::PathBuf;
 /// What `--results` writes. The page's button saves the reports as `reports.zip`.
 const RESULTS: [&str; 3] = ["grades.csv", "class.html", "reports"];
 
-/// How the grade book, the CSV, the JSON and the table start.
+/// How the grade book, an earlier release's CSV, the JSON and the table start.
 /// Only letters and digits are compared, because Excel and PowerShell change the rest.
 const HEADINGS: [&str; 4] =
     ["studentscoresubtask1", "sourceauthorsubtask1", "solutionsauthor", "studentsource12345score"];
@@ -30,9 +30,9 @@ pub fn skip_results(folder: &mut Folder) -> bool {
     results.extend(files.map(|(path, _)| path.shown));
     // A file that the user has named counts as a source, and `class/*` names every file.
     if folder.is_named_paths() {
-        let named = folder
-            .entries
-            .extract_if(.., |entry| entry.error.is_none() && is_from_carte(&entry.path));
+        let named = folder.entries.extract_if(.., |entry| {
+            entry.error.is_none() && !is_source(&entry.path.real) && is_from_carte(&entry.path)
+        });
         results.extend(named.map(|entry| entry.path.shown));
     }
     let folders = folder.folders.extract_if(.., |inner| {
@@ -52,7 +52,8 @@ fn count_results(folder: &Folder) -> usize {
     RESULTS.into_iter().filter(|name| has(name)).count()
 }
 
-fn is_from_carte(path: &SourcePath) -> bool {
+/// Whether a file that is not a source is one of carte's results.
+pub fn is_from_carte(path: &SourcePath) -> bool {
     let mut start = Vec::new();
     // Reading a pipe or a device might never end.
     if path.real.is_file()

@@ -18,7 +18,7 @@ pub struct Entry {
     /// It may be the coach's own, so it does not change the exit status.
     pub is_optional: bool,
     /// If not, its student's line still names it.
-    pub is_in_csv_and_json: bool,
+    pub is_in_json: bool,
 }
 
 impl Entry {
@@ -30,7 +30,7 @@ impl Entry {
             hash_of_code: None,
             student: 0,
             is_optional: false,
-            is_in_csv_and_json: true,
+            is_in_json: true,
         }
     }
 
@@ -52,6 +52,14 @@ impl Part {
         match self {
             Self::Source(Entry { path, .. }) | Self::File(path, _) => &path.shown,
             Self::Folder(folder) => &folder.name,
+        }
+    }
+
+    pub fn sources(&self) -> Vec<&Entry> {
+        match self {
+            Self::Source(entry) => vec![entry],
+            Self::File(..) => Vec::new(),
+            Self::Folder(folder) => folder.sources(),
         }
     }
 
@@ -114,4 +122,12 @@ impl Folder {
         let files = self.other_files.into_iter().map(|(path, kind)| Part::File(path, kind));
         sources.chain(files).chain(self.folders.into_iter().map(Part::Folder))
     }
+}
+
+/// The innermost folder that holds all of these paths.
+pub fn shared_folder<'a>(paths: impl Iterator<Item = &'a Path>) -> PathBuf {
+    let folders: Vec<_> = paths.filter_map(Path::parent).collect();
+    let is_shared = |folder: &&Path| folders.iter().all(|other| other.starts_with(folder));
+    let first = folders.first().copied().unwrap_or("".as_ref());
+    first.ancestors().find(is_shared).unwrap_or("".as_ref()).into()
 }

@@ -1,4 +1,6 @@
-//! Judges many sources side by side. Each gets the result that it would get alone.
+//! A class: from its download to a line and a report for each student.
+//!
+//! Start with [`Class::find`], which has the steps that come before the judging.
 
 mod archive;
 mod copies;
@@ -7,89 +9,108 @@ mod entries;
 mod folder;
 mod grouping;
 mod headers;
+mod judging;
+mod list;
+mod matching;
 mod names;
 mod naming;
 mod order;
+mod others;
 pub mod report;
-mod rule;
 mod search;
 mod services;
-mod shapes;
-mod student;
+mod students;
 #[cfg(test)]
 mod tests;
+#[cfg_attr(not(test), warn(clippy::wildcard_enum_match_arm))]
+mod wording;
 
-use crate::judge::compile::Precompiled;
-use crate::judge::error::JudgeError;
-use crate::judge::events::{Event, Note};
-use crate::judge::judgement::Judged;
-use crate::judge::options::Submission;
+use crate::judge::Note;
+use crate::judge::error::{JudgeError, ZipFault};
 use crate::judge::process::{self, Runner, Workspace};
-use crate::judge::source::SourcePath;
-use crate::judge::steps::Judge;
+use crate::judge::source::is_zip;
+use crate::judge::wording::{self as judges_wording, Text};
 use archive::Extractor;
-pub use archive::{FORBIDDEN_ON_WINDOWS, free_name, valid_name};
-pub use copies::Match;
-use entries::Entries;
-pub use folder::Entry;
-pub use names::{are_different_people, is_archive, lowercase_name};
-pub use rule::Rule;
-use std::collections::BTreeMap;
-use std::io;
-use std::mem;
+use copies::Match;
+#[cfg(any(windows, test))]
+pub use earlier::is_from_carte;
+use entries::{Entries, LeftOut};
+use folder::Entry;
+pub use grouping::Rule;
+pub use names::is_archive;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError, mpsc};
-use std::thread;
-pub use student::Student;
+use students::Student;
 
-/// With this many sources, it saves time to compile their most common header only once.
-const LARGE_CLASS: usize = 8;
+/// What the coach has said about the class.
+pub struct Request<'a> {
+    /// Its files, folders and zips.
+    pub named: &'a [PathBuf],
+    pub list: Option<&'a Path>,
+    /// The folder where carte will write.
+    pub results: Option<&'a Path>,
+    pub rule: Rule,
+}
 
 /// What was found in the files, folders and zips that the user named.
 pub struct Class<'a> {
-    pub students: Vec<Student>,
+    /// In the order of their lines.
+    students: Vec<Student>,
     /// They are judged in this order. Each student has at least one.
     pub entries: Vec<Entry>,
     /// For each student, what their sources have in common with other students'.
-    pub matches: Vec<Vec<Match>>,
-    /// What the coach should know before reading the rows.
-    pub notes: Vec<Note>,
+    matches: Vec<Vec<Match>>,
+    /// The headings of the class list's columns.
+    list_headings: Vec<String>,
+    /// What the coach must read before entering the scores.
+    doubts: Vec<Text>,
+    /// What was left out of the class list.
+    list_notes: Vec<Text>,
+    left_out: LeftOut,
     /// Zips are extracted here.
     _workspace: Workspace<'a>,
 }
 
 impl<'a> Class<'a> {
-    /// `results` is a folder that the search leaves out.
-    pub fn find(
-        runner: &'a Runner,
-        named: &[PathBuf],
-        results: Option<&Path>,
-        rule: Rule,
-    ) -> Result<Self, JudgeError> {
-        let workspace = Workspace::new(runner)?;
+    /// The error says why the class cannot be judged.
+    pub fn find(runner: &'a Runner, request: &Request) -> Result<Self, Text> {
+        let read_list = |path| list::read(path).map_err(|fault| wording::list_fault(path, &fault));
+        let sheets = request.list.map(read_list).transpose()?;
+
+        let workspace = Workspace::new(runner).map_err(|error| judges_wording::error(&error))?;
         let mut extractor = Extractor::new(&workspace);
-        let mut top = search::read(&mut extractor, named, results);
+        let not_students: Vec<_> = request.results.into_iter().chain(request.list).collect();
+        let mut top = search::read(&mut extractor, request.named, &not_students);
+        if let Some(error) = top.entries.iter().find_map(broken_zip) {
+            return Err(wording::broken_download(error));
+        }
         earlier::skip_results(&mut top);
         headers::join_to_sources(&mut top, &extractor);
-        let mut grouped = grouping::group(top, rule);
-        let split_folders = mem::take(&mut grouped.split_folders);
-        let Entries { students, entries, not_judged, skipped } = entries::choose(grouped);
-        let matches = copies::find(&students, &entries);
-        let mut class =
-            Self { students, entries, matches, notes: Vec::new(), _workspace: workspace };
-        if !split_folders.is_empty() {
-            class.notes.push(Note::SplitFolders(split_folders));
+
+        let (works, others) = grouping::group(top, request.rule);
+        let found = match request.list.zip(sheets) {
+            Some((path, sheets)) if works.has_source_to_judge() => {
+                students::from_list(works, sheets, path)?
+            }
+            _ => students::without_list(works),
+        };
+        let Entries { students, entries, left_out } = entries::choose(found.students, others);
+
+        let mut doubts = found.doubts;
+        let broken = entries.iter().filter(|entry| broken_zip(entry).is_some());
+        let broken: Vec<_> = broken.map(|entry| entry.path.shown.clone()).collect();
+        if !broken.is_empty() {
+            doubts.push(wording::broken_zips(&broken));
         }
-        if class.sources() > 0 {
-            class.notes.push(Note::Confined(process::confinement()));
-        }
-        if !not_judged.is_empty() {
-            class.notes.push(Note::NotJudged(not_judged));
-        }
-        if !skipped.is_empty() {
-            class.notes.push(Note::Skipped(skipped));
-        }
-        Ok(class)
+        Ok(Self {
+            matches: copies::find(&students, &entries),
+            students,
+            entries,
+            list_headings: found.list_headings,
+            doubts,
+            list_notes: found.list_notes,
+            left_out,
+            _workspace: workspace,
+        })
     }
 
     /// The entries come student by student, unless this is called.
@@ -102,80 +123,19 @@ impl<'a> Class<'a> {
         self.entries.iter().filter(|entry| entry.error.is_none()).count()
     }
 
-    /// Gives every entry's result to `report`, in order, as soon as it is ready.
-    ///
-    /// After Ctrl-C, the remaining sources get an error that says so. `tell` gets each note once.
-    /// The result says whether every entry has passed, apart from the optional ones.
-    pub fn judge(
-        self,
-        judge: Judge,
-        tell: &(dyn Fn(Note) + Sync),
-        mut report: impl FnMut(Entry, Judged) -> io::Result<()>,
-    ) -> io::Result<bool> {
-        // A build uses only one core, so one core for each source wastes the least time.
-        let threads = judge.jobs.min(self.sources()).max(1);
-        let mut precompiled = None;
-        if self.sources() >= LARGE_CLASS {
-            precompiled = Workspace::new(judge.runner).ok().map(Precompiled::new);
+    /// How the programs are run, and what was left out. The paths do not start with `folder`.
+    pub fn notes(&self, folder: &Path) -> Vec<Text> {
+        let mut notes = self.list_notes.clone();
+        if self.sources() > 0 {
+            notes.push(judges_wording::note(&Note::Confined(process::confinement())));
         }
-        let jobs = judge.jobs / threads;
-        let judge = Judge { jobs, is_class: true, precompiled: precompiled.as_ref(), ..judge };
-
-        let told = Mutex::new(Vec::new());
-        let tell_once = |event: Event| {
-            let mut told = told.lock().unwrap_or_else(PoisonError::into_inner);
-            // A source's own findings say which standard it needed.
-            if let Event::Note(note) = event
-                && !matches!(note, Note::Standard(_))
-                && !told.contains(&note)
-            {
-                told.push(note.clone());
-                tell(note);
-            }
-        };
-        let waiting = Mutex::new(self.entries.into_iter().enumerate());
-        let next = || waiting.lock().unwrap_or_else(PoisonError::into_inner).next();
-        let work = |sender: mpsc::Sender<_>| {
-            while let Some((index, mut entry)) = next() {
-                let judged = match entry.error.take() {
-                    Some(error) => Judged::from_error(error, judge.options),
-                    None => judge_one(&judge, entry.path.clone(), &tell_once),
-                };
-                if sender.send((index, (entry, judged))).is_err() {
-                    break;
-                }
-            }
-        };
-        thread::scope(|scope| {
-            let (sender, results) = mpsc::channel();
-            for sender in vec![sender; threads] {
-                thread::Builder::new().spawn_scoped(scope, || work(sender))?;
-            }
-            let mut early = BTreeMap::new();
-            let mut reported = 0;
-            let mut have_all_passed = true;
-            for (index, result) in results {
-                early.insert(index, result);
-                while let Some((entry, judged)) = early.remove(&reported) {
-                    have_all_passed &= entry.is_optional || judged.has_passed();
-                    report(entry, judged)?;
-                    reported += 1;
-                }
-            }
-            Ok(have_all_passed)
-        })
+        notes.extend(self.left_out.notes(folder));
+        notes
     }
 }
 
-fn judge_one(judge: &Judge, path: SourcePath, tell: &(dyn Fn(Event) + Sync)) -> Judged {
-    let not_reached = JudgeError::NotReached(path.shown.clone());
-    let submission = Submission::Source(path);
-    if !judge.runner.is_interrupted() {
-        let judged = judge.judge(&submission, tell);
-        if !judge.runner.is_interrupted() {
-            return judged;
-        }
-    }
-    let sources = submission.sources().unwrap_or_default();
-    Judged { sources, ..Judged::from_error(not_reached, judge.options) }
+/// The entry's error, if it is a whole zip that is broken. It may hold any number of students.
+fn broken_zip(entry: &Entry) -> Option<&JudgeError> {
+    let is_broken = |error: &&JudgeError| matches!(error, JudgeError::Zip(_, ZipFault::Broken(_)));
+    if is_zip(&entry.path.shown) { entry.error.as_ref().filter(is_broken) } else { None }
 }

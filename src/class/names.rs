@@ -1,6 +1,6 @@
 //! What the name of a file or folder in a class says about it.
 
-use crate::judge::source::{FileKind, ending, is_zip};
+use crate::judge::source::{FileKind, Language, ending, is_zip};
 use crate::render::quote;
 use std::collections::HashSet;
 use std::ffi::OsString;
@@ -41,10 +41,9 @@ const TEST_NAMES: &[&str] =
     &["test", "testcase", "testdata", "data", "sample", "example", "input", "output"];
 
 /// Students give these names to a source, a folder or a zip. They do not say whose it is.
-const TASK_NAMES: [&str; 4] = ["carte", "toi16_carte", "main", "src"];
+const TASK_NAMES: [&str; 5] = ["carte", "ร้านอาหารตามสั่ง", "toi16_carte", "main", "src"];
 /// The task's title in English and in Thai.
-const TASK_WORDS: [&str; 2] = ["carte", "ร้านอาหารตามสั่ง"];
-const LATE_WORDS: [&str; 3] = ["late", "ส่งช้า", "ส่งล่าช้า"];
+pub const TASK_WORDS: [&str; 2] = ["carte", "ร้านอาหารตามสั่ง"];
 
 const OTHER_ARCHIVES: [&str; 5] = ["rar", "7z", "tar", "gz", "tgz"];
 
@@ -62,12 +61,17 @@ pub fn is_generated(path: &Path) -> bool {
     GENERATED.contains(&&*name) || GENERATED_STARTS.iter().any(|start| name.starts_with(start))
 }
 
+/// Whether a folder that was skipped is one that editors build into.
+pub fn is_build_folder(path: &Path) -> bool {
+    BUILD_FOLDERS.iter().any(|name| path.ends_with(name))
+}
+
 /// Whether the names inside a folder show that a tool made it.
 pub fn has_generated_marks(folder: &Path, inside: &[OsString]) -> bool {
     let holds = |marks: [&str; 3]| marks.iter().any(|&mark| inside.contains(&mark.into()));
     let is_built = |name: &OsString| FileKind::by_name(name.as_ref()) == Some(FileKind::Built);
-    let is_for_builds = BUILD_FOLDERS.iter().any(|name| folder.ends_with(name));
-    holds(GENERATED_MARKS) || (is_for_builds && (holds(BUILD_MARKS) || inside.iter().any(is_built)))
+    let has_builds = holds(BUILD_MARKS) || inside.iter().any(is_built);
+    holds(GENERATED_MARKS) || (is_build_folder(folder) && has_builds)
 }
 
 /// Whether a folder with this name is for test data, as `tests` and `Test cases` are.
@@ -95,20 +99,36 @@ pub fn is_never_a_student(path: &Path, kind: FileKind) -> bool {
     is_test(path, kind) || without_ending(&lowercase_name(path)) == "readme"
 }
 
-/// The last name in a path. A zip has the name of the folder that it stands for.
-pub fn own_name(path: &Path) -> String {
+/// The last name in a path.
+pub fn last_name(path: &Path) -> OsString {
     // `.` and `..` have no name until they are looked up.
-    let name = path
-        .file_name()
-        .map(OsString::from)
-        .or_else(|| Some(Path::new(".").join(path).canonicalize().ok()?.file_name()?.into()));
-    let name = quote::without_zero_widths(&quote::path_text(name.unwrap_or_default().as_ref()));
+    let looked_up = || Some(Path::new(".").join(path).canonicalize().ok()?.file_name()?.into());
+    path.file_name().map(OsString::from).or_else(looked_up).unwrap_or_default()
+}
+
+/// The last name as text. A zip has the name of the folder that it stands for.
+pub fn own_name(path: &Path) -> String {
+    let name = quote::without_zero_widths(&quote::path_text(last_name(path).as_ref()));
     if is_zip(path) { without_ending(&name).into() } else { name }
 }
 
-/// A file's own name, without its ending.
+/// A file's own name, without its ending. `bank.cpp.txt` and `bank.cpp (1)` lose `.cpp` too.
 pub fn own_stem(path: &Path) -> String {
-    without_ending(&own_name(path)).into()
+    let name = own_name(path);
+    let stem = if is_zip(path) { &name } else { without_ending(&name) };
+    let (start, copy_number) = stem.split_at(without_copy_number(stem).trim_end().len());
+    match start.rsplit_once('.') {
+        Some((before, end)) if Language::with_ending(end).is_some() => {
+            format!("{before}{copy_number}")
+        }
+        _ => stem.into(),
+    }
+}
+
+/// A name with plain spaces, safe to show.
+pub fn on_one_line(name: &str) -> String {
+    let name = quote::without_zero_widths(name);
+    quote::line(&name.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
 /// `Bank.cpp` and `Bank.JPG` lose their endings, but `A.Bank` and `A. Bank` have none.
@@ -133,33 +153,28 @@ pub fn without_copy_number(name: &str) -> &str {
     }
 }
 
-/// Such as `carte`, `Carte (2)` or `main`.
+/// Such as `carte`, `Carte (2)`, `carte.zip` or `main`.
 pub fn is_only_the_task(name: &str) -> bool {
-    TASK_NAMES.contains(&without_copy_number(&name.to_lowercase()).trim())
+    let name = name.to_lowercase();
+    is_exactly_the_task(without_copy_number(name.strip_suffix(".zip").unwrap_or(&name)))
 }
 
-/// Whether the title of an assignment names this task.
-pub fn has_the_tasks_name(title: &str) -> bool {
-    place_of_word(title, &TASK_WORDS).is_some()
+/// Such as `Carte` or `main`.
+pub fn is_exactly_the_task(name: &str) -> bool {
+    TASK_NAMES.contains(&name.to_lowercase().trim())
 }
 
-/// Where a name has the word "late", in English or in Thai.
-pub fn place_of_late(name: &str) -> Option<usize> {
-    // In Thai, "late work" starts with the word for "work".
-    place_of_word(name.trim_start_matches("งาน"), &LATE_WORDS)
-}
-
-/// The first byte of any of these words in a name. `chocolate` does not have the word `late`.
+/// Whether the title of an assignment names this task. `Cartesian` does not.
 ///
 /// Thai has no spaces between words, so a Thai word may touch other Thai letters.
-fn place_of_word(name: &str, words: &[&str]) -> Option<usize> {
-    let name = name.to_lowercase();
+pub fn has_the_tasks_name(title: &str) -> bool {
+    let title = title.to_lowercase();
     let is_english = |char: char| char.is_ascii_alphabetic();
-    let is_whole = |&(start, word): &(usize, &str)| {
-        !name[..start].ends_with(is_english) && !name[start + word.len()..].starts_with(is_english)
+    let is_whole = |(start, word): (usize, &str)| {
+        let (before, after) = (&title[..start], &title[start + word.len()..]);
+        !before.ends_with(is_english) && !after.starts_with(is_english)
     };
-    let places = words.iter().flat_map(|word| name.match_indices(word));
-    places.filter(is_whole).map(|(start, _)| start).min()
+    TASK_WORDS.iter().flat_map(|word| title.match_indices(word)).any(is_whole)
 }
 
 /// A person's name, without the capitals and spaces that they may type in different ways.

@@ -1,53 +1,159 @@
-//! The name on a line, if no service has given one. It must show whose the line may be.
+//! Names each work's line by its account or by its path. No name joins or splits anything.
 
-use super::folder::{Folder, Part};
+use super::grouping::{Work, Works};
 use super::names;
+use super::services::Account;
+use crate::render::quote;
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::path::{Path, PathBuf};
 
-/// The name of a folder or a zip, or that of a file without its ending.
-pub fn own_name(part: &Part) -> String {
-    match part {
-        Part::Folder(folder) => names::own_name(&folder.name),
-        Part::Source(_) | Part::File(..) => names::own_stem(part.path()),
+/// How many names a line may try, each longer than the one before.
+const CHOICES: usize = 4;
+
+pub struct Naming<'a> {
+    works: &'a [Work],
+    /// The start of every path, which the names leave out.
+    left_out: PathBuf,
+    /// The folders below this one may name somebody.
+    top: PathBuf,
+}
+
+impl<'a> Naming<'a> {
+    pub fn new(works: &'a Works) -> Self {
+        let shared = works.shared_folder();
+        let is_nameless = |work: &&Work| work.account.is_none() && named_part(work) == shared;
+        let is_one_line = works.all.len() == 1;
+        let is_inside_the_class = works.named_folder.as_ref() != Some(&shared);
+        // In a class that is only `bank/carte.cpp`, the shared folder has the only name.
+        let needs_the_folder = match works.all.iter().filter(is_nameless).collect::<Vec<_>>()[..] {
+            [work] => is_inside_the_class && author(work).is_none(),
+            _ => false,
+        };
+        let named = if is_one_line { named_part(&works.all[0]) } else { &shared };
+        let left_out = match named.parent() {
+            Some(outer) if is_one_line || needs_the_folder => outer.into(),
+            _ => shared.clone(),
+        };
+        let top = if is_one_line { PathBuf::new() } else { shared };
+        Self { works: &works.all, left_out, top }
+    }
+
+    /// A name for each work, safe to show. Each has the shortest name that no other line has.
+    pub fn names(&self, uses_authors: bool) -> Vec<String> {
+        let choices: Vec<_> =
+            self.works.iter().map(|work| self.choices(work, uses_authors)).collect();
+        let mut chosen = vec![0; choices.len()];
+        // A longer name may be another line's short one, so this goes on until nothing changes.
+        loop {
+            let name = |index: usize| &choices[index][chosen[index]];
+            let mut lines = HashMap::<_, Vec<_>>::new();
+            (0..choices.len()).for_each(|index| lines.entry(name(index)).or_default().push(index));
+
+            let mut must_change = Vec::new();
+            for mut same in lines.into_values().filter(|same| same.len() > 1) {
+                // `bank.cpp` keeps its short name beside `bank.png`.
+                let has_source = |index: &usize| self.works[*index].has_source();
+                if same.iter().filter(|index| has_source(index)).count() == 1 {
+                    same.retain(|index| !has_source(index));
+                }
+                must_change.extend(same.into_iter().filter(|&index| chosen[index] + 1 < CHOICES));
+            }
+            if must_change.is_empty() {
+                return (0..choices.len()).map(|index| name(index).clone()).collect();
+            }
+            must_change.into_iter().for_each(|index| chosen[index] += 1);
+        }
+    }
+
+    fn choices(&self, work: &Work, uses_authors: bool) -> [String; CHOICES] {
+        let path = work.path.strip_prefix(&self.left_out).unwrap_or(&work.path);
+        let with_endings = quote::path_text(path).replace(std::path::is_separator, "/");
+        let [first, second, third] = match &work.account {
+            Some(Account { name, id, .. }) => {
+                let mut parts = self.room(work);
+                parts.push(name.clone());
+                let in_room = parts.join("/");
+                [name.clone(), in_room.clone(), format!("{in_room} ({id})")]
+            }
+            None => {
+                let parts = shown_parts(path, work.is_a_file());
+                let names_nobody = self.top.starts_with(named_part(work));
+                let author = if uses_authors && names_nobody { author(work) } else { None };
+                [
+                    author.unwrap_or_else(|| without_last(&parts, names::is_only_the_task)),
+                    // Of `ploy/carte` and `ploy/carte (2)`, only the second needs its last part.
+                    without_last(&parts, names::is_exactly_the_task),
+                    parts.join("/"),
+                ]
+            }
+        };
+        [first, second, third, with_endings].map(|name| names::on_one_line(&name))
+    }
+
+    /// The folders that an account's download is in.
+    pub fn room(&self, work: &Work) -> Vec<String> {
+        let Some(account) = &work.account else { return Vec::new() };
+        let download = work.path.ancestors().nth(account.depth).unwrap_or(&work.path);
+        shown_parts(download.strip_prefix(&self.left_out).unwrap_or("".as_ref()), false)
+    }
+
+    /// The folders that hold a source such as `carte.cpp` and other sources too.
+    /// Each has its name, and the indices of those works. They may be one student's.
+    pub fn folders_in_doubt(&self) -> Vec<(String, Vec<usize>)> {
+        let works = self.works.iter().enumerate();
+        let works = works.filter(|(_, work)| work.account.is_none() && work.has_source());
+        let folders: HashSet<_> = works.clone().map(|(_, work)| named_part(work)).collect();
+        let mut inside = BTreeMap::<_, Vec<_>>::new();
+        for (index, work) in works {
+            let own = work.path.ancestors().take_while(|&folder| folder != self.left_out);
+            if let Some(outermost) = own.filter(|folder| folders.contains(folder)).last() {
+                inside.entry(outermost).or_default().push(index);
+            }
+        }
+        let name = |folder: &Path| {
+            let folder = folder.strip_prefix(&self.left_out).unwrap_or(folder);
+            names::on_one_line(&shown_parts(folder, false).join("/"))
+        };
+        let in_doubt = inside.into_iter().filter(|(_, works)| works.len() > 1);
+        in_doubt.map(|(folder, works)| (name(folder), works)).collect()
     }
 }
 
-/// The name of a student who has only this part.
-///
-/// `in_doubt` has the names of the folders in doubt that hold it.
-/// `is_in_the_top` says whether it is directly in the top.
-pub fn line_name(part: &Part, in_doubt: &[String], is_in_the_top: bool) -> String {
-    let own_name = own_name(part);
-    let names_nobody = names::is_only_the_task(&own_name);
-    let (author, name_inside) = match part {
-        Part::Source(entry) => (entry.author.clone(), None),
-        Part::Folder(folder) if names_nobody => (first_author(folder), first_name_inside(folder)),
-        Part::Folder(_) | Part::File(..) => (None, None),
+fn author(work: &Work) -> Option<String> {
+    work.sources().iter().find_map(|entry| entry.author.clone())
+}
+
+/// A work's path, without the last parts that only name the task.
+fn named_part(work: &Work) -> &Path {
+    let names_somebody = |path: &&Path| {
+        let is_a_file = work.is_a_file() && *path == work.path;
+        let name = if is_a_file { names::own_stem(path) } else { names::own_name(path) };
+        !names::is_only_the_task(&name)
     };
-    if let Some(author) = author {
-        return author;
-    }
-
-    let mut path = in_doubt.to_vec();
-    // `bank.zip` often holds a folder `bank`.
-    path.dedup();
-    // What looks like a room may be one student's folder for a whole term.
-    if names_nobody && in_doubt.is_empty() && !is_in_the_top {
-        let room = part.path().parent().filter(|room| room.file_name().is_some());
-        path.extend(room.map(names::own_name));
-    }
-    path.push(own_name);
-    path.extend(name_inside);
-    path.join("/")
+    let mut paths = work.path.ancestors().take_while(|path| path.file_name().is_some());
+    paths.find(names_somebody).unwrap_or("".as_ref())
 }
 
-fn first_author(folder: &Folder) -> Option<String> {
-    folder.sources().iter().find_map(|entry| entry.author.clone())
+/// The names in a path, without the endings of its file and its zips.
+fn shown_parts(path: &Path, ends_in_a_file: bool) -> Vec<String> {
+    let mut parts = Vec::new();
+    let mut path = path.iter().map(Path::new).peekable();
+    while let Some(part) = path.next() {
+        let name = names::own_name(part);
+        match path.peek() {
+            None if ends_in_a_file => parts.push(names::own_stem(part)),
+            // `bank.zip` often holds a folder `bank`.
+            Some(next) if names::is_archive(part) && names::own_name(next) == name => {}
+            // With its ending, `carte.zip` is not mistaken for the `carte.cpp` beside it.
+            _ if names::is_only_the_task(&name) => parts.push(quote::path_text(part)),
+            _ => parts.push(name),
+        }
+    }
+    parts
 }
 
-/// `carte.zip` may hold `bank/carte.cpp` or `bank.cpp`.
-fn first_name_inside(folder: &Folder) -> Option<String> {
-    let source = &folder.sources().first()?.path.shown;
-    let inside = source.strip_prefix(&folder.name).ok()?;
-    let mut names = inside.iter().map(|name| names::own_stem(name.as_ref()));
-    names.find(|name| !names::is_only_the_task(name))
+/// The parts as one name, without the last ones that are needless. The first always stays.
+fn without_last(parts: &[String], is_needless: fn(&str) -> bool) -> String {
+    let last = parts.iter().rposition(|part| !is_needless(part)).unwrap_or(0);
+    parts.iter().take(last + 1).cloned().collect::<Vec<_>>().join("/")
 }

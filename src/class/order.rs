@@ -6,9 +6,11 @@ use std::path::Path;
 /// These vowels are written before their consonant, but a dictionary goes by the consonant.
 const LEADING_VOWELS: [char; 5] = ['เ', 'แ', 'โ', 'ใ', 'ไ'];
 
+pub type Key = Vec<[String; 2]>;
+
 /// A key that sorts numbers as people count, and Thai names as a Thai dictionary does.
 /// Capital letters make no difference.
-pub fn key(path: &Path) -> Vec<[String; 2]> {
+pub fn key(path: &Path) -> Key {
     path.iter().map(|name| key_of_name(&quote::path(name.as_ref()))).collect()
 }
 

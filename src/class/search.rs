@@ -17,13 +17,13 @@ const MOST_NESTED_ZIPS: usize = 4;
 
 /// Gives a folder with an empty name, which holds the named paths.
 ///
-/// `results` is where carte will write. It may be inside the class, but it is not a student's.
-pub fn read(extractor: &mut Extractor, named: &[PathBuf], results: Option<&Path>) -> Folder {
-    let results = results.map(identity);
+/// It leaves out `not_students`, such as the class list, which may be inside the class.
+pub fn read(extractor: &mut Extractor, named: &[PathBuf], not_students: &[&Path]) -> Folder {
+    let not_students: Vec<_> = not_students.iter().map(|path| identity(path)).collect();
     let mut search = Search {
         extractor,
-        seen: results.iter().cloned().collect(),
-        results,
+        seen: not_students.iter().cloned().collect(),
+        not_students,
         links: HashSet::new(),
         open_folders: Vec::new(),
         zip_depth: 0,
@@ -52,8 +52,8 @@ struct Search<'a, 'w> {
     extractor: &'a mut Extractor<'w>,
     /// The identity of everything that is in the tree so far.
     seen: HashSet<PathBuf>,
-    /// The identity of the folder where carte will write.
-    results: Option<PathBuf>,
+    /// The identities of the class list, and of the folder where carte will write.
+    not_students: Vec<PathBuf>,
     /// The links to folders that have been followed. Each is followed only once.
     links: HashSet<PathBuf>,
     /// The real paths of the folders that are being read, the outermost first.
@@ -113,8 +113,8 @@ impl Search<'_, '_> {
         }
         self.open_folders.pop();
         // For `--results results/monday`, the coach may have made an empty `results`.
-        let is_for_results = self.results.as_ref().is_some_and(|path| path.starts_with(identity));
-        if is_for_results && folder.is_empty() {
+        let is_the_coachs = self.not_students.iter().any(|path| path.starts_with(identity));
+        if is_the_coachs && folder.is_empty() {
             return parent.skipped.push(folder.name);
         }
         parent.folders.push(folder);

@@ -1,77 +1,115 @@
-//! The services that write the student's name into the path of each file that was handed in.
+//! The services that write the student's account into the path of each file that was handed in.
 
 use super::folder::Folder;
-use super::names::{has_the_tasks_name, is_number, own_name, own_stem, without_copy_number};
-use super::student::Student;
+use super::names::{has_the_tasks_name, is_number, on_one_line, own_name};
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
-/// Each service names the senders of the files and folders in one folder.
-/// If two services name the same file, the first one is used.
-const SERVICES: &[fn(&Folder) -> Students] = &[moodle, teams, google_forms, canvas];
+/// Each service gives the accounts of the files and folders in one folder.
+/// If two services know the same file, the first one is used.
+const SERVICES: &[fn(&Folder) -> Senders] = &[moodle, teams, canvas];
 
 const FORMS_FOLDER_END: &str = "(File responses)";
 
-/// The student who sent each file or folder.
-type Students = HashMap<PathBuf, Student>;
+/// Two files are one student's if they have the same `download` and `id`. The name does not decide.
+pub struct Account {
+    pub name: String,
+    /// The folder that has the service's names. Another download may use the same IDs.
+    pub download: PathBuf,
+    /// How many names lead from that folder to the file or folder that was sent.
+    pub depth: usize,
+    pub id: String,
+    pub moodle_folder: Option<MoodleFolder>,
+    /// Whether the work may be for another task.
+    pub is_other_task: bool,
+}
+
+/// The two parts of the name of the folder that Moodle takes a report from.
+#[derive(Clone)]
+pub struct MoodleFolder {
+    pub name: String,
+    pub end: String,
+}
+
+impl Account {
+    /// The account that is named in the last name of `path`.
+    fn new(path: &Path, id: &str, name: &str) -> Self {
+        Self {
+            name: name.into(),
+            download: path.parent().unwrap_or(path).into(),
+            depth: 1,
+            id: id.into(),
+            moodle_folder: None,
+            is_other_task: false,
+        }
+    }
+}
+
+/// The account that sent each file or folder.
+type Senders = HashMap<PathBuf, Account>;
 
 /// What the services say about a whole class.
 #[derive(Default)]
-pub struct Senders {
-    students: Students,
+pub struct Accounts {
+    senders: Senders,
     /// The folders that hold something from a service, at any depth.
     folders: HashSet<PathBuf>,
 }
 
-impl Senders {
+impl Accounts {
     pub fn find(top: &Folder) -> Self {
-        let mut senders = Self::default();
-        senders.add(top);
-        senders
+        let mut accounts = Self::default();
+        accounts.add(top);
+        accounts
     }
 
     fn add(&mut self, folder: &Folder) {
-        for (path, student) in SERVICES.iter().flat_map(|service| service(folder)) {
-            self.students.entry(path).or_insert(student);
+        for (path, account) in SERVICES.iter().flat_map(|service| service(folder)) {
+            self.senders.entry(path).or_insert(account);
         }
         folder.folders.iter().for_each(|inner| self.add(inner));
-        let is_from_a_service =
-            |path: &Path| self.students.contains_key(path) || self.folders.contains(path);
-        if folder.paths().any(is_from_a_service) {
+        let has_an_account = folder.paths().any(|path| self.has(path) || self.are_inside(path));
+        if has_an_account || is_of_a_form(&folder.name) {
             self.folders.insert(folder.name.clone());
         }
     }
 
-    /// Whether a service has named the sender of something in the folder, at any depth.
-    pub fn are_inside(&self, folder: &Folder) -> bool {
-        self.folders.contains(&folder.name)
+    /// Whether an account has sent this file or folder.
+    pub fn has(&self, path: &Path) -> bool {
+        self.senders.contains_key(path)
     }
 
-    /// The student who sent this file or folder.
-    pub fn take(&mut self, path: &Path) -> Option<Student> {
-        self.students.remove(path)
+    /// Whether the folder holds something from a service, at any depth.
+    pub fn are_inside(&self, folder: &Path) -> bool {
+        self.folders.contains(folder)
+    }
+
+    /// The account that sent this file or folder.
+    pub fn take(&mut self, path: &Path) -> Option<Account> {
+        self.senders.remove(path)
     }
 }
 
-fn each(folder: &Folder, sender_of: impl Fn(&Path) -> Option<Student>) -> Students {
+fn each(folder: &Folder, sender_of: impl Fn(&Path) -> Option<Account>) -> Senders {
     folder.paths().filter_map(|path| Some((path.into(), sender_of(path)?))).collect()
 }
 
 /// `NAME_ID_assignsubmission_KIND`, as a folder or at the start of a file's name.
-fn moodle(folder: &Folder) -> Students {
+fn moodle(folder: &Folder) -> Senders {
     each(folder, |path| {
         let whole = own_name(path);
         let (start, kind) = whole.split_once("_assignsubmission_")?;
         let (name, id) = start.rsplit_once('_').filter(|(_, id)| is_number(id))?;
         // Moodle 4.0 and older write a `_` after the kind, and ignore a report that has none.
         let last = if kind.contains('_') { "_" } else { "" };
-        let moodle_end = Some(format!("_{id}_assignsubmission_file{last}"));
-        Some(Student { moodle_end, ..Student::new(path, id, name) })
+        let end = format!("_{id}_assignsubmission_file{last}");
+        let moodle_folder = Some(MoodleFolder { name: on_one_line(name), end });
+        Some(Account { moodle_folder, ..Account::new(path, id, name) })
     })
 }
 
 /// `Submitted files/NAME/ASSIGNMENT/Version 1`
-fn teams(folder: &Folder) -> Students {
+fn teams(folder: &Folder) -> Senders {
     let is_a_students = |inner: &&Folder| {
         inner.name.parent().is_some_and(|outer| own_name(outer) == "Submitted files")
     };
@@ -96,64 +134,27 @@ fn teams(folder: &Folder) -> Students {
         .collect();
     let sender = |(student, assignment): (&Folder, &Folder)| {
         let mut name = own_name(&student.name);
-        if titles.len() > 1 && assignment.has_source() && !is_this_task(assignment) {
+        let is_other_task =
+            titles.len() > 1 && assignment.has_source() && !is_this_task(assignment);
+        if is_other_task {
             name = format!("{name}/{}", own_name(&assignment.name));
         }
-        (assignment.name.clone(), Student::new(&student.name, &name, &name))
+        let account = Account::new(&student.name, &name, &name);
+        (assignment.name.clone(), Account { depth: 2, is_other_task, ..account })
     };
     assignments.into_iter().map(sender).collect()
 }
 
-/// `… - NAME.cpp` and `… - NAME(1).cpp`, in a folder whose name ends in `(File responses)`.
-fn google_forms(folder: &Folder) -> Students {
-    let is_of_a_form = |path: &&Path| own_name(path).ends_with(FORMS_FOLDER_END);
-    let mut senders = each(folder, |path| {
-        let question = path.parent().filter(is_of_a_form)?;
-        let stem = own_stem(path);
-        let (_, name) = stem.split_once(" - ")?;
-        let bare = without_copy_number(name);
-        let name = if bare.ends_with(' ') { name } else { bare };
-        // A form has a folder for each of its questions.
-        let room = question.parent().filter(is_of_a_form).unwrap_or(question).into();
-        let is_named = !name.is_empty() && !is_of_a_form(&path);
-        is_named.then(|| Student { room, ..Student::new(path, name, name) })
-    });
-
-    // The name is `Bank` in `carte - Copy - Bank` and in `carte - Bank (1)`.
-    // But `carte - Bank - M5` and `carte - Dao - M5` may be two students, so they keep both parts.
-    let short = |name: &str| {
-        without_copy_number(name.rsplit(" - ").next().unwrap_or(name)).trim().to_owned()
-    };
-    let mut long_names = HashMap::<_, HashSet<_>>::new();
-    for Student { name, .. } in senders.values() {
-        long_names.entry(short(name)).or_default().insert(name.clone());
-    }
-    for student in senders.values_mut() {
-        let name = short(&student.name);
-        // In `Bank - 05` and `Bank - M5`, the last part is not the name.
-        if !name.contains(char::is_alphabetic) || is_school_year(&name) {
-            continue;
-        }
-        let is_the_only_one = long_names[&name].len() == 1;
-        // `05 - Bank` and `Bank` are two accounts, even if they answered different questions.
-        let is_same_account = !adds_a_number(&student.name, &name)
-            && (is_the_only_one || long_names[&name].contains(&name));
-        if is_same_account {
-            student.id = name.clone();
-        }
-        if is_same_account || is_the_only_one {
-            student.name = name;
-        }
-    }
-    senders
+/// The two names in `FILE - NAME`, if `path` is in a folder from Google Forms. `stem` is its name.
+///
+/// Two people may have the same name there, so it is not an account. Only a class list uses it.
+pub fn names_from_a_form<'a>(path: &Path, stem: &'a str) -> Vec<&'a str> {
+    let is_an_answer = path.parent().is_some_and(is_of_a_form) && !is_of_a_form(path);
+    if is_an_answer { stem.splitn(2, " - ").collect() } else { Vec::new() }
 }
 
-/// Whether `long` has a number that `short` has not. `(2)` and `v2` number a file, so they do not count.
-fn adds_a_number(long: &str, short: &str) -> bool {
-    let is_for_a_file =
-        |word: &str| matches!(word.as_bytes(), [b'(', _, b')'] | [b'v' | b'V', b'0'..=b'9', ..]);
-    let added = long.replacen(short, "", 1);
-    added.split_whitespace().any(|word| word.contains(char::is_numeric) && !is_for_a_file(word))
+fn is_of_a_form(folder: &Path) -> bool {
+    folder.file_name().is_some() && own_name(folder).ends_with(FORMS_FOLDER_END)
 }
 
 /// Such as `m4`, `M.4/1` or `ม.4`, which are years of a Thai secondary school.
@@ -163,7 +164,7 @@ fn is_school_year(word: &str) -> bool {
 }
 
 /// `name_ID_FILEID_…` or `name_ID_text.html`, with `LATE_` after the name if it came late.
-fn canvas(folder: &Folder) -> Students {
+fn canvas(folder: &Folder) -> Senders {
     let senders = each(folder, |path| {
         let whole = own_name(path);
         let mut words = whole.split('_').filter(|word| !word.eq_ignore_ascii_case("late"));
@@ -173,13 +174,13 @@ fn canvas(folder: &Folder) -> Students {
         let is_name =
             name != "carte" && !is_school_year(name) && !name.contains(char::is_uppercase);
         let fits = is_name && is_number(id) && (is_file_id || third.ends_with(".html"));
-        fits.then(|| Student::new(path, &format!("{name}_{id}"), name))
+        fits.then(|| Account::new(path, id, name))
     });
     // If all these names start alike, as in `lab_3_650123_bank.cpp`, that start is not a student.
     let names: HashSet<_> = senders.values().map(|sender| &sender.name).collect();
     // Canvas never gives one ID to two names. So `ep_1_…` beside `sm_1_…` must join nobody.
-    let names_and_ids: HashSet<_> = senders.values().map(|sender| &sender.id).collect();
-    let ids: HashSet<_> = names_and_ids.iter().map(|both| both.rsplit('_').next()).collect();
-    let joins_wrongly = ids.len() < names_and_ids.len() && names_and_ids.len() < senders.len();
-    if names.len() > 1 && !joins_wrongly && folder.has_source() { senders } else { Students::new() }
+    let both: HashSet<_> = senders.values().map(|sender| (&sender.name, &sender.id)).collect();
+    let ids: HashSet<_> = senders.values().map(|sender| &sender.id).collect();
+    let is_from_canvas = names.len() > 1 && ids.len() == both.len() && folder.has_source();
+    if is_from_canvas { senders } else { Senders::new() }
 }

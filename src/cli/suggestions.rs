@@ -31,6 +31,21 @@ pub fn is_for_the_judge(path: &Path) -> bool {
         || is_neither_source_nor_input(path)
 }
 
+/// The arguments that judge some dropped files. A spreadsheet among them is the class list.
+#[cfg(any(windows, test))]
+pub fn judging_a_drop(dropped: &[&Path]) -> Vec<OsString> {
+    let mut arguments = vec!["judge".into(), "--open".into()];
+    for &path in dropped {
+        let is_a_list = FileKind::by_name(path) == Some(FileKind::Spreadsheet)
+            && !crate::class::is_from_carte(&source::SourcePath::new(path));
+        if is_a_list {
+            arguments.push("--students".into());
+        }
+        arguments.push(path.into());
+    }
+    arguments
+}
+
 /// For arguments that are all files, when the user can give only one.
 pub fn too_many_inputs(arguments: &[OsString]) -> Option<String> {
     let [_, second, ..] = arguments else { return None };
@@ -62,6 +77,13 @@ pub fn not_an_input(path: &Path) -> Option<String> {
             "this is an archive, not an input; to judge its sources, run: {command}"
         ));
     }
+    if source::ending(path).is_some_and(|end| end == "xlsx") {
+        return Some(
+            "this is a spreadsheet, not an input. If it is a class list, drop it together with \
+             the class, or run: carte judge CLASS --students LIST"
+                .into(),
+        );
+    }
     if is_neither_source_nor_input(path) {
         let example = judging("carte.cpp".as_ref());
         return Some(format!(
@@ -90,4 +112,19 @@ pub fn did_you_mean(word: &Path) -> Option<String> {
         return None;
     }
     Some(format!("did you mean \"carte {command}\"?"))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_dropped_spreadsheet_is_the_class_list_unless_carte_wrote_it() {
+        for list in ["ห้อง 1.XLSX", "list.csv"] {
+            let arguments = judging_a_drop(&[list.as_ref(), "class.zip".as_ref()]);
+            assert_eq!(arguments, ["judge", "--open", "--students", list, "class.zip"]);
+        }
+        let grades = "tests/data/version-6/grades.csv";
+        assert_eq!(judging_a_drop(&[grades.as_ref()]), ["judge", "--open", grades]);
+    }
 }

@@ -15,7 +15,8 @@ carte solves and judges the olympiad task Carte (TOI16).
 To judge your program, close this window, then drag your carte.cpp and drop it
 on carte-judge.exe. The report opens in your browser, in Thai and English.
 Drop a folder or a zip to judge a whole class. Its page can save the grade book,
-and a report for each student.
+and a report for each student. Drop your class list (.xlsx or CSV) together with
+the class, and the grade book has your students in your order.
 ";
 
 /// It waits for Enter when it is dropped.
@@ -38,7 +39,8 @@ impl OwnWindow {
         if dropped.is_empty() {
             streams::tell(WELCOME);
         } else if dropped.iter().any(|path| suggestions::is_for_the_judge(path)) {
-            arguments.splice(1..1, ["judge".into(), "--open".into()]);
+            let command = suggestions::judging_a_drop(&dropped);
+            arguments.splice(1.., command);
         }
         (Some(Self), arguments)
     }

@@ -3,7 +3,7 @@
 use super::error::OtherStandard;
 use super::process::Confinement;
 use super::run::GroupResult;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 /// What is happening now, for a user who is waiting.
 pub enum Event<'a> {
@@ -33,24 +33,4 @@ pub enum Note {
     Interference,
     NoCpuTime,
     Confined(Confinement),
-    /// The names of the folders in a class that may be one student's, but gave several lines.
-    SplitFolders(Vec<String>),
-    /// Files in a class that are not sources.
-    NotJudged(Vec<PathBuf>),
-    /// Files and folders in a class that carte or another tool made, such as a Python environment.
-    Skipped(Vec<PathBuf>),
-}
-
-impl Note {
-    /// The same note, with this folder left out of the names that it lists.
-    pub fn without_folder(&self, folder: &Path) -> Self {
-        let shorten = |names: &[PathBuf]| {
-            names.iter().map(|name| name.strip_prefix(folder).unwrap_or(name).into()).collect()
-        };
-        match self {
-            Self::NotJudged(names) => Self::NotJudged(shorten(names)),
-            Self::Skipped(names) => Self::Skipped(shorten(names)),
-            other => other.clone(),
-        }
-    }
 }

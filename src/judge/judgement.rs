@@ -6,6 +6,7 @@ use super::options::{Options, Stress};
 use super::run::{FailedTest, GroupResult, Verdict};
 use super::score_note::ScoreNote;
 use super::source::Sources;
+use chrono::{Local, NaiveDate};
 use std::time::Duration;
 
 /// All that there is to report about one solution.
@@ -21,6 +22,8 @@ pub struct Conditions {
     pub compiler: Option<String>,
     pub time_limit: Duration,
     pub memory_mib: u32,
+    /// The day on this computer's calendar.
+    pub date: NaiveDate,
     has_scores: bool,
 }
 
@@ -30,6 +33,7 @@ impl Conditions {
             compiler: None,
             time_limit: options.cpu,
             memory_mib: options.memory_mib,
+            date: Local::now().date_naive(),
             has_scores: options.has_scores(),
         }
     }

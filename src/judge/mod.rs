@@ -2,7 +2,7 @@
 //!
 //! Start with `steps`, which has the steps in order.
 //! The folders follow the steps: `source` → `compile` → `run` → `findings` → `wording` → `report`.
-//! `process` starts programs for them, and `class` takes the steps for many sources.
+//! `process` starts programs for them.
 
 pub mod compile;
 pub mod error;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 fn pages() -> Vec<PathBuf> {
-    let top = ["README.md", "README.th.md", "ARCHITECTURE.md"].map(PathBuf::from);
+    let top = ["README.md", "README.th.md", "ARCHITECTURE.md", "CHANGELOG.md"].map(PathBuf::from);
     let docs = files("docs").into_iter().filter(|path| path.extension().unwrap() == "md");
     top.into_iter().chain(docs).collect()
 }
@@ -127,7 +127,10 @@ fn the_class_at_the_start_of_its_page_prints_what_is_shown() {
     for ((path, _), text) in class_trees(&manual)[0].iter().zip(texts) {
         write(&home.path().join(path), &text);
     }
-    let ran = carte("judge class --results results --time-limit 20").current_dir(&home).run();
+    let (_, list) = manual.split_once("```csv\n").unwrap();
+    write(&home.path().join("list.csv"), list.split("```").next().unwrap());
+    let mut judge = carte("judge class --students list.csv --results results --time-limit 20");
+    let ran = judge.current_dir(&home).run();
     assert!(manual.contains(&format!("```text\n{}```", ran.out)), "{ran:?}");
 }
 
@@ -142,11 +145,11 @@ fn each_file_in_a_tree_is_on_the_line_that_is_shown_beside_it() {
         for (path, beside) in tree {
             let (author, line) = beside.split_once("→ ").unwrap();
             write(&home.path().join(path), &format!("// {author}"));
-            shown.push([path.to_str().unwrap(), line]);
+            shown.push([path.strip_prefix("class").unwrap().to_str().unwrap(), line]);
         }
         let ran = carte("judge class --format csv --compiler absent").current_dir(&home).run();
         let rows = cells(&ran.out);
-        let mut found: Vec<_> = rows[1..].iter().map(|row| [&*row[0], &*row[12]]).collect();
+        let mut found: Vec<_> = rows[1..].iter().map(|row| [&*row[7], &*row[0]]).collect();
         found.sort();
         shown.sort();
         assert_eq!(found, shown);

@@ -29,6 +29,9 @@ use zip::unstable::read::ZipIterable;
 /// A student who is asked for a zip may only rename a RAR, 7-Zip or gzip file.
 const OTHER_ARCHIVE_STARTS: [&[u8]; 3] = [b"Rar!", b"7z\xBC\xAF", b"\x1F\x8B"];
 
+/// Each file in a zip starts with these bytes.
+const FILE_START: &[u8] = b"PK\x03\x04";
+
 type Zip = ZipIterable<BufReader<File>>;
 
 pub struct Extracted {
@@ -90,7 +93,11 @@ impl<'a> Extractor<'a> {
         if OTHER_ARCHIVE_STARTS.iter().any(|mark| start.starts_with(mark)) {
             return Err(JudgeError::OtherArchive(path.shown.clone()));
         }
+        let starts_with_a_file = start.starts_with(FILE_START);
         let mut zip = Zip::try_new(open()?, Config::default()).map_err(cannot_read)?;
+        if starts_with_a_file && !lists_the_first_file(&mut zip).map_err(cannot_read)? {
+            return Err(refuse(ZipFault::Broken("its end is missing".into())));
+        }
         let encoding = choose_encoding(&mut zip).map_err(cannot_read)?;
         self.check_sizes(&mut zip, &encoding, limits).map_err(refuse)?;
 
@@ -141,6 +148,17 @@ impl<'a> Extractor<'a> {
 /// Without any `..`, unless the system cannot give that. Wine cannot for a long path.
 pub fn whole_path(path: &Path) -> PathBuf {
     path.canonicalize().unwrap_or(path.into())
+}
+
+/// A zip's list of files is at its end. If a download was cut, the library may find
+/// the list of a student's own zip inside it, and that list lacks the download's first file.
+fn lists_the_first_file(zip: &mut Zip) -> Result<bool, ZipError> {
+    for entry in zip.files()? {
+        if entry?.header_start() == 0 {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 fn choose_encoding(zip: &mut Zip) -> Result<Encoding, ZipError> {

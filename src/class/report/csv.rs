@@ -1,18 +1,29 @@
-//! A class's rows, and its grade book, as CSV files for Excel. Their columns are promised.
+//! The grade book, as a CSV file for Excel. Its columns and their order are promised.
 
 use super::line::Line;
-use super::row::{Row, in_one_note};
-use crate::class::Student;
-use crate::render::quote;
-use std::io::{self, Write};
+use super::row::in_one_note;
+use std::io;
 
-// Without the mark at the start, Excel does not read the file as UTF-8.
-pub const ROWS_HEADING: &str = "\u{FEFF}source,author,\
-    subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,score,\
-    first finding,finding in Thai,finding in English,note,student\r\n";
-pub const GRADES_HEADING: &str = "\u{FEFF}student,score,\
-    subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,\
-    source,finding in Thai,finding in English,note,note in Thai\r\n";
+/// The class list's own columns come after these.
+const HEADINGS: [&str; 14] = [
+    "student",
+    "score",
+    "subtask 1",
+    "subtask 2",
+    "subtask 3",
+    "subtask 4",
+    "subtask 5",
+    "source",
+    "finding in Thai",
+    "finding in English",
+    "note",
+    "note in Thai",
+    "author",
+    "first finding",
+];
+
+/// Without this mark at the start, Excel does not read the file as UTF-8.
+const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 /// Excel shows a longer number as `1.23457E+11`, and saves it like that in a CSV file.
 const MOST_DIGITS_IN_EXCEL: usize = 11;
@@ -20,44 +31,52 @@ const MOST_DIGITS_IN_EXCEL: usize = 11;
 const MONTHS: &str =
     "january february march april may june july august september october november december";
 
-pub fn write_row(out: &mut impl Write, row: &Row, student: &Student) -> io::Result<()> {
-    let mut cells = vec![as_text(&quote::path(&row.path)), as_text(&row.author)];
-    cells.extend(row.subtasks.iter().chain([&row.score]).map(number));
-    cells.push(row.mistakes.first().map(|first| first.short_name()).unwrap_or_default());
-    cells.extend(first_finding(row));
-    cells.extend([as_text(&in_one_note(&row.notes).english), as_text(&student.name)]);
-    write_cells(out, cells)
+/// The start of the file.
+pub fn heading(list_headings: &[String]) -> io::Result<Vec<u8>> {
+    let mut cells: Vec<_> = HEADINGS.map(String::from).into();
+    for (number, heading) in (1..).zip(list_headings) {
+        cells.push(if heading.is_empty() {
+            format!("list {number}")
+        } else if HEADINGS.iter().any(|ours| ours.eq_ignore_ascii_case(heading)) {
+            // A script that looks for our `score` must not find the coach's.
+            format!("{heading} (list)")
+        } else {
+            as_text(heading)
+        });
+    }
+    Ok([BYTE_ORDER_MARK.into(), record(cells)?].concat())
 }
 
-pub fn write_grade(out: &mut impl Write, line: &Line) -> io::Result<()> {
+pub fn line(line: &Line, list_columns: usize) -> io::Result<Vec<u8>> {
     let best = line.best();
     let mut notes = line.notes.clone();
-    if best.grade().is_none() {
-        // This says why there is no score.
+    // This says why there is no score.
+    if best.grade().is_none() && !notes.contains(&best.result()) {
         notes.insert(0, best.result());
     }
+    let note = in_one_note(&notes);
+    let first = best.mistakes.first();
+    let title = first.map(|first| first.title.clone()).unwrap_or_default();
+
     let mut cells = vec![as_text(&line.student.name), number(&best.grade())];
     cells.extend(line.subtasks().iter().map(number));
-    cells.push(as_text(&best.name));
-    cells.extend(first_finding(best));
-    let note = in_one_note(&notes);
-    cells.extend([as_text(&note.english), as_text(&note.thai)]);
-    write_cells(out, cells)
+    cells.extend([as_text(&best.name), title.thai, title.english]);
+    cells.extend([as_text(&note.english), as_text(&note.thai), as_text(&best.author)]);
+    cells.push(first.map(|first| first.short_name()).unwrap_or_default());
+    cells.extend(line.student.cells.iter().map(|cell| as_text(cell)));
+    cells.resize(HEADINGS.len() + list_columns, String::new());
+    record(cells)
 }
 
 fn number(points: &Option<u32>) -> String {
     points.map(|points| points.to_string()).unwrap_or_default()
 }
 
-fn first_finding(row: &Row) -> [String; 2] {
-    let title = row.mistakes.first().map(|first| first.title.clone()).unwrap_or_default();
-    [title.thai, title.english]
-}
-
-fn write_cells(out: &mut impl Write, cells: Vec<String>) -> io::Result<()> {
-    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(out);
+fn record(cells: Vec<String>) -> io::Result<Vec<u8>> {
+    let mut builder = csv::WriterBuilder::new();
+    let mut writer = builder.terminator(csv::Terminator::CRLF).from_writer(Vec::new());
     writer.write_record(cells)?;
-    writer.flush()
+    writer.into_inner().map_err(|error| error.into_error())
 }
 
 /// Puts `'` before a text that Excel would change into a formula, a number or a date.

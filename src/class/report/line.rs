@@ -1,10 +1,15 @@
 //! What a coach sees about one student: the result of their best source.
 
-use super::row::{Row, shared_folder, short_name};
-use crate::class::{Match, Student, are_different_people, lowercase_name, order};
+use super::row::{Row, short_name};
+use crate::class::copies::Match;
+use crate::class::folder::shared_folder;
+use crate::class::names::{are_different_people, lowercase_name};
+use crate::class::students::Student;
+use crate::class::{order, wording};
 use crate::judge::error::JudgeError;
 use crate::judge::source::Language;
-use crate::judge::wording::{self, Text};
+use crate::judge::wording::Text;
+use crate::render::quote;
 use std::path::{Path, PathBuf};
 
 pub struct Line<'a> {
@@ -27,11 +32,11 @@ impl<'a> Line<'a> {
         rows.reverse();
         let mut line = Self { student, notes: rows[0].notes.clone(), rows, folder };
 
+        line.notes.extend(student.notes.iter().cloned());
         for other in &line.rows[1..] {
             line.notes.push(wording::other_source(&line.name_of(other), other.result()));
         }
-        let authors = line.rows.iter().map(|row| &row.author).filter(|author| !author.is_empty());
-        if are_different_people(authors) {
+        if line.has_different_authors() {
             line.notes.push(wording::different_authors());
         }
         for found in matches {
@@ -47,6 +52,18 @@ impl<'a> Line<'a> {
 
     pub fn best(&self) -> &Row {
         &self.rows[0]
+    }
+
+    pub fn has_different_authors(&self) -> bool {
+        let authors = self.rows.iter().map(|row| &row.author);
+        are_different_people(authors.filter(|author| !author.is_empty()))
+    }
+
+    /// The cells of the student's row in the class list, apart from their name.
+    pub fn other_cells(&self) -> String {
+        let is_other = |cell: &&str| !cell.is_empty() && *cell != self.student.name;
+        let cells = self.student.cells.iter().map(String::as_str).filter(is_other);
+        quote::line(&cells.collect::<Vec<_>>().join(" · "))
     }
 
     /// The points of each subtask. A source that does not compile has 0 for each.
@@ -82,8 +99,7 @@ fn rank(row: &Row, folder: &Path, languages: &[Option<Language>]) -> impl Ord + 
         (row.judged.has_passed(), may_be_the_best(row, languages), row.grade().is_some(), points);
     // If both fail, the findings about `carte.cpp` help more than those about `gen.py`.
     let name = lowercase_name(&row.path);
-    let by_name =
-        (row.is_in_csv_and_json, Language::of(&row.path).is_some(), name.contains("carte"));
+    let by_name = (row.is_in_json, Language::of(&row.path).is_some(), name.contains("carte"));
     // A source in an inner folder, such as `old/carte.cpp`, is usually a backup.
     let is_outermost = row.path.parent() == Some(folder);
     // Of two equal sources, the later name is usually the later version.

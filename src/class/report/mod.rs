@@ -1,7 +1,7 @@
 //! A class's results, in each format.
 //!
-//! The CSV and the JSON have a row for each source.
 //! The table, the page and the grade book have a line for each student.
+//! The JSON has a row for each source.
 
 mod csv;
 mod line;
@@ -11,14 +11,18 @@ mod row;
 mod summary;
 mod table;
 
-use crate::class::{Class, Entry, Match, Student};
+use super::Class;
+use super::copies::Match;
+use super::folder::{Entry, shared_folder};
+use super::students::Student;
 use crate::judge::judgement::Judged;
 use crate::judge::report::{Format, json, text};
 use crate::judge::wording::Text;
 use crate::render::quote;
 use line::Line;
 use page::Page;
-pub use page::Results;
+pub use page::{Results, write_error_page};
+use reports::ReportPaths;
 use row::Row;
 use std::io::{self, Write};
 use std::mem;
@@ -31,13 +35,17 @@ pub struct ClassReport<W> {
     format: Format,
     table: Table,
     page: Option<Page>,
+    /// The CSV file so far.
+    grade_book: Vec<u8>,
+    list_columns: usize,
+    report_paths: ReportPaths,
     summary: Summary,
     /// The folder that all rows are in. A line leaves it out.
     shared_folder: PathBuf,
     students: Vec<Waiting>,
     /// How many entries have been added.
     entries: usize,
-    /// Whether the CSV or the JSON has a row yet.
+    /// Whether the JSON has a row yet.
     has_rows: bool,
 }
 
@@ -46,8 +54,8 @@ pub struct ClassReport<W> {
 pub struct Finished {
     /// If they were asked for, or if the format is a page.
     pub results: Option<Results>,
-    /// Why this computer could not judge some sources, and what to do.
-    pub notes: Vec<Text>,
+    /// What the coach must read before entering the scores.
+    pub doubts: Vec<Text>,
 }
 
 /// A student whose line is written when all their rows have come.
@@ -67,9 +75,10 @@ impl<W: Write> ClassReport<W> {
         has_scores: bool,
         needs_results: bool,
     ) -> io::Result<Self> {
+        let grade_book = csv::heading(&class.list_headings)?;
         match format {
             Format::Json => write!(out, "{{\"solutions\": [")?,
-            Format::Csv => write!(out, "{}", csv::ROWS_HEADING)?,
+            Format::Csv => out.write_all(&grade_book)?,
             Format::Text | Format::Html => {}
         }
         let waiting =
@@ -79,15 +88,17 @@ impl<W: Write> ClassReport<W> {
         for entry in &class.entries {
             students[entry.student].rows_to_come += 1;
         }
-        let shared_folder =
-            row::shared_folder(class.entries.iter().map(|entry| &*entry.path.shown));
+        let shared_folder = shared_folder(class.entries.iter().map(|entry| &*entry.path.shown));
         let has_page = needs_results || format == Format::Html;
         Ok(Self {
             out,
             format,
             table: Table::new(class, &shared_folder),
             page: has_page.then(|| Page::new(class, &shared_folder)),
-            summary: Summary::new(class.sources(), has_scores),
+            grade_book,
+            list_columns: class.list_headings.len(),
+            report_paths: ReportPaths::default(),
+            summary: Summary::new(class, has_scores),
             shared_folder,
             students,
             entries: 0,
@@ -99,13 +110,9 @@ impl<W: Write> ClassReport<W> {
         self.entries += 1;
         let row = Row::new(self.entries, &entry, &self.shared_folder, judged);
         let waiting = &mut self.students[entry.student];
-        if entry.is_in_csv_and_json {
+        if self.format == Format::Json && entry.is_in_json {
             let is_first = !mem::replace(&mut self.has_rows, true);
-            match self.format {
-                Format::Json => write_json(&mut self.out, &row, &waiting.student, is_first)?,
-                Format::Csv => csv::write_row(&mut self.out, &row, &waiting.student)?,
-                Format::Text | Format::Html => {}
-            }
+            write_json(&mut self.out, &row, &waiting.student, is_first)?;
         }
         waiting.rows.push(row);
         waiting.rows_to_come -= 1;
@@ -121,8 +128,14 @@ impl<W: Write> ClassReport<W> {
             if self.format == Format::Text {
                 self.table.write_line(&mut self.out, &line, self.summary.students == 0)?;
             }
+            let report_path = self.report_paths.choose(&mut line);
+            let grade = csv::line(&line, self.list_columns)?;
+            if self.format == Format::Csv {
+                self.out.write_all(&grade)?;
+            }
+            self.grade_book.extend(grade);
             if let Some(page) = &mut self.page {
-                page.add(&mut line)?;
+                page.add(&line, report_path)?;
             }
             self.summary.add(&line);
         }
@@ -130,7 +143,8 @@ impl<W: Write> ClassReport<W> {
     }
 
     pub fn finish(mut self) -> io::Result<Finished> {
-        let results = self.page.map(|page| page.finish(&self.summary)).transpose()?;
+        let results =
+            self.page.map(|page| page.finish(&self.summary, self.grade_book)).transpose()?;
         match (self.format, &results) {
             (Format::Text, _) => table::write_summary(&mut self.out, &self.summary)?,
             (Format::Json, _) => writeln!(self.out, "\n]}}")?,
@@ -138,7 +152,7 @@ impl<W: Write> ClassReport<W> {
             _ => {}
         }
         self.out.flush()?;
-        Ok(Finished { results, notes: self.summary.computer_notes() })
+        Ok(Finished { results, doubts: self.summary.doubts() })
     }
 }
 

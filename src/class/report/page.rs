@@ -2,27 +2,26 @@
 //!
 //! The summary is at the top, so the page is written after the last line.
 
-use super::csv;
 use super::line::Line;
 use super::reports::{Reports, Versions};
 use super::summary::Summary;
 use crate::class::Class;
-use crate::judge::events::Note;
 use crate::judge::report::html::{self, Reader};
 use crate::judge::report::markup::label;
 use crate::judge::wording::{self, Text};
 use crate::render::quote;
 use askama::Template;
 use base64::prelude::{BASE64_STANDARD, Engine};
-use std::io;
+use std::io::{self, Write};
 use std::path::Path;
+
+const DEFAULT_TITLE: &str = "Carte (TOI16)";
 
 pub struct Page {
     title: String,
     notes: Vec<Text>,
     /// The markup of the lines so far.
     lines: String,
-    grades: Vec<u8>,
     reports: Reports,
 }
 
@@ -51,34 +50,42 @@ struct PageLine<'a> {
     versions: Versions<'a>,
 }
 
+#[derive(Template)]
+#[template(path = "class_error.html")]
+struct ErrorBody<'a> {
+    error: &'a Text,
+}
+
+/// A page that only says why a class was not judged.
+pub fn write_error_page(out: &mut impl Write, error: &Text) -> io::Result<()> {
+    html::write_page(out, DEFAULT_TITLE, ErrorBody { error })
+}
+
 impl Page {
     pub fn new(class: &Class, shared_folder: &Path) -> Self {
         let title = match shared_folder.file_name() {
             Some(name) => quote::path(name.as_ref()),
-            None => "Carte (TOI16)".into(),
+            None => DEFAULT_TITLE.into(),
         };
-        let note = |note: &Note| wording::note(&note.without_folder(shared_folder));
         Self {
             title,
-            notes: class.notes.iter().map(note).collect(),
+            notes: class.notes(shared_folder),
             lines: String::new(),
-            grades: csv::GRADES_HEADING.into(),
             reports: Reports::default(),
         }
     }
 
-    pub fn add(&mut self, line: &mut Line) -> io::Result<()> {
-        self.reports.add(line)?;
+    pub fn add(&mut self, line: &Line, report_path: String) -> io::Result<()> {
+        self.reports.add(line, report_path)?;
         let versions = Versions { line, reader: Reader::Coach };
-        PageLine { line, versions }.render_into(&mut self.lines).map_err(io::Error::other)?;
-        csv::write_grade(&mut self.grades, line)
+        PageLine { line, versions }.render_into(&mut self.lines).map_err(io::Error::other)
     }
 
-    pub fn finish(self, summary: &Summary) -> io::Result<Results> {
-        let grades = BASE64_STANDARD.encode(&self.grades);
+    pub fn finish(self, summary: &Summary, grade_book: Vec<u8>) -> io::Result<Results> {
+        let grades = BASE64_STANDARD.encode(&grade_book);
         let reports = BASE64_STANDARD.encode(self.reports.zip()?);
         let mut page = Vec::new();
         html::write_page(&mut page, &self.title, Body { page: &self, summary, grades, reports })?;
-        Ok(Results { page, grades: self.grades, reports: self.reports.pages })
+        Ok(Results { page, grades: grade_book, reports: self.reports.pages })
     }
 }

@@ -1,10 +1,11 @@
 //! A page for each student, which the coach hands back. It has nothing about any other student.
 
 use super::line::Line;
-use crate::class::{FORBIDDEN_ON_WINDOWS, Student, free_name, valid_name};
+use crate::class::archive::{FORBIDDEN_ON_WINDOWS, free_name, valid_name};
+use crate::class::students::Student;
+use crate::class::wording;
 use crate::judge::report::html::{self, Reader, Report};
 use crate::judge::report::markup::label;
-use crate::judge::wording;
 use askama::Template;
 use askama::filters::HtmlSafe;
 use std::collections::HashSet;
@@ -19,9 +20,12 @@ const LONGEST_NAME: usize = 50;
 pub struct Reports {
     /// Each page has its path in the folder of reports.
     pub pages: Vec<(String, Vec<u8>)>,
-    /// The same paths in capitals, because Windows takes `Bank` and `bank` for one name.
-    taken: HashSet<String>,
 }
+
+/// The paths that the reports have so far.
+/// They are in capitals, because Windows takes `Bank` and `bank` for one name.
+#[derive(Default)]
+pub struct ReportPaths(HashSet<String>);
 
 /// The report on each of a student's sources.
 #[derive(Template)]
@@ -33,20 +37,25 @@ pub struct Versions<'a> {
 
 impl HtmlSafe for Versions<'_> {}
 
-impl Reports {
-    /// If another student's page has the same name, the line gets a note with this page's name.
-    pub fn add(&mut self, line: &mut Line) -> io::Result<()> {
-        let mut page = Vec::new();
-        let versions = Versions { line, reader: Reader::Student };
-        html::write_page(&mut page, &line.student.name, versions)?;
-
-        let is_taken = |path: &str| self.taken.contains(&path.to_uppercase());
+impl ReportPaths {
+    /// If another student's report has the same name, the line gets a note with this one's name.
+    pub fn choose(&mut self, line: &mut Line) -> String {
+        let is_taken = |path: &str| self.0.contains(&path.to_uppercase());
         let usual = path_for(line.student);
-        let path = free_name(&usual, self.pages.len(), is_taken);
+        let path = free_name(&usual, self.0.len(), is_taken);
         if path != usual {
             line.notes.push(wording::report_is(&path));
         }
-        self.taken.insert(path.to_uppercase());
+        self.0.insert(path.to_uppercase());
+        path
+    }
+}
+
+impl Reports {
+    pub fn add(&mut self, line: &Line, path: String) -> io::Result<()> {
+        let mut page = Vec::new();
+        let versions = Versions { line, reader: Reader::Student };
+        html::write_page(&mut page, &line.student.name, versions)?;
         self.pages.push((path, page));
         Ok(())
     }
@@ -64,14 +73,16 @@ impl Reports {
 
 /// The path is valid on Windows, whichever system writes it.
 fn path_for(student: &Student) -> String {
+    let moodle_folder = student.moodle_folder.as_ref();
+    let name = moodle_folder.map_or(&student.name, |folder| &folder.name);
     // Moodle looks for the ID after the first "_", so that cannot replace a forbidden character.
-    let name = shortened(&student.name).replace(['/', '\\'], "-");
+    let name = shortened(name).replace(['/', '\\'], "-");
     let name = name.replace(FORBIDDEN_ON_WINDOWS, "-");
     // A name that starts with one of these is hidden, or is skipped by Moodle.
     let name = name.trim_start_matches(['.', '~', ' ']);
     let name = if name.is_empty() { "student" } else { name };
-    match &student.moodle_end {
-        Some(end) => valid_name(&format!("{name}{end}"), true) + "/report.html",
+    match moodle_folder {
+        Some(folder) => valid_name(&format!("{name}{}", folder.end), true) + "/report.html",
         None => valid_name(&format!("{name}.html"), true),
     }
 }

@@ -1,6 +1,7 @@
 //! What a coach sees about one source, in every format.
 
-use crate::class::Entry;
+use crate::class::folder::Entry;
+use crate::class::wording::{points, would_score};
 use crate::contest::limits::SUBTASKS;
 use crate::judge::findings::Explains;
 use crate::judge::findings::evidence::Gain;
@@ -14,7 +15,7 @@ pub struct Row {
     /// From 1.
     pub number: usize,
     pub path: PathBuf,
-    pub is_in_csv_and_json: bool,
+    pub is_in_json: bool,
     /// The path without the folder that all rows share, safe to show.
     pub name: String,
     pub author: String,
@@ -41,14 +42,6 @@ impl Mistake {
     }
 }
 
-/// The innermost folder that holds all of these paths.
-pub fn shared_folder<'a>(paths: impl Iterator<Item = &'a Path>) -> PathBuf {
-    let folders: Vec<_> = paths.filter_map(Path::parent).collect();
-    let is_shared = |folder: &&Path| folders.iter().all(|other| other.starts_with(folder));
-    let first = folders.first().copied().unwrap_or("".as_ref());
-    first.ancestors().find(is_shared).unwrap_or("".as_ref()).into()
-}
-
 pub fn short_name(path: &Path, shared_folder: &Path) -> String {
     quote::path(path.strip_prefix(shared_folder).unwrap_or(path))
 }
@@ -68,7 +61,7 @@ impl Row {
         Self {
             number,
             path: entry.path.shown.clone(),
-            is_in_csv_and_json: entry.is_in_csv_and_json,
+            is_in_json: entry.is_in_json,
             name: short_name(&entry.path.shown, shared_folder),
             author: quote::line(&judged.sources.author().unwrap_or_default()),
             subtasks,
@@ -86,7 +79,7 @@ impl Row {
     /// Its score, or else its verdict or its error.
     pub fn result(&self) -> Text {
         match (self.score, &self.judged.result) {
-            (Some(score), _) => wording::points(score),
+            (Some(score), _) => points(score),
             (None, Ok(judgement)) => wording::verdict(judgement.verdict()),
             (None, Err(error)) => {
                 let title = wording::error_title(error);
@@ -133,7 +126,7 @@ fn notes(judged: &Judged) -> Vec<Text> {
         Ok(judgement) => {
             let gain = judgement.findings.first().and_then(|first| first.gain);
             if let Some(Gain::Scores(score)) = gain {
-                notes.push(wording::would_score(score));
+                notes.push(would_score(score));
             }
         }
         Err(error) => notes.push(wording::error_detail(error)),

@@ -2,6 +2,8 @@
 
 use super::line::Line;
 use super::row::Mistake;
+use crate::class::Class;
+use crate::class::wording::lines_with_different_authors;
 use crate::judge::wording::{self, Text};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -21,11 +23,16 @@ pub struct Summary {
     /// Each error of this computer, with its whole message and how many sources have it.
     /// The key is its title and its detail, because the whole message may name a temporary file.
     computer_errors: BTreeMap<[Text; 2], (Text, usize)>,
+    /// The doubts that were known before the judging.
+    doubts: Vec<Text>,
+    /// The names of the lines whose sources have different authors.
+    with_different_authors: Vec<String>,
 }
 
 impl Summary {
-    pub fn new(sources: usize, has_scores: bool) -> Self {
-        Self { sources, has_scores, ..Self::default() }
+    pub fn new(class: &Class, has_scores: bool) -> Self {
+        let doubts = class.doubts.clone();
+        Self { sources: class.sources(), has_scores, doubts, ..Self::default() }
     }
 
     pub fn add(&mut self, line: &Line) {
@@ -33,6 +40,9 @@ impl Summary {
         if let Some(score) = line.best().grade() {
             self.scored += 1;
             self.total_score += score;
+        }
+        if line.has_different_authors() {
+            self.with_different_authors.push(line.student.name.clone());
         }
         // A problem of the computer is not a student's mistake.
         if line.best().judged.computers_error().is_none() {
@@ -48,10 +58,16 @@ impl Summary {
         }
     }
 
-    /// One note for each reason why this computer could not judge a source.
-    pub fn computer_notes(&self) -> Vec<Text> {
+    /// What the coach must read before entering the scores. The computer's problems come first.
+    pub fn doubts(&self) -> Vec<Text> {
         let errors = self.computer_errors.values();
-        errors.map(|(why, sources)| wording::not_judged_here(*sources, why)).collect()
+        let mut doubts: Vec<_> =
+            errors.map(|(why, sources)| wording::not_judged_here(*sources, why)).collect();
+        doubts.extend(self.doubts.iter().cloned());
+        if !self.with_different_authors.is_empty() {
+            doubts.push(lines_with_different_authors(&self.with_different_authors));
+        }
+        doubts
     }
 
     /// Of the students who have a score, with one decimal.

@@ -6,8 +6,7 @@ use oorandom::Rand32;
 /// There are few, so that many students share one.
 const NAMES: [&str; 4] = ["bank", "เจน", "dao", "ไก่"];
 
-/// The last one does not say that it is for late work.
-const LATE_FOLDERS: [&str; 5] = ["late/", "ส่งช้า/", "Late work/", "งานส่งช้า/", "more/"];
+const LATE_FOLDERS: [&str; 5] = ["late/", "ส่งเพิ่ม/", "LateWork/", "New folder/", "more/"];
 
 /// How a room's work was collected.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,6 +25,8 @@ pub enum Way {
 #[derive(Debug)]
 pub struct Student {
     pub name: String,
+    /// Their number on the class list.
+    pub number: usize,
     pub way: Way,
     /// What their sources have after `AUTHOR:`.
     pub author: Option<String>,
@@ -133,35 +134,56 @@ fn untidy_folder(random: &mut Rand32, name: &str, id: usize) -> Vec<String> {
 
 fn student(random: &mut Rand32, way: Way, room: &str, id: usize, is_first: bool) -> Student {
     let (name, files) = hand_in(random, way, id, is_first);
-    let authors = [Some(&*name), Some(&*name), Some("YourName YourLastName"), Some("-"), None];
+    // Some have copied the comment of the room's first student.
+    let authors = [Some(&*name), Some(&*name), Some("anan 100"), Some("YourName"), None];
     let author = pick(random, &authors).map(String::from);
     let files = files.iter().map(|file| format!("{room}{file}")).collect();
-    Student { name, way, author, room: room.into(), files }
+    Student { name, number: id, way, author, room: room.into(), files }
 }
 
 pub fn random_class(random: &mut Rand32) -> Vec<Student> {
     use Way::*;
     let rooms: [&[&str]; 4] =
-        [&[""], &["homework/"], &["m4/", "m5.zip/"], &["year/1/", "year/2/", "other/"]];
+        [&[""], &["homework/"], &["m4/", "m5.zip/"], &["year/m4-1/", "year/m4-2/", "other/"]];
     let mut class = Vec::new();
-    for room in pick(random, &rooms) {
+    for (room_index, room) in pick(random, &rooms).iter().enumerate() {
+        let first_number = 100 + 20 * room_index;
         let by_hand = ByHand(pick(random, &[0, 5, 9, 10, 10]));
         let other = [Moodle, FlatMoodle, Canvas, Forms, Teams, Repositories, Projects];
         let other = pick(random, &other);
         let way = pick(random, &[by_hand, other]);
-        // Every room has the same ids.
         for index in 0..random.rand_range(2..9) as usize {
-            class.push(student(random, way, room, 100 + index, index == 0));
+            class.push(student(random, way, room, first_number + index, index == 0));
         }
         if random.rand_range(0..2) == 0 {
             let late = format!("{room}{}", pick(random, &LATE_FOLDERS));
             let way = ByHand(pick(random, &[0, 5, 10]));
             for index in 0..random.rand_range(1..4) as usize {
-                class.push(student(random, way, &late, 200 + index, false));
+                class.push(student(random, way, &late, first_number + 10 + index, false));
             }
         }
     }
+    // A student may drop their work into the folder of the student before them.
+    if let [.., host, guest] = &mut class[..]
+        && matches!((host.way, guest.way), (ByHand(_), ByHand(_)))
+        && let Some((folder, _)) = host.files[0][host.room.len()..].split_once('/')
+        && guest.files[0].contains(&guest.name)
+    {
+        let room = format!("{}{folder}/", host.room);
+        for file in &mut guest.files {
+            *file = format!("{room}{}", &file[guest.room.len()..]);
+        }
+        guest.room = room;
+    }
     class
+}
+
+/// A row for each student, with their number and the name that many share.
+pub fn list_of(class: &[Student]) -> String {
+    let row = |student: &Student| {
+        format!("{},{}\n", student.number, student.name.split(' ').next().unwrap())
+    };
+    class.iter().map(row).collect()
 }
 
 pub fn tree_of(class: &[Student]) -> Tree {

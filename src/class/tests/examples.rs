@@ -1,7 +1,6 @@
 //! Examples of what `docs/class-details.md` says about services and about other files.
 
-use super::tree::{Node, check_students, find, tree, write};
-use crate::class::{Class, Rule};
+use super::tree::{Node, check_students, find, find_named, tree, write};
 use crate::judge::compile::BuildOptions;
 use crate::judge::options::{Options, Scope};
 use crate::judge::process::Runner;
@@ -30,24 +29,13 @@ fn check(examples: &[Example]) {
 }
 
 #[test]
-fn a_loose_file_is_named_by_its_author_or_itself_and_is_never_joined() {
-    check_students(&[
-        ("a.c=Dao b.c=bank c.c=Dao anan.c Chai.PDF", "anan: 1, bank: 1, Chai: 1, Dao: 1, Dao: 1"),
-        ("สม\u{200B}ชาย.c b.c=A\u{A0}+B", "A B: 1, สมชาย: 1"),
-        ("a.c=YourName+YourLastName b.c=YourName c.c=-", "a: 1, b: 1, c: 1"),
-        // Students are in order room by room.
-        ("m4/z/a.c m4/y/a.c m5/b/a.c m5/a/a.c", "m4/y: 1, m4/z: 1, m5/a: 1, m5/b: 1"),
-    ]);
-}
-
-#[test]
 fn a_loose_file_is_a_row_unless_it_was_built_from_a_source_beside_it() {
     check(&[
         ("a.c b.rar task.pdf", "a.c b.rar task.pdf?", ""),
-        ("a.c a.c.o a.exe a.pdf b.exe", "a.c a.pdf? b.exe?", "a.c.o a.exe"),
+        ("x.c x.c.o x.exe x.pdf a.exe b.exe", "b.exe? x.c x.pdf?", "a.exe x.c.o x.exe"),
         ("a.c b.cbp", "a.c b.cbp?", ""),
         ("a.c r/b.c=B r/c.c=C r/x.cbp", "a.c r/b.c r/c.c", "r/x.cbp"),
-        ("a.c.txt a.c.exe", "a.c.exe? a.c.txt", ""),
+        ("a.c.txt a.c.exe", "a.c.txt a.c.exe?", ""),
         // The only folder is the top too, so it is not one student's.
         ("room/a.c room/task.pdf", "room/a.c room/task.pdf?", ""),
         ("room/a.c room/task.pdf tests/1.in", "room/a.c room/task.pdf?", "tests/1.in"),
@@ -70,9 +58,9 @@ fn test_data_and_a_readme_are_never_a_student() {
 fn moodle_and_canvas_go_by_the_id_within_one_download() {
     check_students(&[
         ("A_1_assignsubmission_file_a.c B_1_assignsubmission_file_b.c", "A: 2"),
-        ("x/A_1_assignsubmission_file/a.c y/A_1_assignsubmission_file/a.c", "A: 1, A: 1"),
+        ("x/A_1_assignsubmission_file/a.c y/A_1_assignsubmission_file/a.c", "x/A: 1, y/A: 1"),
         ("A_1_assignsubmission_file/x/a.c A_1_assignsubmission_file/y/b.c", "A: 2"),
-        ("a_1_900_a.c a_LATE_1_901_b.c a_2_902_a.c b_3_link.html", "a: 2, a: 1, b: 1"),
+        ("a_1_900_a.c a_LATE_1_901_b.c a_2_902_a.c b_3_link.html", "a (1): 2, a (2): 1, b: 1"),
     ]);
 }
 
@@ -94,41 +82,16 @@ fn names_that_only_look_like_those_of_canvas_join_nobody() {
     }
 }
 
-/// Puts these files into the folder of a form's question.
-fn in_a_form(files: &str) -> String {
-    let path = |file| format!("F+(File+responses)/Q+-+1+(File+responses)/{file}");
-    files.split(' ').map(path).collect::<Vec<_>>().join(" ")
-}
-
 #[test]
-fn a_form_gives_a_name_only_in_its_own_folder() {
+fn a_name_in_google_forms_joins_nothing() {
+    let files = ["a+-+A.c", "a+-+A(1).c", "b+-+B.png", "b+-+C.png"];
+    let files = files.map(|file| format!("F+(File+responses)/Q+(File+responses)/{file}"));
     check_students(&[
+        (&files.join(" "), "a - A: 1, a - A(1): 1, b - B: 1, b - C: 1"),
         (
-            &in_a_form("a+-+A.c a+-+A(1).c a+-+Copy+-+A.c b.c a+-+B+(Bee).zip/a.c"),
-            "A: 3, B (Bee): 1, b: 1",
+            &format!("a.c {}", files[2..].join(" ").replace("F+(File+responses)/", "")),
+            "a: 1, Q (File responses)/b - B: 1, Q (File responses)/b - C: 1",
         ),
-        (&in_a_form("my+-+a+-+A.c a.c+-+B.+Smith"), "A: 1, B. Smith: 1"),
-        (&in_a_form("a+-+A.c a+-+A+(1).c a+-+B+(12).c a+-+B+(13).c"), "A: 2, B (12): 1, B (13): 1"),
-        (&in_a_form("a+-+A+-+M5.c a+-+B+-+M5.c"), "A - M5: 1, B - M5: 1"),
-        (&(in_a_form("a+-+A.c") + " F+(File+responses)/R+(File+responses)/b+-+A.c"), "A: 2"),
-        ("1+(File+responses)/a+-+A.c 2+(File+responses)/a+-+A.c", "A: 1, A: 1"),
-        ("a+-+A.c b+-+A.c", "a - A: 1, b - A: 1"),
-    ]);
-}
-
-#[test]
-fn accounts_of_a_form_that_differ_in_a_number_are_different_students() {
-    check_students(&[
-        (&in_a_form("a+-+A.c a+-+05+-+A.c a+-+12+-+A.c"), "05 - A: 1, 12 - A: 1, A: 1"),
-        (&in_a_form("a+-+A1.c a+-+M5+-+A1.c a+-+M5+-+A1(1).c"), "A1: 1, M5 - A1: 2"),
-        (&in_a_form("a+-+A.c a+-+A+(12).c"), "A: 1, A (12): 1"),
-        (&in_a_form("a+-+A+-+05.c a+-+B+-+M5.c"), "A - 05: 1, B - M5: 1"),
-        (
-            &(in_a_form("a+-+A.c") + " F+(File+responses)/R+(File+responses)/a+-+5+-+A.c"),
-            "A: 1, A: 1",
-        ),
-        // These numbers belong to a file.
-        (&in_a_form("a+-+A1.c a+-+v2+-+A1.c a+-+Copy+(2)+-+A1.c"), "A1: 3"),
     ]);
 }
 
@@ -152,8 +115,8 @@ fn teams_needs_its_whole_layout() {
     check_students(&[
         ("Submitted+files/s/x/Version+1/a.c Submitted+files/s/x/Version+2/a.c", "s: 2"),
         ("Submitted+files/s/x/ Submitted+files/s/y/", "s: 1"),
-        ("Submitted+files/room/s/a.c Submitted+files/room/t/a.c", "s: 1, t: 1"),
-        ("1/s/Version+1/a.c 1/t/Version+1/a.c 2/a.c", "1/s: 1, 1/t: 1, 2: 1"),
+        ("Submitted+files/room/s/a.c Submitted+files/room/t/a.c", "s/a: 1, t/a: 1"),
+        ("1/s/Version+1/carte.c 1/s/Version+2/carte.c", "Version 1: 1, Version 2: 1"),
     ]);
 }
 
@@ -166,7 +129,7 @@ fn a_file_outside_the_layout_of_teams_does_not_split_the_versions_or_join_them()
     check_students(&[
         (&with("s/notes.pdf"), "s: 2, s/notes: 1, t: 1"),
         (&with("s/b.c"), "s: 2, s/b: 1, t: 1"),
-        (&with("s/y/b.c"), "s: 2, s/y: 1, t: 1"),
+        (&with("s/y/b.c"), "s: 2, s/y/b: 1, t: 1"),
     ]);
 }
 
@@ -174,9 +137,9 @@ fn a_file_outside_the_layout_of_teams_does_not_split_the_versions_or_join_them()
 fn a_student_has_a_row_for_each_source_or_else_one_row() {
     check(&[
         (
-            "s/main.c s/x.pdf s/old.rar t/a.rar t/b.7z u/a.c",
+            "s/.git/ s/main.c s/x.pdf s/old.rar t/.git/ t/a.rar t/b.7z u/a.c",
             "s/main.c t/a.rar u/a.c",
-            "s/old.rar s/x.pdf t/b.7z",
+            "s/old.rar s/x.pdf t/b.7z s/.git t/.git",
         ),
         ("a_1_900_a.c b_2_901_a.pdf b_2_902_a.png", "a_1_900_a.c b_2_901_a.pdf?", "b_2_902_a.png"),
     ]);
@@ -206,7 +169,11 @@ fn a_systems_folders_are_ignored_and_earlier_results_are_skipped() {
         ("a.c old/grades.csv old/grades.xlsx old/reports.zip/a.html", "a.c", "old"),
         ("a.c all/1/grades.csv all/1/reports/ all/2/class.html all/2/reports/", "a.c", "all"),
         // The names are not enough to skip a source.
-        ("a.c s/grades.csv s/class.html s/x/b.c", "a.c s/x/b.c", "s/class.html s/grades.csv"),
+        (
+            "a.c s/grades.csv s/class.html s/src/main.c",
+            "a.c s/src/main.c",
+            "s/class.html s/grades.csv",
+        ),
     ]);
 }
 
@@ -216,7 +183,7 @@ fn a_note_names_a_students_large_or_empty_folder_as_a_whole() {
     check(&[
         (&format!("s/a.c t/a.c {}", tests(10)), "s/a.c t/a.c", &tests(10)),
         (&format!("s/a.c t/a.c {}", tests(11)), "s/a.c t/a.c", "s/x"),
-        ("s/a.c s/x/ t/a.c", "s/a.c t/a.c", "s/x"),
+        ("s/main.c s/x/ t/a.c", "s/main.c t/a.c", "s/x"),
     ]);
 }
 
@@ -233,7 +200,7 @@ fn a_header_has_no_row_if_a_source_includes_it() {
 fn what_a_tool_made_is_skipped_but_a_students_name_is_not() {
     check(&[
         ("a.c .b.c ._a.c Thumbs.db venv/a.py ~$a.docx", "a.c", ".b.c venv ~$a.docx"),
-        ("a.c bin/Debug/a.c obj/a.o py/pyvenv.cfg py/lib/a.py", "a.c", "bin obj py"),
+        ("a.c bin/Debug/a.c obj/a.o py/pyvenv.cfg py/lib/a.py", "a.c", "py bin obj"),
         ("bin/a.c s/Debug/a.c", "bin/a.c s/Debug/a.c", ""),
         // A student has made an environment in the folder that has their work.
         ("s/a.py s/conda-meta/ s/lib/b.py t/a.c", "s/a.py t/a.c", "s/conda-meta s/lib"),
@@ -265,9 +232,7 @@ fn judge(files: &str, named: &[&str]) -> (Vec<String>, bool) {
     };
     let runner = Runner::new().unwrap();
     let named: Vec<_> = named.iter().map(|name| top.join(name)).collect();
-    let Ok(class) = Class::find(&runner, &named, None, Rule::ByEvidence) else {
-        panic!("no temporary folder")
-    };
+    let class = find_named(&runner, &named).unwrap();
     let mut rows = Vec::new();
     let have_all_passed =
         class.judge(Judge::new(&runner, &options, &|_| {}), &|_| {}, |entry, _| {
@@ -299,8 +264,6 @@ fn a_link_to_a_source_has_its_own_row_and_a_pipe_is_never_read() {
     std::os::unix::fs::symlink("a.c", &paths[1]).unwrap();
     assert!(std::process::Command::new("mkfifo").arg(&paths[2]).status().unwrap().success());
     let runner = Runner::new().unwrap();
-    let Ok(class) = Class::find(&runner, &paths, None, Rule::ByEvidence) else {
-        panic!("no temporary folder")
-    };
+    let class = find_named(&runner, &paths).unwrap();
     assert_eq!((class.entries.len(), class.sources()), (3, 2));
 }

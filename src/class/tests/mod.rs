@@ -2,6 +2,8 @@
 
 mod classes;
 mod examples;
+mod list_files;
+mod matching;
 mod plain_folders;
 mod random;
 mod random_classes;

@@ -1,161 +1,115 @@
-//! An example of each part of the rule for plain folders in `docs/class.md`.
+//! What joins sources with no class list, and how the lines are named.
 
-use super::tree::{check_students, find, find_by, tree};
+use super::tree::{Found, check_students, find, find_by, tree};
 use crate::class::Rule;
 use crate::judge::process::Runner;
 
-/// `folder/1.c` and so on.
-fn sources(folder: &str, count: usize) -> String {
-    (1..=count).map(|number| format!("{folder}/{number}.c")).collect::<Vec<_>>().join(" ")
-}
-
-/// The lines of those sources, with this start.
-fn lines(start: &str, count: usize) -> String {
-    (1..=count).map(|number| format!("{start}{number}: 1")).collect::<Vec<_>>().join(", ")
-}
-
 #[test]
-fn a_folder_with_one_source_is_one_students() {
+fn no_shape_of_a_folder_joins_two_sources() {
     check_students(&[
-        ("a.c s/a.c=A s/x.pdf", "a: 1, s: 1"),
-        ("a.c s/a.c s/x/y/1.png s/tests/1.in", "a: 1, s: 1"),
-        ("a.c s/b.pdf s/y/a.c", "a: 1, s: 1"),
-        ("s.zip/x/y/a.c t/README.md t/src/a.c t/tests/1.in", "s: 1, t: 1"),
+        ("a/carte.c b/carte.c c/carte.c x/d.c x/e.c", "a: 1, b: 1, c: 1, x/d: 1, x/e: 1"),
+        ("a/carte.c b/carte.c b/old/carte.c", "a: 1, b: 1, b/old: 1"),
+        ("a/carte.c b/b.cbp b/x.c=B b/y.c=B", "a: 1, b/x: 1, b/y: 1"),
+        ("a.c b.zip/x.c b.zip/y.c", "a: 1, b/x: 1, b/y: 1"),
     ]);
 }
 
 #[test]
-fn a_repository_or_a_small_project_below_the_top_is_one_students() {
+fn a_repository_joins_its_sources_unless_it_holds_the_class() {
     check_students(&[
         ("s/.git/ s/a.c=A s/b.c=B s/x/c.c s/y/d.c t.c", "s: 4, t: 1"),
-        (&format!("s/shot.png s/x/.git/ {} t.c", sources("s/x", 9)), "s: 9, t: 1"),
-        ("s/x/a.sln s/x/a/a.c s/x/b/b.c t.c", "s: 2, t: 1"),
-        ("s/a.sln s/a/a.c s/a/b.c t.c", "s: 2, t: 1"),
-        ("s/a.cbp s/a.c=A s/b.c=B t.c", "A: 1, B: 1, t: 1"),
-        (&format!("s/a.cbp {} t/a.c u/a.c", sources("s", 6)), &(lines("s/", 6) + ", t: 1, u: 1")),
+        ("s/Carte/.git/ s/Carte/a.c s/Carte/b.c t.zip/.git/ t.zip/a.c t.zip/b.c", "s: 2, t: 2"),
         (".git/ a.c b.c", "a: 1, b: 1"),
-        ("class/.git/ class/a.c class/b.c", "a: 1, b: 1"),
-        ("r/.git/ r/a/.git/ r/a/a.c r/b/.git/ r/b/a.c t/a.c", "r/a: 1, r/b: 1, t: 1"),
-        ("r/x.cbp r/a/.git/ r/a/a.c r/b/.git/ r/b/a.c t/a.c", "r/a: 1, r/b: 1, t: 1"),
-        ("r/.git/ r/A_1_assignsubmission_file/a.c r/b.c t/a.c", "A: 1, r/b: 1, t: 1"),
+        ("class/.git/ class/a.c class/b.c task.pdf", "class/a: 1, class/b: 1, task: 1"),
+        ("r/.git/ r/x/a/.git/ r/x/a/a.c r/b.c t.c", "r/b: 1, r/x/a: 1, t: 1"),
+        ("r/.git/ r/A_1_assignsubmission_file/a.c r/b.c t.c", "A: 1, r/b: 1, t: 1"),
     ]);
 }
 
 #[test]
-fn another_small_folder_is_one_students_only_if_most_students_have_a_folder() {
+fn a_name_leaves_out_the_ending_and_the_last_parts_that_only_name_the_task() {
     check_students(&[
-        ("s/a.c s/b.c t/a.c u/a.c", "s: 2, t: 1, u: 1"),
-        ("s/a.c s/old/a.c s/old/b.c s/x.png t/a.c u/a.c", "s: 3, t: 1, u: 1"),
-        (&(sources("s", 5) + " t/a.c u/a.c"), "s: 5, t: 1, u: 1"),
-        // One folder is too few, and so are half of the things that have a source.
-        ("s/a.c s/b.c t/a.c", "s/a: 1, s/b: 1, t: 1"),
-        ("s/a.c s/b.c t/a.c u/a.c v.c", "s/a: 1, s/b: 1, t: 1, u: 1, v: 1"),
-        ("s/a.c s/b.c t/a.c u/a.png", "s/a: 1, s/b: 1, t: 1, u: 1"),
-        ("s/a.c s/b.c t/a.c u/a.c v.pdf w/a.png", "s: 2, t: 1, u: 1, v: 1, w: 1"),
+        ("s/Carte/src/main.c t/carte+(2).c u/dp.c v/ร้านอาหารตามสั่ง.c", "s: 1, t: 1, u/dp: 1, v: 1"),
+        ("s/carte.c.txt t.c.txt u.c+(1) A.Bank.c", "A.Bank: 1, s: 1, t: 1, u (1): 1"),
+        ("s.zip/s/carte.c t/carte.zip/main.c carte.zip/u.c", "carte.zip/u: 1, s: 1, t: 1"),
+        ("สม\u{200B}ชาย.c A\u{A0}+B.c", "A B: 1, สมชาย: 1"),
     ]);
 }
 
 #[test]
-fn two_sources_count_as_a_students_folder_if_one_has_the_tasks_name() {
+fn two_lines_never_get_one_name() {
     check_students(&[
-        ("s/Carte.c s/b.c t/src/main.c t/src/b.c", "s: 2, t: 2"),
-        ("s/carte.c s/old/carte.c t/a.c", "s: 2, t: 1"),
-        ("s/carte.c s/b.c t.c u.c", "s/b: 1, s/carte: 1, t: 1, u: 1"),
-        ("s/a.c s/b/carte.c t/c.c t/d/carte.c", "s/a: 1, s/b: 1, t/c: 1, t/d: 1"),
+        ("s/carte.c s/carte+(2).c t.c", "s: 1, s/carte (2): 1, t: 1"),
+        ("s/carte.c s/carte.zip/carte.c t.c", "s: 1, s/carte.zip: 1, t: 1"),
+        ("s/carte.c s/main.c t.c", "s/carte: 1, s/main: 1, t: 1"),
+        ("s.c s.py t.c t.png", "s.c: 1, s.py: 1, t: 1, t.png: 1"),
+        ("carte.c=A carte(1).c=A carte(2).c=s s.c", "carte: 1, carte(1): 1, carte(2): 1, s: 1"),
     ]);
 }
 
 #[test]
-fn a_folder_with_a_sign_of_several_students_is_split_even_in_a_tidy_class() {
-    let tidy = |files: &str, expected: &str| {
-        check_students(&[(&format!("a/a.c b/a.c {files}"), &format!("a: 1, b: 1, {expected}"))]);
-    };
-    tidy("s/a.c=A s/b.c=B s/c.c", "A: 1, B: 1, s/c: 1");
-    tidy("s/a.c=A+B s/b.c=a++b s/c.c=YourName", "s: 3");
-    tidy("s/x/a.c s/y/a.c", "s/x: 1, s/y: 1");
-    tidy("s/a.c s/x/y/1.png s/x/z/1.png", "s/a: 1, s/x/y: 1, s/x/z: 1");
-    tidy("s/late/b.c s/z.c", "s/late/b: 1, s/z: 1");
-    for late in ["late", "LATE-2", "Late work", "m4_late", "ส่งช้า", "งานส่งช้า", "คนที่ส่งล่าช้า"]
-    {
-        let folder = late.replace(' ', "+");
-        tidy(&format!("{folder}/x.c {folder}/y.c"), &format!("{late}/x: 1, {late}/y: 1"));
-    }
-    tidy("late/x.c", "late/x: 1");
-    tidy("งานส่งช้า/x/a.c", "งานส่งช้า/x: 1");
-    tidy("s+(late)/a.c", "s (late): 1");
-    tidy("chocolate/a.c chocolate/b.c", "chocolate: 2");
-}
-
-#[test]
-fn only_the_lines_of_a_clear_room_do_not_start_with_its_name() {
-    let (large, bare) = (sources("r", 6), lines("", 6));
+fn the_folders_that_all_lines_share_are_left_out_unless_a_line_needs_them() {
     check_students(&[
-        (&format!("{large} {}", sources("s", 6)), &format!("{bare}, {bare}")),
-        (&format!("{large} s/a.c s/b.c t/a.png"), &format!("{bare}, s/a: 1, s/b: 1, t: 1")),
-        (&format!("{large} s/a.c t/a.c"), &format!("{}, s: 1, t: 1", lines("r/", 6))),
-        (&format!("{large} r/x/a.c r/x/b.c s.c"), &format!("{bare}, x/a: 1, x/b: 1, s: 1")),
-        // With `carte.c`, ten sources may still be one student's versions.
-        (&(sources("r", 9) + " r/carte.c s.c"), &(lines("r/", 9) + ", r/carte: 1, s: 1")),
-        (&(sources("r", 10) + " r/carte.c s.c"), &(lines("", 10) + ", r/carte: 1, s: 1")),
-        (&format!("{large} r/carte.c=A r/b.c=B s.c"), &format!("{bare}, A: 1, B: 1, s: 1")),
-        ("s.zip/s/a.c s.zip/s/b.c t.c", "s/a: 1, s/b: 1, t: 1"),
+        ("x/y/s.c x/y/t/carte.c", "s: 1, t: 1"),
+        ("m4/01/carte.c m5/01/carte.c", "m4/01: 1, m5/01: 1"),
+        ("x/s/src/main.c=A x/s/shot.png", "s: 1"),
+        ("s/carte.c s/old/carte.c", "s: 1, s/old: 1"),
+        ("x/carte.c=A x/s.c", "A: 1, s: 1"),
+        ("x/carte.c x/carte(1).c x/s.c", "carte: 1, carte(1): 1, s: 1"),
+        ("carte.c s.c", "carte: 1, s: 1"),
     ]);
 }
 
 #[test]
-fn a_folder_of_late_work_changes_nobody_elses_line() {
-    let rooms = sources("r", 6) + " s/a.c s/b.c late/x.c";
+fn an_author_names_a_line_only_if_its_path_names_nobody() {
     check_students(&[
-        (&rooms, &format!("late/x: 1, {}, s/a: 1, s/b: 1", lines("", 6))),
-        ("s/a.c s/b.c t/a.c u/a.c late/x.c", "late/x: 1, s: 2, t: 1, u: 1"),
+        ("s/carte.c=A s/old.c=B t.c=C late/u.c=D", "late/u: 1, s: 1, s/old: 1, t: 1"),
+        ("carte(1).c=A carte.zip/main.c=B Carte+(1)/src/main.c=C", "A: 1, B: 1, C: 1"),
+        ("carte.c=YourName carte(1).c=-", "carte: 1, carte(1): 1"),
     ]);
 }
 
 #[test]
-fn a_folder_or_a_zip_with_only_the_tasks_name_is_named_by_what_it_holds() {
+fn work_with_no_source_has_a_line_unless_its_folder_is_the_name_of_a_source() {
     check_students(&[
-        ("carte.zip/main.c=A Carte+(1)/a.c=B carte-p1/a.c=C", "A: 1, B: 1, carte-p1: 1"),
-        ("carte.zip/s/carte.c carte(1).zip/t.c", "carte/s: 1, carte(1)/t: 1"),
-        ("carte.zip/main.c carte(1).zip/carte.c=YourName", "carte: 1, carte(1): 1"),
+        ("s/carte.c s/shot.png s/img/a.png t/src/main.c t/notes.pdf", "s: 1, t: 1"),
+        ("s.c late/t.c late/u.png late/v/shot.png", "late/t: 1, late/u: 1, late/v: 1, s: 1"),
+        ("s.c late/t/1.png late/t/2.png late/u/", "late/t: 1, late/u: 1, s: 1"),
+        ("s.c x/carte.c x/carte(1).c x/t.png", "s: 1, x: 1, x/carte(1): 1, x/t: 1"),
+        ("x/carte.c=A x/s.c x/t.png", "A: 1, s: 1, t: 1"),
     ]);
 }
 
 #[test]
-fn the_only_student_of_a_class_keeps_their_name() {
-    check_students(&[
-        ("s/carte.c", "s/carte: 1"),
-        ("s/src/main.c", "s/src/main: 1"),
-        ("s/carte.c s/old/carte.c", "s/carte: 1, s/old: 1"),
-        ("homework/carte.c=A", "A: 1"),
-        ("homework/s.c homework/t/carte.c", "s: 1, t: 1"),
-        ("Carte/carte.c Carte/carte(1).c", "carte: 1, carte(1): 1"),
-    ]);
+fn the_lines_of_a_folder_that_may_be_one_students_say_so() {
+    let files = "r/a.c r/b.c s/carte.c s/old/carte.c s/old/a.c t/carte.c";
+    let Found { notes, doubts, .. } = find(&Runner::new().unwrap(), &tree(files), "class", None);
+    let note = "one of 3 lines from the folder s, which may be one student's";
+    assert_eq!(notes, ["", "", note, note, note, ""]);
+    assert!(doubts.len() == 1 && doubts[0].contains("students': s. "), "{doubts:?}");
 }
 
 #[test]
-fn one_note_names_the_outermost_folders_in_doubt_that_gave_several_lines() {
+fn with_one_per_folder_each_thing_in_the_classs_folder_is_one_student() {
     let runner = Runner::new().unwrap();
-    for (files, expected) in [
-        ("t/a.c t/b.c s/x/a.c s/x/b.c s/y/a.c u/a.c late/v.c", "s t"),
-        (&format!("{} {}", sources("r", 6), sources("s", 6)), ""),
-        ("r/A_1_assignsubmission_file/a.c r/B_2_assignsubmission_file/a.c s/a.c", ""),
+    for (name, files, expected) in [
+        ("class", "late/a.c=A late/b.c=B s.zip/x/a.c s.zip/y/a.c t.c=C", "late: 2, s: 2, t: 1"),
+        ("class", "r/a.c s/a.png tests/1.in README.md", "r: 1, s: 1"),
+        (
+            "class",
+            "a_1_900_a.c a_1_901_b.c b_2_902_c.c",
+            "a_1_900_a: 1, a_1_901_b: 1, b_2_902_c: 1",
+        ),
+        ("class", "download/s/a.c download/s/b.c download/t/a.c", "s: 2, t: 1"),
+        ("class", "s/carte.c s/old/carte.c", "s: 2"),
+        // These folders hold the whole class, though one source in them has no name.
+        ("class", "class/carte.c=A class/s/a.c class/s/b.c", "A: 1, s: 2"),
+        ("class.zip", "x/carte.c=A x/s/a.c x/s/b.c", "A: 1, s: 2"),
     ] {
-        let found = find(&runner, &tree(files), "class", None);
-        assert_eq!(found.split_folders.join(" "), expected, "{files}");
-    }
-}
-
-#[test]
-fn with_one_per_folder_each_thing_in_the_top_is_one_student_with_its_own_name() {
-    let runner = Runner::new().unwrap();
-    for (files, expected) in [
-        ("late/a.c=A late/b.c=B s.zip/x/a.c s.zip/y/a.c t.c=C", "late: 2, s: 2, t: 1"),
-        (&format!("{} s/a.png tests/1.in README.md", sources("r", 6)), "r: 6, s: 1"),
-        ("a_1_900_a.c a_1_901_b.c b_2_902_c.c", "a_1_900_a: 1, a_1_901_b: 1, b_2_902_c: 1"),
-        ("download/s/a.c download/s/b.c download/t/a.c", "s: 2, t: 1"),
-        ("s/carte.c s/old/carte.c", "s: 2"),
-    ] {
-        let found = find_by(Rule::OnePerFolder, &runner, &tree(files), "class", None);
-        assert_eq!((&*found.lines(), found.split_folders.len()), (expected, 0), "{files}");
+        let found = find_by(Rule::OnePerFolder, None, &runner, &tree(files), name, None).unwrap();
+        assert_eq!((&*found.lines(), found.doubts.len()), (expected, 0), "{files}");
+        for ((_, sources), note) in found.students.iter().zip(&found.notes) {
+            assert_eq!(note.contains("joined 2 sources"), sources.len() == 2, "{files}");
+        }
     }
 }

@@ -1,9 +1,9 @@
 //! Writes a tree of files, as a folder or as a zip, and lets carte search it.
 
-use crate::class::{Class, Entry, Rule};
-use crate::judge::events::Note;
+use crate::class::entries::LeftOut;
+use crate::class::{Class, Entry, Request, Rule};
 use crate::judge::process::Runner;
-use crate::judge::wording;
+use crate::judge::wording::{self, Text};
 use oorandom::Rand32;
 use std::collections::BTreeMap;
 use std::fs;
@@ -84,22 +84,33 @@ pub struct Found {
     /// Each has its path, why it is not judged, and whether it is optional.
     pub rows: Vec<(PathBuf, Option<String>, bool)>,
     pub in_notes: Vec<PathBuf>,
-    /// The folders in the note that names `--one-per-folder`.
-    pub split_folders: Vec<String>,
+    /// For each student, their row of the class list.
+    pub cells: Vec<Vec<String>>,
+    /// For each student, the notes on how their sources were found.
+    pub notes: Vec<String>,
+    pub doubts: Vec<String>,
+}
+
+/// For a class with no list.
+pub fn find_named<'a>(runner: &'a Runner, named: &[PathBuf]) -> Result<Class<'a>, String> {
+    let request = Request { named, list: None, results: None, rule: Rule::ByEvidence };
+    Class::find(runner, &request).map_err(|error| error.english)
 }
 
 /// Writes the tree as `name`, or as the only folder in it.
 pub fn find(runner: &Runner, tree: &Tree, name: &str, wrapper: Option<&str>) -> Found {
-    find_by(Rule::ByEvidence, runner, tree, name, wrapper)
+    find_by(Rule::ByEvidence, None, runner, tree, name, wrapper).unwrap()
 }
 
+/// `list` is the text of a class list.
 pub fn find_by(
     rule: Rule,
+    list: Option<&str>,
     runner: &Runner,
     tree: &Tree,
     name: &str,
     wrapper: Option<&str>,
-) -> Found {
+) -> Result<Found, String> {
     let temporary = tempfile::tempdir().unwrap();
     let mut node = Node::Folder(tree.clone());
     let named = temporary.path().join(name);
@@ -109,33 +120,33 @@ pub fn find_by(
         start.push(wrapper);
     }
     write(temporary.path(), name, &node);
-    let Ok(class) = Class::find(runner, &[named], None, rule) else {
-        panic!("no temporary folder")
-    };
+    let list_path = temporary.path().join("list.csv");
+    fs::write(&list_path, list.unwrap_or_default()).unwrap();
+    let request = Request { named: &[named], list: list.map(|_| &*list_path), results: None, rule };
+    let class = Class::find(runner, &request).map_err(|error| error.english)?;
 
     let relative = |path: &PathBuf| path.strip_prefix(&start).unwrap().to_owned();
     let row = |entry: &Entry| {
         let reason = entry.error.as_ref().map(|error| wording::error_detail(error).english);
         (relative(&entry.path.shown), reason, entry.is_optional)
     };
-    let mut in_notes = Vec::new();
-    let mut split_folders = Vec::new();
-    for note in &class.notes {
-        match note {
-            Note::NotJudged(paths) | Note::Skipped(paths) => {
-                in_notes.extend(paths.iter().map(relative))
-            }
-            Note::SplitFolders(names) => split_folders.extend(names.clone()),
-            _ => {}
-        }
-    }
+    let LeftOut { not_judged, skipped, built } = &class.left_out;
+    let in_notes = not_judged.iter().chain(skipped).chain(built).map(relative).collect();
     let mut students: Vec<_> =
         class.students.iter().map(|student| (student.name.clone(), Vec::new())).collect();
-    for entry in &class.entries {
+    for entry in class.entries.iter().filter(|entry| entry.path.shown != Path::new("")) {
         students[entry.student].1.push(relative(&entry.path.shown));
     }
-    let rows = class.entries.iter().filter(|entry| entry.is_in_csv_and_json).map(row).collect();
-    Found { students, rows, in_notes, split_folders }
+    let english =
+        |texts: &[Text]| texts.iter().map(|text| text.english.clone()).collect::<Vec<_>>();
+    Ok(Found {
+        students,
+        rows: class.entries.iter().filter(|entry| entry.is_in_json).map(row).collect(),
+        in_notes,
+        cells: class.students.iter().map(|student| student.cells.clone()).collect(),
+        notes: class.students.iter().map(|student| english(&student.notes).join("; ")).collect(),
+        doubts: english(&class.doubts),
+    })
 }
 
 impl Found {

@@ -1,6 +1,6 @@
 //! The limits on what is extracted. A zip's list of files declares large sizes that it does not have.
 
-use crate::class::{Class, Rule};
+use super::tree::find_named;
 use crate::judge::error::{JudgeError, ZipFault};
 use crate::judge::process::Runner;
 use crate::judge::wording;
@@ -37,9 +37,7 @@ fn errors(zip: Vec<u8>) -> Vec<Option<JudgeError>> {
     let path = folder.path().join("class.zip");
     std::fs::write(&path, zip).unwrap();
     let runner = Runner::new().unwrap();
-    let Ok(class) = Class::find(&runner, &[path], None, Rule::ByEvidence) else {
-        panic!("no temporary folder")
-    };
+    let class = find_named(&runner, &[path]).unwrap();
     class.entries.into_iter().map(|entry| entry.error).collect()
 }
 
@@ -94,4 +92,31 @@ fn a_path_that_is_too_deep_or_too_long_is_refused_alone() {
     assert_eq!(error("a/".repeat(41)).unwrap(), "its path exceeds the limit of 40 folders");
     let long_folder = format!("{}/", "a".repeat(200));
     assert_eq!(error(long_folder.repeat(21)).unwrap(), "its path is too long");
+}
+
+#[test]
+fn a_download_that_is_cut_anywhere_is_an_error() {
+    let mut whole = ZipWriter::new(Cursor::new(Vec::new()));
+    let stored = SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+    let (own, empty) = (zip(&[("carte.c", CODE)]), zip(&[]));
+    for (name, bytes) in [("a/carte.zip", &*own), ("b/carte.zip", &empty), ("c/carte.c", CODE)] {
+        whole.start_file(name, stored).unwrap();
+        whole.write_all(bytes).unwrap();
+    }
+    let whole = whole.finish().unwrap().into_inner();
+    let (runner, folder) = (Runner::new().unwrap(), tempfile::tempdir().unwrap());
+    let rooms = ["whole.zip", "cut.zip"].map(|name| folder.path().join(name));
+    std::fs::write(&rooms[0], &whole).unwrap();
+    assert_eq!(find_named(&runner, &rooms[..1]).unwrap().entries.len(), 3);
+    for length in 0..whole.len() {
+        std::fs::write(&rooms[1], &whole[..length]).unwrap();
+        let error = find_named(&runner, &rooms[1..]).err().unwrap_or_default();
+        assert!(error.contains("cut.zip: the zip is broken"), "{length}: {error}");
+    }
+
+    std::fs::write(&rooms[1], &whole[..whole.len() / 2]).unwrap();
+    assert!(find_named(&runner, &rooms).is_err());
+    // Inside a folder it may be one student's, so the others are judged.
+    let class = find_named(&runner, &[folder.path().into()]).unwrap();
+    assert!(class.sources() == 2 && class.doubts[0].english.contains("cut.zip"));
 }

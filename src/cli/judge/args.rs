@@ -61,10 +61,13 @@ pub struct Args {
     /// Write a class's grade book, a report for each student and its page into this new or empty folder
     #[arg(long, value_name = "FOLDER")]
     pub results: Option<PathBuf>,
+    /// The class list, as .xlsx or CSV. The grade book then has its students, in its order
+    #[arg(long, value_name = "FILE", conflicts_with = "command")]
+    pub students: Option<PathBuf>,
     /// In a class, take each folder, zip or file directly in the class's folder as one student
     #[arg(long, conflicts_with = "command")]
     pub one_per_folder: bool,
-    /// The form of the output
+    /// The form of the output; csv is a class's grade book
     #[arg(long, value_enum, default_value = "text")]
     pub format: Format,
     /// Also open the report as a page in the browser, in Thai and English

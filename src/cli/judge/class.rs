@@ -3,13 +3,13 @@
 use super::args::Args;
 use super::output::Output;
 use super::{page, results};
-use crate::class::report::{ClassReport, Finished};
-use crate::class::{Class, Rule};
+use crate::class::report::{ClassReport, Finished, write_error_page};
+use crate::class::{Class, Request, Rule};
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
-use crate::cli::streams::{judges_note, note};
+use crate::cli::streams::{self, judges_note, note};
 use crate::judge::report::Format;
-use crate::judge::wording;
+use crate::judge::wording::{self, Text};
 use crate::judge::{Judge, JudgeError, Options, Runner};
 use crate::render::quote;
 use std::io::{self, ErrorKind, IsTerminal, Write};
@@ -20,14 +20,17 @@ use std::time::Duration;
 pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     if args.save.is_some() {
         return Err(Failure::usage(
-            "--save is for one source. It does not work for a class, or with --results or --format csv",
+            "--save is for one source. It does not work for a class, or with --results, --students or --format csv",
         ));
     }
     // Ctrl-C takes effect when the runner is dropped, so the reports are finished before that.
-    let runner = Runner::new().map_err(|cause| cannot_start(JudgeError::System(cause)))?;
+    let runner =
+        Runner::new().map_err(|cause| refuse(args, wording::error(&JudgeError::System(cause))))?;
     let judge = Judge::new(&runner, options, &|about| judges_note(&about));
     let rule = if args.one_per_folder { Rule::OnePerFolder } else { Rule::ByEvidence };
-    let class = Class::find(&runner, named, args.results.as_deref(), rule).map_err(cannot_start)?;
+    let (list, results) = (args.students.as_deref(), args.results.as_deref());
+    let class = Class::find(&runner, &Request { named, list, results, rule })
+        .map_err(|error| refuse(args, error))?;
     let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));
 
     // When no student was found, the error says everything. Only a page is still written.
@@ -38,7 +41,7 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     let mut output = Output::start(args.needs_page()).map_err(cannot_write)?;
     let has_report = has_students || args.format == Format::Html;
     let out: &mut dyn Write = if has_report { &mut output } else { &mut io::sink() };
-    let (have_all_passed, Finished { results, notes }) =
+    let (have_all_passed, Finished { results, doubts }) =
         match judge_and_report(args, judge, class, out) {
             Ok((have_all_passed, finished)) => (Ok(have_all_passed), finished),
             Err(error) => (Err(error), Finished::default()),
@@ -51,7 +54,7 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     };
     output.wait_unless_stuck(&|| runner.is_interrupted());
     // These come after the table, where a coach cannot miss them.
-    notes.into_iter().for_each(|about| note(about.english));
+    doubts.into_iter().for_each(|doubt| note(doubt.english));
     if runner.is_interrupted() {
         if let Some(Ok(path)) = &page {
             note(format!("the page is {}", quote::path(path)));
@@ -81,8 +84,8 @@ fn judge_and_report(
     mut class: Class,
     out: &mut dyn Write,
 ) -> io::Result<(bool, Finished)> {
-    class.notes.iter().for_each(judges_note);
-    if matches!(args.format, Format::Csv | Format::Json) {
+    class.notes("".as_ref()).into_iter().for_each(|about| note(about.english));
+    if args.format == Format::Json {
         class.sort_by_path();
     }
     // On a terminal, the report itself shows the progress.
@@ -128,8 +131,16 @@ fn nothing_to_judge(class: &Class, named: &[PathBuf]) -> Failure {
     Failure::usage(format_args!("there is nothing to judge.\n{}", reasons.join("\n")))
 }
 
-fn cannot_start(error: JudgeError) -> Failure {
-    Failure::usage(wording::error(&error).english)
+/// For a class that cannot be judged. A page has the error in Thai too.
+fn refuse(args: &Args, error: Text) -> Failure {
+    if args.format == Format::Html {
+        // The error below says more than a failure to write it would.
+        let _ = streams::print(|out| write_error_page(out, &error));
+    }
+    if args.open {
+        page::show(page::create(|file| write_error_page(file, &error)));
+    }
+    Failure::usage(error.english)
 }
 
 fn cannot_write(error: io::Error) -> Failure {

@@ -30,7 +30,8 @@ pub fn run(args: &Args) -> Exit {
     if let Some(folder) = &args.results {
         results::check(folder, args)?;
     }
-    let needs_a_class = args.format == Format::Csv || args.results.is_some();
+    let needs_a_class =
+        args.format == Format::Csv || args.results.is_some() || args.students.is_some();
     let submission = match sources.as_slice() {
         [] if args.command.is_empty() => return Err(no_source()),
         [] if args.format == Format::Csv => {

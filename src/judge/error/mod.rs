@@ -25,6 +25,8 @@ pub enum JudgeError {
     Project(PathBuf, Option<PathBuf>),
     /// A student's folder with no source, and the files that it holds.
     NoSource(PathBuf, Vec<PathBuf>),
+    /// A student on the class list whom no work fits.
+    NoWork,
     /// A zip, or one file in a zip, that was not extracted.
     Zip(PathBuf, ZipFault),
     /// A source in a zip, and the name of its header that was not extracted.
@@ -113,6 +115,7 @@ impl JudgeError {
             | Self::NotASource(..)
             | Self::Project(..)
             | Self::NoSource(..)
+            | Self::NoWork
             | Self::Zip(..)
             | Self::HeaderInZip(..)
             | Self::OtherArchive(_)

@@ -37,7 +37,7 @@ pub enum FileKind {
 const ENDINGS: &[(FileKind, &[&str])] = &[
     (Document, &["doc", "docx", "odt", "rtf", "pages", "md"]),
     (Pdf, &["pdf"]),
-    (Spreadsheet, &["xls", "xlsx", "ods", "csv"]),
+    (Spreadsheet, &["xls", "xlsx", "ods", "csv", "tsv"]),
     (Slides, &["ppt", "pptx", "odp"]),
     (WebPage, &["html", "htm"]),
     (Notebook, &["ipynb"]),

@@ -14,7 +14,9 @@ use crate::input;
 use crate::render::quote;
 pub use folders::without_folders;
 pub use include::Include;
-pub use kind::{FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, read_if_small};
+pub use kind::{
+    FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, other_than_code, read_if_small,
+};
 pub use language::{Language, Standard, ending, is_zip};
 pub use only_code::{bare_code, only_code, without_comments};
 pub use recursion::has_recursion;
@@ -93,7 +95,7 @@ impl Sources {
         let bytes = fs::read(&source.real)?;
         let is_small = bytes.len() as u64 <= LARGEST_INSPECTED_BYTES;
         let kind = identify(&source.shown, is_small.then_some(&bytes))
-            .and_then(|language| kind::other_than_code(&bytes).map_or(Ok(language), Err));
+            .and_then(|language| other_than_code(&bytes).map_or(Ok(language), Err));
         let has_headers = matches!(kind, Ok(Language::C | Language::Cpp));
         let (_, ending) = kind.map(Language::name_and_ending).unwrap_or_default();
         let first =

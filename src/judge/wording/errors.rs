@@ -63,6 +63,10 @@ pub fn error(error: &JudgeError) -> Text {
             path = quote::path(path),
             holds = holds(files),
         ),
+        JudgeError::NoWork => say!(
+            "No folder or file fits only this student's row of the class list.",
+            "ไม่มีโฟลเดอร์หรือไฟล์ที่ตรงกับแถวของนักเรียนคนนี้เพียงคนเดียว",
+        ),
         JudgeError::Zip(path, fault) => {
             let (path, fault) = (quote::path(path), zip_fault(fault));
             say!("{path}: {fault}", "{path}: {fault}", fault)
@@ -277,6 +281,7 @@ pub fn error_detail(error: &JudgeError) -> Text {
         | JudgeError::QuoteInName(_)
         | JudgeError::InsideZip(..)
         | JudgeError::Project(..)
+        | JudgeError::NoWork
         | JudgeError::NotReached(_)
         | JudgeError::DoesNotCompile(_)
         | JudgeError::System(_)

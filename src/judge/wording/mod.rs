@@ -30,13 +30,10 @@ pub use compile::{compile_notes, explanation, first_error_is_at};
 pub use computer::not_judged_here;
 pub use errors::{computers_error, error, error_detail, nothing_to_judge};
 pub use findings::{finding, finding_with_times};
-pub use notes::{
-    conditions, different_authors, note, other_source, points, report_is, same_author, same_code,
-    score_note, short_score_note, would_score,
-};
+pub use notes::{conditions, names, note, score_note, short_score_note};
 pub use phrases::line;
-pub use text::Text;
-pub(super) use text::say;
+pub(crate) use text::say;
+pub use text::{Text, list};
 pub use time_and_memory::{bars_caption, time};
 pub use titles::{cut_short_title, error_title, finding_title};
 pub use verdicts::{cut_short, group, group_limits, hint, seconds, test_name, verdict};

@@ -1,11 +1,11 @@
 //! Notes about how the judging went, and about a score.
 
-use super::text::{Text, list, say};
+use super::text::{Text, say, sentences};
 use super::verdicts::seconds;
 use crate::error::counted;
-use crate::judge::error::{OtherStandard, Reason};
+use crate::judge::error::{Blame, OtherStandard, Reason};
 use crate::judge::events::Note;
-use crate::judge::judgement::Conditions;
+use crate::judge::judgement::{Conditions, Judged};
 use crate::judge::process::Confinement;
 use crate::judge::score_note::ScoreNote;
 use crate::render::quote;
@@ -57,25 +57,6 @@ pub fn note(note: &Note) -> Text {
              sandbox: a program can read, change and send any of your files",
             "แต่ละโปรแกรมถูกจำกัดเพียงเวลา หน่วยความจำ และปริมาณที่พิมพ์ออก นี่ไม่ใช่แซนด์บ็อกซ์ \
              โปรแกรมจึงอ่าน แก้ไข และส่งไฟล์ใด ๆ ของคุณออกไปได้",
-        ),
-        Note::SplitFolders(names) => say!(
-            "each of these folders may hold more than one student, so it has several lines: {names}. \
-             If every folder in the class is one student's, judge again with --one-per-folder",
-            "โฟลเดอร์เหล่านี้อาจมีงานของนักเรียนมากกว่าหนึ่งคน จึงแยกเป็นหลายบรรทัด: {names} \
-             ถ้าทุกโฟลเดอร์ในห้องนี้เป็นของนักเรียนโฟลเดอร์ละหนึ่งคน ให้ตรวจอีกครั้งโดยเพิ่ม --one-per-folder",
-            names = names.join(", "),
-        ),
-        Note::NotJudged(paths) => say!(
-            "these files are not C, C++, Python or Rust sources, and were not judged: {names}",
-            "ไฟล์เหล่านี้ไม่ใช่ไฟล์โค้ดภาษา C, C++, Python หรือ Rust จึงไม่ได้ตรวจ: {names}",
-            names = names(paths),
-        ),
-        Note::Skipped(paths) => say!(
-            "these were skipped, because they are hidden, made by a tool, carte's own results, \
-             or a link in a loop: {names}",
-            "ข้ามรายการเหล่านี้ เพราะเป็นรายการที่ซ่อนไว้ เครื่องมือสร้างขึ้น เป็นผลตรวจของ carte เอง \
-             หรือเป็นลิงก์ที่วนกลับ: {names}",
-            names = names(paths),
         ),
     }
 }
@@ -166,66 +147,29 @@ pub fn short_score_note(score_note: ScoreNote) -> Text {
     }
 }
 
-/// How a solution was judged, for anyone who doubts its score.
-pub fn conditions(conditions: &Conditions) -> Text {
+/// How and when a solution was judged, for anyone who doubts its score.
+pub fn conditions(judged: &Judged) -> Text {
+    let Conditions { compiler, time_limit, memory_mib: mib, date, .. } = &judged.conditions;
     let version = env!("CARGO_PKG_VERSION");
-    let (seconds, mib) = (conditions.time_limit.as_secs_f64(), conditions.memory_mib);
-    match &conditions.compiler {
-        Some(compiler) => say!(
-            "Judged by carte {version} with {compiler}. The limits for each test are {seconds} s and {mib} MiB.",
-            "ตรวจด้วย carte {version} และ {compiler} แต่ละชุดทดสอบให้เวลา {seconds} วินาที และหน่วยความจำ {mib} MiB",
-        ),
-        None => say!(
-            "Judged by carte {version}. The limits for each test are {seconds} s and {mib} MiB.",
-            "ตรวจด้วย carte {version} แต่ละชุดทดสอบให้เวลา {seconds} วินาที และหน่วยความจำ {mib} MiB",
-        ),
+    if judged.result.as_ref().is_err_and(|error| error.blame() != Blame::Source) {
+        return say!(
+            "This report was written by carte {version} on {date}.",
+            "รายงานนี้สร้างด้วย carte {version} เมื่อวันที่ {date}",
+        );
     }
-}
-
-pub fn points(score: u32) -> Text {
-    say!("{score} points", "{score} คะแนน")
-}
-
-pub fn would_score(score: u32) -> Text {
-    say!("would score {score}", "แก้แล้วจะได้ {score} คะแนน")
-}
-
-/// One of a student's sources that did not give their score.
-pub fn other_source(name: &str, result: Text) -> Text {
-    say!("also sent {name}: {result}", "ส่งมาอีกไฟล์คือ {name}: {result}", result)
-}
-
-pub fn different_authors() -> Text {
-    say!(
-        "the sources name different authors, so check that this is one student",
-        "ไฟล์เหล่านี้ระบุชื่อผู้เขียนไม่ตรงกัน ให้ตรวจดูว่าเป็นนักเรียนคนเดียวกันหรือไม่",
-    )
-}
-
-/// `source` is this student's. `more` counts the other students who are not named.
-pub fn same_code(source: &str, others: &[String], more: usize) -> Text {
-    let others = if more == 0 {
-        list(others)
-    } else {
-        let named = others.join(", ");
-        say!("{named} and {more} more", "{named} และอีก {more} คน")
+    let judged_by = match compiler {
+        Some(compiler) => say!(
+            "Judged by carte {version} with {compiler}, on {date}.",
+            "ตรวจด้วย carte {version} และ {compiler} เมื่อวันที่ {date}",
+        ),
+        None => {
+            say!("Judged by carte {version} on {date}.", "ตรวจด้วย carte {version} เมื่อวันที่ {date}")
+        }
     };
-    say!(
-        "{source} has the same code as a source from {others}, apart from comments and spaces",
-        "{source} มีโค้ดเหมือนกับของ {others} เมื่อไม่นับคอมเมนต์และช่องว่าง",
-        others,
-    )
-}
-
-pub fn same_author(author: &str) -> Text {
-    say!(
-        "another line also has AUTHOR: {author}, so this may be the same student, or a copy",
-        "มีบรรทัดอื่นที่ระบุ AUTHOR: {author} เหมือนกัน จึงอาจเป็นนักเรียนคนเดียวกัน หรือคัดลอกกันมา",
-        author = quote::line(author),
-    )
-}
-
-/// For a student whose report got another name, because the usual one was taken.
-pub fn report_is(path: &str) -> Text {
-    say!("the report is {path}", "รายงานของคนนี้คือ {path}")
+    let seconds = time_limit.as_secs_f64();
+    let limits = say!(
+        "The limits for each test are {seconds} s and {mib} MiB.",
+        "แต่ละชุดทดสอบให้เวลา {seconds} วินาที และหน่วยความจำ {mib} MiB",
+    );
+    sentences([judged_by, limits])
 }

@@ -93,6 +93,7 @@ pub fn error_title(error: &JudgeError) -> Text {
             say!("A project file with no code", "เป็นไฟล์โปรเจกต์ที่ไม่มีโค้ด")
         }
         JudgeError::NoSource(..) => say!("No source file", "ไม่มีไฟล์โค้ด"),
+        JudgeError::NoWork => say!("No work was found", "ไม่พบงานที่ส่ง"),
         JudgeError::Zip(_, ZipFault::Broken(_)) => say!("Broken zip", "ไฟล์ zip เสียหาย"),
         JudgeError::Zip(_, ZipFault::Encrypted) => say!("Encrypted zip", "ไฟล์ zip มีรหัสผ่าน"),
         JudgeError::Zip(_, ZipFault::TooLarge { .. } | ZipFault::TooManyFiles { .. })

@@ -50,7 +50,7 @@ fn each_source_is_a_row_with_the_report_that_it_gets_alone() {
         (&wrong["report"]["findings"], kinds(&alone)),
         (&alone["findings"], vec!["wrong_format"])
     );
-    assert_eq!([&right["student"], &wrong["student"], &text["student"]], ["a", "b", "ที่สี่"]);
+    assert_eq!([&right["student"], &wrong["student"], &text["student"]], ["a/deep", "b", "ที่สี่"]);
     let passed = student.command("class/a --input 3.in").run();
     assert!(passed.status == Some(0) && passed.out.ends_with("-  accepted\n"), "{passed:?}");
     let page = student.command("class/a --input 3.in --format html").run().out;
@@ -61,13 +61,14 @@ fn each_source_is_a_row_with_the_report_that_it_gets_alone() {
 fn the_table_lines_up_under_thai_names_and_counts_each_student_once() {
     let Some(student) = class() else { return };
     student.write("class/b/copy.c", read(student.path("class/b/carte.c")));
-    let table = student.command("class/b class/c class/ที่สี่ absent.c --subtask 3").run().out;
+    let table =
+        student.command("class/b class/c class/ที่สี่ absent.c --subtask 3 --one-per-folder").run().out;
     let expected = "\
-student  source                 1   2   3   4   5  score  first finding
-absent   absent.c               -   -   -   -   -      -  cannot be read (@CAUSE)
-b        class/b/carte.c        -   -   0   -   -      -  wrong_format (also sent copy.c: wrong answer)
-c        class/c/carte.c        -   -   -   -   -      -  does not compile
-ที่สี่       class/ที่สี่/carte.c.txt   -   -   0   -   -      -  constant_output (judged as C, though its name does not end in .c)
+student   source                 1   2   3   4   5  score  first finding
+absent    absent.c               -   -   -   -   -      -  cannot be read (@CAUSE)
+class/b   class/b/carte.c        -   -   0   -   -      -  wrong_format (joined 2 sources that are in one folder; also sent copy.c: wrong answer)
+class/c   class/c/carte.c        -   -   -   -   -      -  does not compile
+class/ที่สี่  class/ที่สี่/carte.c.txt   -   -   0   -   -      -  constant_output (judged as C, though its name does not end in .c)
 
 Mistakes of 4 students:
     1  Always prints the same number (constant_output)
@@ -85,21 +86,26 @@ fn a_line_warns_when_the_sources_of_one_student_name_different_authors() {
     for (name, author) in [("room/a.c", "A"), ("room/b.c", "B"), ("c/a.c", "C"), ("c/b.c", "C")] {
         student.write(&format!("class/{name}"), format!("// AUTHOR: {author}"));
     }
-    let table = student.command("class --one-per-folder --compiler absent").run().out;
+    let Ran { out: table, err, .. } =
+        student.command("class --one-per-folder --compiler absent").run();
+    assert!(err.contains("check that it is one student's: room\n"), "{err}");
     let lines = table.lines().skip(1).take(2);
     let warnings: Vec<_> = lines.map(|line| line.contains("name different authors")).collect();
     assert_eq!(warnings, [false, true], "{table}");
 }
 
 #[test]
-fn excel_reads_the_csv_as_thai_text_and_no_formula() {
+fn the_csv_is_the_grade_book_and_excel_reads_it_as_thai_text_with_no_formula() {
     let Some(student) = class() else { return };
-    let csv = student.command("class/a class/b --format csv").run().out.replace('\\', "/");
-    let expected = "\u{FEFF}source,author,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,score,\
-        first finding,finding in Thai,finding in English,note,student\r\n\
-        class/a/deep/carte.c,สมชาย ใจดี,0,0,0,0,0,0,constant_output,พิมพ์ตัวเลขเดิมทุกครั้ง,Always prints the same number,,a\r\n\
-        class/b/carte.c,\"'=1+1, \"\"x\"\"\",0,0,0,0,0,0,wrong_format,ไม่พิมพ์อะไรเลย,Prints nothing,,b\r\n";
-    assert_eq!(csv, expected);
+    let csv = student.command("class/a class/b class/c --format csv").run().out;
+    let expected = "\u{FEFF}student,score,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,\
+        source,finding in Thai,finding in English,note,note in Thai,author,first finding\r\n\
+        a/deep,0,0,0,0,0,0,a/deep/carte.c,พิมพ์ตัวเลขเดิมทุกครั้ง,Always prints the same number,,,สมชาย ใจดี,constant_output\r\n\
+        b,0,0,0,0,0,0,b/carte.c,ไม่พิมพ์อะไรเลย,Prints nothing,,,\"'=1+1, \"\"x\"\"\",wrong_format\r\n\
+        c,0,0,0,0,0,0,c/carte.c,คอมไพล์ไม่ผ่าน,Does not compile,,,,does not compile\r\n";
+    assert_eq!(csv.replace('\\', "/"), expected);
+    let one_input = cells(&student.command("class/a --input 3.in --format csv").run().out);
+    assert_eq!([&one_input[1][1], &one_input[1][10]], ["", "accepted"]);
 }
 
 #[test]
@@ -241,7 +247,7 @@ fn after_ctrl_c_the_sources_that_were_not_reached_are_rows() {
     super::unix::signal("INT", judge.id());
     out.read_to_string(&mut printed).unwrap();
     assert_eq!(judge.wait().unwrap().code(), None);
-    assert_eq!(printed.matches(",not reached,").count(), 3, "{printed}");
+    assert_eq!(printed.matches(",Not reached,").count(), 3, "{printed}");
 }
 
 #[cfg(unix)]

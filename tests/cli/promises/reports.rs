@@ -52,32 +52,22 @@ fn the_keys_of_a_finding_are_kept() {
 
 #[test]
 #[ignore = "slow"]
-fn the_json_keys_and_csv_columns_of_a_class_are_kept() {
+fn the_json_keys_of_a_class_are_kept() {
     if !has_tool("g++", "the formats of a class") {
         return;
     }
-    let judge = |format| {
-        let mut judge = carte(&format!("judge class --time-limit 20 --format {format}"));
-        judge.current_dir("tests/data/version-3").run()
-    };
+    let mut judge = carte("judge class --time-limit 20 --format json");
     let stored: Value = serde_json::from_str(&read("tests/data/version-3/class.json")).unwrap();
-    assert_keeps(&stored, &judge("json").json());
-
-    let (stored, now) =
-        (read("tests/data/version-3/class.csv"), judge("csv").out.replace('\\', "/"));
-    assert_eq!(stored.lines().count(), now.lines().count());
-    for (stored, now) in stored.lines().zip(now.lines()) {
-        assert!(now.starts_with(&format!("{stored},")), "{stored} became {now}");
-    }
+    assert_keeps(&stored, &judge.current_dir("tests/data/version-3").run().json());
 }
 
 /// The first zip has a program for each of the five kinds that version 4 added.
-/// The second has files that are not sources, and authors that are not in the order of their files.
+/// The second has files that are not sources.
 #[test]
-fn a_zip_is_judged_and_its_csv_keeps_its_rows_and_twelve_columns() {
+fn the_grade_book_has_the_results_that_earlier_tables_had() {
     if has_tool("g++", "a class in a zip") {
-        assert_keeps_the_csv("tests/data/version-4");
-        assert_keeps_the_csv("tests/data/version-5");
+        assert_has_the_same_results("tests/data/version-4");
+        assert_has_the_same_results("tests/data/version-5");
     }
 }
 
@@ -100,18 +90,15 @@ fn the_grade_book_keeps_its_lines_and_eleven_columns() {
     assert!(results.path().join("reports/A_1_assignsubmission_file/report.html").exists());
 }
 
-fn assert_keeps_the_csv(folder: &str) {
+fn assert_has_the_same_results(folder: &str) {
     let ran = carte("judge class.zip --time-limit 20 --format csv").current_dir(folder).run();
     let stored = cells(&read(format!("{folder}/class.csv")));
     let now = cells(&ran.out.replace('\\', "/"));
     assert_eq!((ran.status, now.len()), (Some(1), stored.len()), "{ran:?}");
-    assert_eq!(now[0][..12], stored[0]);
-    for (stored, now) in stored.iter().zip(&now).skip(1) {
-        assert_eq!(now[..9], stored[..9]);
-        // The last three are for people, so their words may improve.
-        let (thai, english, note) = (&now[9], &now[10], &now[11]);
-        assert!(thai.contains(|letter| ('ก'..='ฮ').contains(&letter)), "{now:?}");
-        assert!(english.is_ascii() && !english.is_empty(), "{now:?}");
-        assert!(stored[11].is_empty() || !note.is_empty(), "{now:?}");
+    for stored in &stored[1..] {
+        let line = now.iter().find(|line| stored[0] == format!("class.zip/{}", line[7])).unwrap();
+        let (author, score, first_finding) = (&stored[1], &*stored[7], &stored[8]);
+        let score = if first_finding == "does not compile" { "0" } else { score };
+        assert_eq!((&line[12], &*line[1], &line[13]), (author, score, first_finding));
     }
 }

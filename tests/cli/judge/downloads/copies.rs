@@ -5,9 +5,9 @@ use super::*;
 /// Judges these files, and gives each student's name and notes.
 fn notes(coach: &Student, files: &[(&str, &str)]) -> Vec<[String; 3]> {
     files.iter().for_each(|(name, text)| coach.write(&format!("class/{name}"), text));
-    report(coach, "class --results out");
+    report(coach, "class --results out --one-per-folder");
     let grades = cells(&read(coach.path("out/grades.csv")));
-    assert_eq!(grades[0][10..], ["note", "note in Thai"]);
+    assert_eq!(grades[0][10..12], ["note", "note in Thai"]);
     grades[1..].iter().map(|line| [0, 10, 11].map(|column| line[column].clone())).collect()
 }
 

@@ -21,8 +21,8 @@ const MOODLE: &[(&str, &str)] = &[
 ];
 
 const DOWNLOADS: [Download; 10] = [
-    ("moodle.zip", MOODLE, "p1 x: 100, p2 x: 100, p2 x: 0, p4 x: "),
-    ("moodle-flat.zip", MOODLE, "p1 x: 100, p2 x: 100, p2 x: 0, p4 x: "),
+    ("moodle.zip", MOODLE, "p1 x: 100, p2 x (102): 100, p2 x (103): 0, p4 x: "),
+    ("moodle-flat.zip", MOODLE, "p1 x: 100, p2 x (102): 100, p2 x (103): 0, p4 x: "),
     (
         "forms.zip",
         &[
@@ -31,7 +31,7 @@ const DOWNLOADS: [Download; 10] = [
             ("Carte (File responses)/Code (File responses)/carte - p2 x(1).c", RIGHT),
             ("Carte (File responses)/Code (File responses)/IMG_20 - p3 x.png", OTHER),
         ],
-        "p1 x: 100, p2 x: 100, p3 x: ",
+        "carte - p1 x: 100, carte - p2 x: 0, carte - p2 x(1): 100, IMG_20 - p3 x: ",
     ),
     (
         "canvas.zip",
@@ -109,7 +109,7 @@ const DOWNLOADS: [Download; 10] = [
             ("$RECYCLE.BIN/S-1/$R1.c", WRONG),
             ("LOST.DIR/", OTHER),
         ],
-        "p1: 100, p2: 100, p3: 0",
+        "p1: 100, p2: 100, p3/a.c: 0, p3/a.c.save: 0",
     ),
     (
         "rooms",
@@ -122,7 +122,7 @@ const DOWNLOADS: [Download; 10] = [
             ("room3/p6.c", "// AUTHOR: p6\nright"),
             ("room3/p7.c", "// AUTHOR: p7\nint main() {}"),
         ],
-        "room1/p1: 100, room1/p2: 0, room1/p3: 0, room2/p4: 100, room2/p5: 0, p6: 100, p7: 0",
+        "room1/p1: 100, room1/p2: 0, room1/p3: 0, room2/p4: 100, room2/p5: 0, room3/p6: 100, room3/p7: 0",
     ),
 ];
 

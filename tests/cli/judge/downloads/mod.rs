@@ -4,6 +4,7 @@
 
 mod copies;
 mod examples;
+mod list;
 mod results;
 mod second_round;
 mod untidy;
@@ -113,7 +114,7 @@ fn every_loose_file_is_a_row_that_says_what_it_is_in_every_format() {
     student.write("flat/work/p1.exe", "MZ");
     let ran = judge(&student, "flat");
     assert_rows(&ran, &files.map(|(name, _, words)| (format!("flat/work/{name}"), words)));
-    assert!(ran.err.split_once("were not judged").unwrap().1.contains("p1.exe"), "{ran:?}");
+    assert!(ran.err.contains("skipped 1 item that a compiler made"), "{ran:?}");
     for format in ["text", "csv", "html"] {
         let report = report(&student, &format!("flat --format {format}"));
         assert_eq!(report.matches("judged as C++, though").count(), 4, "{report}");
@@ -187,7 +188,11 @@ fn what_tools_generate_is_skipped_with_a_note() {
     }
     let ran = judge(&student, "class");
     assert_rows(&ran, &[("class/a/carte.c", JUDGED)]);
-    for name in ["my-python", "cmake-build-debug", "obj", "tempCodeRunnerFile.cpp"] {
+    assert!(
+        ran.err.contains("skipped 3 items that a compiler made") && !ran.err.contains("bin"),
+        "{ran:?}"
+    );
+    for name in ["my-python", "cmake-build-debug", "tempCodeRunnerFile.cpp"] {
         assert!(ran.err.split_once("were skipped").unwrap().1.contains(name), "{ran:?}");
     }
 }

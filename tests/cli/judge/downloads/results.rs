@@ -31,22 +31,21 @@ fn a_moodle_download_with_thai_names_gives_a_grade_book_and_reports_to_upload() 
     coach.write("ห้อง.zip", zip(&class));
     let ran = coach.command("ห้อง.zip --format csv --results out").run();
     assert_eq!(ran.status, Some(1), "{ran:?}");
-    let students: Vec<_> = cells(&ran.out).into_iter().map(|row| row[12].clone()).collect();
-    assert_eq!(students, ["student", "'=ไก่", "เจน", "สมชาย ใจดี", "สมชาย ใจดี", "สมชาย ใจดี"]);
+    assert_eq!(ran.out, read(coach.path("out/grades.csv")));
 
     let expected = "\u{FEFF}student,score,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,\
-        source,finding in Thai,finding in English,note,note in Thai\r\n\
+        source,finding in Thai,finding in English,note,note in Thai,author,first finding\r\n\
         '=ไก่,,,,,,,'=ไก่_103_assignsubmission_file/a.rar,\
         ต้องแตกไฟล์ก่อน,Extract it first,extract it first; an archive that is not a zip,\
-        ต้องแตกไฟล์ก่อน; ไฟล์บีบอัดที่ไม่ใช่ zip\r\n\
+        ต้องแตกไฟล์ก่อน; ไฟล์บีบอัดที่ไม่ใช่ zip,,extract it first\r\n\
         เจน,,,,,,,เจน_104_assignsubmission_onlinetext,\
         ไม่มีไฟล์โค้ด,No source file,no source file; it holds onlinetext.html,\
-        ไม่มีไฟล์โค้ด; มีเพียง onlinetext.html\r\n\
-        สมชาย ใจดี,100,10,10,20,20,40,สมชาย ใจดี_101_assignsubmission_file/a.c,\
+        ไม่มีไฟล์โค้ด; มีเพียง onlinetext.html,,no source file\r\n\
+        สมชาย ใจดี (101),100,10,10,20,20,40,สมชาย ใจดี_101_assignsubmission_file/a.c,\
         ,,also sent b.c: does not compile; also sent c.rar: extract it first,\
-        ส่งมาอีกไฟล์คือ b.c: คอมไพล์ไม่ผ่าน; ส่งมาอีกไฟล์คือ c.rar: ต้องแตกไฟล์ก่อน\r\n\
-        สมชาย ใจดี,0,0,0,0,0,0,สมชาย ใจดี_102_assignsubmission_file/a.c,\
-        คอมไพล์ไม่ผ่าน,Does not compile,,\r\n";
+        ส่งมาอีกไฟล์คือ b.c: คอมไพล์ไม่ผ่าน; ส่งมาอีกไฟล์คือ c.rar: ต้องแตกไฟล์ก่อน,,\r\n\
+        สมชาย ใจดี (102),0,0,0,0,0,0,สมชาย ใจดี_102_assignsubmission_file/a.c,\
+        คอมไพล์ไม่ผ่าน,Does not compile,,,,does not compile\r\n";
     assert_eq!(read(coach.path("out/grades.csv")).replace('\\', "/"), expected);
 
     let names = ["=ไก่_103", "สมชาย ใจดี_101", "สมชาย ใจดี_102", "เจน_104"];
@@ -116,14 +115,14 @@ fn every_report_has_its_own_name_that_windows_and_moodle_accept() {
     let authors = [".hidden", "a/b\\c:d?", "Bank", "bank", "CON", "~x.", &long];
     let coach = Student::new();
     for (index, author) in authors.iter().enumerate() {
-        coach.write(&format!("class/{index}.c"), format!("// AUTHOR: {author}\n"));
+        coach.write(&format!("class/carte({index}).c"), format!("// AUTHOR: {author}\n"));
     }
     coach.write("class/~.c", "");
     report(&coach, "class --results out");
     let long = "ก".repeat(50);
     let names = ["Bank", "_CON", "a-b-c-d-", "bank (2)", "hidden", "student", "x.", &long];
     assert_eq!(report_names(&coach), names.map(|name| format!("{name}.html")));
-    assert!(read(coach.path("out/reports/bank (2).html")).contains("3.c"));
+    assert!(read(coach.path("out/reports/bank (2).html")).contains("carte(3).c"));
     let grades = cells(&read(coach.path("out/grades.csv")));
     let line = grades.iter().find(|line| line[0] == "bank").unwrap();
     assert!(line[10].ends_with("the report is bank (2).html"), "{line:?}");
@@ -244,9 +243,11 @@ fn what_cannot_work_is_refused_before_anything_is_judged_or_written() {
 #[test]
 fn results_inside_the_class_are_not_students_and_one_source_is_a_class() {
     let coach = Student::new();
-    coach.write("class/a.c", SOURCE);
+    coach.write("class/06301234.c", SOURCE);
     fs::create_dir(coach.path("class/first")).unwrap();
-    for (named, folder) in [("class", "first"), ("class", "second"), ("class/a.c", "x/y.zip")] {
+    for (named, folder) in
+        [("class", "first"), ("class", "second"), ("class/06301234.c", "x/y.zip")]
+    {
         report(&coach, &format!("{named} --results class/{folder}"));
         let grades = cells(&read(coach.path(&format!("class/{folder}/grades.csv"))));
         assert_eq!((grades.len(), &*grades[1][0]), (2, "'06301234"), "{grades:?}");
@@ -280,7 +281,7 @@ fn after_ctrl_c_a_student_with_a_source_that_was_not_reached_has_no_score() {
     {
         coach.write(&format!("class/{name}"), text);
     }
-    let mut judge = coach.command("class --format csv --results out");
+    let mut judge = coach.command("class --one-per-folder --format json --results out");
     let mut judge = judge.stdout(std::process::Stdio::piped()).spawn().unwrap();
     let mut rows = BufReader::new(judge.stdout.take().unwrap()).lines();
     assert!(rows.any(|row| row.unwrap().contains("b/1.c")));
@@ -290,7 +291,8 @@ fn after_ctrl_c_a_student_with_a_source_that_was_not_reached_has_no_score() {
     assert_eq!(judge.wait().unwrap().code(), None);
     let grades = cells(&read(coach.path("out/grades.csv")));
     let lines: Vec<_> = grades[1..].iter().map(|line| [&line[0], &line[1], &line[10]]).collect();
-    let note = "not reached; also sent 1.c: does not compile";
+    let note =
+        "not reached; joined 2 sources that are in one folder; also sent 1.c: does not compile";
     assert_eq!(lines, [["a", "0", ""], ["b", "", note], ["c", "", "not reached"]]);
     assert_eq!(report_names(&coach), ["a.html", "b.html", "c.html"]);
     assert!(read(coach.path("out/class.html")).contains("Not reached"));

@@ -14,7 +14,7 @@ const MOODLE: [&str; 3] = [
 fn students(coach: &Student, args: &str) -> Vec<String> {
     cells(&report(coach, &format!("{args} --format csv")))[1..]
         .iter()
-        .map(|row| row[12].clone())
+        .map(|row| row[0].clone())
         .collect()
 }
 
@@ -110,4 +110,17 @@ fn an_empty_folder_for_the_results_is_not_a_student() {
     FOLDERS.iter().for_each(|name| coach.write(&format!("class/{name}"), "?"));
     fs::create_dir(coach.path("class/results")).unwrap();
     assert_eq!(students(&coach, "class --results class/results/mon"), ["a", "b", "c"]);
+}
+
+#[test]
+fn a_source_is_never_skipped_as_a_result() {
+    let coach = Student::new();
+    let code = "// solutions\n// AUTHOR: x\n#include <stdio.h>\nint main() {}";
+    let sources = ["class/a.c", "class/b.txt", "class/reports/c.c"];
+    sources.iter().for_each(|name| coach.write(name, code));
+    coach.write("class/reports/grades.csv", "student,score,subtask 1");
+    coach.write("class/reports/class.html", "");
+    for args in ["class", &sources.join(" ")] {
+        assert_eq!(students(&coach, args), ["a", "b", "reports/c"], "{args}");
+    }
 }

@@ -130,7 +130,7 @@ fn only_what_is_extracted_counts_against_the_limits() {
 #[test]
 fn names_stay_as_the_students_wrote_them() {
     let long = format!("{}.c", "ก".repeat(100));
-    let names = ["/", "Bank/a.c", "bank/a.c", "@@@/a.c", "@@@/%%%%.pdf", "###.c", &long];
+    let names = ["/", "Bank/a.c", "bank/a.c", "@@@/main.c", "@@@/%%%%.pdf", "###.c", &long];
     let mut class = zip(&names.map(|name| (name, if name == "/" { b"" } else { SOURCE })));
     // These are เจน, งานๆ and แนน in Windows-874. The first and the last are valid UTF-8 too.
     class = replaced(class, b"@@@/", b"\xE0\xA8\xB9/");
@@ -138,7 +138,7 @@ fn names_stay_as_the_students_wrote_them() {
     class = replaced(class, b"###.", b"\xE1\xB9\xB9.");
     let student = Student::new();
     student.write("class.zip", class);
-    let rows = ["Bank/a.c", "bank/a.c", &long, "เจน/a.c", "แนน.c"];
+    let rows = ["Bank/a.c", "bank/a.c", &long, "เจน/main.c", "แนน.c"];
     let ran = judge(&student, "class.zip");
     assert_rows(&ran, &rows.map(|name| (format!("class.zip/{name}"), JUDGED)));
     assert!(ran.err.contains("งานๆ.pdf"), "{ran:?}");
