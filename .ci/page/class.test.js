@@ -126,6 +126,7 @@ test("one note counts what compilers made", async () => {
 
 test("the list's cells stay text, and fit a phone", async () => {
   const { page, text } = await open(listed, PHONE);
+  assert.match(await text(), /^The class\s+4\s+Students\s+1\s+Lines after the list/);
   assert.ok((await text()).includes(`2 · ${ATTACK}`));
   const state = await page.evaluate(() => [document.images.length, document.documentElement.scrollWidth]);
   assert.deepEqual(state, [0, 360]);

@@ -14,28 +14,30 @@ pub struct Naming<'a> {
     works: &'a [Work],
     /// The start of every path, which the names leave out.
     left_out: PathBuf,
-    /// The folders below this one may name somebody.
+    /// A path names nobody if it has no name below this folder.
     top: PathBuf,
 }
 
 impl<'a> Naming<'a> {
     pub fn new(works: &'a Works) -> Self {
         let shared = works.shared_folder();
-        let is_nameless = |work: &&Work| work.account.is_none() && named_part(work) == shared;
-        let is_one_line = works.all.len() == 1;
-        let is_inside_the_class = works.named_folder.as_ref() != Some(&shared);
-        // In a class that is only `bank/carte.cpp`, the shared folder has the only name.
-        let needs_the_folder = match works.all.iter().filter(is_nameless).collect::<Vec<_>>()[..] {
-            [work] => is_inside_the_class && author(work).is_none(),
-            _ => false,
-        };
-        let named = if is_one_line { named_part(&works.all[0]) } else { &shared };
-        let left_out = match named.parent() {
-            Some(outer) if is_one_line || needs_the_folder => outer.into(),
-            _ => shared.clone(),
-        };
-        let top = if is_one_line { PathBuf::new() } else { shared };
-        Self { works: &works.all, left_out, top }
+        if let [only] = &works.all[..] {
+            // In a class that is only `bank/carte.cpp`, a shared folder has the only name.
+            let left_out = named_part(only).parent().unwrap_or(&shared).into();
+            return Self { works: &works.all, left_out, top: PathBuf::new() };
+        }
+        // `bank/carte.cpp` beside `bank/old/carte.cpp` needs that name too.
+        let is_nameless =
+            |work: &&Work| work.account.is_none() && shared.starts_with(named_part(work));
+        let mut left_out = shared.clone();
+        if let [work] = works.all.iter().filter(is_nameless).collect::<Vec<_>>()[..]
+            && author(work).is_none()
+            && works.named_folder.as_deref() != Some(named_part(work))
+            && let Some(outer) = named_part(work).parent()
+        {
+            left_out = outer.into();
+        }
+        Self { works: &works.all, left_out, top: shared }
     }
 
     /// A name for each work, safe to show. Each has the shortest name that no other line has.

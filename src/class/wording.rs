@@ -134,10 +134,10 @@ pub fn joined_by_folder(sources: usize) -> Text {
 pub fn lines_after_the_list(lines: &[String]) -> Text {
     say!(
         "these lines come after the class list, because carte cannot tell whose they are: {lines}. \
-         To give one to a student, rename its folder or file with their number and full name, \
-         and judge again",
+         To give one to a student, rename or move it, so that its path has only that student's \
+         number and name. Then judge again",
         "บรรทัดเหล่านี้อยู่ท้ายรายชื่อ เพราะ carte บอกไม่ได้ว่าเป็นของใคร: {lines} \
-         ถ้าจะระบุเจ้าของ ให้เปลี่ยนชื่อโฟลเดอร์หรือไฟล์เป็นเลขที่และชื่อ-สกุลของนักเรียน แล้วตรวจอีกครั้ง",
+         ถ้าจะระบุเจ้าของ ให้เปลี่ยนชื่อหรือย้ายงานชิ้นนั้น ให้ชื่อโฟลเดอร์และไฟล์มีเพียงเลขที่และชื่อของนักเรียนคนนั้น แล้วตรวจอีกครั้ง",
         lines = first_names(lines),
     )
 }
@@ -182,8 +182,8 @@ pub fn on_no_row(reason: Reason, rows: &FirstRows, class_list: &List) -> Text {
         }
     };
     say!(
-        "{why}; to give it to a student, rename its folder or file",
-        "{why}; ถ้าจะระบุเจ้าของ ให้เปลี่ยนชื่อโฟลเดอร์หรือไฟล์",
+        "{why}; to give it to a student, rename or move it",
+        "{why}; ถ้าจะระบุเจ้าของ ให้เปลี่ยนชื่อหรือย้ายงานชิ้นนี้",
         why,
     )
 }
@@ -216,9 +216,9 @@ pub fn skipped(paths: &[PathBuf]) -> Text {
 }
 
 pub fn built(count: usize) -> Text {
-    let files = counted(count, "item");
+    let items = counted(count, "item");
     say!(
-        "skipped {files} that a compiler made: programs, object files or build folders",
+        "skipped {items} that a compiler made: programs, object files or build folders",
         "ข้ามสิ่งที่คอมไพเลอร์สร้างขึ้น {count} รายการ ได้แก่โปรแกรม ไฟล์ object หรือโฟลเดอร์สำหรับคอมไพล์",
     )
 }

@@ -58,10 +58,10 @@ pub fn naming_words(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
-/// A sheet may save the number 7 as `7.0` or `7.00E+00`. Any other cell stays as it is.
+/// A sheet may save the number 7 as `7.0` or `7E+00`. Any other cell stays as it is.
 pub fn with_plain_number(cell: &str) -> String {
     match cell.parse::<f64>() {
-        Ok(number) if cell.contains('.') && number.fract() == 0.0 => number.to_string(),
+        Ok(number) if cell.contains(['.', '+']) && number.fract() == 0.0 => number.to_string(),
         _ => cell.into(),
     }
 }

@@ -15,6 +15,9 @@ pub struct Summary {
     pub has_scores: bool,
     /// The students so far.
     pub students: usize,
+    /// How many of those are lines after the class list.
+    pub after_the_list: usize,
+    has_list: bool,
     /// The students who have a score out of 100.
     pub scored: usize,
     total_score: u32,
@@ -32,11 +35,13 @@ pub struct Summary {
 impl Summary {
     pub fn new(class: &Class, has_scores: bool) -> Self {
         let doubts = class.doubts.clone();
-        Self { sources: class.sources(), has_scores, doubts, ..Self::default() }
+        let has_list = !class.list_headings.is_empty();
+        Self { sources: class.sources(), has_scores, has_list, doubts, ..Self::default() }
     }
 
     pub fn add(&mut self, line: &Line) {
         self.students += 1;
+        self.after_the_list += usize::from(self.has_list && line.student.cells.is_empty());
         if let Some(score) = line.best().grade() {
             self.scored += 1;
             self.total_score += score;

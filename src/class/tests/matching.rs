@@ -68,9 +68,9 @@ fn a_name_fits_a_row_if_it_is_made_only_of_its_cells() {
 
 #[test]
 fn a_number_fits_however_the_sheet_has_saved_it() {
-    let list = "1.0,A\n2.00E+00,B\n３,C\n๔,D\n5.5,E\n";
+    let list = "1.0,A\n2E+00,B\n３,C\n๔,D\n5.5,E\n";
     let places = places(Rule::ByEvidence, list, "class", "1.c 2.c 3.c 4.c 5.c");
-    assert_eq!(places[..4], ["1.0", "2.00E+00", "３", "๔"]);
+    assert_eq!(places[..4], ["1.0", "2E+00", "３", "๔"]);
     assert!(places[4].contains("fits no row"), "{places:?}");
 }
 

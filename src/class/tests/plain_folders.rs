@@ -54,6 +54,7 @@ fn the_folders_that_all_lines_share_are_left_out_unless_a_line_needs_them() {
         ("m4/01/carte.c m5/01/carte.c", "m4/01: 1, m5/01: 1"),
         ("x/s/src/main.c=A x/s/shot.png", "s: 1"),
         ("s/carte.c s/old/carte.c", "s: 1, s/old: 1"),
+        ("s/src/main.c s/src/old.c", "s: 1, s/src/old: 1"),
         ("x/carte.c=A x/s.c", "A: 1, s: 1"),
         ("x/carte.c x/carte(1).c x/s.c", "carte: 1, carte(1): 1, s: 1"),
         ("carte.c s.c", "carte: 1, s: 1"),
