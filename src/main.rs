@@ -7,6 +7,15 @@
 #[expect(unsafe_code, reason = "the block only names a library, and declares nothing")]
 unsafe extern "C" {}
 
+/// `calamine` turns on a compressor in `zip` that needs this one function of the C maths library.
+/// With our own, that shared library is not loaded either.
+#[cfg(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64"))]
+#[expect(unsafe_code, reason = "it has the signature and the meaning of C's own log2")]
+#[unsafe(no_mangle)]
+extern "C" fn log2(number: f64) -> f64 {
+    libm::log2(number)
+}
+
 fn main() -> std::process::ExitCode {
     carte::cli::main()
 }

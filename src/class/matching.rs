@@ -68,7 +68,7 @@ pub fn fit(works: &Works, list: &List) -> Vec<Fit> {
             fit = by_author(work, names, &mut index).unwrap_or(fit);
         }
         let is_other_task = work.account.as_ref().is_some_and(|account| account.is_other_task);
-        if is_other_task {
+        if is_other_task && !matches!(fit, Fit::Nobody(Reason::NoRow, _)) {
             fit = Fit::Nobody(Reason::OtherAssignment, FirstRows::default());
         }
         fits.push(fit);
