@@ -24,7 +24,8 @@ impl<'a> Naming<'a> {
         if let [only] = &works.all[..] {
             // In a class that is only `bank/carte.cpp`, a shared folder has the only name.
             let left_out = named_part(only).parent().unwrap_or(&shared).into();
-            return Self { works: &works.all, left_out, top: PathBuf::new() };
+            let top = works.named_folder.clone().unwrap_or_default();
+            return Self { works: &works.all, left_out, top };
         }
         // `bank/carte.cpp` beside `bank/old/carte.cpp` needs that name too.
         let is_nameless =

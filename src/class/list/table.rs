@@ -13,7 +13,7 @@ const ENGLISH_HEADING_WORDS: &str = "name names nickname surname firstname lastn
 const THAI_HEADING_WORDS: &str = "ชื่อ เล่น จริง นาม สกุล คำนำหน้า เลข ที่ ลำดับ รหัส ประจำตัว \
     นักเรียน อีเมล ห้อง ชั้น คะแนน หมายเหตุ";
 /// A student's own row may have these cells too, as a nickname or as an answer.
-const COMMON_CELLS: &str = "first last nick e code title no student นาม นักเรียน";
+const COMMON_CELLS: &str = "first last nick note e mail code title no student นาม นักเรียน";
 /// A title in Thai often has this word, which means "list of names".
 const THAI_TITLE_WORD: &str = "รายชื่อ";
 /// If more rows are above the header, they may be students, as in a sheet that was sorted.
@@ -88,7 +88,9 @@ fn has_letters(cell: &str) -> bool {
 }
 
 fn roles(rows: &[Vec<String>]) -> Vec<Role> {
-    let mut roles: Vec<_> = rows.iter().map(|row| role_by_words(&filled(row))).collect();
+    let role =
+        |(index, row): (usize, &Vec<_>)| role_by_words(&filled(row), index <= MOST_TITLE_ROWS);
+    let mut roles: Vec<_> = rows.iter().enumerate().map(role).collect();
     mark_titles_above_the_header(rows, &mut roles);
     for first in 1..rows.len().saturating_sub(1) {
         let number = |row: usize, column: usize| words(&with_plain_number(&rows[row][column]));
@@ -102,10 +104,11 @@ fn roles(rows: &[Vec<String>]) -> Vec<Role> {
     roles
 }
 
-fn role_by_words(cells: &[&str]) -> Role {
+fn role_by_words(cells: &[&str], is_at_the_top: bool) -> Role {
     let headings: HashSet<_> =
         cells.iter().map(|cell| words(cell)).filter(|words| is_a_heading(words)).collect();
     let is_a_header = match cells {
+        [_] if !is_at_the_top => false,
         [_] => headings.iter().any(|only| only == "student" || !has_word(COMMON_CELLS, only)),
         // One such cell among others may be a nickname, as "Name" is.
         _ => headings.len() > 1 && headings.iter().any(|cell| !has_word(COMMON_CELLS, cell)),
@@ -133,14 +136,11 @@ fn is_a_thai_heading(word: &str) -> bool {
     !word.is_empty() && THAI_HEADING_WORDS.split(' ').fold(word.into(), remove).is_empty()
 }
 
-/// The rows above the first header are titles if each has fewer cells than a student has.
+/// The rows above the first header are titles if each has one cell, or fewer than a student has.
 fn mark_titles_above_the_header(rows: &[Vec<String>], roles: &mut [Role]) {
     let Some(header) = roles.iter().position(|&role| role == Role::Header) else { return };
-    let Some(student) = (header..rows.len()).find(|&row| roles[row] == Role::Student) else {
-        return;
-    };
-    let most_cells = (filled(&rows[student]).len() - 1).max(1);
-    let is_short = |row: &Vec<String>| filled(row).len() <= most_cells;
+    let longest = rows[header + 1..].iter().map(|row| filled(row).len()).max().unwrap_or(0);
+    let is_short = |row: &Vec<String>| filled(row).len() == 1 || filled(row).len() < longest;
     if header <= MOST_TITLE_ROWS && rows[..header].iter().all(is_short) {
         roles[..header].fill(Role::Title);
     }

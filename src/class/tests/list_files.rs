@@ -75,6 +75,7 @@ fn a_title_and_a_header_change_nothing() {
 fn a_row_that_may_be_a_student_is_kept() {
     for (list, expected) in [
         ("Anan\nNick\nสกุลรัตน์\nเลขา", "Anan|Nick|สกุลรัตน์|เลขา"),
+        ("Anan\nNote\nA\nB\nC\nD\nF\nName", "Anan|Note|A|B|C|D|F|Name"),
         ("Anan,\n\nBank,B\nChai,C", "Anan|Bank|Chai"),
         ("Anan,Name\nBank,First", "Anan|Bank"),
         ("Anan,No,No,Student\nBank,Yes,No,Student", "Anan|Bank"),

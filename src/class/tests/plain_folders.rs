@@ -66,6 +66,7 @@ fn an_author_names_a_line_only_if_its_path_names_nobody() {
     check_students(&[
         ("s/carte.c=A s/old.c=B t.c=C late/u.c=D", "late/u: 1, s: 1, s/old: 1, t: 1"),
         ("carte(1).c=A carte.zip/main.c=B Carte+(1)/src/main.c=C", "A: 1, B: 1, C: 1"),
+        ("carte.c=A", "A: 1"),
         ("carte.c=YourName carte(1).c=-", "carte: 1, carte(1): 1"),
     ]);
 }
