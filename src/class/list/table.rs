@@ -2,6 +2,7 @@
 
 use super::file::Sheet;
 use super::words::{with_plain_number, words};
+use crate::class::names::is_exactly_the_task;
 use crate::render::quote;
 use std::collections::{HashMap, HashSet};
 
@@ -91,6 +92,11 @@ fn roles(rows: &[Vec<String>]) -> Vec<Role> {
     let role =
         |(index, row): (usize, &Vec<_>)| role_by_words(&filled(row), index <= MOST_TITLE_ROWS);
     let mut roles: Vec<_> = rows.iter().enumerate().map(role).collect();
+    for index in 1..rows.len() {
+        if roles[index - 1] == Role::Student && are_two_nicknames(&rows[index - 1], &rows[index]) {
+            roles[index] = Role::Student;
+        }
+    }
     mark_titles_above_the_header(rows, &mut roles);
     for first in 1..rows.len().saturating_sub(1) {
         let number = |row: usize, column: usize| words(&with_plain_number(&rows[row][column]));
@@ -121,6 +127,12 @@ fn role_by_words(cells: &[&str], is_at_the_top: bool) -> Role {
     } else {
         Role::Student
     }
+}
+
+/// Whether two rows may be from a list that has only nicknames, and the second is the nickname "Name".
+fn are_two_nicknames(above: &[String], row: &[String]) -> bool {
+    let ([above], [cell]) = (above, row) else { return false };
+    words(cell) == "name" && !words(above).contains(' ') && !is_exactly_the_task(above)
 }
 
 fn has_word(all: &str, word: &str) -> bool {

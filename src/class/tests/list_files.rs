@@ -64,7 +64,9 @@ fn a_title_and_a_header_change_nothing() {
     ] {
         assert_eq!(cells(format!("{above}\n{STUDENTS}")), CELLS, "{above}");
     }
-    assert_eq!(names("Camp 2\nName\nAnan\nBank"), "Anan|Bank");
+    for title in ["Camp 2", "Carte", "Students", "รายชื่อนักเรียน"] {
+        assert_eq!(names(&format!("{title}\nName\nAnan\nBank")), "Anan|Bank", "{title}");
+    }
     assert_eq!(
         names("Room 1\nNo,Name\n1,Anan\n2,Bank\nRoom 2\nNo,Name\n1,Chai\n2,Dao"),
         "Anan|Bank|Chai|Dao"
@@ -76,6 +78,8 @@ fn a_row_that_may_be_a_student_is_kept() {
     for (list, expected) in [
         ("Anan\nNick\nสกุลรัตน์\nเลขา", "Anan|Nick|สกุลรัตน์|เลขา"),
         ("Anan\nNote\nA\nB\nC\nD\nF\nName", "Anan|Note|A|B|C|D|F|Name"),
+        ("Anan\nBank\nName", "Anan|Bank|Name"),
+        ("Nickname\nชาย\nName\nBank", "ชาย|Name|Bank"),
         ("Anan,\n\nBank,B\nChai,C", "Anan|Bank|Chai"),
         ("Anan,Name\nBank,First", "Anan|Bank"),
         ("Anan,No,No,Student\nBank,Yes,No,Student", "Anan|Bank"),
