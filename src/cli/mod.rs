@@ -47,7 +47,7 @@ enum Command {
     /// Show the optimal pulls
     Plan(plan::Args),
     /// Score a solution or a class, name its mistake, and find a small input that it fails
-    Judge(judge::Args),
+    Judge(Box<judge::Args>),
     /// Print a generated input
     Gen(generate::Args),
     /// Check an input's exact layout and the contest's limits
