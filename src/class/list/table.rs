@@ -89,13 +89,12 @@ fn has_letters(cell: &str) -> bool {
 }
 
 fn roles(rows: &[Vec<String>]) -> Vec<Role> {
-    let role =
-        |(index, row): (usize, &Vec<_>)| role_by_words(&filled(row), index <= MOST_TITLE_ROWS);
-    let mut roles: Vec<_> = rows.iter().enumerate().map(role).collect();
-    for index in 1..rows.len() {
-        if roles[index - 1] == Role::Student && are_two_nicknames(&rows[index - 1], &rows[index]) {
-            roles[index] = Role::Student;
-        }
+    let mut roles = Vec::new();
+    for (index, row) in rows.iter().enumerate() {
+        let is_below_a_student = roles.last() == Some(&Role::Student);
+        let is_a_nickname = || is_below_a_student && are_two_nicknames(&rows[index - 1], row);
+        let may_one_cell_be_a_header = index <= MOST_TITLE_ROWS && !is_a_nickname();
+        roles.push(role_by_words(&filled(row), may_one_cell_be_a_header));
     }
     mark_titles_above_the_header(rows, &mut roles);
     for first in 1..rows.len().saturating_sub(1) {
@@ -110,11 +109,11 @@ fn roles(rows: &[Vec<String>]) -> Vec<Role> {
     roles
 }
 
-fn role_by_words(cells: &[&str], is_at_the_top: bool) -> Role {
+fn role_by_words(cells: &[&str], may_one_cell_be_a_header: bool) -> Role {
     let headings: HashSet<_> =
         cells.iter().map(|cell| words(cell)).filter(|words| is_a_heading(words)).collect();
     let is_a_header = match cells {
-        [_] if !is_at_the_top => false,
+        [_] if !may_one_cell_be_a_header => false,
         [_] => headings.iter().any(|only| only == "student" || !has_word(COMMON_CELLS, only)),
         // One such cell among others may be a nickname, as "Name" is.
         _ => headings.len() > 1 && headings.iter().any(|cell| !has_word(COMMON_CELLS, cell)),
