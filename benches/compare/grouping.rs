@@ -92,13 +92,13 @@ fn thai_word(number: usize) -> String {
     digits.iter().map(|digit| SYLLABLES[usize::from(digit - b'0')]).collect()
 }
 
-/// The seconds until the note about the sandbox, and until the end.
+/// The seconds until the note about confinement, and until the end.
 /// That note comes when the students have been found and their code has been compared.
 fn finding_and_whole(judge: &mut Command) -> (f64, f64) {
     let start = Instant::now();
     let mut child = judge.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
     let mut notes = BufReader::new(child.stderr.take().unwrap());
-    assert!((&mut notes).lines().any(|note| note.unwrap().contains("not a sandbox")));
+    assert!((&mut notes).lines().any(|note| note.unwrap().contains("confined")));
     let finding = start.elapsed().as_secs_f64();
     io::copy(&mut notes, &mut io::sink()).unwrap();
     assert_eq!(child.wait().unwrap().code(), Some(1));

@@ -63,6 +63,26 @@ impl Part {
         }
     }
 
+    pub fn sources_mut(&mut self) -> Vec<&mut Entry> {
+        match self {
+            Self::Source(entry) => vec![entry],
+            Self::File(..) => Vec::new(),
+            Self::Folder(folder) => folder.sources_mut(),
+        }
+    }
+
+    /// Its sources and its other files, at any depth.
+    pub fn files(&self) -> Vec<&SourcePath> {
+        match self {
+            Self::Source(Entry { path, .. }) | Self::File(path, _) => vec![path],
+            Self::Folder(folder) => folder.files(),
+        }
+    }
+
+    pub fn has_header(&self) -> bool {
+        self.files().iter().any(|path| FileKind::is_header(&path.shown))
+    }
+
     pub fn has_source(&self) -> bool {
         match self {
             Self::Source(_) => true,
@@ -103,6 +123,16 @@ impl Folder {
     /// Its entries at any depth.
     pub fn sources(&self) -> Vec<&Entry> {
         self.entries.iter().chain(self.folders.iter().flat_map(Self::sources)).collect()
+    }
+
+    fn sources_mut(&mut self) -> Vec<&mut Entry> {
+        self.entries.iter_mut().chain(self.folders.iter_mut().flat_map(Self::sources_mut)).collect()
+    }
+
+    fn files(&self) -> Vec<&SourcePath> {
+        let sources = self.entries.iter().map(|entry| &entry.path);
+        let others = self.other_files.iter().map(|(path, _)| path);
+        sources.chain(others).chain(self.folders.iter().flat_map(Self::files)).collect()
     }
 
     /// What was skipped does not count.

@@ -41,6 +41,17 @@ impl Work {
         self.parts.iter().any(Part::has_source)
     }
 
+    /// Whether it is known to be a student's. If not, it may be only some headers of another work.
+    pub fn is_a_students(&self, rule: Rule) -> bool {
+        let is_handed_in = |part: &Part| match part {
+            Part::Folder(folder) => {
+                rule == Rule::OnePerFolder || is_zip(&folder.name) || is_a_repository(folder)
+            }
+            Part::Source(_) | Part::File(..) => false,
+        };
+        self.has_source() || self.account.is_some() || self.parts.iter().any(is_handed_in)
+    }
+
     /// Whether its path ends in a file's name. A zip that was extracted is a folder.
     pub fn is_a_file(&self) -> bool {
         !matches!(self.parts[0], Part::Folder(_))

@@ -32,7 +32,13 @@ impl Class<'_> {
             precompiled = Workspace::new(judge.runner).ok().map(Precompiled::new);
         }
         let jobs = judge.jobs / threads;
-        let judge = Judge { jobs, is_class: true, precompiled: precompiled.as_ref(), ..judge };
+        let judge = Judge {
+            jobs,
+            is_class: true,
+            own_files: &self.owners,
+            precompiled: precompiled.as_ref(),
+            ..judge
+        };
 
         let told = Mutex::new(Vec::new());
         let tell_once = |event: Event| {
@@ -89,6 +95,6 @@ fn judge_one(judge: &Judge, path: SourcePath, tell: &(dyn Fn(Event) + Sync)) -> 
             return judged;
         }
     }
-    let sources = submission.sources().unwrap_or_default();
+    let sources = submission.sources(judge.own_files).unwrap_or_default();
     Judged { sources, ..Judged::from_error(not_reached, judge.options) }
 }

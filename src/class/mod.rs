@@ -16,6 +16,7 @@ mod names;
 mod naming;
 mod order;
 mod others;
+mod owners;
 pub mod report;
 mod search;
 mod services;
@@ -25,9 +26,8 @@ mod tests;
 #[cfg_attr(not(test), warn(clippy::wildcard_enum_match_arm))]
 mod wording;
 
-use crate::judge::Note;
 use crate::judge::error::{JudgeError, ZipFault};
-use crate::judge::process::{self, Runner, Workspace};
+use crate::judge::process::{Runner, Workspace};
 use crate::judge::source::is_zip;
 use crate::judge::wording::{self as judges_wording, Text};
 use archive::Extractor;
@@ -38,8 +38,10 @@ use entries::{Entries, LeftOut};
 use folder::Entry;
 pub use grouping::Rule;
 pub use names::is_archive;
+use owners::Owners;
 use std::path::{Path, PathBuf};
 use students::Student;
+pub use wording::cannot_confine;
 
 /// What the coach has said about the class.
 pub struct Request<'a> {
@@ -49,6 +51,8 @@ pub struct Request<'a> {
     /// The folder where carte will write.
     pub results: Option<&'a Path>,
     pub rule: Rule,
+    /// Whether the sources will be confined.
+    pub is_confined: bool,
 }
 
 /// What was found in the files, folders and zips that the user named.
@@ -66,6 +70,8 @@ pub struct Class<'a> {
     /// What was left out of the class list.
     list_notes: Vec<Text>,
     left_out: LeftOut,
+    owners: Owners,
+    is_confined: bool,
     /// Zips are extracted here.
     _workspace: Workspace<'a>,
 }
@@ -84,15 +90,19 @@ impl<'a> Class<'a> {
             return Err(wording::broken_download(error));
         }
         earlier::skip_results(&mut top);
-        headers::join_to_sources(&mut top, &extractor);
 
-        let (works, others) = grouping::group(top, request.rule);
-        let found = match request.list.zip(sheets) {
+        let (mut works, mut others) = grouping::group(top, request.rule);
+        let are_on_the_list =
+            students::are_on_the_list(&works, sheets.as_deref().unwrap_or_default());
+        let mut owners =
+            headers::join_to_works(&mut works, &are_on_the_list, &mut others, &extractor);
+        let mut found = match request.list.zip(sheets) {
             Some((path, sheets)) if works.has_source_to_judge() => {
                 students::from_list(works, sheets, path)?
             }
             _ => students::without_list(works),
         };
+        headers::join_to_students(&mut found.students, &mut others, &mut owners, &extractor);
         let Entries { students, entries, left_out } = entries::choose(found.students, others);
 
         let mut doubts = found.doubts;
@@ -109,6 +119,8 @@ impl<'a> Class<'a> {
             doubts,
             list_notes: found.list_notes,
             left_out,
+            owners,
+            is_confined: request.is_confined,
             _workspace: workspace,
         })
     }
@@ -127,7 +139,11 @@ impl<'a> Class<'a> {
     pub fn notes(&self, folder: &Path) -> Vec<Text> {
         let mut notes = self.list_notes.clone();
         if self.sources() > 0 {
-            notes.push(judges_wording::note(&Note::Confined(process::confinement())));
+            notes.push(if self.is_confined {
+                wording::confined()
+            } else {
+                wording::not_confined()
+            });
         }
         notes.extend(self.left_out.notes(folder));
         notes

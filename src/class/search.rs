@@ -5,7 +5,8 @@ use super::folder::Folder;
 use super::names;
 use crate::judge::error::{JudgeError, ZipFault};
 use crate::judge::source::{
-    FileKind, LARGEST_SOURCE_MIB, SourcePath, identify, is_zip, language_by_name, read_if_small,
+    FileKind, LARGEST_SOURCE_MIB, Language, SourcePath, identify, is_zip, language_by_name,
+    read_if_small,
 };
 use std::collections::HashSet;
 use std::fs;
@@ -24,6 +25,7 @@ pub fn read(extractor: &mut Extractor, named: &[PathBuf], not_students: &[&Path]
         extractor,
         seen: not_students.iter().cloned().collect(),
         not_students,
+        has_several_names: named.len() > 1,
         links: HashSet::new(),
         open_folders: Vec::new(),
         zip_depth: 0,
@@ -54,6 +56,8 @@ struct Search<'a, 'w> {
     seen: HashSet<PathBuf>,
     /// The identities of the class list, and of the folder where carte will write.
     not_students: Vec<PathBuf>,
+    /// If so, a pattern such as `*/carte.cpp` may have named a student's link.
+    has_several_names: bool,
     /// The links to folders that have been followed. Each is followed only once.
     links: HashSet<PathBuf>,
     /// The real paths of the folders that are being read, the outermost first.
@@ -72,6 +76,8 @@ impl Search<'_, '_> {
             self.add_folder(path, &identity, top);
         } else if is_zip(&path.real) && path.real.is_file() {
             self.add_zip(path, true, top);
+        } else if self.has_several_names && leads_out(&path) {
+            add_link(path, top);
         } else {
             self.add_file(path, top);
         }
@@ -121,14 +127,17 @@ impl Search<'_, '_> {
     }
 
     fn add_found(&mut self, path: SourcePath, identity: &Path, folder: &mut Folder) {
+        if path.real.is_dir() && path.real.is_symlink() && !self.may_follow(&path.real) {
+            return folder.skipped.push(path.shown);
+        }
+        if leads_out(&path) {
+            return add_link(path, folder);
+        }
         if path.real.is_dir() {
-            if path.real.is_symlink() && !self.may_follow(&path.real) {
-                return folder.skipped.push(path.shown);
-            }
             return self.add_folder(path, identity, folder);
         }
         let bytes = match self.extractor.stand_in(&path.real) {
-            Some(StandIn::Refused(fault)) => return add_refused(path, fault.clone(), folder),
+            Some(StandIn::Refused(fault)) => return add_not_extracted(path, fault.clone(), folder),
             Some(StandIn::Large) => None,
             None => read_if_small(&path.real),
         };
@@ -205,14 +214,39 @@ impl Search<'_, '_> {
 fn add_outside(zip: &mut Folder, name: &str) {
     let mut shown = zip.name.clone().into_os_string();
     shown.push(format!("/{name}"));
-    add_refused(SourcePath { real: PathBuf::new(), shown: shown.into() }, ZipFault::Outside, zip);
+    add_not_extracted(
+        SourcePath { real: PathBuf::new(), shown: shown.into() },
+        ZipFault::Outside,
+        zip,
+    );
 }
 
-/// A file that was not extracted may be a source, unless its name shows what else it is.
-fn add_refused(path: SourcePath, fault: ZipFault, folder: &mut Folder) {
-    if let Some(kind) = FileKind::by_name(&path.shown) {
-        return folder.other_files.push((path, kind));
-    }
+fn add_not_extracted(path: SourcePath, fault: ZipFault, folder: &mut Folder) {
     let error = JudgeError::Zip(path.shown.clone(), fault);
-    folder.add(path, Some(error));
+    add_unread(path, error, folder);
+}
+
+/// Whether it is a link that may give a student another person's file.
+/// It stays inside only if it leads to a file of the same kind, in or below its own folder.
+fn leads_out(path: &SourcePath) -> bool {
+    if !path.real.is_symlink() {
+        return false;
+    }
+    // A broken link gets the system's own error later.
+    let Ok(target) = path.real.canonicalize() else { return false };
+    let is_near = path.real_folder().is_some_and(|folder| target.starts_with(folder));
+    !is_near || Language::of(&target) != Language::of(&path.real)
+}
+
+fn add_link(path: SourcePath, folder: &mut Folder) {
+    let error = JudgeError::Link(path.shown.clone());
+    add_unread(path, error, folder);
+}
+
+/// A file that is not read may be a source, unless its name shows what else it is.
+fn add_unread(path: SourcePath, error: JudgeError, folder: &mut Folder) {
+    match FileKind::by_name(&path.shown) {
+        Some(kind) => folder.other_files.push((path, kind)),
+        None => folder.add(path, Some(error)),
+    }
 }

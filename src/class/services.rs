@@ -1,7 +1,7 @@
 //! The services that write the student's account into the path of each file that was handed in.
 
 use super::folder::Folder;
-use super::names::{has_the_tasks_name, is_number, on_one_line, own_name};
+use super::names::{has_the_tasks_name, is_number, on_one_line, own_name, without_copy_number};
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
@@ -151,6 +151,29 @@ fn teams(folder: &Folder) -> Senders {
 pub fn names_from_a_form<'a>(path: &Path, stem: &'a str) -> Vec<&'a str> {
     let is_an_answer = path.parent().is_some_and(is_of_a_form) && !is_of_a_form(path);
     if is_an_answer { stem.splitn(2, " - ").collect() } else { Vec::new() }
+}
+
+/// If a service has added the sender to a file's name: that sender, and the names that it may have had.
+pub fn before_renaming(path: &Path) -> Option<(String, Vec<String>)> {
+    let whole = own_name(path);
+    let (stem, ending) = whole.rsplit_once('.')?;
+    let (sender, first_stem) = if let [first_stem, sender] = names_from_a_form(path, stem)[..] {
+        (without_copy_number(sender).trim().to_owned(), first_stem)
+    } else if let Some((sender, first_stem)) = stem.split_once("_assignsubmission_file_") {
+        (sender.to_owned(), first_stem)
+    } else {
+        let (name, rest) = stem.split_once('_')?;
+        let rest =
+            ["LATE_", "late_"].iter().find_map(|late| rest.strip_prefix(late)).unwrap_or(rest);
+        let [id, file_id, first_stem] = rest.splitn(3, '_').collect::<Vec<_>>()[..] else {
+            return None;
+        };
+        (is_number(id) && is_number(file_id)).then(|| (format!("{name}_{id}"), first_stem))?
+    };
+    // If a file is sent again, Canvas adds `-1` to its name.
+    let before_that = first_stem.rsplit_once('-').filter(|(_, number)| is_number(number));
+    let stems = [first_stem].into_iter().chain(before_that.map(|(stem, _)| stem));
+    Some((sender, stems.map(|stem| format!("{stem}.{ending}")).collect()))
 }
 
 fn is_of_a_form(folder: &Path) -> bool {

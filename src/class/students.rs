@@ -112,6 +112,20 @@ pub fn from_list(works: Works, sheets: Vec<List>, path: &Path) -> Result<Found, 
     Ok(found)
 }
 
+/// For each work, whether its path fits a row of any sheet. This matters only for a header.
+pub fn are_on_the_list(works: &Works, sheets: &[List]) -> Vec<bool> {
+    let mut are_on_the_list = vec![false; works.all.len()];
+    // Matching takes time, and few classes have a header.
+    if works.all.iter().flat_map(|work| &work.parts).any(Part::has_header) {
+        for sheet in sheets {
+            for (index, fit) in matching::fit(works, sheet).into_iter().enumerate() {
+                are_on_the_list[index] |= matches!(fit, Fit::ByPath(_));
+            }
+        }
+    }
+    are_on_the_list
+}
+
 /// The only sheet that fits a source, and how each work fits it.
 fn choose_sheet(works: &Works, sheets: Vec<List>, path: &Path) -> Result<(List, Vec<Fit>), Text> {
     let first_row = sheets[0].rows[0].cells.clone();

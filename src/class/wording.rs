@@ -4,13 +4,65 @@
 use super::list::{Fault, LARGEST_MIB, List, MOST_COLUMNS, MOST_ROWS};
 use super::matching::{FirstRows, Reason};
 use crate::error::counted;
-use crate::judge::JudgeError;
+use crate::judge::error::{JudgeError, Unconfinable};
 use crate::judge::wording::{self, Text, list, names, say};
 use crate::render::quote;
 use std::path::{Path, PathBuf};
 
 /// A doubt is at the top of the page, so it must stay short. Each of its lines has a note too.
 const MOST_NAMES_IN_A_DOUBT: usize = 20;
+
+pub fn confined() -> Text {
+    say!(
+        "each program and its compiler are confined, so they cannot open your files or use the network",
+        "แต่ละโปรแกรมและคอมไพเลอร์ถูกจำกัดการเข้าถึง จึงเปิดไฟล์ของคุณหรือใช้เครือข่ายไม่ได้",
+    )
+}
+
+pub fn not_confined() -> Text {
+    say!(
+        "the programs are not confined, so each can read, change and send any of your files",
+        "โปรแกรมไม่ถูกจำกัดการเข้าถึง แต่ละโปรแกรมจึงอ่าน แก้ไข และส่งไฟล์ใดก็ได้ของคุณ",
+    )
+}
+
+pub fn cannot_confine(why: &Unconfinable) -> Text {
+    let needs_landlock = |could: Text| {
+        say!(
+            "A test program could {could}. carte needs Linux with Landlock and seccomp turned on.",
+            "โปรแกรมทดสอบยัง{could}ได้ carte ต้องใช้ Linux ที่เปิด Landlock และ seccomp ไว้",
+            could,
+        )
+    };
+    let why = match why {
+        Unconfinable::OtherSystem => {
+            say!("carte can do that only on Linux.", "carte จำกัดการเข้าถึงได้เฉพาะบน Linux")
+        }
+        Unconfinable::CannotStart(cause) => say!(
+            "A confined test program could not be started: {cause}.",
+            "เริ่มโปรแกรมทดสอบแบบจำกัดการเข้าถึงไม่ได้: {cause}",
+        ),
+        Unconfinable::DoesNotFinish => say!(
+            "A confined test program could not do its own work.",
+            "โปรแกรมทดสอบที่ถูกจำกัดการเข้าถึงทำงานของตัวเองไม่สำเร็จ",
+        ),
+        Unconfinable::Reads => {
+            needs_landlock(say!("read a file outside its folder", "อ่านไฟล์นอกโฟลเดอร์ของตัวเอง"))
+        }
+        Unconfinable::Writes => {
+            needs_landlock(say!("change a file outside its folder", "แก้ไขไฟล์นอกโฟลเดอร์ของตัวเอง"))
+        }
+        Unconfinable::Connects => needs_landlock(say!("use the network", "ใช้เครือข่าย")),
+    };
+    say!(
+        "the class was not judged, because this computer cannot confine the students' programs. {why} \
+         They could read, change and send any of your files. \
+         If you trust every source, add --unconfined to judge them anyway",
+        "ยังไม่ได้ตรวจงาน เพราะเครื่องนี้จำกัดการเข้าถึงของโปรแกรมนักเรียนไม่ได้ {why} \
+         โปรแกรมจึงอาจอ่าน แก้ไข และส่งไฟล์ใดก็ได้ของคุณ ถ้าไว้ใจโค้ดทุกไฟล์ ให้เพิ่ม --unconfined เพื่อตรวจต่อ",
+        why,
+    )
+}
 
 pub fn list_fault(path: &Path, fault: &Fault) -> Text {
     let path = quote::path(path);

@@ -62,9 +62,18 @@ pub fn main() -> ExitCode {
     if let Some(status) = crate::judge::stand_in_for_the_shell() {
         std::process::exit(status);
     }
+    if let Some(status) = crate::judge::act_as_the_test_program() {
+        std::process::exit(status);
+    }
     let arguments: Vec<_> = std::env::args_os().collect();
     #[cfg(windows)]
-    let (_window, arguments) = window::OwnWindow::open(arguments);
+    let (window, arguments) = window::OwnWindow::open(arguments);
+    // After a drop, the user cannot add `--unconfined`. Anywhere else, that is the only way to agree.
+    #[cfg(windows)]
+    let agrees_to_run_unconfined =
+        || window.as_ref().is_some_and(|window| window.asks_to_run_unconfined());
+    #[cfg(not(windows))]
+    let agrees_to_run_unconfined = || false;
 
     let cli = match Cli::try_parse_from(&arguments) {
         Ok(cli) => cli,
@@ -74,7 +83,7 @@ pub fn main() -> ExitCode {
     let exit = match &cli.command {
         None => solve::run(&cli.solve),
         Some(Command::Plan(args)) => plan::run(args),
-        Some(Command::Judge(args)) => judge::run(args),
+        Some(Command::Judge(args)) => judge::run(args, &agrees_to_run_unconfined),
         Some(Command::Gen(args)) => generate::run(args),
         Some(Command::Validate(args)) => validate::run(args),
         Some(Command::Export(args)) => export::run(args),

@@ -19,6 +19,17 @@ and a report for each student. Drop your class list (.xlsx or CSV) together with
 the class, and the grade book has your students in your order.
 ";
 
+const QUESTION: &str = "\
+To judge a class, carte runs each student's program on this computer.
+Here it cannot keep those programs away from your files. A program could read
+your marks or another student's work, and could change or delete any file.
+Go on only if you trust every student, or if this computer has nothing private.
+
+โปรแกรมของนักเรียนจะอ่าน แก้ไข หรือลบไฟล์ใดก็ได้ในเครื่องนี้ รวมทั้งไฟล์คะแนนของคุณ
+ถ้าไว้ใจนักเรียนทุกคน ให้พิมพ์ yes แล้วกด Enter ถ้าไม่ ให้กด Enter อย่างเดียว
+
+Run the students' programs? Type yes and press Enter. To stop, press only Enter.";
+
 /// It waits for Enter when it is dropped.
 pub struct OwnWindow;
 
@@ -45,7 +56,16 @@ impl OwnWindow {
         (Some(Self), arguments)
     }
 
-    /// Throws away pasted text that has not been read. It would close the window at once.
+    /// Gives whether the answer is yes.
+    pub fn asks_to_run_unconfined(&self) -> bool {
+        Self::forget_typing();
+        streams::tell(QUESTION);
+        let mut answer = String::new();
+        let _ = io::stdin().read_line(&mut answer);
+        ["yes", "y"].contains(&&*answer.trim().to_lowercase())
+    }
+
+    /// Throws away text that has not been read. It would be taken for the next answer.
     fn forget_typing() {
         // SAFETY: no pointers are involved.
         unsafe { FlushConsoleInputBuffer(GetStdHandle(STD_INPUT_HANDLE)) };

@@ -1,7 +1,6 @@
 //! What the judge tells the user while it works. This is plain data.
 
 use super::error::OtherStandard;
-use super::process::Confinement;
 use super::run::GroupResult;
 use std::path::PathBuf;
 
@@ -32,5 +31,6 @@ pub enum Note {
     /// A test failed while another was running, and gave a different result when it ran alone.
     Interference,
     NoCpuTime,
-    Confined(Confinement),
+    /// This computer cannot confine the one source that is judged.
+    NotConfined,
 }

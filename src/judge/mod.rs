@@ -1,4 +1,4 @@
-//! Runs a solution on tests, scores it, and says what is wrong with it. It is not a sandbox.
+//! Runs a solution on tests, scores it, and says what is wrong with it.
 //!
 //! Start with `steps`, which has the steps in order.
 //! The folders follow the steps: `source` → `compile` → `run` → `findings` → `wording` → `report`.
@@ -28,7 +28,7 @@ pub use events::{Event, Note};
 pub use findings::is_within_limits;
 pub use judgement::Judged;
 pub use options::{Options, Scope, Stress, Submission, check_input};
-pub use process::Runner;
 #[cfg(windows)]
 pub use process::shell::stand_in_for_the_shell;
+pub use process::{Runner, act_as_the_test_program};
 pub use steps::Judge;

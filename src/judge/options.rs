@@ -3,9 +3,9 @@
 use super::compile::BuildOptions;
 use super::error::JudgeError;
 use super::events::Note;
-use super::process::{self, Confinement, Limits};
+use super::process::{self, Limits};
 use super::run::{GroupName, TestGroup};
-use super::source::{SourcePath, Sources};
+use super::source::{OwnFiles, SourcePath, Sources};
 use crate::contest::limits::Subtask;
 use crate::contest::suite::{self, Case, Suite};
 use crate::error::Error;
@@ -25,11 +25,11 @@ pub enum Submission {
 }
 
 impl Submission {
-    pub fn sources(&self) -> Result<Sources, JudgeError> {
+    pub fn sources(&self, own: &dyn OwnFiles) -> Result<Sources, JudgeError> {
         match self {
             Self::Command(words) => Ok(Sources::of_command(words)),
             Self::Source(path) => {
-                Sources::read(path).map_err(|cause| JudgeError::unreadable(&path.shown, cause))
+                Sources::read(path, own).map_err(|cause| JudgeError::unreadable(&path.shown, cause))
             }
         }
     }
@@ -51,6 +51,8 @@ pub struct Stress {
 
 pub struct Options {
     pub build: BuildOptions,
+    /// Whether sources are confined, if this computer can do that.
+    pub wants_confinement: bool,
     pub cpu: Duration,
     pub memory_mib: u32,
     /// The most tests at once, or `None` for one on each core.
@@ -74,14 +76,13 @@ impl Options {
     }
 
     /// What one test may use.
-    pub(super) fn limits(&self, is_class: bool) -> Limits {
+    pub(super) fn limits(&self) -> Limits {
         Limits {
             cpu: self.cpu,
             memory_bytes: self.memory_bytes(),
             stack_bytes: Some(self.memory_bytes()),
             limits_output: true,
             limits_files: true,
-            is_confined: is_class && process::confinement() != Confinement::None,
             ..Limits::default()
         }
     }

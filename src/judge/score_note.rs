@@ -10,8 +10,6 @@ pub enum ScoreNote {
     WrongName(Language),
     /// This time decided a verdict, and it is within a quarter of the limit.
     CloseTime { time: Duration, limit: Duration },
-    /// It failed while it was confined, after the system had refused it a file.
-    Confined,
     /// The findings needed a build with run-time checks, and it could not be made with all of them.
     SkippedChecks,
 }

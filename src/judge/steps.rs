@@ -1,16 +1,16 @@
 //! The steps of judging one solution: build it, run the tests, and look for its mistakes.
 
 use super::compile::{self, Precompiled, Solution, Tool, Variants};
-use super::error::JudgeError;
+use super::error::{JudgeError, Unconfinable};
 use super::events::{Event, Note, Tell};
 use super::findings::{self, Context, Diagnosis, Experiments, Hangs};
 use super::judgement::{Conditions, Judged, Judgement};
 use super::options::{Options, Submission};
-use super::process::{NEVER, Runner, Workspace};
+use super::process::{self, Crash, End, NEVER, Runner, Workspace};
 use super::run::{Convention, GroupResult, Scheduler, total_score};
 use super::run_tests::run_tests;
 use super::score_note::{self, ScoreNote};
-use super::source::Sources;
+use super::source::{Alone, OwnFiles, Sources};
 
 /// Judges any number of solutions in the same way.
 #[derive(Clone, Copy)]
@@ -21,6 +21,9 @@ pub struct Judge<'a> {
     pub jobs: usize,
     /// Whether the solutions are other people's, and are judged side by side.
     pub is_class: bool,
+    /// Whether a source and its compiler are confined. [`Judge::confine`] sets this.
+    pub is_confined: bool,
+    pub own_files: &'a dyn OwnFiles,
     pub precompiled: Option<&'a Precompiled<'a>>,
 }
 
@@ -28,11 +31,30 @@ impl<'a> Judge<'a> {
     pub fn new(runner: &'a Runner, options: &'a Options, tell: &dyn Fn(Note)) -> Self {
         options.scope.prepare();
         let jobs = options.jobs_that_fit(tell);
-        Self { runner, options, jobs, is_class: false, precompiled: None }
+        Self {
+            runner,
+            options,
+            jobs,
+            is_class: false,
+            is_confined: false,
+            own_files: &Alone,
+            precompiled: None,
+        }
+    }
+
+    /// Confines every source from now on, unless the user does not want that.
+    /// If a test shows that this computer cannot do it, this gives the reason.
+    pub fn confine(&mut self) -> Result<Option<Unconfinable>, JudgeError> {
+        if !self.options.wants_confinement {
+            return Ok(None);
+        }
+        let result = process::test_confinement(&Workspace::new(self.runner)?);
+        self.is_confined = result.is_ok();
+        Ok(result.err())
     }
 
     pub fn judge(&self, submission: &Submission, tell: Tell) -> Judged {
-        let sources = match submission.sources() {
+        let sources = match submission.sources(self.own_files) {
             Ok(sources) => sources,
             Err(error) => return Judged::from_error(error, self.options),
         };
@@ -44,8 +66,9 @@ impl<'a> Judge<'a> {
             Submission::Source(_) => {
                 tell(Event::Building);
                 let tell_note = |note| tell(Event::Note(note));
+                let (build, is_confined) = (&self.options.build, self.is_confined);
                 let tool =
-                    compile::find_tool(&workspace, &sources, &self.options.build, &tell_note)?;
+                    compile::find_tool(&workspace, &sources, build, is_confined, &tell_note)?;
                 if self.options.has_page {
                     conditions.compiler = Some(tool.name_and_version());
                 }
@@ -81,6 +104,11 @@ impl<'a> Judge<'a> {
                 compile::check_the_computer(&alone, memory_bytes)?;
                 Err(error)
             }
+            // The compiler or the program may need a file that confinement has refused.
+            result if self.is_confined && may_not_have_started(&result) => {
+                compile::check_the_computer(&alone, memory_bytes)?;
+                result
+            }
             result => result,
         }
     }
@@ -103,11 +131,8 @@ impl<'a> Judge<'a> {
                 Experiments::new(scheduler, &tests, &groups, &solution.program, variants.as_ref());
             let diagnosis =
                 self.diagnose(solution, &experiments, sources, scheduler, &groups, tell);
-            let mut score_notes = Vec::new();
-            if diagnosis.is_stopped_by_confinement {
-                score_notes.push(ScoreNote::Confined);
-            }
-            score_notes.extend(score_note::close_time(&groups, self.options.cpu));
+            let mut score_notes: Vec<_> =
+                score_note::close_time(&groups, self.options.cpu).into_iter().collect();
             if experiments.has_skipped_checks() {
                 score_notes.push(ScoreNote::SkippedChecks);
             }
@@ -132,7 +157,7 @@ impl<'a> Judge<'a> {
     ) -> Result<(Scheduler<'s>, Vec<GroupResult>), JudgeError> {
         let mut scheduler = Scheduler {
             program: &solution.program,
-            limits: self.options.limits(self.is_class),
+            limits: self.options.limits(),
             convention: Convention::default(),
             jobs: self.jobs,
             shares_machine: self.is_class,
@@ -174,4 +199,12 @@ impl<'a> Judge<'a> {
         };
         findings::diagnose(context, results)
     }
+}
+
+/// Whether it failed in a way that a program does before its own code runs.
+fn may_not_have_started(result: &Result<Judgement, JudgeError>) -> bool {
+    let Ok(judgement) = result else { return matches!(result, Err(JudgeError::CannotRun(..))) };
+    let end = judgement.failure.as_ref().map(|failed| failed.outcome.execution.end);
+    // The first means that a library is missing. The second ends a program for another processor.
+    matches!(end, Some(End::Exited(127) | End::Crashed(Crash::Signal(_, "SIGSYS"))))
 }

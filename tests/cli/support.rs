@@ -43,10 +43,28 @@ impl Ran {
 }
 
 /// `carte` with these space-separated arguments.
+/// On a computer that cannot confine a program, `judge` gets `--unconfined` too.
 pub fn carte(args: &str) -> Command {
     let mut command = Command::new(CARTE);
-    command.args(args.split_whitespace());
+    let mut words: Vec<_> = args.split_whitespace().collect();
+    if words.first() == Some(&"judge") && !has_landlock() && !words.contains(&"--unconfined") {
+        words.insert(1, "--unconfined");
+    }
+    command.args(words);
     command
+}
+
+/// Asks the kernel, and not carte.
+#[cfg(target_os = "linux")]
+pub fn has_landlock() -> bool {
+    use landlock::{AccessFs, CompatLevel, Compatible, Ruleset, RulesetAttr};
+    let strict = Ruleset::default().set_compatibility(CompatLevel::HardRequirement);
+    strict.handle_access(AccessFs::ReadFile).and_then(Ruleset::create).is_ok()
+}
+
+#[cfg(not(target_os = "linux"))]
+pub fn has_landlock() -> bool {
+    false
 }
 
 pub trait Launch {

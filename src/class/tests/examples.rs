@@ -192,7 +192,8 @@ fn a_header_has_no_row_if_a_source_includes_it() {
     check(&[
         ("a.c lib/my.h other.h", "a.c other.h?", ""),
         ("a.c lib/my.h lib/.git/", "a.c lib?", ""),
-        ("a.c lib/my.h lib/b.c", "a.c lib/b.c", ""),
+        // This header is beside another student's source.
+        ("a.c lib/my.h lib/b.c", "a.c lib/b.c lib/my.h?", ""),
     ]);
 }
 
@@ -221,7 +222,8 @@ fn judge(files: &str, named: &[&str]) -> (Vec<String>, bool) {
     write(temporary.path(), "class", &Node::Folder(tree(files)));
     let top = temporary.path().join("class");
     let options = Options {
-        build: BuildOptions { compiler: Some("absent".into()), flags: Vec::new() },
+        build: BuildOptions { compiler: Some("absent".into()), ..BuildOptions::default() },
+        wants_confinement: false,
         cpu: Duration::from_secs(1),
         memory_mib: 1,
         jobs: Some(3),

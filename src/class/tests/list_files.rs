@@ -160,8 +160,13 @@ fn the_list_is_the_only_sheet_that_fits_a_source() {
         let [a, b, c] = names
             .map(|name| format!("<sheetData><row>{}</row></sheetData>", text_cell("A1", name)));
         std::fs::write(&path, xlsx(&[("a", &a), ("b", &b), ("c", &c)])).unwrap();
-        let request =
-            Request { named: &named, list: Some(&path), results: None, rule: Rule::ByEvidence };
+        let request = Request {
+            named: &named,
+            list: Some(&path),
+            results: None,
+            rule: Rule::ByEvidence,
+            is_confined: false,
+        };
         Class::find(&runner, &request).map_err(|error| error.english)
     };
     let class = find(["Read me", "Anan", ""]).unwrap();

@@ -93,7 +93,8 @@ pub struct Found {
 
 /// For a class with no list.
 pub fn find_named<'a>(runner: &'a Runner, named: &[PathBuf]) -> Result<Class<'a>, String> {
-    let request = Request { named, list: None, results: None, rule: Rule::ByEvidence };
+    let request =
+        Request { named, list: None, results: None, rule: Rule::ByEvidence, is_confined: false };
     Class::find(runner, &request).map_err(|error| error.english)
 }
 
@@ -122,7 +123,13 @@ pub fn find_by(
     write(temporary.path(), name, &node);
     let list_path = temporary.path().join("list.csv");
     fs::write(&list_path, list.unwrap_or_default()).unwrap();
-    let request = Request { named: &[named], list: list.map(|_| &*list_path), results: None, rule };
+    let request = Request {
+        named: &[named],
+        list: list.map(|_| &*list_path),
+        results: None,
+        rule,
+        is_confined: false,
+    };
     let class = Class::find(runner, &request).map_err(|error| error.english)?;
 
     let relative = |path: &PathBuf| path.strip_prefix(&start).unwrap().to_owned();

@@ -73,8 +73,8 @@ fn a_folder_may_be_marked_only_in_its_mode() {
 
 #[test]
 fn a_source_whose_header_was_not_extracted_gets_the_reason() {
-    let source = b"#include \"../lib/my.h\"\nint main() {}";
-    let errors = |size| errors(with(SIZE, size, zip(&[("a/a.c", source), ("lib/my.h", b"")])));
+    let source = b"#include \"lib/my.h\"\nint main() {}";
+    let errors = |size| errors(with(SIZE, size, zip(&[("a/a.c", source), ("a/lib/my.h", b"")])));
     assert!(matches!(errors(MIB)[..], [None]));
     let [Some(error)] = &errors(MIB + 1)[..] else { panic!("there is not one error") };
     let said = wording::error_detail(error).english;

@@ -7,7 +7,8 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 const AFTER_HELP: &str = "\
-This is not a sandbox: the solution runs with all your rights.
+On Linux, a SOURCE and its compiler are confined: they cannot open your files or use the network.
+A COMMAND is never confined.
 
 Exit status: 0 if every test passes, 1 if the solution fails, 2 if it could not be judged.
 For a class: 0 if all pass, 1 if any does not, 2 if there was nothing to judge.
@@ -67,6 +68,9 @@ pub struct Args {
     /// In a class, take each folder, zip or file directly in the class's folder as one student
     #[arg(long, conflicts_with = "command")]
     pub one_per_folder: bool,
+    /// Let the sources run with all your rights. A class needs this where it cannot be confined
+    #[arg(long)]
+    pub unconfined: bool,
     /// The form of the output; csv is a class's grade book
     #[arg(long, value_enum, default_value = "text")]
     pub format: Format,

@@ -4,7 +4,7 @@ use super::args::Args;
 use super::output::Output;
 use super::{page, results};
 use crate::class::report::{ClassReport, Finished, write_error_page};
-use crate::class::{Class, Request, Rule};
+use crate::class::{Class, Request, Rule, cannot_confine};
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
 use crate::cli::streams::{self, judges_note, note};
@@ -17,7 +17,12 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
+pub fn run(
+    args: &Args,
+    options: &Options,
+    named: &[PathBuf],
+    agrees_to_run_unconfined: &dyn Fn() -> bool,
+) -> Exit {
     if args.save.is_some() {
         return Err(Failure::usage(
             "--save is for one source. It does not work for a class, or with --results, --students or --format csv",
@@ -26,11 +31,21 @@ pub fn run(args: &Args, options: &Options, named: &[PathBuf]) -> Exit {
     // Ctrl-C takes effect when the runner is dropped, so the reports are finished before that.
     let runner =
         Runner::new().map_err(|cause| refuse(args, wording::error(&JudgeError::System(cause))))?;
-    let judge = Judge::new(&runner, options, &|about| judges_note(&about));
+    let mut judge = Judge::new(&runner, options, &|about| judges_note(&about));
+    let unconfinable = judge.confine().map_err(|error| refuse(args, wording::error(&error)))?;
     let rule = if args.one_per_folder { Rule::OnePerFolder } else { Rule::ByEvidence };
     let (list, results) = (args.students.as_deref(), args.results.as_deref());
-    let class = Class::find(&runner, &Request { named, list, results, rule })
-        .map_err(|error| refuse(args, error))?;
+    let class = Class::find(
+        &runner,
+        &Request { named, list, results, rule, is_confined: judge.is_confined },
+    )
+    .map_err(|error| refuse(args, error))?;
+    if let Some(why) = unconfinable
+        && class.sources() > 0
+        && !agrees_to_run_unconfined()
+    {
+        return Err(refuse(args, cannot_confine(&why)));
+    }
     let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));
 
     // When no student was found, the error says everything. Only a page is still written.

@@ -25,7 +25,9 @@ use std::sync::OnceLock;
 use std::time::Duration;
 
 /// Status 1 means that the solution failed, so every other failure has status 2.
-pub fn run(args: &Args) -> Exit {
+///
+/// `agrees_to_run_unconfined` is called for a class that cannot be confined.
+pub fn run(args: &Args, agrees_to_run_unconfined: &dyn Fn() -> bool) -> Exit {
     let sources: Vec<_> = args.sources.iter().flat_map(|path| expand(path)).collect();
     if let Some(folder) = &args.results {
         results::check(folder, args)?;
@@ -44,7 +46,12 @@ pub fn run(args: &Args) -> Exit {
         _ => {
             let shows_failures =
                 args.needs_page() || matches!(args.format, Format::Json | Format::Html);
-            return class::run(args, &options(args, shows_failures)?, &sources);
+            return class::run(
+                args,
+                &options(args, shows_failures)?,
+                &sources,
+                agrees_to_run_unconfined,
+            );
         }
     };
     if let Some(path) = &args.save {
@@ -85,7 +92,12 @@ fn no_source() -> Failure {
 
 fn options(args: &Args, shows_failures: bool) -> Result<Options, Failure> {
     Ok(Options {
-        build: BuildOptions { compiler: args.compiler.clone(), flags: args.flag.clone() },
+        build: BuildOptions {
+            compiler: args.compiler.clone(),
+            flags: args.flag.clone(),
+            ..BuildOptions::default()
+        },
+        wants_confinement: !args.unconfined,
         cpu: Duration::from_secs_f64(args.time_limit),
         memory_mib: args.memory_limit,
         jobs: args.jobs.map(|jobs| jobs as usize),

@@ -9,7 +9,7 @@ use crate::judge::report::text::Table;
 use crate::judge::report::{Format, html, json, text};
 use crate::judge::source::SourcePath;
 use crate::judge::wording;
-use crate::judge::{Event, Judge, JudgeError, Judged, Options, Runner, Submission};
+use crate::judge::{Event, Judge, JudgeError, Judged, Note, Options, Runner, Submission};
 use crate::render::quote;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
@@ -71,14 +71,26 @@ fn judge(options: &Options, submission: &Submission, table: Option<Table>) -> Ju
         Ok(runner) => runner,
         Err(cause) => return Judged::from_error(JudgeError::System(cause), options),
     };
-    let judge = Judge::new(&runner, options, &|about| judges_note(&about));
+    let mut judge = Judge::new(&runner, options, &|about| judges_note(&about));
+    let mut unconfinable = None;
+    if let Submission::Source(_) = submission {
+        match judge.confine() {
+            Ok(why) => unconfinable = why,
+            Err(error) => return Judged::from_error(error, options),
+        }
+    }
     let bar = Bar::new("judging", Duration::ZERO);
     judge.judge(submission, &|event| match event {
         Event::Note(about) => {
             bar.clear();
             judges_note(&about);
         }
-        Event::Building => bar.say("compiling..."),
+        Event::Building => {
+            if unconfinable.is_some() {
+                judges_note(&Note::NotConfined);
+            }
+            bar.say("compiling...");
+        }
         Event::Testing(done, total) => bar.show(done as u64, total as u64),
         Event::Judged(result) => {
             if let Some(table) = table {

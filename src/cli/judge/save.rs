@@ -3,7 +3,7 @@
 use super::args::Args;
 use crate::cli::failure::Failure;
 use crate::cli::streams::note;
-use crate::judge::source::is_same_file;
+use crate::judge::source::{Alone, is_same_file};
 use crate::judge::{Judged, Submission};
 use crate::render::quote;
 use std::fs::File;
@@ -12,7 +12,7 @@ use std::path::Path;
 
 /// Finds the usual reasons that saving would fail, before the user has waited for a verdict.
 pub fn check(path: &Path, args: &Args, submission: &Submission) -> Result<(), Failure> {
-    let sources = submission.sources().unwrap_or_default();
+    let sources = submission.sources(&Alone).unwrap_or_default();
     let words = args.command.iter().chain(&args.flag).map(Path::new);
     let mut named = words.chain(args.compiler.as_deref());
     let has_folder = path.parent().is_none_or(|folder| folder == "" || folder.is_dir());

@@ -5,12 +5,12 @@ use super::precompiled::Precompiled;
 use super::tool::Tool;
 use super::{messages, split_messages};
 use crate::judge::error::{JudgeError, OtherStandard, Reason};
-use crate::judge::process::{Cancel, End, Execution, NEVER, Program};
+use crate::judge::process::{Cancel, End, Execution, NEVER, OWN_FILES, Program};
 use crate::judge::source::{Language, Sources, Standard};
 use std::collections::HashMap;
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
-use std::path;
+use std::path::PathBuf;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 /// The name and the text of the header that comes before each source.
@@ -22,6 +22,8 @@ pub struct Compiler<'a> {
     pub(super) sources: &'a Sources,
     stack_bytes: u64,
     precompiled: Option<&'a Precompiled<'a>>,
+    /// One more source to link, if the solution needs it.
+    own_tmpfile: Option<PathBuf>,
     /// The build that is judged, once it has succeeded.
     built: OnceLock<Compiled>,
     syntax_checks: Mutex<HashMap<Standard, Compiled>>,
@@ -54,15 +56,25 @@ pub(super) struct Tries {
 
 impl<'a> Compiler<'a> {
     pub fn new(
-        tool: Tool<'a>,
+        mut tool: Tool<'a>,
         sources: &'a Sources,
         stack_bytes: u64,
         precompiled: Option<&'a Precompiled>,
     ) -> Result<Self, JudgeError> {
         tool.workspace.write("include/bits/stdc++.h", include_str!("stdc++.h"))?;
         tool.workspace.write(LIKE_GCC_12.0, LIKE_GCC_12.1)?;
+        let precompiled = if Precompiled::suits(&tool, sources) { precompiled } else { None };
+        if let Some(precompiled) = precompiled {
+            tool.allow(precompiled.folder());
+        }
+        let mut own_tmpfile = None;
+        if tool.is_confined() && sources.mention("tmpfile") {
+            let name = format!("own_tmpfile.{}", tool.language.name_and_ending().1);
+            own_tmpfile = Some(tool.workspace.write(name, include_str!("own_tmpfile.c"))?);
+        }
         Ok(Self {
-            precompiled: if Precompiled::suits(&tool, sources) { precompiled } else { None },
+            precompiled,
+            own_tmpfile,
             tool,
             sources,
             stack_bytes,
@@ -294,19 +306,14 @@ impl<'a> Compiler<'a> {
         if self.tool.flags.iter().any(|flag| !flag.to_string_lossy().starts_with('-')) {
             all.extend(words(&["-x", "none"]));
         }
-        // A header that is named through a macro has no copy.
-        // So the compiler must also look in the user's folder.
-        if let Ok(own_file) = path::absolute(&self.sources.main_file().path.real)
-            && let Some(folder) = own_file.parent()
-            && (cfg!(unix) || folder.as_os_str().is_ascii())
-        {
-            all.extend(["-iquote".into(), folder.into()]);
-        }
+        // A header that is named through a macro keeps its own name.
+        all.extend(words(&["-iquote", OWN_FILES]));
         self.tool.run(all.iter().chain(rest.iter().flatten()), cancel)
     }
 
     pub(super) fn link_words(&self, name: &str) -> Vec<OsString> {
         let mut words = vec!["-o".into(), format!("{name}{EXE_SUFFIX}").into(), "-lm".into()];
+        words.extend(self.own_tmpfile.clone().map(OsString::from));
         if cfg!(windows) {
             // The compiler's DLLs are seldom on PATH, and the stack's size is set when linking.
             words.push("-static".into());
@@ -317,7 +324,7 @@ impl<'a> Compiler<'a> {
 
     pub(super) fn program(&self, name: &str, variables: &'static [(&str, &str)]) -> Program<'a> {
         let binary = self.tool.workspace.folder().join(format!("{name}{EXE_SUFFIX}"));
-        Program::built(self.tool.workspace, vec![binary.into()], variables)
+        self.tool.program(vec![binary.into()], variables)
     }
 }
 

@@ -6,6 +6,7 @@ use super::{explain, library, messages, split_messages};
 use crate::judge::error::{Advice, CompileError, JudgeError, OtherStandard, Reason};
 use crate::judge::process::{End, Execution, NEVER};
 use crate::judge::source::{Include, Language, Sources, Standard};
+use crate::render::quote;
 
 /// After a build has failed, other standards and edited copies share this many syntax checks.
 /// So a mistake in a source takes about four times as long as one compile, at most.
@@ -18,7 +19,9 @@ pub fn check(run: &Execution, sources: &Sources) -> Result<(), JudgeError> {
         End::Exited(0) => Ok(()),
         End::Exited(_) | End::Crashed(_) => {
             let said = String::from_utf8_lossy(&run.stderr);
-            Err(JudgeError::DoesNotCompile(split_messages::compile_error(&said, sources).into()))
+            let mut error = split_messages::compile_error(&said, sources);
+            error.advice = messages::lacks_a_file(&said).then_some(Advice::OtherFile);
+            Err(JudgeError::DoesNotCompile(error.into()))
         }
         End::OverTime
         | End::Asleep
@@ -66,6 +69,10 @@ fn explained(compiler: &Compiler, build: &Build) -> CompileError {
     error.standard = build.other_standard;
     error.has_untested_standard = build.tries.has_stopped;
 
+    error.others_file = others_file(said, &error, sources);
+    if error.others_file.is_some() || messages::lacks_a_file(said) {
+        return CompileError { advice: Some(Advice::OtherFile), ..error };
+    }
     let advice = messages::advice(said, &compiler.tool, sources);
     // An explanation can tell more than these two kinds of advice do.
     if advice.is_none_or(|advice| advice == Advice::MissingHeader) {
@@ -90,12 +97,26 @@ fn explained(compiler: &Compiler, build: &Build) -> CompileError {
     error
 }
 
+/// The name in the `#include "…"` that has failed, if that file exists but the source did not get it.
+fn others_file(said: &str, error: &CompileError, sources: &Sources) -> Option<String> {
+    messages::error_lines(said).next().filter(|first| messages::is_about_a_missing_file(first))?;
+    let place = error.place.as_ref()?;
+    let line = sources.line(place);
+    let name = &line[Include::on(line.as_bytes()).filter(|include| include.is_quoted)?.name];
+    let exists = sources.files[place.file].path.beside(name).real.is_file();
+    exists.then(|| quote::line(name))
+}
+
 /// Whether the error is on a student's `#include` line that names no standard header.
 /// A compiler that lacks a standard header, or a file that its library needs, is old or broken.
 fn is_at_an_unknown_header(error: &CompileError, sources: &Sources) -> bool {
     let Some(place) = &error.place else { return false };
     let line = sources.line(place);
-    let Some(include) = Include::on(line.as_bytes()) else { return false };
+    let Some(include) = Include::on(line.as_bytes()) else {
+        // If a macro holds the name, GCC gives the macro's line and Clang gives this one.
+        return ["define", "include"].iter().any(|word| line.contains(word))
+            && messages::is_about_a_missing_file(&error.first_error);
+    };
     let standard_headers = library::header_names(sources.language() == Some(Language::Cpp));
     !standard_headers.iter().any(|header| *header == line[include.name.clone()])
 }
@@ -110,8 +131,8 @@ fn check_copy(
 ) -> Option<String> {
     let in_copy = |name: &str| format!("edited/{name}");
     for (index, source) in compiler.sources.files.iter().enumerate() {
-        let bytes = if index == file { edited } else { source.copy.as_deref()? };
-        compiler.tool.workspace.write(&in_copy(&source.name), bytes).ok()?;
+        let bytes = if index == file { edited } else { &source.copy };
+        compiler.tool.workspace.write(in_copy(&source.name), bytes).ok()?;
     }
     // The flags are the build's own, because `-w` would hide some errors too.
     let rest = [compiler.tool.flags.clone(), words(&["-fsyntax-only"])];

@@ -4,8 +4,8 @@ use super::messages;
 use super::solution::Solution;
 use super::tool::Tool;
 use crate::judge::error::{Advice, JudgeError};
-use crate::judge::process::{self, Workspace};
-use crate::judge::source::{Language, SourcePath, Sources};
+use crate::judge::process::{self, End, NEVER, Workspace};
+use crate::judge::source::{Alone, Language, SourcePath, Sources};
 use crate::memory;
 use std::io::{self, Read};
 
@@ -25,18 +25,35 @@ fn right_program(language: Language) -> &'static str {
     }
 }
 
-/// Checks the disk, and builds a right program in the same way as a student's source.
+/// Checks the disk, and builds and runs a right program in the same way as a student's source.
 /// The error says what is wrong with the computer.
 pub fn check_the_computer(tool: &Tool, memory_bytes: u64) -> Result<(), JudgeError> {
+    let as_judged = try_a_right_program(tool, memory_bytes);
+    if tool.is_confined()
+        && !matches!(as_judged, Ok(true))
+        && matches!(try_a_right_program(&tool.unconfined(), memory_bytes), Ok(true))
+    {
+        return Err(JudgeError::WorksOnlyUnconfined);
+    }
+    as_judged.map(drop)
+}
+
+/// Gives whether it ends well. An error means that it could not be built.
+fn try_a_right_program(tool: &Tool, memory_bytes: u64) -> Result<bool, JudgeError> {
     let workspace = Workspace::new(tool.workspace.runner)?;
     write_a_large_file(&workspace).map_err(JudgeError::TemporaryFolder)?;
     let (_, ending) = tool.language.name_and_ending();
-    let path = workspace.write(&format!("test.{ending}"), right_program(tool.language))?;
-    let sources = Sources::read(&SourcePath::new(path)).map_err(JudgeError::TemporaryFolder)?;
+    let path = workspace.write(format!("test.{ending}"), right_program(tool.language))?;
+    let sources =
+        Sources::read(&SourcePath::new(path), &Alone).map_err(JudgeError::TemporaryFolder)?;
     let tool = Tool { workspace: &workspace, ..tool.clone() };
 
-    let solution = Solution::start(tool, &sources, memory_bytes, None);
-    let said = match solution.and_then(|solution| solution.finish(&|_| {})) {
+    let build_and_run = |solution: Solution| {
+        solution.finish(&|_| {})?;
+        let run = solution.program.run("", None, Tool::limits(), NEVER);
+        Ok(run.is_ok_and(|run| run.end == End::Exited(0)))
+    };
+    let said = match Solution::start(tool, &sources, memory_bytes, None).and_then(build_and_run) {
         Err(JudgeError::DoesNotCompile(error)) if error.advice == Some(Advice::CCompilerForCpp) => {
             return Err(JudgeError::CompilerIsForC);
         }

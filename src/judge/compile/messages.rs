@@ -12,8 +12,8 @@ pub const WINDOWS_HEADERS: [&str; 2] = ["conio.h", "windows.h"];
 const WRONG_IN_EVERY_STANDARD: [&str; 5] =
     ["must return 'int'", "'include'", "'TASK'", "':' in nested", "stray '`'"];
 
-/// Words in a first error that is a typing mistake, or a missing file.
-const TYPING_MISTAKES: [&str; 12] = [
+/// Words in a first error that is a typing mistake.
+const TYPING_MISTAKES: [&str; 10] = [
     "expected ';'",
     "expected ',' or ';'",
     "expected initializer before",
@@ -24,8 +24,17 @@ const TYPING_MISTAKES: [&str; 12] = [
     "expected ']'",
     "stray '",
     "missing terminating",
-    "No such file",
-    "file not found",
+];
+
+/// Words in an error about a header that is absent, or that a confined compiler may not read.
+const MISSING_FILE: [&str; 3] = ["No such file", "file not found", "Permission denied"];
+
+/// What rustc and the assemblers say if they cannot read a file that a source names.
+const UNREAD_FILE: [&str; 4] = [
+    "error: couldn't read",
+    "]: file not found for module",
+    ": Error: file not found",
+    ": error: Could not find inc",
 ];
 
 /// In C++17, the syntax of C++20 looks like a typing mistake. The messages quote the line with it.
@@ -39,6 +48,15 @@ pub fn is_error(line: &str) -> bool {
 /// The compiler could not go on. The line that it names may only be where it stopped.
 pub fn is_fatal(line: &str) -> bool {
     line.contains(": fatal error: ")
+}
+
+pub fn is_about_a_missing_file(error: &str) -> bool {
+    MISSING_FILE.iter().any(|mark| error.contains(mark))
+}
+
+/// Whether the source asks for a file that it cannot have, other than with `#include`.
+pub fn lacks_a_file(messages: &str) -> bool {
+    UNREAD_FILE.iter().any(|mark| messages.contains(mark))
 }
 
 /// The line that says most about a failure. The linker's own error only says that it has failed.
@@ -77,7 +95,7 @@ pub fn another_standard_could_help(messages: &str) -> bool {
     let may_be_new = NEW_SYNTAX.iter().any(|mark| messages.contains(mark));
     !is_from_linker(first)
         && !says(&WRONG_IN_EVERY_STANDARD)
-        && (!says(&TYPING_MISTAKES) || may_be_new)
+        && (!(says(&TYPING_MISTAKES) || says(&MISSING_FILE)) || may_be_new)
 }
 
 /// A name that the library of C++17 has taken is taken in C++20 too.
@@ -165,12 +183,11 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
     let errors_say = |marks: &[&str]| {
         error_lines(messages).any(|line| marks.iter().any(|mark| line.contains(mark)))
     };
-    let missing = error_lines(messages)
-        .find(|line| line.contains("No such file") || line.contains("file not found"));
+    let missing = error_lines(messages).find(|line| is_about_a_missing_file(line));
     let is_missing =
         |header: &&str| missing.is_some_and(|line| line.to_lowercase().contains(header));
     let has_not_linked = messages.lines().any(is_from_linker);
-    let is_for_c = !tool.path.file_name().unwrap_or_default().to_string_lossy().contains("++");
+    let is_for_c = !tool.path().file_name().unwrap_or_default().to_string_lossy().contains("++");
     let has_cpp =
         |code: &str| CPP.iter().any(|word| code.contains(word)) || library::has_cpp_header(code);
 

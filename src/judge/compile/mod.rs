@@ -6,6 +6,7 @@ mod compile_error;
 mod computer;
 mod explain;
 mod flags;
+mod installed;
 pub mod library;
 pub mod messages;
 mod precompiled;
@@ -13,6 +14,7 @@ mod python;
 mod solution;
 mod split_messages;
 mod tool;
+mod toolchain;
 mod variants;
 
 pub use background::with_background_builds;

@@ -10,7 +10,7 @@ use crate::judge::source::Sources;
 use std::collections::HashMap;
 use std::ffi::OsString;
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
 /// GCC uses `HEADER` + `.gch` if that fits the flags. If not, it reads `TEXT`.
@@ -28,13 +28,17 @@ impl<'a> Precompiled<'a> {
         Self { workspace, requests: Mutex::default() }
     }
 
+    pub(super) fn folder(&self) -> &Path {
+        self.workspace.folder()
+    }
+
     /// Whether the build will be the same with it.
     /// That is so if no directive comes before the header.
     pub(super) fn suits(tool: &Tool, sources: &Sources) -> bool {
         let first =
             sources.main_file().text.lines().find(|line| line.trim_start().starts_with('#'));
         cfg!(target_os = "linux")
-            && tool.path.ends_with("g++")
+            && tool.path().ends_with("g++")
             && tool.flags.is_empty()
             && first.is_some_and(|line| line.contains(&format!("<{HEADER}>")))
     }
@@ -55,10 +59,12 @@ impl<'a> Precompiled<'a> {
         let folder = self.workspace.folder().join(number.to_string());
         let whole = folder.join(format!("{HEADER}.gch"));
         if asked == 2 {
-            let header = self.workspace.write(&format!("{number}/{HEADER}"), TEXT).ok()?;
+            let header = self.workspace.write(format!("{number}/{HEADER}"), TEXT).ok()?;
             let unfinished = folder.join("unfinished");
             let mut all = [flags, &words(&["-x", "c++-header"])].concat();
             all.extend([header.into(), "-o".into(), unfinished.clone().into()]);
+            // A confined compiler can write only in the workspace where it runs.
+            let tool = Tool { workspace: &self.workspace, ..tool.clone() };
             tool.run(all, NEVER).ok().filter(|run| run.end == End::Exited(0))?;
             fs::rename(unfinished, &whole).ok()?;
         }

@@ -1,46 +1,32 @@
-//! Checks that Python can read a source, and finds the interpreter to run it with.
+//! Checks that Python can read a source.
 
 use super::tool::Tool;
 use super::{compile_error, split_messages};
 use crate::judge::error::{Cause, CompileError, Explanation, JudgeError};
 use crate::judge::process::NEVER;
 use crate::judge::source::{Place, Sources};
-use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-/// Compiles without writing a cache beside the user's file.
-/// It prints the interpreter's kind and its own path.
+/// Compiles a source, and runs none of it.
 /// An error has no traceback, because that would be about this script.
 const CHECK: &str = "import sys; \
     sys.tracebacklimit = 0; \
-    compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); \
-    print(sys.implementation.name); \
-    print(sys.executable)";
+    compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 
 /// Python reads a whole file before it runs any of it. With this last line, it runs nothing.
 const LAST_LINE: &str = "? the end of the source";
 
-pub struct Interpreter {
-    pub path: PathBuf,
-    pub is_cpython: bool,
-}
-
-pub fn check(tool: &Tool, sources: &Sources, source: &Path) -> Result<Interpreter, JudgeError> {
-    if let Some(error) = wrong_encoding(tool, sources, source)? {
+pub fn check(tool: &Tool, sources: &Sources, source: &Path) -> Result<(), JudgeError> {
+    if let Some(error) = wrong_encoding(tool, sources)? {
         return Err(JudgeError::DoesNotCompile(error.into()));
     }
-    let words = ["-Wignore".as_ref(), "-c".as_ref(), CHECK.as_ref(), source.as_os_str()];
+    let words = ["-sWignore".as_ref(), "-c".as_ref(), CHECK.as_ref(), source.as_os_str()];
     let checked = tool.run(words, NEVER)?;
     let mut result = compile_error::check(&checked, sources);
     if let Err(JudgeError::DoesNotCompile(error)) = &mut result {
         error.explanation = unknown_encoding(&error.first_error, sources);
     }
-    result?;
-    let printed = String::from_utf8_lossy(&checked.stdout);
-    let (kind, own_path) = printed.trim().split_once('\n').unwrap_or_default();
-    // What was found may be a launcher, which would add its own time to every test.
-    let path = if Path::new(own_path).is_file() { own_path.into() } else { tool.path.clone() };
-    Ok(Interpreter { path, is_cpython: kind.trim() == "cpython" })
+    result
 }
 
 /// Python gives no line for this error.
@@ -55,28 +41,22 @@ fn unknown_encoding(said: &str, sources: &Sources) -> Option<Explanation> {
 ///
 /// `CHECK` does not look inside comments, but Python does when it runs a file.
 /// A source may also name its encoding, so Python itself has to try it.
-fn wrong_encoding(
-    tool: &Tool,
-    sources: &Sources,
-    source: &Path,
-) -> Result<Option<CompileError>, JudgeError> {
+fn wrong_encoding(tool: &Tool, sources: &Sources) -> Result<Option<CompileError>, JudgeError> {
     let file = sources.main_file();
-    let bytes = fs::read(source)
-        .map_err(|cause| JudgeError::UnreadableSource(file.path.shown.clone(), cause))?;
-    let mut lines = bytes.split(|&byte| byte == b'\n');
+    let mut lines = file.copy.split(|&byte| byte == b'\n');
     let Some(index) = lines.position(|line| str::from_utf8(line).is_err()) else { return Ok(None) };
     let place = Place { file: 0, line: index + 1 };
 
     let read = |bytes: &[u8]| -> Result<String, JudgeError> {
         let copy = [bytes, b"\n", LAST_LINE.as_bytes(), b"\n"].concat();
-        let copy = tool.workspace.write(&format!("edited/{}", file.name), copy)?;
-        let run = tool.run(["-Wignore".as_ref(), copy.as_os_str()], NEVER)?;
+        let copy = tool.workspace.write(format!("edited/{}", file.name), copy)?;
+        let run = tool.run(["-sWignore".as_ref(), copy.as_os_str()], NEVER)?;
         Ok(String::from_utf8_lossy(&run.stderr).into_owned())
     };
     let reads_past_that_line = |said: &str| {
         said.contains(LAST_LINE) || sources.place_in(said).is_some_and(|end| end.line > place.line)
     };
-    let said = read(&bytes)?;
+    let said = read(&file.copy)?;
     if reads_past_that_line(&said) || !reads_past_that_line(&read(file.text.as_bytes())?) {
         return Ok(None);
     }

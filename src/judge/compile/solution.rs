@@ -6,12 +6,15 @@ use super::tool::{self, BuildOptions, Tool};
 use super::{compile_error, python};
 use crate::judge::error::JudgeError;
 use crate::judge::events::Note;
-use crate::judge::process::{self, NEVER, Program, Workspace};
+use crate::judge::process::{self, NEVER, OWN_FILES, Program, Workspace};
 use crate::judge::source::{self, FileKind, Language, Sources};
 use std::ffi::OsString;
 use std::io::Read;
-use std::path::{self, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::{env, fs};
+
+/// The user's flags may add a sanitizer. Its check for leaks would start another process.
+const NO_CHECK_FOR_LEAKS: &[(&str, &str)] = &[("ASAN_OPTIONS", "detect_leaks=0")];
 
 pub struct Solution<'a> {
     pub program: Program<'a>,
@@ -43,10 +46,13 @@ impl<'a> Solution<'a> {
         memory_bytes: u64,
         precompiled: Option<&'a Precompiled<'a>>,
     ) -> Result<Self, JudgeError> {
+        for module in &sources.modules {
+            tool.workspace.write(Path::new(OWN_FILES).join(&module.name), &module.copy)?;
+        }
+        // Rust and Python look for modules beside the source.
+        let folder = Path::new(if sources.is_c_family() { "" } else { OWN_FILES });
         for file in &sources.files {
-            if let Some(copy) = &file.copy {
-                tool.workspace.write(&file.name, copy)?;
-            }
+            tool.workspace.write(folder.join(&file.name), &file.copy)?;
         }
         let stack_bytes = memory_bytes.min(process::largest_stack());
         match tool.language {
@@ -54,7 +60,7 @@ impl<'a> Solution<'a> {
             Language::Python => python(&tool, sources),
             Language::C | Language::Cpp => {
                 let compiler = Compiler::new(tool, sources, stack_bytes, precompiled)?;
-                let program = compiler.program("solution", &[]);
+                let program = compiler.program("solution", NO_CHECK_FOR_LEAKS);
                 Ok(Self { compiler: Some(compiler), ..Self::plain(program) })
             }
         }
@@ -90,12 +96,13 @@ pub fn find_tool<'a>(
     workspace: &'a Workspace,
     sources: &Sources,
     options: &BuildOptions,
+    is_confined: bool,
     tell: &dyn Fn(Note),
 ) -> Result<Tool<'a>, JudgeError> {
-    let tool = Tool::find(workspace, language(sources)?, options)?;
+    let tool = Tool::find(workspace, language(sources)?, options, is_confined)?;
     // Few Windows users know which compilers they have, so say which one was found.
     if cfg!(windows) && options.compiler.is_none() {
-        tell(Note::Using(tool.path.clone()));
+        tell(Note::Using(tool.path().into()));
     }
     Ok(tool)
 }
@@ -111,15 +118,9 @@ fn language(sources: &Sources) -> Result<Language, JudgeError> {
     })
 }
 
-/// Rust and Python read the user's own file if they can, so that its modules are found beside it.
-/// A whole path cannot be taken for a flag.
-fn readable(tool: &Tool, sources: &Sources) -> Result<PathBuf, JudgeError> {
-    let source = sources.main_file();
-    if source.copy.is_some() {
-        return Ok(tool.workspace.folder().join(&source.name));
-    }
-    path::absolute(&source.path.real)
-        .map_err(|cause| JudgeError::UnreadableSource(source.path.shown.clone(), cause))
+/// The copy of a source in Rust or Python. A whole path cannot be taken for a flag.
+fn copy_of(tool: &Tool, sources: &Sources) -> PathBuf {
+    tool.workspace.folder().join(OWN_FILES).join(&sources.main_file().name)
 }
 
 fn rust<'a>(
@@ -128,7 +129,7 @@ fn rust<'a>(
     stack_bytes: u64,
 ) -> Result<Program<'a>, JudgeError> {
     let binary = tool.workspace.folder().join(format!("solution{}", env::consts::EXE_SUFFIX));
-    let source = readable(tool, sources)?;
+    let source = copy_of(tool, sources);
     let mut words = vec![source.into(), "-o".into(), binary.clone().into()];
     words.extend(["--crate-name=solution", "-Awarnings", "-O"].map(OsString::from));
     // The compiler refuses a second edition.
@@ -142,15 +143,16 @@ fn rust<'a>(
     }
     let compiled = tool.run(words.iter().chain(&tool.flags), NEVER)?;
     compile_error::check(&compiled, sources)?;
-    Ok(Program::built(tool.workspace, vec![binary.into()], &[]))
+    Ok(tool.program(vec![binary.into()], &[]))
 }
 
 fn python<'a>(tool: &Tool<'a>, sources: &Sources) -> Result<Solution<'a>, JudgeError> {
-    let source = readable(tool, sources)?;
-    let interpreter = python::check(tool, sources, &source)?;
-    let mut words = vec![interpreter.path.into(), "-B".into()];
+    let source = copy_of(tool, sources);
+    python::check(tool, sources, &source)?;
+    // `-B` writes no cache, and `-s` leaves out the user's own packages.
+    let mut words = vec![tool.path().into(), "-B".into(), "-s".into()];
     words.extend(tool.flags.iter().cloned());
     words.push(source.into());
-    let program = Program::built(tool.workspace, words, tool::PYTHON_VARIABLES);
-    Ok(Solution { is_cpython: interpreter.is_cpython, ..Solution::plain(program) })
+    let program = tool.program(words, tool::PYTHON_VARIABLES);
+    Ok(Solution { is_cpython: tool.toolchain.is_cpython, ..Solution::plain(program) })
 }

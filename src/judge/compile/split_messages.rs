@@ -127,6 +127,7 @@ pub fn compile_error(printed: &str, sources: &Sources) -> CompileError {
         explanation: None,
         standard: None,
         advice: None,
+        others_file: None,
         has_untested_standard: false,
         may_need_cpp17: false,
     }

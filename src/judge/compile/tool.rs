@@ -1,45 +1,45 @@
 //! Finds the compiler or interpreter for a language, and runs it.
 
+use super::installed::{installed, path_folders};
+use super::toolchain::{Ask, NAMES_LIBRARIES, Request, Toolchain};
 use crate::judge::error::JudgeError;
-use crate::judge::process::{Cancel, End, Execution, Limits, NEVER, Workspace, with_whole_path};
+use crate::judge::process::{
+    Cancel, End, Execution, Limits, NEVER, Program, Workspace, clean_environment,
+    set_temporary_folder, with_whole_path,
+};
 use crate::judge::source::{Language, without_folders};
 use crate::render::quote;
 use std::env;
 use std::ffi::{OsStr, OsString};
 use std::path::{self, Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::OnceLock;
 use std::time::Duration;
 
 /// Without these, Python on Windows may crash on printing Thai, even in its own path.
 pub const PYTHON_VARIABLES: &[(&str, &str)] = &[("PYTHONUTF8", "1"), ("PYTHONIOENCODING", "utf-8")];
 
-/// Where editors and installers put a compiler on Windows without adding it to PATH, the newer
-/// kinds first. Each is looked for under both Program Files folders and on the system drive.
-const WINDOWS_FOLDERS: [&str; 10] = [
-    r"msys64\ucrt64\bin",
-    r"msys64\mingw64\bin",
-    r"CodeBlocks\MinGW\bin",
-    r"mingw64\bin",
-    r"Embarcadero\Dev-Cpp\TDM-GCC-64\bin",
-    r"TDM-GCC-64\bin",
-    r"msys64\mingw32\bin",
-    r"MinGW\bin",
-    r"Dev-Cpp\MinGW64\bin",
-    r"Dev-Cpp\MinGW32\bin",
-];
+/// A Rust source can read rustc's variables, so rustc gets only those that find its linker.
+const KEPT_FOR_RUSTC: [&str; 5] =
+    ["PATH", "LIB", "ProgramData", "ProgramFiles", "ProgramFiles(x86)"];
+
+/// ccache's folder holds other people's programs, so a confined compiler may not use it.
+const WITHOUT_CCACHE: (&str, &str) = ("CCACHE_DISABLE", "1");
 
 /// How the user asked to have sources built.
 #[derive(Default)]
 pub struct BuildOptions {
     pub compiler: Option<PathBuf>,
     pub flags: Vec<OsString>,
+    /// For each language. A class asks its tool only once.
+    pub toolchains: [OnceLock<Toolchain>; 4],
 }
 
 #[derive(Clone)]
 pub struct Tool<'a> {
     pub workspace: &'a Workspace<'a>,
     pub language: Language,
-    pub path: PathBuf,
+    pub toolchain: Toolchain,
     /// The user's own flags.
     pub flags: Vec<OsString>,
     /// Whether it runs only while the judge runs nothing else.
@@ -57,38 +57,59 @@ impl<'a> Tool<'a> {
         }
     }
 
+    /// The workspace must be empty.
     pub fn find(
         workspace: &'a Workspace,
         language: Language,
         options: &BuildOptions,
+        is_confined: bool,
     ) -> Result<Self, JudgeError> {
         let flags: Vec<_> = options.flags.iter().map(with_whole_path).collect();
-        let tool = |path| Self { workspace, language, path, flags: flags.clone(), is_alone: false };
-        if let Some(given) = options.compiler.as_deref() {
-            let is_bare = given.components().count() == 1;
-            let found = if is_bare { installed(given).next() } else { path::absolute(given).ok() };
-            return Ok(tool(found.unwrap_or(given.into())));
-        }
-        let names = language.tool_names();
-        let mut found = names.iter().flat_map(|name| installed(name.as_ref())).map(tool);
-        let usable = found.find(|tool| language != Language::Python || tool.is_python_3());
-        usable.ok_or(JudgeError::NoCompiler(language))
+        let ask = |tool: &Path, words: &[&OsStr]| ask(workspace, tool, words);
+        let tool = &choose(language, options, &ask).ok_or(JudgeError::NoCompiler(language))?;
+        let is_named_by_the_user = options.compiler.is_some();
+        let request = Request { language, tool, is_named_by_the_user, flags: &flags, is_confined };
+        let toolchain =
+            options.toolchains[language as usize].get_or_init(|| Toolchain::ask(&request, &ask));
+        Ok(Self { workspace, language, toolchain: toolchain.clone(), flags, is_alone: false })
     }
 
-    /// Another program in its folder.
-    pub fn beside(&self, name: &str) -> Self {
-        let path = self.path.with_file_name(name).with_extension(env::consts::EXE_EXTENSION);
-        Self { path, flags: Vec::new(), ..*self }
+    pub fn path(&self) -> &Path {
+        &self.toolchain.real_tool
     }
 
-    /// On Windows, `python` may be a stub that only offers to open the Store.
-    fn is_python_3(&self) -> bool {
-        self.version().is_some_and(|version| version.starts_with("Python 3"))
+    pub fn is_confined(&self) -> bool {
+        self.toolchain.compilers_reach.is_some()
+    }
+
+    pub fn unconfined(&self) -> Self {
+        Self { toolchain: Toolchain::unconfined(self.path()), ..self.clone() }
+    }
+
+    /// Lets it read one more file or folder.
+    pub fn allow(&mut self, path: &Path) {
+        let reach = &mut self.toolchain.compilers_reach;
+        *reach = reach.take().map(|reach| reach.with(path));
+    }
+
+    /// Another program, from its folder or else from PATH. It is confined in the same way.
+    pub fn helper(&self, name: &str) -> Option<Self> {
+        let beside = self.path().with_file_name(name);
+        let path = installed(&beside).chain(installed(name.as_ref())).next()?;
+        let mut helper = Self { flags: Vec::new(), ..self.clone() };
+        helper.allow(&path);
+        helper.toolchain.real_tool = path;
+        Some(helper)
+    }
+
+    /// A program that it has built, or a source that it will run. It is confined if the tool is.
+    pub fn program(&self, words: Vec<OsString>, variables: &'static [(&str, &str)]) -> Program<'a> {
+        Program::built(self.workspace, words, variables, self.toolchain.programs_reach.clone())
     }
 
     /// Such as "g++ (GCC) 12.2.0". It is safe to show.
     pub fn name_and_version(&self) -> String {
-        let name = || quote::path(self.path.file_name().unwrap_or_default().as_ref());
+        let name = || quote::path(self.path().file_name().unwrap_or_default().as_ref());
         self.version().unwrap_or_else(name)
     }
 
@@ -110,10 +131,17 @@ impl<'a> Tool<'a> {
         cancel: Cancel,
     ) -> Result<Execution, JudgeError> {
         let folder = self.workspace.folder();
-        let mut command = Command::new(&self.path);
-        command.args(words).stdin(Stdio::null()).current_dir(folder);
-        // The judge reads the messages, so they must be in English.
-        command.env("LC_ALL", "C").envs(PYTHON_VARIABLES.iter().copied());
+        let mut command = Command::new(self.path());
+        match self.language {
+            Language::Python => clean_environment(&mut command, &[]),
+            Language::Rust => clean_environment(&mut command, &KEPT_FOR_RUSTC),
+            // C and C++ cannot read a variable while they are compiled.
+            Language::C | Language::Cpp => {}
+        }
+        set_up(&mut command, words, folder);
+        if self.is_confined() {
+            command.envs([WITHOUT_CCACHE]).env("HOME", folder);
+        }
 
         // Older MinGW cannot open a path with Thai letters, even for its own temporary files.
         let is_awkward = cfg!(windows) && !folder.as_os_str().is_ascii();
@@ -121,40 +149,50 @@ impl<'a> Tool<'a> {
         let plain = public.and_then(|public| tempfile::tempdir_in(public).ok());
         let fallback = if is_awkward { Path::new(".") } else { folder };
         let temporary = plain.as_ref().map_or(fallback, |plain| plain.path());
-        command.envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, temporary)));
+        set_temporary_folder(&mut command, temporary);
 
         // On Windows, the compiler's helpers find its DLLs through PATH.
         if cfg!(windows) {
-            let folders = self.path.parent().map(PathBuf::from).into_iter().chain(path_folders());
+            let folders = self.path().parent().map(PathBuf::from).into_iter().chain(path_folders());
             command.envs(env::join_paths(folders).map(|folders| ("PATH", folders)));
         }
         let limits = Limits { is_alone: self.is_alone, ..Self::limits() };
-        let run = self.workspace.runner.run(command, limits, cancel);
-        run.map_err(|cause| JudgeError::cannot_run(&self.path, cause, false))
+        let reach = self.toolchain.compilers_reach.as_ref();
+        let run = self.workspace.runner.run(command, limits, reach, cancel);
+        run.map_err(|cause| JudgeError::cannot_run(self.path(), cause, false))
     }
 }
 
-/// The programs of this name: those on PATH, then those in the usual places on Windows.
-fn installed(name: &Path) -> impl Iterator<Item = PathBuf> {
-    let mut folders = path_folders();
-    if cfg!(windows) {
-        let drive = env::var("SystemDrive").unwrap_or("C:".into()) + "\\";
-        let roots = ["ProgramFiles", "ProgramFiles(x86)"].into_iter().filter_map(env::var_os);
-        let roots: Vec<PathBuf> = roots.chain([drive.into()]).map(PathBuf::from).collect();
-        for folder in WINDOWS_FOLDERS {
-            folders.extend(roots.iter().map(|root| root.join(folder)));
-        }
-    }
-    let mut file = name.as_os_str().to_owned();
-    if name.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("exe")) {
-        file.push(env::consts::EXE_SUFFIX);
-    }
-    let paths =
-        folders.into_iter().filter_map(move |folder| path::absolute(folder.join(&file)).ok());
-    // A program from the Windows Store is a link that cannot be followed.
-    paths.filter(|path| path.is_file() || (cfg!(windows) && path.symlink_metadata().is_ok()))
+fn set_up(
+    command: &mut Command,
+    words: impl IntoIterator<Item = impl AsRef<OsStr>>,
+    folder: &Path,
+) {
+    command.args(words).stdin(Stdio::null()).current_dir(folder);
+    // The judge reads the messages, so they must be in English.
+    command.env("LC_ALL", "C").envs(PYTHON_VARIABLES.iter().copied());
 }
 
-fn path_folders() -> Vec<PathBuf> {
-    env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect()
+/// Asks a tool about itself. It is not confined, and it has the user's variables.
+fn ask(workspace: &Workspace, tool: &Path, words: &[&OsStr]) -> Option<Execution> {
+    let mut command = Command::new(tool);
+    set_up(&mut command, words, workspace.folder());
+    command.envs([NAMES_LIBRARIES, WITHOUT_CCACHE]);
+    workspace.runner.run(command, Tool::limits(), None, NEVER).ok()
+}
+
+/// The tool that the user has named, or else the first one that is installed.
+fn choose(language: Language, options: &BuildOptions, ask: Ask) -> Option<PathBuf> {
+    if let Some(given) = options.compiler.as_deref() {
+        let is_bare = given.components().count() == 1;
+        let found = if is_bare { installed(given).next() } else { path::absolute(given).ok() };
+        return Some(found.unwrap_or(given.into()));
+    }
+    // On Windows, `python` may be a stub that only offers to open the Store.
+    let is_python_3 = |tool: &Path| {
+        let run = ask(tool, &["--version".as_ref()]);
+        run.is_some_and(|run| run.end == End::Exited(0) && run.stdout.starts_with(b"Python 3"))
+    };
+    let mut found = language.tool_names().iter().flat_map(|name| installed(name.as_ref()));
+    found.find(|tool| language != Language::Python || is_python_3(tool))
 }

@@ -22,26 +22,29 @@ pub enum Variant {
     NoFreopen,
     /// Without the macro `ONLINE_JUDGE`.
     Offline,
-    /// With a message at its end, if the system has refused it a file.
-    ShowsRefusal,
 }
 
 pub struct Variants<'a> {
     pub compiler: &'a Compiler<'a>,
     /// Each is built when it is first wanted, and is `None` if that fails.
-    programs: [OnceLock<Option<Program<'a>>>; 5],
+    programs: [OnceLock<Option<Program<'a>>>; 4],
     /// Whether the checked build has every check that this system usually gives.
     has_all_checks: AtomicBool,
 }
 
 /// With `handle_abort`, an exception or a check in the library gives the student's line too.
+/// A confined program cannot start the program that names lines, so `add_trace` does that.
 const SANITIZER_OPTIONS: &[(&str, &str)] = &[
-    ("ASAN_OPTIONS", "detect_leaks=0:handle_abort=1:handle_sigill=1:allow_addr2line=1"),
-    ("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1:allow_addr2line=1"),
+    ("ASAN_OPTIONS", "detect_leaks=0:handle_abort=1:handle_sigill=1:external_symbolizer_path="),
+    ("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1:external_symbolizer_path="),
 ];
 
 /// How `handlers.c` starts a line with the addresses of the calls that led to a failure.
 const CALLS: &str = "called from:";
+/// The student's line is among the innermost calls.
+const MOST_CALLS: usize = 48;
+/// These programs find the line of an address.
+const LINE_FINDERS: [&str; 2] = ["addr2line", "llvm-addr2line"];
 
 impl<'a> Variants<'a> {
     pub fn new(compiler: &'a Compiler<'a>) -> Self {
@@ -58,18 +61,16 @@ impl<'a> Variants<'a> {
     }
 
     fn build(&self, variant: Variant, cancel: Cancel) -> Option<Program<'a>> {
-        let with_header = |name: &str, text: &str| {
-            let header = format!("{name}.h");
-            self.compiler.tool.workspace.write(&header, text).ok()?;
-            self.rebuild(name, &["-O0", "-include", &header], &[], cancel)
-        };
         match variant {
             Variant::Checked => self.build_checked(cancel),
             Variant::Zeroed => self
                 .rebuild("zeroed", &ZEROING[..1], &[], cancel)
                 .or_else(|| self.rebuild("zeroed", &ZEROING, &[], cancel)),
-            Variant::NoFreopen => with_header("no_freopen", include_str!("no_freopen.h")),
-            Variant::ShowsRefusal => with_header("refusal", include_str!("shows_refusal.h")),
+            Variant::NoFreopen => {
+                const HEADER: &str = "no_freopen.h";
+                self.compiler.tool.workspace.write(HEADER, include_str!("no_freopen.h")).ok()?;
+                self.rebuild("no_freopen", &["-O0", "-include", HEADER], &[], cancel)
+            }
             Variant::Offline => self.rebuild("offline", &["-UONLINE_JUDGE"], &[], cancel),
         }
     }
@@ -150,16 +151,22 @@ impl<'a> Variants<'a> {
         (linked.end == End::Exited(0)).then(|| compiler.program(name, SANITIZER_OPTIONS))
     }
 
-    /// Where the checked build has printed only addresses, adds their lines, as a sanitizer would.
+    /// Where the checked build has printed only addresses, adds their lines, as GCC's sanitizers do.
     pub fn add_trace(&self, stderr: &mut Vec<u8>) {
         let said = String::from_utf8_lossy(stderr).into_owned();
-        let Some(addresses) = said.lines().find_map(|line| line.strip_prefix(CALLS)) else {
-            return;
-        };
         let checked = format!("checked{EXE_SUFFIX}");
-        let arguments =
-            ["-j", ".text", "-e", &checked].into_iter().chain(addresses.split_whitespace());
-        if let Ok(lines) = self.compiler.tool.beside("addr2line").run(arguments, NEVER) {
+        let mut arguments = vec!["-e", &checked];
+        if let Some(offsets) = said.lines().find_map(|line| line.strip_prefix(CALLS)) {
+            arguments.extend(["-j", ".text"].into_iter().chain(offsets.split_whitespace()));
+        } else {
+            let addresses: Vec<_> = said.lines().filter_map(address_of_a_call).collect();
+            if addresses.is_empty() {
+                return;
+            }
+            arguments.extend(addresses.into_iter().take(MOST_CALLS));
+        }
+        let tool = LINE_FINDERS.iter().find_map(|name| self.compiler.tool.helper(name));
+        if let Some(lines) = tool.and_then(|tool| tool.run(arguments, NEVER).ok()) {
             stderr.extend(lines.stdout);
         }
     }
@@ -187,4 +194,14 @@ impl<'a> Variants<'a> {
         });
         headers
     }
+}
+
+/// The last address in a sanitizer's line such as `#1 0x55d0c1e2  (/tmp/a/checked+0x11e2)`.
+fn address_of_a_call(line: &str) -> Option<&str> {
+    let (start, rest) = line.split_once("/checked+")?;
+    // A call of the C library has a function's name too. It has no line.
+    let is_unnamed = start.trim_start().starts_with('#') && !start.contains(" in ");
+    let address = rest.split(')').next()?;
+    let is_number = address.strip_prefix("0x")?.bytes().all(|byte| byte.is_ascii_hexdigit());
+    (is_unnamed && is_number).then_some(address)
 }

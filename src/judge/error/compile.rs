@@ -22,6 +22,8 @@ pub struct CompileError {
     pub explanation: Option<Explanation>,
     pub standard: Option<OtherStandard>,
     pub advice: Option<Advice>,
+    /// The name in an `#include`, if that file exists but is not the student's own. Safe to show.
+    pub others_file: Option<String>,
     /// Whether the compiler stopped while it tried another standard, which might have worked.
     pub has_untested_standard: bool,
     /// Whether the compiler has no working C++17, and no mistake is confirmed.
@@ -148,6 +150,8 @@ pub enum Advice {
     WindowsHeader(&'static str),
     HugeArrays,
     MissingHeader,
+    /// It asks for a file that the compiler did not get.
+    OtherFile,
     MissingDefinition,
     /// A build in this standard has succeeded.
     NewerStandard(Standard),
@@ -162,6 +166,7 @@ impl Advice {
             Self::CppSavedAsC
             | Self::WindowsHeader(_)
             | Self::HugeArrays
+            | Self::OtherFile
             | Self::NewerStandard(_) => true,
         }
     }

@@ -20,6 +20,8 @@ pub enum JudgeError {
     InsideZip(PathBuf, PathBuf),
     /// A source in a class that has over [`LARGEST_SOURCE_MIB`](super::source::LARGEST_SOURCE_MIB).
     SourceTooLarge(PathBuf),
+    /// A link in a class that leads away from the student's own work.
+    Link(PathBuf),
     NotASource(PathBuf, FileKind),
     /// An editor's project file, and a source beside it.
     Project(PathBuf, Option<PathBuf>),
@@ -45,6 +47,8 @@ pub enum JudgeError {
     LowMemory(String),
     /// It could not link a right C++ program, because it is a compiler for C.
     CompilerIsForC,
+    /// A right program fails if it and its compiler are confined, and works if they are not.
+    WorksOnlyUnconfined,
     CannotRun(PathBuf, io::Error, Option<Obstacle>),
     TemporaryFolder(io::Error),
     /// The system refused something that the judge needs to watch programs.
@@ -79,6 +83,17 @@ pub enum ZipFault {
     Outside,
 }
 
+/// Why this computer cannot confine a program. All but the first are about the test program.
+#[derive(Debug)]
+pub enum Unconfinable {
+    OtherSystem,
+    CannotStart(io::Error),
+    DoesNotFinish,
+    Reads,
+    Writes,
+    Connects,
+}
+
 pub fn is_disk_full(cause: &io::Error) -> bool {
     matches!(cause.kind(), io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded)
 }
@@ -104,6 +119,7 @@ impl JudgeError {
             | Self::BrokenCompiler(_)
             | Self::LowMemory(_)
             | Self::CompilerIsForC
+            | Self::WorksOnlyUnconfined
             | Self::CannotRun(..)
             | Self::TemporaryFolder(_)
             | Self::System(_) => Blame::Computer,
@@ -112,6 +128,7 @@ impl JudgeError {
             | Self::QuoteInName(_)
             | Self::InsideZip(..)
             | Self::SourceTooLarge(_)
+            | Self::Link(_)
             | Self::NotASource(..)
             | Self::Project(..)
             | Self::NoSource(..)

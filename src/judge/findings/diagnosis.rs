@@ -1,6 +1,5 @@
 //! The steps of a diagnosis: choose the findings, shrink their examples, and list possible causes.
 
-use super::checks::files;
 use super::context::Context;
 use super::evidence::Finding;
 use super::{example, failures, guesses, rank};
@@ -11,19 +10,13 @@ pub struct Diagnosis {
     /// The failing input to show. It is the first finding's example, if that has one.
     pub failure: Option<FailedTest>,
     pub is_cut_short: bool,
-    pub is_stopped_by_confinement: bool,
 }
 
 pub fn diagnose(context: Context, results: &[GroupResult]) -> Diagnosis {
     let failed = failures::all(results);
     let main = failures::main(&failed);
-    if let Some(main) = main {
-        // The checks would run it confined too, and would blame the program for the refused file.
-        let is_stopped_by_confinement = files::is_refused(&context, &main.outcome);
-        if is_stopped_by_confinement || failures::within_limits(results).is_empty() {
-            let (findings, failure) = (Vec::new(), Some(main.clone()));
-            return Diagnosis { findings, failure, is_cut_short: false, is_stopped_by_confinement };
-        }
+    if main.is_some() && failures::within_limits(results).is_empty() {
+        return Diagnosis { findings: Vec::new(), failure: main.cloned(), is_cut_short: false };
     }
     let mut found = main.map_or(Vec::new(), |main| rank::of_failures(context, results, main));
     let mut others = rank::others(&context, results, &found);
@@ -39,5 +32,5 @@ pub fn diagnose(context: Context, results: &[GroupResult]) -> Diagnosis {
     for (index, context) in contexts.iter().enumerate() {
         findings[index].possible_causes = guesses::possible_causes(context, &findings, index);
     }
-    Diagnosis { findings, failure, is_cut_short, is_stopped_by_confinement: false }
+    Diagnosis { findings, failure, is_cut_short }
 }

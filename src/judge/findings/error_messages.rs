@@ -20,7 +20,8 @@ const ERRORS: [(&str, Option<&str>); 6] = [
 ];
 
 /// Words of a report, in any of the languages. The first row that fits is taken.
-const MEANINGS: [(Uncaught, &[&str]); 4] = [
+const MEANINGS: [(Uncaught, &[&str]); 5] = [
+    (Uncaught::MissingModule, &["ModuleNotFoundError"]),
     (Uncaught::EndOfInput, &["EOFError"]),
     (Uncaught::UnexpectedLine, &["invalid literal for int", "values to unpack", "ParseIntError"]),
     (Uncaught::NoValue, &["NoneType"]),

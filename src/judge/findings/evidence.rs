@@ -259,6 +259,8 @@ pub enum Uncaught {
     BadIndex,
     /// Python has used `None` as a value.
     NoValue,
+    /// Python cannot find a module that the program imports.
+    MissingModule,
     Other,
 }
 

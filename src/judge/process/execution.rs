@@ -21,8 +21,6 @@ pub struct Limits {
     pub limits_output: bool,
     /// Whether writing more than [`FILE_MIB`] stops it.
     pub limits_files: bool,
-    /// Whether it may write only in the folder where it runs.
-    pub is_confined: bool,
     /// Whether every other run must end before it starts, and wait until it ends.
     pub is_alone: bool,
     pub stop: Stop,
@@ -60,16 +58,6 @@ impl Limits {
         };
         usual + self.grace
     }
-}
-
-/// How well this system can stop a run from writing outside its folder.
-#[derive(Clone, Copy, PartialEq)]
-#[cfg_attr(not(target_os = "linux"), expect(dead_code, reason = "only Linux can confine a run"))]
-pub enum Confinement {
-    None,
-    /// It cannot write to other files, but it can still make them empty.
-    Partial,
-    Full,
 }
 
 /// What a program and its children have used so far. `None` is a figure that the system lacks.

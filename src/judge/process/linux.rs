@@ -4,7 +4,6 @@
 //! the judge adopts it. So a run is always one tree, and any other child of the judge is a stray.
 
 use super::execution::{Limits, Usage};
-pub use super::landlock::{confine, confinement};
 use rustix::process::{self as os, Pid, Signal};
 use std::collections::HashSet;
 use std::fs;

@@ -3,10 +3,12 @@
 //! `watch` follows a run and decides how it ended. It does so through `system`, which is one file
 //! for each kind of operating system, all with the same public items.
 
+mod can_confine;
 mod capture;
+mod confinement;
+mod environment;
 mod execution;
-#[cfg(target_os = "linux")]
-mod landlock;
+mod file_limit;
 mod program;
 #[cfg(windows)]
 pub mod shell;
@@ -22,8 +24,11 @@ mod watch;
 mod windows_job;
 mod workspace;
 
-pub use execution::{Confinement, Crash, End, Execution, FILE_MIB, Limits, Stop, Usage};
+pub use can_confine::test_confinement;
+pub use confinement::{Reach, Role, act_as_the_test_program};
+pub use environment::{clean_environment, set_temporary_folder};
+pub use execution::{Crash, End, Execution, FILE_MIB, Limits, Stop, Usage};
 pub use program::{Program, with_whole_path};
-pub use system::{available_memory, confinement, largest_stack};
+pub use system::{available_memory, largest_stack};
 pub use watch::{Cancel, NEVER, Runner};
-pub use workspace::Workspace;
+pub use workspace::{OWN_FILES, Workspace};

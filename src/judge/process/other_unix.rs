@@ -2,7 +2,7 @@
 //!
 //! There, a run is only its process group. Its time and memory are known only when it ends.
 
-use super::execution::{Confinement, Limits, Usage};
+use super::execution::{Limits, Usage};
 use rustix::process::Pid;
 use std::time::Duration;
 
@@ -18,14 +18,6 @@ pub fn own_peak() -> Option<u64> {
 }
 
 pub fn stay_with_the_judge() {}
-
-pub fn confinement() -> Confinement {
-    Confinement::None
-}
-
-pub fn confine(_command: &mut std::process::Command) -> std::io::Result<()> {
-    Ok(())
-}
 
 pub struct ProcessList;
 

@@ -1,8 +1,10 @@
 //! A solution that is ready to run.
 
+use super::confinement::Reach;
+use super::environment::{clean_environment, set_temporary_folder};
 use super::execution::{End, Execution, Limits};
 use super::watch::Cancel;
-use super::workspace::Workspace;
+use super::workspace::{OWN_FILES, Workspace};
 use crate::judge::error::JudgeError;
 use std::ffi::{OsStr, OsString};
 use std::fs::{self, File};
@@ -25,8 +27,10 @@ pub struct Program<'a> {
     pub words: Vec<OsString>,
     /// Whether each run gets an empty folder of its own. If not, all run in the user's.
     pub has_own_folder: bool,
-    /// Added to the judge's own environment.
+    /// Added to the clean environment of a program that the judge has built.
     variables: Vec<Variable>,
+    /// Only if it is confined.
+    reach: Option<Reach>,
     has_run: AtomicBool,
 }
 
@@ -38,15 +42,22 @@ impl<'a> Program<'a> {
             words,
             has_own_folder: false,
             variables: Vec::new(),
+            reach: None,
             has_run: false.into(),
         }
     }
 
     /// One that the judge has built from a source.
-    pub fn built(workspace: &'a Workspace, words: Vec<OsString>, variables: &[Variable]) -> Self {
+    pub fn built(
+        workspace: &'a Workspace,
+        words: Vec<OsString>,
+        variables: &[Variable],
+        reach: Option<Reach>,
+    ) -> Self {
         Self {
             has_own_folder: true,
             variables: variables.into(),
+            reach: reach.map(|reach| reach.with(workspace.folder())),
             ..Self::command(workspace, words)
         }
     }
@@ -61,6 +72,8 @@ impl<'a> Program<'a> {
         cancel: Cancel,
     ) -> Result<Execution, JudgeError> {
         if !self.has_run.load(SeqCst) {
+            #[cfg(unix)]
+            self.make_executable();
             let first =
                 self.run_once(input, files, Limits { grace: FIRST_START, ..limits }, cancel)?;
             self.has_run.fetch_or(first.end != End::Cancelled, SeqCst);
@@ -87,9 +100,15 @@ impl<'a> Program<'a> {
             words = words.iter().map(with_whole_path).collect();
         }
         let mut command = Command::new(&words[0]);
-        command.args(&words[1..]).envs(self.variables.iter().copied());
+        command.args(&words[1..]);
         command.stdin(self.input_file(input).map_err(JudgeError::TemporaryFolder)?);
         if let Some(folder) = &scratch {
+            if self.has_own_folder {
+                clean_environment(&mut command, &[]);
+                // With no PATH at all, a shell would look in the usual folders, where carte may be.
+                command.env("PATH", folder.path()).envs(self.variables.iter().copied());
+                set_temporary_folder(&mut command, folder.path());
+            }
             command.current_dir(folder);
             for name in files.unwrap_or_default() {
                 // Some names will not be valid ones.
@@ -99,7 +118,7 @@ impl<'a> Program<'a> {
         #[cfg(windows)]
         super::shell::replace(&mut command, self.workspace, needs_folder);
 
-        let run = self.workspace.runner.run(command, limits, cancel);
+        let run = self.workspace.runner.run(command, limits, self.reach.as_ref(), cancel);
         let mut execution = run.map_err(|cause| {
             let program = Path::new(&words[0]);
             JudgeError::cannot_run(program, cause, program.starts_with(self.workspace.folder()))
@@ -109,7 +128,27 @@ impl<'a> Program<'a> {
             // It may have written its answer over one that was supplied.
             execution.files.retain(|(_, bytes)| bytes != input.as_bytes());
         }
+        self.hide_the_folder_of_copies(&mut execution.stderr);
         Ok(execution)
+    }
+
+    /// A confined linker cannot do this, as it may not change a file's permissions.
+    #[cfg(unix)]
+    fn make_executable(&self) {
+        let file = Path::new(&self.words[0]);
+        if self.reach.is_some() && file.starts_with(self.workspace.folder()) {
+            // If this fails, the run fails too, and gives the reason.
+            let _ = fs::set_permissions(file, std::os::unix::fs::PermissionsExt::from_mode(0o700));
+        }
+    }
+
+    /// Python and Rust name a source by its whole path. The copy will be gone when a user reads that.
+    fn hide_the_folder_of_copies(&self, stderr: &mut Vec<u8>) {
+        let folder = self.workspace.folder().join(OWN_FILES).join("");
+        let (said, folder) = (String::from_utf8_lossy(stderr), folder.to_string_lossy());
+        if said.contains(&*folder) {
+            *stderr = said.replace(&*folder, "").into_bytes();
+        }
     }
 
     /// Standard input is a file, as on a judge, so it does not matter how much of it is read.

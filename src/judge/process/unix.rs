@@ -4,6 +4,7 @@
     reason = "no crate has a safe pre_exec, wait4, mallopt or way to read a handler"
 )]
 
+use super::confinement::{Reach, confine};
 use super::execution::{Crash, End, FILE_MIB, Limits, Usage};
 use super::this_unix::{self, ProcessList};
 use rustix::process::{self as os, Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions};
@@ -13,10 +14,10 @@ use std::io;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command, ExitStatus};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock};
 use std::time::Duration;
 
-pub use this_unix::{available_memory, confinement};
+pub use this_unix::available_memory;
 
 /// glibc gives every new thread a stack as large as the limit, and fails if that is too large.
 /// With no limit, it gives them a small stack. So above this size, we set no limit.
@@ -44,7 +45,7 @@ fn share_one_heap_if_memory_is_limited() {
 }
 
 pub struct System {
-    running: Running,
+    running: Arc<Running>,
     processes: ProcessList,
     /// The signal that asked the judge to end, or 0.
     caught: Arc<AtomicUsize>,
@@ -52,18 +53,23 @@ pub struct System {
     is_dropped: Arc<AtomicBool>,
 }
 
-/// The first process of each run in progress. Its id is also that of the run's process group.
-#[derive(Clone, Default)]
-struct Running(Arc<Mutex<Vec<Pid>>>);
+#[derive(Default)]
+struct Running {
+    /// The first process of each run in progress. Its id is also that of the run's process group.
+    first_processes: Mutex<Vec<Pid>>,
+    /// Runs that are starting share this lock, until they are in the list.
+    starting: RwLock<()>,
+}
 
 impl Running {
-    fn lock(&self) -> MutexGuard<'_, Vec<Pid>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    fn list(&self) -> MutexGuard<'_, Vec<Pid>> {
+        self.first_processes.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// The terminal sends Ctrl-Z to the judge's process group alone, so it is passed on.
     fn suspend_with_the_judge(&self) {
-        let running = self.lock();
+        let _none_is_starting = self.starting.write();
+        let running = self.list();
         let tell_all = |signal| {
             for &group in running.iter() {
                 let _ = os::kill_process_group(group, signal);
@@ -89,8 +95,8 @@ impl System {
         // If SIGCHLD was inherited as ignored, children would vanish with their exit status.
         // Any handler undoes that.
         signal_hook::flag::register(SIGCHLD, Arc::default())?;
-        let running = Running::default();
-        let shared = running.clone();
+        let running = Arc::new(Running::default());
+        let shared = Arc::clone(&running);
         let mut suspensions = Signals::new([SIGTSTP])?;
         std::thread::Builder::new()
             .spawn(move || suspensions.forever().for_each(|_| shared.suspend_with_the_judge()))?;
@@ -101,18 +107,40 @@ impl System {
         self.caught.load(SeqCst) != 0
     }
 
-    pub fn start(&self, mut command: Command, limits: Limits) -> io::Result<Process<'_>> {
-        if limits.is_confined {
-            this_unix::confine(&mut command)?;
-        }
+    pub fn start(
+        &self,
+        mut command: Command,
+        limits: Limits,
+        reach: Option<&Reach>,
+    ) -> io::Result<Process<'_>> {
         // SAFETY: `set_limits` makes only system calls that are safe between fork and exec.
         unsafe { command.process_group(0).pre_exec(move || set_limits(limits)) };
+        // This comes last, because a confined process could not make all of those calls.
+        if let Some(reach) = reach {
+            confine(&mut command, reach)?;
+        }
         // The lock keeps another run from taking the new process for a stray.
-        let mut running = self.running.lock();
+        let _starting = self.running.starting.read();
         let child = command.spawn()?;
         let pid = Pid::from_child(&child);
-        running.push(pid);
-        Ok(Process { child, pid, system: self, limits })
+        self.running.list().push(pid);
+        let can_start_others = reach.is_none_or(Reach::can_start_processes);
+        Ok(Process { child, pid, system: self, limits, can_start_others })
+    }
+
+    fn kill_strays(&self) {
+        let _none_is_starting = self.running.starting.write();
+        let running = self.running.list();
+        while let strays @ [_, ..] = self.processes.strays(&running).as_slice() {
+            let is_killed = |&&stray: &&Pid| os::kill_process(stray, Signal::KILL).is_ok();
+            let killed: Vec<_> = strays.iter().filter(is_killed).collect();
+            if killed.is_empty() {
+                break;
+            }
+            for &stray in killed {
+                let _ = reap(stray);
+            }
+        }
     }
 }
 
@@ -160,6 +188,7 @@ pub struct Process<'a> {
     pid: Pid,
     system: &'a System,
     limits: Limits,
+    can_start_others: bool,
 }
 
 impl Process<'_> {
@@ -180,17 +209,9 @@ impl Process<'_> {
         let _ = os::kill_process_group(self.pid, Signal::KILL);
         let _ = os::kill_process(self.pid, Signal::KILL);
         let reaped = reap(self.pid);
-        let mut running = self.system.running.lock();
-        running.retain(|&pid| pid != self.pid);
-        while let strays @ [_, ..] = self.system.processes.strays(&running).as_slice() {
-            let is_killed = |&&stray: &&Pid| os::kill_process(stray, Signal::KILL).is_ok();
-            let killed: Vec<_> = strays.iter().filter(is_killed).collect();
-            if killed.is_empty() {
-                break;
-            }
-            for &stray in killed {
-                let _ = reap(stray);
-            }
+        self.system.running.list().retain(|&pid| pid != self.pid);
+        if self.can_start_others {
+            self.system.kill_strays();
         }
         let (status, mut usage) = reaped?;
         // A child starts as a copy of the judge.

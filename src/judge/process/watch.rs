@@ -1,11 +1,11 @@
 //! Watches a run, stops it if needed, and decides how it ended. This is the same on every system.
 
 use super::capture::Capture;
+use super::confinement::Reach;
 use super::execution::{Crash, End, Execution, FILE_MIB, Limits};
+use super::file_limit::WrittenFiles;
 use super::system::{Process, System};
-use std::fs;
 use std::io::{self, ErrorKind};
-use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::RwLock;
 use std::time::{Duration, Instant};
@@ -37,8 +37,8 @@ struct Watch {
     execution: Execution,
     /// The time by the clock in which it neither ran nor waited for a core.
     asleep: Duration,
-    /// The folder where it runs, and the bytes in that at the start, if its files are limited.
-    folder: Option<(PathBuf, u64)>,
+    /// Only if its files are limited.
+    files: Option<WrittenFiles>,
 }
 
 impl Runner {
@@ -51,10 +51,13 @@ impl Runner {
     }
 
     /// Runs `command`, whose standard input is set. Nothing that it started is left running.
+    ///
+    /// With a `reach`, it is confined.
     pub fn run(
         &self,
         mut command: Command,
         limits: Limits,
+        reach: Option<&Reach>,
         cancel: Cancel,
     ) -> io::Result<Execution> {
         let _alone = limits.is_alone.then(|| self.machine.write());
@@ -63,13 +66,12 @@ impl Runner {
         if cancel() {
             return Ok(Execution::default());
         }
-        let folder = command.get_current_dir().unwrap_or(".".as_ref());
-        let folder = limits.limits_files.then(|| (folder.to_owned(), bytes_in(folder)));
+        let files = limits.limits_files.then(|| WrittenFiles::start(command.get_current_dir()));
         let mut watch =
-            Watch { limits, execution: Execution::default(), asleep: Duration::ZERO, folder };
+            Watch { limits, execution: Execution::default(), asleep: Duration::ZERO, files };
 
         command.stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut process = self.system.start(command, limits)?;
+        let mut process = self.system.start(command, limits, reach)?;
         let watched = Capture::start(&mut process.child).and_then(|capture| {
             let stopped = self.wait(&mut process, &capture, &mut watch, cancel)?;
             Ok((capture, stopped))
@@ -173,16 +175,9 @@ impl Watch {
 
     /// The growth of its folder, or the system's count of what it wrote anywhere if that is more.
     fn file_bytes(&self, capture: &Capture) -> u64 {
-        let Some((folder, at_start)) = &self.folder else { return 0 };
+        let Some(files) = &self.files else { return 0 };
         let written = self.execution.usage.written_bytes.unwrap_or(0);
         let anywhere = written.saturating_sub(capture.bytes());
-        anywhere.max(bytes_in(folder).saturating_sub(*at_start))
+        anywhere.max(files.bytes())
     }
-}
-
-/// The size of the files directly in a folder, or of enough of them if it is huge.
-fn bytes_in(folder: &Path) -> u64 {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten().take(1_000);
-    // On Windows, the size in a folder's entry is out of date while the file is open.
-    entries.filter_map(|entry| fs::symlink_metadata(entry.path()).ok()).map(|file| file.len()).sum()
 }

@@ -1,7 +1,8 @@
 //! Processes on Windows: a job object for each run.
 #![expect(unsafe_code, reason = "the standard library has none of these calls")]
 
-use super::execution::{Confinement, Crash, End, Limits, Usage};
+use super::confinement::{Reach, confine};
+use super::execution::{Crash, End, Limits, Usage};
 use super::windows_job::Job;
 use std::io;
 use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
@@ -24,10 +25,6 @@ unsafe extern "system" {
 /// The most that a solution's stack can be allowed to grow. A 32-bit program could reserve no more.
 pub fn largest_stack() -> u64 {
     1 << 30
-}
-
-pub fn confinement() -> Confinement {
-    Confinement::None
 }
 
 /// The memory that new processes can have.
@@ -75,7 +72,15 @@ impl System {
         IS_INTERRUPTED.load(SeqCst)
     }
 
-    pub fn start(&self, mut command: Command, limits: Limits) -> io::Result<Process> {
+    pub fn start(
+        &self,
+        mut command: Command,
+        limits: Limits,
+        reach: Option<&Reach>,
+    ) -> io::Result<Process> {
+        if let Some(reach) = reach {
+            confine(&mut command, reach)?;
+        }
         let job = Job::new()?;
         // In a group of its own, it leaves Ctrl-C to the judge.
         command.creation_flags(Threading::CREATE_SUSPENDED | Threading::CREATE_NEW_PROCESS_GROUP);

@@ -5,6 +5,9 @@ use crate::judge::error::JudgeError;
 use std::path::{self, Path, PathBuf};
 use tempfile::TempDir;
 
+/// The folder in a workspace that has the student's files under their own names.
+pub const OWN_FILES: &str = "own";
+
 /// It borrows the runner, so it is removed before a pending Ctrl-C takes effect.
 pub struct Workspace<'a> {
     folder: TempDir,
@@ -14,7 +17,11 @@ pub struct Workspace<'a> {
 impl<'a> Workspace<'a> {
     pub fn new(runner: &'a Runner) -> Result<Self, JudgeError> {
         let parent = path::absolute(std::env::temp_dir()).map_err(JudgeError::TemporaryFolder)?;
-        let folder = tempfile::Builder::new().prefix("carte-").tempdir_in(parent);
+        let mut builder = tempfile::Builder::new();
+        // Other users must not read it. On Windows, each user has their own temporary folder.
+        #[cfg(unix)]
+        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
+        let folder = builder.prefix("carte-").tempdir_in(parent);
         Ok(Self { folder: folder.map_err(JudgeError::TemporaryFolder)?, runner })
     }
 
@@ -23,7 +30,11 @@ impl<'a> Workspace<'a> {
     }
 
     /// Writes a file in the folder, and gives its whole path.
-    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> Result<PathBuf, JudgeError> {
+    pub fn write(
+        &self,
+        name: impl AsRef<Path>,
+        contents: impl AsRef<[u8]>,
+    ) -> Result<PathBuf, JudgeError> {
         let path = self.folder().join(name);
         std::fs::create_dir_all(path.parent().unwrap_or(self.folder()))
             .and_then(|()| std::fs::write(&path, contents))

@@ -3,7 +3,7 @@
 //! The markup is in `templates/`. The templates escape every text that they are given.
 
 use super::chart::Chart;
-use super::listing::{self, Listing};
+use super::listing::Listing;
 use super::markup::{self, label};
 use crate::contest::TOTAL_POINTS;
 use crate::judge::error::JudgeError;
@@ -73,15 +73,10 @@ impl<'a> Report<'a> {
         format!("report-{}-file-{}-line-{}", self.number, place.file + 1, place.line)
     }
 
-    /// Whether the page has the line's file, so that a link can lead there.
-    fn lists(&self, place: &Place) -> bool {
-        self.reader != Reader::Student || listing::is_own(place.file, &self.judged.sources)
-    }
-
     fn sentence(&self, text: &Text, place: Option<&Place>) -> Safe<String> {
         let link = |place| (wording::line(place, &self.judged.sources), self.line_id(place));
         let text = Text { english: self.shown(&text.english), thai: self.shown(&text.thai) };
-        markup::sentence(&text, place.filter(|place| self.lists(place)).map(link))
+        markup::sentence(&text, place.map(link))
     }
 
     /// Every text that may hold a program's own words goes through this.

@@ -2,7 +2,7 @@
 
 use crate::judge::error::JudgeError;
 use crate::judge::judgement::Judged;
-use crate::judge::source::{Language, Place, SourceFile, Sources};
+use crate::judge::source::{Place, SourceFile};
 use crate::render::quote;
 
 /// A longer file or line is cut. A marked line and its neighbours are always shown.
@@ -24,9 +24,7 @@ pub struct Line {
 
 impl Listing {
     /// The source, and each header that has a marked line.
-    ///
-    /// With `only_own`, it leaves out an included file that may be another student's.
-    pub fn all(judged: &Judged, only_own: bool) -> Vec<Self> {
+    pub fn all(judged: &Judged) -> Vec<Self> {
         let places: Vec<&Place> = match &judged.result {
             Ok(judgement) => {
                 judgement.findings.iter().filter_map(|finding| finding.place.as_ref()).collect()
@@ -40,8 +38,7 @@ impl Listing {
                 places.iter().filter(|place| place.file == index).map(|place| place.line).collect();
             let is_readable_source =
                 index == 0 && !file.text.contains('\0') && !file.text.is_empty();
-            let is_hidden = only_own && !is_own(index, &judged.sources);
-            if is_readable_source || !(marked.is_empty() || is_hidden) {
+            if is_readable_source || !marked.is_empty() {
                 listings.push(Self::new(index, file, &marked));
             }
         }
@@ -72,10 +69,4 @@ impl Listing {
     pub fn has_marks(&self) -> bool {
         self.lines.iter().any(|line| line.is_marked)
     }
-}
-
-/// Whether a file is the source itself, or a header beside it that is not named as a source.
-pub fn is_own(file: usize, sources: &Sources) -> bool {
-    let (header, source) = (&sources.files[file].path.shown, &sources.main_file().path.shown);
-    file == 0 || (header.parent() == source.parent() && Language::of(header).is_none())
 }

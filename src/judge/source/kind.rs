@@ -2,6 +2,7 @@
 
 use super::include::Include;
 use super::language::{Language, ending};
+use super::only_code::only_code;
 use crate::input;
 use FileKind::*;
 use std::fs;
@@ -77,6 +78,10 @@ impl FileKind {
         let end = ending(path)?;
         ENDINGS.iter().find(|(_, endings)| endings.contains(&&*end)).map(|&(kind, _)| kind)
     }
+
+    pub fn is_header(path: &Path) -> bool {
+        Self::by_name(path) == Some(Header)
+    }
 }
 
 /// The bytes of a file, unless it is large, is not a plain file, or cannot be read.
@@ -116,7 +121,9 @@ pub fn identify(path: &Path, bytes: Option<&[u8]>) -> Result<Language, FileKind>
             }
             // A Markdown document shows code between lines of ```.
             let only_quotes_code = by_name == Some(Document) && text.contains("```");
-            if has_include_and_main(&text) && !only_quotes_code {
+            // A header's comments often speak of `main()`.
+            let only_names_main = by_name == Some(Header) && !only_code(&text).contains("main");
+            if has_include_and_main(&text) && !only_quotes_code && !only_names_main {
                 return Ok(inside_name.unwrap_or(Language::Cpp));
             }
             if text.trim().is_empty() { Empty } else { Text }

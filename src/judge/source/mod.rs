@@ -1,13 +1,16 @@
 //! A student's source and its own headers, and the lines of them that a message names.
 //!
-//! C and C++ are built from copies with plain names, as older MinGW cannot open a path with Thai
-//! letters, and no compiler reads UTF-16. The copies keep their line numbers.
+//! A compiler gets only copies, and only of the files that are the student's own.
+//! For C and C++ they have plain names, as older MinGW cannot open a path with Thai letters.
+//! The copies are never in UTF-16, and they keep their line numbers.
 
 mod folders;
 mod include;
 mod kind;
 mod language;
 mod only_code;
+mod own_files;
+mod path;
 mod recursion;
 
 use crate::input;
@@ -19,6 +22,9 @@ pub use kind::{
 };
 pub use language::{Language, Standard, ending, is_zip};
 pub use only_code::{bare_code, only_code, without_comments};
+use own_files::Search;
+pub use own_files::{Alone, OwnFiles};
+pub use path::SourcePath;
 pub use recursion::has_recursion;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -33,26 +39,16 @@ pub struct Sources {
     pub files: Vec<SourceFile>,
     /// The language of the source, or what the file is if it is not a source. A command has none.
     pub kind: Option<Result<Language, FileKind>>,
+    /// The student's other files that the source may ask for.
+    pub modules: Vec<Module>,
 }
 
-/// The two paths differ for a file that was extracted from a zip.
-#[derive(Clone)]
-pub struct SourcePath {
-    /// Where the file is.
-    pub real: PathBuf,
-    /// The name that the user knows, such as `class.zip/a/carte.cpp`.
-    pub shown: PathBuf,
-}
-
-impl SourcePath {
-    pub fn new(path: impl Into<PathBuf>) -> Self {
-        let real = path.into();
-        Self { shown: real.clone(), real }
-    }
-
-    fn beside(&self, name: &str) -> Self {
-        Self { real: self.real.with_file_name(name), shown: self.shown.with_file_name(name) }
-    }
+/// A module of Python or Rust, or a header that a macro may name.
+pub struct Module {
+    pub path: SourcePath,
+    /// The path that the source asks for. It starts in the source's folder.
+    pub name: PathBuf,
+    pub copy: Vec<u8>,
 }
 
 pub struct SourceFile {
@@ -60,8 +56,8 @@ pub struct SourceFile {
     pub text: String,
     /// The name that the compiler knows it by.
     pub name: String,
-    /// What the compiler is to read, if it cannot read the user's own file.
-    pub copy: Option<Vec<u8>>,
+    /// What the compiler reads.
+    pub copy: Vec<u8>,
 }
 
 /// A line of the student's own code.
@@ -73,12 +69,11 @@ pub struct Place {
 }
 
 impl SourceFile {
-    /// The file gets a copy, named `plain_name`, if it is in UTF-16 or if `needs_copy` is true.
-    pub fn new(path: SourcePath, bytes: Vec<u8>, plain_name: String, needs_copy: bool) -> Self {
-        let narrowed = input::from_wide_encoding(&bytes).map(String::into_bytes);
-        let copy = narrowed.or_else(|| needs_copy.then(|| bytes.clone()));
-        let own_name = path.real.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        let name = if copy.is_some() { plain_name } else { own_name };
+    /// With no `plain_name`, the compiler knows the file by its own name.
+    pub fn new(path: SourcePath, bytes: Vec<u8>, plain_name: Option<String>) -> Self {
+        let copy = input::from_wide_encoding(&bytes).map_or(bytes.clone(), String::into_bytes);
+        let own_name = path.real.file_name().unwrap_or_default().to_string_lossy();
+        let name = plain_name.unwrap_or(own_name.into_owned());
         let text = input::decode(bytes).unwrap_or_default();
         let text = String::from_utf8(with_line_feeds(text.as_bytes())).unwrap_or_default();
         Self { path, text, name, copy }
@@ -91,20 +86,23 @@ impl SourceFile {
 }
 
 impl Sources {
-    pub fn read(source: &SourcePath) -> io::Result<Self> {
+    pub fn read(source: &SourcePath, own: &dyn OwnFiles) -> io::Result<Self> {
         let bytes = fs::read(&source.real)?;
         let is_small = bytes.len() as u64 <= LARGEST_INSPECTED_BYTES;
         let kind = identify(&source.shown, is_small.then_some(&bytes))
             .and_then(|language| other_than_code(&bytes).map_or(Ok(language), Err));
         let has_headers = matches!(kind, Ok(Language::C | Language::Cpp));
         let (_, ending) = kind.map(Language::name_and_ending).unwrap_or_default();
-        let first =
-            SourceFile::new(source.clone(), bytes, format!("solution.{ending}"), has_headers);
-        let mut sources = Self { files: vec![first], kind: Some(kind) };
+        let plain_name = has_headers.then(|| format!("solution.{ending}"));
+        let first = SourceFile::new(source.clone(), bytes, plain_name);
+        let mut sources = Self { files: vec![first], kind: Some(kind), modules: Vec::new() };
         let mut next = 0;
         while has_headers && next < sources.files.len() {
-            sources.add_headers_of(next);
+            sources.add_headers_of(next, own);
             next += 1;
+        }
+        if let Ok(language) = kind {
+            sources.add_modules(language, own);
         }
         Ok(sources)
     }
@@ -115,10 +113,10 @@ impl Sources {
             if let Some(bytes) = read_if_small(path)
                 && !bytes.contains(&0)
             {
-                files.push(SourceFile::new(SourcePath::new(path), bytes, String::new(), false));
+                files.push(SourceFile::new(SourcePath::new(path), bytes, None));
             }
         }
-        Self { files, kind: None }
+        Self { files, ..Self::default() }
     }
 
     pub fn language(&self) -> Option<Language> {
@@ -141,38 +139,64 @@ impl Sources {
     }
 
     /// Adds the headers that a file names, and makes its copy name their copies.
-    fn add_headers_of(&mut self, index: usize) {
+    fn add_headers_of(&mut self, index: usize, own: &dyn OwnFiles) {
         let includer = self.files[index].path.clone();
-        let original = self.files[index].copy.take().unwrap_or_default();
+        let original = std::mem::take(&mut self.files[index].copy);
         let mut copy = Vec::new();
         for line in original.split_inclusive(|&byte| byte == b'\n') {
             let mut line = line.to_vec();
             if let Some(Include { name: span, is_quoted: true }) = Include::on(&line)
-                && let Some(name) = self.header(&includer, &line[span.clone()])
+                && let Some(name) = self.header(&includer, &line[span.clone()], own)
             {
                 line.splice(span, name.bytes());
             }
             copy.extend(line);
         }
-        self.files[index].copy = Some(copy);
+        self.files[index].copy = copy;
     }
 
-    /// The name of a header's copy, or `None` if the header is not beside `includer`.
-    fn header(&mut self, includer: &SourcePath, included: &[u8]) -> Option<String> {
-        let path = includer.beside(&input::decode(included.to_vec()).ok()?);
+    /// The name of a header's copy, or `None` if the student has no such file.
+    fn header(
+        &mut self,
+        includer: &SourcePath,
+        included: &[u8],
+        own: &dyn OwnFiles,
+    ) -> Option<String> {
+        let wanted = includer.beside(input::decode(included.to_vec()).ok()?);
+        let path = own.find(&self.main_file().path, wanted)?;
         let is_this_header = |file: &&SourceFile| is_same_file(&file.path.real, &path.real);
         if let Some(known) = self.files.iter().find(is_this_header) {
             return Some(known.name.clone());
         }
-        // A huge header gets no copy. The compiler finds it beside the source.
-        let file = path.real.metadata().ok()?;
-        if !file.is_file() || file.len() > LARGEST_SOURCE_MIB << 20 {
-            return None;
-        }
         let name = format!("header-{}.h", self.files.len());
-        let bytes = fs::read(&path.real).ok()?;
-        self.files.push(SourceFile::new(path, bytes, name.clone(), true));
+        let bytes = read_unless_huge(&path.real)?;
+        self.files.push(SourceFile::new(path, bytes, Some(name.clone())));
         Some(name)
+    }
+
+    fn add_modules(&mut self, language: Language, own: &dyn OwnFiles) {
+        let source = self.main_file().path.clone();
+        let mut search = Search::new(&source, language);
+        // A copy of C or C++ no longer has the names of the headers that were found.
+        let as_text = |copy: &[u8]| input::decode(copy.into()).unwrap_or_default();
+        self.files.iter().for_each(|file| search.add_code(&as_text(&file.copy)));
+        while let names @ [_, ..] = search.new_names().as_slice() {
+            for name in names {
+                if let Some(path) = own.find(&source, source.beside(name))
+                    && let Some(bytes) = read_unless_huge(&path.real)
+                {
+                    let SourceFile { path, text, copy, .. } = SourceFile::new(path, bytes, None);
+                    search.add_code(&text);
+                    self.modules.push(Module { path, name: name.clone(), copy });
+                }
+            }
+        }
+    }
+
+    /// The paths of the source, its headers and its modules.
+    pub fn paths(&self) -> impl Iterator<Item = &SourcePath> {
+        let modules = self.modules.iter().map(|module| &module.path);
+        self.files.iter().map(|file| &file.path).chain(modules)
     }
 
     pub fn mention(&self, word: &str) -> bool {
@@ -184,9 +208,7 @@ impl Sources {
     pub fn may_use(&self, path: &Path) -> bool {
         let Ok(whole) = path.canonicalize() else { return false };
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let is_named_like_code = |path| {
-            Language::of(path).is_some() || FileKind::by_name(path) == Some(FileKind::Header)
-        };
+        let is_named_like_code = |path| Language::of(path).is_some() || FileKind::is_header(path);
         let mut lines = self.files.iter().flat_map(|file| file.text.lines());
         self.files.iter().any(|file| is_same_file(&file.path.real, path))
             || is_named_like_code(path)
@@ -217,7 +239,7 @@ impl Sources {
     /// A compiler's messages, with the user's file names in place of those of copies.
     pub fn with_own_names(&self, messages: &str) -> String {
         let mut messages = messages.to_owned();
-        for file in self.files.iter().filter(|file| file.copy.is_some()) {
+        for file in &self.files {
             messages = messages.replace(&format!("./{}", file.name), &file.name);
             messages = messages.replace(&file.name, &file.shown_name());
         }
@@ -266,6 +288,13 @@ impl Sources {
     }
 }
 
+/// The bytes of a plain file that is not larger than a source may be.
+fn read_unless_huge(path: &Path) -> Option<Vec<u8>> {
+    let file = path.metadata().ok()?;
+    let fits = file.is_file() && file.len() <= LARGEST_SOURCE_MIB << 20;
+    if fits { fs::read(path).ok() } else { None }
+}
+
 /// Many students keep the statement's `YourName YourLastName`, or write only `-`.
 fn is_a_name(author: &str) -> bool {
     let letters: String = author.chars().filter(|char| char.is_alphanumeric()).collect();
@@ -305,8 +334,8 @@ mod tests {
 
     fn sources(name: &str, text: &str) -> Sources {
         Sources {
-            files: vec![SourceFile::new(SourcePath::new(name), text.into(), String::new(), false)],
-            kind: None,
+            files: vec![SourceFile::new(SourcePath::new(name), text.into(), None)],
+            ..Sources::default()
         }
     }
 

@@ -229,6 +229,12 @@ fn advice(advice: Advice) -> Text {
             "คอมไพเลอร์หาเฮดเดอร์นั้นไม่พบ ให้ตรวจตัวสะกดของชื่อ ถ้าเป็นไฟล์ที่เขียนเอง \
              ให้คัดลอกโค้ดมารวมไว้ในไฟล์นี้ เพราะการแข่งขันรับโค้ดเพียงไฟล์เดียว",
         ),
+        Advice::OtherFile => say!(
+            "This source needs another file, which the compiler does not get. The contest takes one file, \
+             so write all of your own code in this one.",
+            "โค้ดนี้ต้องใช้ไฟล์อื่นซึ่งคอมไพเลอร์ไม่ได้รับ การแข่งขันรับโค้ดเพียงไฟล์เดียว \
+             จึงต้องเขียนโค้ดทั้งหมดของตัวเองไว้ในไฟล์นี้",
+        ),
         Advice::MissingDefinition => say!(
             "A function or variable is used, but this file does not define it. \
              If its name is spelled right, write its definition here, or copy it from the other source. \

@@ -33,6 +33,17 @@ pub fn compiler_is_for_c() -> Text {
     )
 }
 
+pub fn works_only_unconfined() -> Text {
+    say!(
+        "a right test program works with this compiler only if it is not confined. \
+         The compiler may be a script that needs other files, so name the real one with --compiler PROGRAM. \
+         Or, if you trust the code, add --unconfined.",
+        "โปรแกรมทดสอบที่ถูกต้องใช้กับคอมไพเลอร์นี้ได้ก็ต่อเมื่อไม่จำกัดการเข้าถึง \
+         คอมไพเลอร์อาจเป็นสคริปต์ที่ต้องใช้ไฟล์อื่น ให้ระบุคอมไพเลอร์ตัวจริงด้วย --compiler \
+         หรือถ้าไว้ใจโค้ดได้ ให้เพิ่ม --unconfined",
+    )
+}
+
 pub fn low_memory(said: &str) -> Text {
     sentences([
         say!(

@@ -134,6 +134,12 @@ pub fn error(error: Uncaught, subject: &Text, said: &str, example: &Outcome) -> 
             "Find which value is None. A function gives None if it ends without a return.",
             "ให้หาว่าค่าใดเป็น None ฟังก์ชันที่จบโดยไม่มี return จะให้ค่า None",
         ),
+        Uncaught::MissingModule => say!(
+            "Check the module's spelling. If it is not a standard module, copy its code into the source, \
+             because the contest takes one file.",
+            "ให้ตรวจตัวสะกดของชื่อโมดูล ถ้าไม่ใช่โมดูลมาตรฐาน ให้คัดลอกโค้ดมารวมไว้ในไฟล์นี้ \
+             เพราะการแข่งขันรับโค้ดเพียงไฟล์เดียว",
+        ),
         Uncaught::Other => say!(
             "Print the values that it uses there, and find the one that is not as expected.",
             "ลองพิมพ์ค่าที่ใช้ตรงนั้น แล้วหาค่าที่ผิดไปจากที่คิดไว้",

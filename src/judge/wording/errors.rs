@@ -35,7 +35,9 @@ pub fn error(error: &JudgeError) -> Text {
             path = quote::path(path),
             zip = quote::path(zip),
         ),
-        JudgeError::SourceTooLarge(path) | JudgeError::HeaderInZip(path, ..) => {
+        JudgeError::SourceTooLarge(path)
+        | JudgeError::Link(path)
+        | JudgeError::HeaderInZip(path, ..) => {
             let (path, detail) = (quote::path(path), error_detail(error));
             say!("{path}: {detail}", "{path}: {detail}", detail)
         }
@@ -116,6 +118,7 @@ pub fn error(error: &JudgeError) -> Text {
         JudgeError::BrokenCompiler(said) => computer::broken_compiler(said),
         JudgeError::LowMemory(said) => computer::low_memory(said),
         JudgeError::CompilerIsForC => computer::compiler_is_for_c(),
+        JudgeError::WorksOnlyUnconfined => computer::works_only_unconfined(),
         JudgeError::CannotRun(program, cause, obstacle) => {
             let name = quote::path(program);
             sentences([
@@ -231,6 +234,11 @@ pub fn error_detail(error: &JudgeError) -> Text {
         JudgeError::CompilerOverLimit(_) => {
             say!("the compiler ran out of time or memory", "คอมไพเลอร์ใช้เวลาหรือหน่วยความจำเกินกำหนด")
         }
+        JudgeError::DoesNotCompile(error) if error.others_file.is_some() => say!(
+            "it includes {name}, which is not known to be this student's own file",
+            "โค้ดเรียกใช้ {name} ซึ่งยืนยันไม่ได้ว่าเป็นไฟล์ของนักเรียนคนนี้",
+            name = error.others_file.clone().unwrap_or_default(),
+        ),
         JudgeError::DoesNotCompile(error) if error.may_need_cpp17 => say!(
             "the source may be right in C++17, so judge again with a newer compiler",
             "โค้ดอาจถูกต้องใน C++17 ให้ตรวจอีกครั้งด้วยคอมไพเลอร์รุ่นใหม่",
@@ -246,6 +254,14 @@ pub fn error_detail(error: &JudgeError) -> Text {
         JudgeError::CompilerIsForC => say!(
             "it is for C, so judge again with a compiler for C++",
             "คอมไพเลอร์ตัวนี้ใช้กับภาษา C ให้ตรวจอีกครั้งด้วยคอมไพเลอร์ของ C++",
+        ),
+        JudgeError::WorksOnlyUnconfined => say!(
+            "it fails when it is confined, so judge again with another compiler",
+            "คอมไพเลอร์ทำงานไม่ได้เมื่อถูกจำกัดการเข้าถึง ให้ตรวจอีกครั้งด้วยคอมไพเลอร์ตัวอื่น",
+        ),
+        JudgeError::Link(_) => say!(
+            "this link leads out of the student's own work, so it was not followed",
+            "ลิงก์นี้ชี้ออกไปนอกงานของนักเรียนคนนี้ จึงไม่ได้เปิดตาม",
         ),
         JudgeError::LowMemory(_) => say!(
             "give the compiler more memory, and judge again",

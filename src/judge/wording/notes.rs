@@ -6,7 +6,6 @@ use crate::error::counted;
 use crate::judge::error::{Blame, OtherStandard, Reason};
 use crate::judge::events::Note;
 use crate::judge::judgement::{Conditions, Judged};
-use crate::judge::process::Confinement;
 use crate::judge::score_note::ScoreNote;
 use crate::render::quote;
 use std::path::PathBuf;
@@ -40,23 +39,9 @@ pub fn note(note: &Note) -> Text {
             "this system reports no CPU time, so times were measured by the clock",
             "ระบบนี้ไม่รายงานเวลาของซีพียู จึงจับเวลาตามนาฬิกาแทน",
         ),
-        Note::Confined(Confinement::Full) => say!(
-            "each program is confined to writing in its own folder. This is not a sandbox: a program can still \
-             read your files, change their permissions and use the network",
-            "แต่ละโปรแกรมเขียนไฟล์ได้เฉพาะในโฟลเดอร์ของตัวเอง แต่นี่ไม่ใช่แซนด์บ็อกซ์ \
-             โปรแกรมยังอ่านไฟล์ของคุณ เปลี่ยนสิทธิ์ของไฟล์ และใช้เครือข่ายได้",
-        ),
-        Note::Confined(Confinement::Partial) => say!(
-            "each program is confined to writing in its own folder. This is not a sandbox: on this version of \
-             Linux a program can still make your files empty, read them and use the network",
-            "แต่ละโปรแกรมเขียนไฟล์ได้เฉพาะในโฟลเดอร์ของตัวเอง แต่นี่ไม่ใช่แซนด์บ็อกซ์ บน Linux \
-             รุ่นนี้ โปรแกรมยังล้างเนื้อหาไฟล์ของคุณ อ่านไฟล์ และใช้เครือข่ายได้",
-        ),
-        Note::Confined(Confinement::None) => say!(
-            "each program has limits on time, memory and output, but is not confined. This is not a \
-             sandbox: a program can read, change and send any of your files",
-            "แต่ละโปรแกรมถูกจำกัดเพียงเวลา หน่วยความจำ และปริมาณที่พิมพ์ออก นี่ไม่ใช่แซนด์บ็อกซ์ \
-             โปรแกรมจึงอ่าน แก้ไข และส่งไฟล์ใด ๆ ของคุณออกไปได้",
+        Note::NotConfined => say!(
+            "this computer cannot confine the program, so it runs with all your rights",
+            "เครื่องนี้จำกัดการเข้าถึงของโปรแกรมไม่ได้ โปรแกรมจึงทำงานด้วยสิทธิ์ทั้งหมดของคุณ",
         ),
     }
 }
@@ -109,13 +94,6 @@ pub fn score_note(score_note: ScoreNote) -> Text {
                  คะแนนจึงอาจเปลี่ยนเมื่อตรวจอีกครั้งหรือใช้เครื่องอื่น",
             )
         }
-        ScoreNote::Confined => say!(
-            "This program opens a file, and it was confined: in a class, a program may not write \
-             outside its own folder. A run showed that the file was refused, so that may be why it failed. \
-             Read it, and then judge it alone.",
-            "โปรแกรมนี้เปิดไฟล์ไม่สำเร็จ เพราะการตรวจทั้งห้องไม่ยอมให้เขียนไฟล์นอกโฟลเดอร์ของตัวเอง \
-             ผลตรวจจึงอาจคลาดเคลื่อน ให้อ่านโค้ดก่อน แล้วตรวจโปรแกรมนี้แยกต่างหาก",
-        ),
         ScoreNote::SkippedChecks => say!(
             "The compiler could not build this program with all the run-time checks, so those checks \
              were skipped. A mistake such as a bad index may be missing from the findings.",
@@ -139,10 +117,6 @@ pub fn short_score_note(score_note: ScoreNote) -> Text {
             let time = seconds(time);
             say!("close to the time limit: {time} s", "เวลาใกล้ขีดจำกัด: {time} วินาที")
         }
-        ScoreNote::Confined => say!(
-            "opens a file and was confined, so judge it alone",
-            "เปิดไฟล์ และถูกห้ามเขียนนอกโฟลเดอร์ของตัวเอง ให้ตรวจแยก",
-        ),
         ScoreNote::SkippedChecks => say!("run-time checks were skipped", "ข้ามการตรวจขณะรัน"),
     }
 }

@@ -75,7 +75,9 @@ pub fn error_title(error: &JudgeError) -> Text {
         JudgeError::DoesNotCompile(error) if error.may_need_cpp17 => {
             say!("The compiler may be too old", "คอมไพเลอร์อาจเก่าเกินไป")
         }
-        JudgeError::BrokenCompiler(_) | JudgeError::CompilerIsForC => {
+        JudgeError::BrokenCompiler(_)
+        | JudgeError::CompilerIsForC
+        | JudgeError::WorksOnlyUnconfined => {
             say!("The compiler does not work", "คอมไพเลอร์ใช้งานไม่ได้")
         }
         JudgeError::LowMemory(_) => {
@@ -88,6 +90,7 @@ pub fn error_title(error: &JudgeError) -> Text {
         JudgeError::UnreadableSource(..) => say!("Cannot be read", "อ่านไฟล์ไม่ได้"),
         JudgeError::NoMatch(_) => say!("No file matches", "ไม่มีไฟล์ที่ตรงกับชื่อนี้"),
         JudgeError::QuoteInName(_) => say!("No such folder", "ไม่พบโฟลเดอร์"),
+        JudgeError::Link(_) => say!("Only a link", "เป็นเพียงลิงก์"),
         JudgeError::NotASource(..) => say!("Not a source file", "ไม่ใช่ไฟล์โค้ด"),
         JudgeError::Project(..) => {
             say!("A project file with no code", "เป็นไฟล์โปรเจกต์ที่ไม่มีโค้ด")

@@ -28,7 +28,7 @@ fn class() -> Option<Student> {
 fn each_source_is_a_row_with_the_report_that_it_gets_alone() {
     let Some(student) = class() else { return };
     let ran = student.judge("class --input 3.in");
-    assert_eq!((ran.status, ran.err.matches("not a sandbox").count()), (Some(1), 1), "{ran:?}");
+    assert_eq!((ran.status, ran.err.matches(" confined, so ").count()), (Some(1), 1), "{ran:?}");
     let json = ran.json();
     let [right, wrong, broken, text] = json["solutions"].as_array().unwrap().as_slice() else {
         panic!("{json:#}")
@@ -164,72 +164,6 @@ fn a_time_close_to_the_limit_is_named_alone_and_in_a_class() {
     }
 }
 
-/// Asks the kernel. If it cannot confine a program, says what is skipped.
-#[cfg(target_os = "linux")]
-fn has_landlock(skipped: &str) -> bool {
-    use landlock::{AccessFs, CompatLevel, Compatible, Ruleset, RulesetAttr};
-    let strict = Ruleset::default().set_compatibility(CompatLevel::HardRequirement);
-    let is_there = strict.handle_access(AccessFs::Truncate).and_then(Ruleset::create).is_ok();
-    if !is_there {
-        say_skipped("Landlock", skipped);
-    }
-    is_there && has_tool("g++", skipped)
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn with_landlock_no_program_can_change_another_file() {
-    let student = Student::new();
-    let target = student.path("1.in");
-    let code = format!(
-        "#include <stdio.h>\n#include <unistd.h>\nint main() {{ const char* other = \"{}\";\n\
-         if (!fopen(other, \"w\") && truncate(other, 0) && remove(other) && !fopen(\"../x\", \"w\")\n\
-         && fopen(\"own\", \"w\") && fopen(\"/dev/null\", \"w\")) puts(\"7\"); }}",
-        target.display()
-    );
-    student.write("class/a.c", code);
-    if has_landlock("confining a class") {
-        let ran = student.command("class --input 3.in").run();
-        assert!(ran.status == Some(0) && ran.err.contains("is confined to writing"), "{ran:?}");
-        assert_eq!(read(target), read("samples/1.in"));
-    }
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn only_a_program_that_fails_on_a_refused_file_is_to_be_judged_alone() {
-    let student = Student::new();
-    let log = student.path("log.txt");
-    let outside = |code: &str| code.replace("LOG", &format!("\"{}\"", log.display()));
-    // Each has its code, whether its row has the note, and its first finding.
-    let programs = [
-        (r#"fputs("x", tmpfile()); puts("7");"#, true, None),
-        (r#"fputs("x", fopen(LOG, "w")); puts("7");"#, true, None),
-        (r#"if (!fopen(LOG, "w")) return 0; puts("7");"#, true, None),
-        (r#"tmpfile(); puts("7");"#, false, None),
-        (r#"fputs("x", fopen("log.txt", "w")); puts("8");"#, false, Some("constant_output")),
-        (r#"if (0) freopen(LOG, "w", stdout); puts("8");"#, false, Some("constant_output")),
-        (r#"fputs("x", fopen("no/folder", "w"));"#, false, Some("undefined_behaviour")),
-        (r#"fopen(LOG, "w"); printf("%d", answer() + 1);"#, false, Some("wrong_without_k")),
-        (r#"freopen(LOG, "w", stdout); printf("%d", answer());"#, false, Some("uses_files")),
-    ];
-    for (index, (body, ..)) in programs.iter().enumerate() {
-        let source = format!("#include \"../right.h\"\nint main() {{ {} }}", outside(body));
-        student.write(&format!("class/{index}.cpp"), source);
-    }
-    student.write("class/z.py", outside("open(LOG, 'w')\nprint(7)"));
-    if has_landlock("a failure of a confined program") && has_tool("python3", "a confined class") {
-        let ran = student.judge("class --input 3.in");
-        let has_note = |name: &str| ran.err.contains(&format!("{name}: This program opens a file"));
-        for (index, (_, needs_note, finding)) in programs.into_iter().enumerate() {
-            assert_eq!(has_note(&format!("{index}.cpp")), needs_note, "{index}: {ran:?}");
-            let report = &ran.json()["solutions"][index]["report"];
-            assert_eq!(kinds(report).first().copied(), finding, "{index}: {ran:?}");
-        }
-        assert!(has_note("z.py") && !log.exists(), "{ran:?}");
-    }
-}
-
 #[cfg(unix)]
 #[test]
 fn after_ctrl_c_the_sources_that_were_not_reached_are_rows() {
@@ -290,7 +224,10 @@ fn a_large_class_uses_a_precompiled_header_and_gets_the_same_findings() {
     super::unix::wrap_compiler(&student, &format!("{line} >> '{}';; esac", used.display()));
     std::fs::rename(student.path("cc"), student.path("g++")).unwrap();
     if has_tool("g++", "a large class") {
-        let class = student.command(". --input 3.in --compiler ./g++ --format json").run().json();
+        let class = student
+            .command(". --input 3.in --compiler ./g++ --unconfined --format json")
+            .run()
+            .json();
         let rows = class["solutions"].as_array().unwrap();
         let row = rows.iter().find(|row| row["source"] == "./3.cpp").unwrap();
         assert!(read(used).contains("stdc++.h.gch"));

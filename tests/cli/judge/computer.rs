@@ -123,7 +123,7 @@ fn a_build_that_fails_only_once_is_tried_again() {
         let mark = student.path("failed").display().to_string();
         let once = format!(r#"case "$*" in {failing}) mkdir '{mark}' 2>&- && exit 1;; esac"#);
         wrap_compiler(&student, &once);
-        let ran = student.command("a.cpp --input 3.in --compiler ./cc --jobs 1").run();
+        let ran = student.command("a.cpp --input 3.in --compiler ./cc --jobs 1 --unconfined").run();
         assert!(ran.status == Some(0) && student.path("failed").exists(), "{ran:?}");
     }
 }

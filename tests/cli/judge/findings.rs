@@ -72,12 +72,14 @@ fn a_chance_failure_is_no_counterexample() {
     let code = r#"
         #include <cstdlib>
         int main() {
-            bool is_first = std::remove(std::getenv("FIRST")) == 0;
+            bool is_first = std::remove(FIRST) == 0;
             std::printf("%d\n", answer() + is_first);
         }"#;
-    let Some(student) = Student::with(code) else { return };
     let first = tempfile::NamedTempFile::new().unwrap().into_temp_path();
-    let ran = student.command("a.cpp --input 3.in --save bad.in").env("FIRST", &first).run();
+    let Some(student) = Student::with(&code.replace("FIRST", &format!("{first:?}"))) else {
+        return;
+    };
+    let ran = student.command("a.cpp --input 3.in --save bad.in --unconfined").run();
     assert!(ran.out.contains("is unstable") && !ran.out.contains("Input:"), "{ran:?}");
     assert!(ran.status == Some(1) && !student.path("bad.in").exists(), "{ran:?}");
 }

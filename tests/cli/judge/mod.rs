@@ -7,15 +7,21 @@ mod compile_errors;
 mod compilers;
 #[cfg(unix)]
 mod computer;
+#[cfg(target_os = "linux")]
+mod confinement;
 mod downloads;
 mod findings;
 #[cfg(target_os = "linux")]
 mod memory_and_disk;
 mod one_edit;
+mod own_files;
 mod page;
 pub mod programs;
 mod retry;
 pub mod student;
+#[cfg(target_os = "linux")]
+mod toolchains;
+mod unconfined;
 #[cfg(unix)]
 mod unix;
 mod verdicts;

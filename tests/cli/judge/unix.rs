@@ -186,13 +186,10 @@ fn rust_builds_under_a_cap_on_address_space() {
     assert_eq!(ran.status, Some(0), "{ran:?}");
 }
 
-/// A compiler that is a script with this line, and then g++. It notes its calls in `calls`.
+/// A compiler that is a script with this line, and then g++.
+/// If the line uses the student's folder, the test needs `--unconfined`.
 pub fn wrap_compiler(student: &Student, line: &str) {
-    let log = student.path("calls");
-    student.write(
-        "cc.txt",
-        format!("#!/bin/sh\necho \"$*\" >> '{}'\n{line}\nexec g++ \"$@\"", log.display()),
-    );
+    student.write("cc.txt", format!("#!/bin/sh\n{line}\nexec g++ \"$@\""));
     // A file that this process has written may still be open in another test's new child.
     Command::new("install").arg(student.path("cc.txt")).arg(student.path("cc")).run().ok();
 }
@@ -288,7 +285,10 @@ fn a_temporary_folder_that_forbids_programs_is_named() {
     // Only root can mount such a folder, and a file that is not executable is refused alike.
     let Some(student) = Student::with("") else { return };
     wrap_compiler(&student, "touch solution; exit 0");
-    student.command("a.cpp --compiler ./cc").run().fails(2, "does not allow running programs");
+    student
+        .command("a.cpp --compiler ./cc --unconfined")
+        .run()
+        .fails(2, "does not allow running programs");
 }
 
 #[cfg(target_os = "linux")]
@@ -309,7 +309,10 @@ fn pages_that_a_fork_shares_count_once_and_its_own_pages_add_up() {
             wait(nullptr);
             std::printf("%d\n", right);
         }"#;
-    let Some(report) = report("--input 1.in --input 3.in --memory-limit 64", code) else { return };
+    let Some(report) = report("--input 1.in --input 3.in --memory-limit 64 --unconfined", code)
+    else {
+        return;
+    };
     let verdicts = [0, 1].map(|input| report["groups"][input]["verdict"].clone());
     assert_eq!(verdicts, ["accepted", "memory_limit_exceeded"]);
 }

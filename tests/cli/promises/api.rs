@@ -53,7 +53,7 @@ fn the_flags_and_their_values_are_kept() {
         ("", "--each --version plan judge gen validate export"),
         ("plan", "--branch --format text json svg"),
         ("judge", "--time-limit --memory-limit --stress --seed --save --format text json"),
-        ("judge", "--input --subtask --force --compiler --flag --jobs"),
+        ("judge", "--input --subtask --force --compiler --flag --jobs --unconfined"),
         ("judge", "--open html csv --results --one-per-folder --students"),
         ("gen", "--seed --family --subtask --branches --capacity --tickets --dishes"),
         ("validate", "--subtask"),

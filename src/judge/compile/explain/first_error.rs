@@ -17,7 +17,7 @@ impl<'a> FirstError<'a> {
         let message = split_messages::errors(printed).into_iter().next()?;
         let place = message.place(sources);
         let file = place.as_ref().map_or(0, |place| place.file);
-        let code = Code::new(sources.files[file].copy.as_deref()?);
+        let code = Code::new(&sources.files[file].copy);
         let place = match place {
             Some(place) => place,
             // GCC gives no line if the type of `main` comes from a macro.

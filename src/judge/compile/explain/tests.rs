@@ -6,8 +6,8 @@ use crate::judge::error::Cause;
 use crate::judge::source::{Language, SourceFile, SourcePath, Sources};
 
 fn sources(bytes: &[u8]) -> Sources {
-    let file = SourceFile::new(SourcePath::new("a.cpp"), bytes.into(), "a.cpp".into(), true);
-    Sources { files: vec![file], kind: Some(Ok(Language::Cpp)) }
+    let file = SourceFile::new(SourcePath::new("a.cpp"), bytes.into(), None);
+    Sources { files: vec![file], kind: Some(Ok(Language::Cpp)), modules: Vec::new() }
 }
 
 /// Each error is a line and its words.

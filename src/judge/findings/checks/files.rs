@@ -7,7 +7,7 @@ use crate::judge::compile::Variant;
 use crate::judge::findings::context::{Context, Setup};
 use crate::judge::findings::evidence::{Evidence, FileUse, Finding};
 use crate::judge::findings::inputs::easy;
-use crate::judge::process::{End, Execution};
+use crate::judge::process::End;
 use crate::judge::run::{Outcome, Verdict, numbers};
 use crate::render::quote;
 use std::path::{Component, Path};
@@ -16,8 +16,6 @@ use std::slice;
 const USUAL_NAMES: [&str; 5] = ["input.txt", "in.txt", "carte.in", "carte.txt", "input.in"];
 const EXTENSIONS: [&str; 5] = [".txt", ".in", ".inp", ".dat", ".input"];
 const MOST_NAMES: usize = 24;
-/// What Python, Rust and `shows_refusal.h` print when a file is refused.
-const REFUSED: &str = "Permission denied";
 
 /// Where a right answer was found.
 #[derive(PartialEq)]
@@ -67,24 +65,6 @@ pub fn check(context: &Context, failure: &Outcome) -> Option<Finding> {
     };
     // A command may need other files of the user's, which an empty folder does not have.
     (!answers_as_judged()).then(|| Evidence::UsesFiles(usage).shown_by(failure))
-}
-
-/// Whether the system refused a file to a confined program, and that may be why it failed.
-pub fn is_refused(context: &Context, failure: &Outcome) -> bool {
-    if !context.limits.is_confined || !failure.is_wrong_or_crashed() {
-        return false;
-    }
-    let says_so = |run: &Execution| String::from_utf8_lossy(&run.stderr).contains(REFUSED);
-    // C and C++ do not say why they fail, so another build is asked.
-    let other_build_says_so = || {
-        context.executor.builds(Variant::ShowsRefusal)
-            && says_so(&context.run_with(&failure.problem, Variant::ShowsRefusal).execution)
-    };
-    // If its output still follows the input, it has gone on without that file.
-    let printed = |minutes| context.run(&easy(&[minutes])).execution.stdout;
-    (failure.verdict() == Verdict::RunTimeError || printed(4) == printed(7))
-        && (says_so(&failure.execution) || other_build_says_so())
-        && check(context, failure).is_none()
 }
 
 /// Where the program puts the right answer. Two inputs are used, so a fixed number cannot pass.

@@ -54,12 +54,8 @@ impl<'a> Fake<'a> {
         let text = format!("{}\n", self.line).repeat(20);
         Sources {
             kind: self.language.map(Ok),
-            files: vec![SourceFile::new(
-                SourcePath::new("a.cpp"),
-                text.into(),
-                String::new(),
-                false,
-            )],
+            files: vec![SourceFile::new(SourcePath::new("a.cpp"), text.into(), None)],
+            modules: Vec::new(),
         }
     }
 

@@ -47,8 +47,8 @@ fn a_compile_error_costs_at_most_three_syntax_checks() {
     ] {
         let Some(student) = Student::with("") else { return };
         student.write("a.cpp", code);
-        wrap_compiler(&student, "");
-        student.command(&format!("a.cpp --input 1.in {WRAPPED}")).run();
+        wrap_compiler(&student, &format!(r#"echo "$*" >> '{}'"#, student.path("calls").display()));
+        student.command(&format!("a.cpp --input 1.in --unconfined {WRAPPED}")).run();
         let calls = read(student.path("calls"));
         if checks == 0 {
             assert!(!calls.contains("edited"), "{calls}");

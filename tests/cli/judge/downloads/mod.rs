@@ -215,13 +215,10 @@ fn rows_come_once_in_the_order_that_people_count() {
 fn a_linked_folder_is_judged_a_loop_ends_and_windows_874_names_are_thai() {
     use std::os::unix::{ffi::OsStrExt, fs::symlink};
     let student = Student::new();
-    student.write("elsewhere/carte.c", SOURCE);
+    student.write("class/.elsewhere/carte.c", SOURCE);
     student.write("class/a/carte.c", SOURCE);
-    symlink(
-        "../elsewhere",
-        student.path("class").join(std::ffi::OsStr::from_bytes(b"\xE4\xB7\xC2")),
-    )
-    .unwrap();
+    symlink(".elsewhere", student.path("class").join(std::ffi::OsStr::from_bytes(b"\xE4\xB7\xC2")))
+        .unwrap();
     symlink("..", student.path("class/a/up")).unwrap();
     let ran = student.command(&format!("class --format json {NO_COMPILER}")).run();
     assert_rows(&ran, &[("class/a/carte.c", JUDGED), ("class/ไทย/carte.c", JUDGED)]);

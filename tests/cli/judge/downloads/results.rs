@@ -261,7 +261,7 @@ fn a_file_that_appears_while_the_class_is_judged_is_kept() {
     coach.write("class/a.c", "?");
     let line = format!("echo mine > '{}'", coach.path("out/grades.csv").display());
     crate::judge::unix::wrap_compiler(&coach, &format!("{line}; exit 1"));
-    let ran = coach.command("class --compiler ./cc --results out").run();
+    let ran = coach.command("class --compiler ./cc --results out --unconfined").run();
     assert!(ran.status == Some(2) && ran.err.contains("grades.csv: cannot write"), "{ran:?}");
     assert_eq!(read(coach.path("out/grades.csv")), "mine\n");
     assert_eq!(report_names(&coach), ["a.html"]);

@@ -184,7 +184,7 @@ fn python_in_a_zip_finds_its_modules_and_its_errors_show_no_temporary_folder() {
     ];
     let student = Student::new();
     student.write("class.zip", zip(&files));
-    let rows = student.judge("class.zip --input 3.in").json()["solutions"].take();
+    let rows = student.judge("class.zip --input 3.in --one-per-folder").json()["solutions"].take();
     assert_eq!(rows[0]["report"]["verdict"], "accepted", "{rows:#}");
     assert_says(&rows[2]["error"], "does not compile:\n  File \"carte.py\", line 2");
     let finding = &rows[3]["report"]["findings"][0];

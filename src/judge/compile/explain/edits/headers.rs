@@ -29,7 +29,10 @@ pub fn wrong_header(error: &FirstError) -> Vec<Edit> {
     }
     let removal = edit(Cause::NeedlessHeader(quote::line(written)), String::new());
     let is_from_an_editor = EDITORS_HEADERS.contains(&name.to_lowercase().as_str());
-    edits.push(Edit { must_compile: !is_from_an_editor, ..removal });
+    // With no `main` here, the missing file may be the whole program.
+    if is_from_an_editor || error.code.text.contains("main") {
+        edits.push(Edit { must_compile: !is_from_an_editor, ..removal });
+    }
     edits
 }
 

@@ -1,0 +1,191 @@
+//! Asks a compiler or an interpreter where its files are, so that it can be confined to them.
+//!
+//! These runs are not confined, so they happen before the workspace has any of a student's files.
+
+use super::installed::installed;
+use crate::judge::process::{End, Execution, Reach, Role};
+use crate::judge::source::{Alone, Language, SourcePath, Sources, is_same_file};
+use std::ffi::{OsStr, OsString};
+use std::path::{Path, PathBuf};
+use std::{env, thread};
+
+/// Python prints its kind, its own path, and then the paths that it reads.
+const WHERE_IS_PYTHON: &str = "import os, sys; \
+    libraries = os.path.dirname(os.path.dirname(os.__file__)); \
+    environment = os.path.join(sys.prefix, 'pyvenv.cfg'); \
+    print(sys.implementation.name, sys.executable, libraries, environment, *sys.path, sep='\\n')";
+
+/// GCC starts these programs, and looks for them on PATH.
+const HELPERS: [&str; 2] = ["as", "ld"];
+
+/// With this variable, the GNU C library names each library that a program loads.
+pub const NAMES_LIBRARIES: (&str, &str) = ("LD_DEBUG", "libs");
+
+/// Runs a program with some arguments, and with [`NAMES_LIBRARIES`].
+pub type Ask<'a> = &'a (dyn Fn(&Path, &[&OsStr]) -> Option<Execution> + Sync);
+
+#[derive(Clone)]
+pub struct Toolchain {
+    /// What was found may be a launcher, such as pyenv's or rustup's, which reads the user's own
+    /// files and adds its time to every run. This is the program that it starts.
+    pub real_tool: PathBuf,
+    pub is_cpython: bool,
+    /// Both are `None` if nothing is confined.
+    pub compilers_reach: Option<Reach>,
+    pub programs_reach: Option<Reach>,
+}
+
+/// The tool that was found, and what the user has asked for.
+pub struct Request<'a> {
+    pub language: Language,
+    pub tool: &'a Path,
+    pub is_named_by_the_user: bool,
+    pub flags: &'a [OsString],
+    pub is_confined: bool,
+}
+
+/// Files and folders that are needed.
+#[derive(Default)]
+struct Needs {
+    to_build: Vec<PathBuf>,
+    /// A build needs these too.
+    to_run: Vec<PathBuf>,
+}
+
+impl Toolchain {
+    pub fn unconfined(tool: &Path) -> Self {
+        let real_tool = tool.into();
+        Self { real_tool, is_cpython: false, compilers_reach: None, programs_reach: None }
+    }
+
+    pub fn ask(request: &Request, ask: Ask) -> Self {
+        let mut toolchain = Self::unconfined(request.tool);
+        let mut needs = Needs::default();
+        match request.language {
+            Language::Python => toolchain.ask_python(ask, &mut needs),
+            Language::Rust => toolchain.ask_rustc(request, ask, &mut needs),
+            Language::C | Language::Cpp if request.is_confined => {
+                needs.ask_c_compiler(request.tool, request.language, request.flags, ask);
+            }
+            Language::C | Language::Cpp => {}
+        }
+        if request.is_confined {
+            needs.to_build.push(toolchain.real_tool.clone());
+            needs.to_run.extend(request.flags.iter().flat_map(|flag| paths_in_a_flag(flag)));
+            let all = needs.to_build.iter().chain(&needs.to_run);
+            toolchain.compilers_reach = Some(Reach::new(Role::Compiler, all));
+            toolchain.programs_reach = Some(Reach::new(Role::Program, &needs.to_run));
+        }
+        toolchain
+    }
+
+    fn ask_python(&mut self, ask: Ask, needs: &mut Needs) {
+        // `-I` leaves out the user's own packages. It would ignore a variable that asks for UTF-8.
+        let words = ["-I", "-Xutf8", "-c", WHERE_IS_PYTHON].map(OsStr::new);
+        let Some(run) = ask(&self.real_tool, &words) else { return };
+        let printed = String::from_utf8_lossy(&run.stdout);
+        let mut lines = printed.lines();
+        self.is_cpython = lines.next() == Some("cpython");
+        if let Some(own_path) = lines.next().map(Path::new).filter(|path| path.is_file()) {
+            self.real_tool = own_path.into();
+        }
+        needs.to_run.push(self.real_tool.clone());
+        needs.to_run.extend(lines.map(PathBuf::from).chain(loaded_libraries(&run)));
+    }
+
+    fn ask_rustc(&mut self, request: &Request, ask: Ask, needs: &mut Needs) {
+        let run = ask(request.tool, &["--print", "sysroot"].map(OsStr::new));
+        let Some(run) = run.filter(|run| run.end == End::Exited(0)) else { return };
+        let sysroot = PathBuf::from(String::from_utf8_lossy(&run.stdout).trim());
+        let program = |name: &str| format!("{name}{}", env::consts::EXE_SUFFIX);
+        let rustc = sysroot.join("bin").join(program("rustc"));
+        // The user's own script may add flags, so it is kept.
+        let is_rustup = is_same_file(request.tool, &request.tool.with_file_name(program("rustup")));
+        if rustc.is_file() && (is_rustup || !request.is_named_by_the_user) {
+            self.real_tool = rustc.clone();
+        }
+        needs.to_build.extend([rustc, sysroot.join("lib")]);
+        needs.to_build.extend(loaded_libraries(&run));
+        // rustc links with the C compiler.
+        if let Some(linker) = installed("cc".as_ref()).next().filter(|_| request.is_confined) {
+            needs.ask_c_compiler(&linker, Language::C, &[], ask);
+            needs.to_build.push(linker);
+        }
+    }
+}
+
+impl Needs {
+    fn ask_c_compiler(&mut self, tool: &Path, language: Language, flags: &[OsString], ask: Ask) {
+        // A flag such as `-stdlib=libc++` changes the answers. Another source would only take time.
+        let flags: Vec<_> =
+            flags.iter().filter(|flag| Language::of(flag.as_ref()).is_none()).collect();
+        let ask_with = |words: &[&str]| {
+            let mut all: Vec<_> = words.iter().map(OsStr::new).collect();
+            all.extend(flags.iter().map(|flag| flag.as_os_str()));
+            ask(tool, &all).unwrap_or_default()
+        };
+        let language = if language == Language::C { "c" } else { "c++" };
+        let ask_for_folders = || ask_with(&["-print-search-dirs"]);
+        // Clang is slow to start, so both questions are asked at once if the system gives a thread.
+        let (folders, details) = thread::scope(|scope| {
+            let folders = thread::Builder::new().spawn_scoped(scope, ask_for_folders);
+            let details = ask_with(&["-v", "-E", "-x", language, "/dev/null"]);
+            let folders = folders.ok().and_then(|asking| asking.join().ok());
+            (folders.unwrap_or_else(ask_for_folders), details)
+        });
+
+        for line in String::from_utf8_lossy(&folders.stdout).lines() {
+            match line.split_once(": =") {
+                Some(("programs", list)) => self.to_build.extend(env::split_paths(list)),
+                Some(("libraries", list)) => self.to_run.extend(env::split_paths(list)),
+                _ => {}
+            }
+        }
+        for line in String::from_utf8_lossy(&details.stderr).lines() {
+            if let Some(name) = line.strip_prefix("COLLECT_GCC=") {
+                // This is GCC itself, which a script or ccache has started. Its helpers are beside it.
+                let gcc = installed(name.as_ref()).next().and_then(|gcc| gcc.canonicalize().ok());
+                self.to_build.extend(gcc.as_deref().and_then(Path::parent).map(PathBuf::from));
+            } else if let Some(file) = line.strip_prefix("Configuration file: ") {
+                self.to_build.push(file.into());
+            } else if line.starts_with(" /") {
+                // Each folder of headers is on a line of its own.
+                self.to_build.push(line.trim_start().into());
+            }
+        }
+        self.to_build.extend(HELPERS.iter().filter_map(|name| installed(name.as_ref()).next()));
+        self.to_run.extend(loaded_libraries(&details));
+    }
+}
+
+/// The folders of the libraries that a run has loaded.
+fn loaded_libraries(run: &Execution) -> Vec<PathBuf> {
+    let said = String::from_utf8_lossy(&run.stderr);
+    let files = said.lines().filter_map(|line| Some(line.split_once("calling init: ")?.1));
+    files.filter_map(|file| Some(Path::new(file).parent()?.into())).collect()
+}
+
+/// The whole paths in a flag such as `-I/a`, `--sysroot=/a` or `-Wl,-rpath,/a`.
+/// If the flag is another source, this gives its headers too.
+fn paths_in_a_flag(flag: &OsStr) -> Vec<PathBuf> {
+    if Language::of(flag.as_ref()).is_some()
+        && let Ok(sources) = Sources::read(&SourcePath::new(flag), &Alone)
+    {
+        return sources.paths().map(|path| path.real.clone()).collect();
+    }
+    let text = flag.to_string_lossy();
+    // The value of a macro is only text.
+    if text.starts_with("-D") {
+        return Vec::new();
+    }
+    let parts = text.split(',').chain([&*text]);
+    parts.filter_map(path_after_an_option).collect()
+}
+
+/// A whole path, alone or after the name of an option. `-Iabsent/lib` does not name `/lib`.
+fn path_after_an_option(text: &str) -> Option<PathBuf> {
+    const OPTIONS: [&str; 9] =
+        ["", "@", "-I", "-L", "-B", "-isystem", "-iquote", "-idirafter", "-include"];
+    let (before, path) = text.split_at(text.find('/')?);
+    (OPTIONS.contains(&before) || before.ends_with('=')).then(|| path.into())
+}

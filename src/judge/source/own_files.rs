@@ -1,0 +1,85 @@
+//! The other files that a source may be built with.
+
+use super::kind::FileKind;
+use super::language::Language;
+use super::path::SourcePath;
+use std::collections::{BTreeSet, HashSet};
+use std::path::{Component, Path, PathBuf};
+
+/// Python and Rust read the files with these names from a folder, though no source names them.
+const IMPLIED_MODULES: &str = "__init__ mod";
+
+/// Knows which files belong with a source.
+pub trait OwnFiles: Sync {
+    /// The file that `source` gets when it asks for `wanted`. It is `None` if that is not its own.
+    fn find(&self, source: &SourcePath, wanted: SourcePath) -> Option<SourcePath>;
+}
+
+/// A source that is judged alone may use any header, and the sources in or below its folder.
+pub struct Alone;
+
+impl OwnFiles for Alone {
+    fn find(&self, source: &SourcePath, wanted: SourcePath) -> Option<SourcePath> {
+        let real = wanted.real.canonicalize().ok()?;
+        let is_near = || source.real_folder().is_some_and(|folder| real.starts_with(folder));
+        let is_own = FileKind::is_header(&real) || (Language::of(&real).is_some() && is_near());
+        is_own.then_some(wanted)
+    }
+}
+
+/// Looks for the files that a source may ask for as a module, or through a macro.
+///
+/// The source's folder may be a whole home folder. So only names that are in the code are tried.
+pub struct Search<'a> {
+    source: &'a SourcePath,
+    language: Language,
+    /// Every word of the code. Each may be a module, or a folder of modules.
+    words: BTreeSet<String>,
+    /// The texts in quotes.
+    quoted: BTreeSet<PathBuf>,
+    tried: HashSet<PathBuf>,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(source: &'a SourcePath, language: Language) -> Self {
+        let (words, quoted, tried) = Default::default();
+        let mut search = Self { source, language, words, quoted, tried };
+        search.add_code(IMPLIED_MODULES);
+        search
+    }
+
+    pub fn add_code(&mut self, code: &str) {
+        let quoted = code.lines().flat_map(|line| line.split('"').skip(1).step_by(2));
+        let stays_inside = |path: &&Path| {
+            path.components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir))
+        };
+        let files = quoted.map(Path::new).filter(|path| path.extension().is_some());
+        self.quoted.extend(files.filter(stays_inside).map(PathBuf::from));
+        if !self.language.is_c_family() {
+            let ends_a_word =
+                |char: char| char.is_ascii() && !char.is_alphanumeric() && char != '_';
+            let is_a_name = |word: &&str| word.starts_with(|char: char| !char.is_ascii_digit());
+            self.words.extend(code.split(ends_a_word).filter(is_a_name).map(String::from));
+        }
+    }
+
+    /// The paths to try that it has not given before. Each starts in the source's folder.
+    pub fn new_names(&mut self) -> Vec<PathBuf> {
+        let (_, ending) = self.language.name_and_ending();
+        let mut names = Vec::new();
+        let mut folders = vec![PathBuf::new()];
+        while let Some(folder) = folders.pop() {
+            names.extend(self.quoted.iter().map(|path| folder.join(path)));
+            for name in self.words.iter().map(|word| folder.join(word)) {
+                names.push(name.with_extension(ending));
+                // A link to a folder could lead round in a circle.
+                let found = self.source.beside(&name).real.symlink_metadata();
+                if found.is_ok_and(|found| found.is_dir()) {
+                    folders.push(name);
+                }
+            }
+        }
+        names.retain(|name| self.tried.insert(name.clone()));
+        names
+    }
+}

@@ -1,0 +1,30 @@
+//! Where a student's file is, and what the user calls it.
+
+use std::path::{Path, PathBuf};
+
+/// The two paths differ for a file that was extracted from a zip.
+#[derive(Clone)]
+pub struct SourcePath {
+    /// Where the file is.
+    pub real: PathBuf,
+    /// The name that the user knows, such as `class.zip/a/carte.cpp`.
+    pub shown: PathBuf,
+}
+
+impl SourcePath {
+    pub fn new(path: impl Into<PathBuf>) -> Self {
+        let real = path.into();
+        Self { shown: real.clone(), real }
+    }
+
+    /// `name` starts in this file's folder.
+    pub fn beside(&self, name: impl AsRef<Path>) -> Self {
+        let name = name.as_ref();
+        Self { real: self.real.with_file_name(name), shown: self.shown.with_file_name(name) }
+    }
+
+    /// The whole path of its folder, with no link in it.
+    pub fn real_folder(&self) -> Option<PathBuf> {
+        Path::new(".").join(self.real.parent()?).canonicalize().ok()
+    }
+}
