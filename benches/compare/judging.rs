@@ -32,6 +32,14 @@ const STUDENTS: [(&str, &str, &str, i32); 7] = [
     ),
 ];
 
+/// The quicker a program is, the more of its wait is the start of each test.
+const RIGHT_PROGRAMS: [(&str, &str); 4] = [
+    ("a right O(N³) program", "benches/compare/baseline.cpp"),
+    ("our own solution in C", "solutions/accepted/carte.c"),
+    ("the same in C++", "solutions/accepted/carte.cpp"),
+    ("the same in Rust", "solutions/accepted/carte.rs"),
+];
+
 /// A class has these in turn. Two in three of those in C++ include `BITS`.
 pub const CLASS: [&str; 10] = [
     "solutions/accepted/carte.cpp",
@@ -52,6 +60,9 @@ pub fn print(folder: &Path, filter: &str) {
     }
     if "class".contains(filter) {
         class(folder);
+    }
+    if "confinement".contains(filter) {
+        confinement(folder);
     }
     if "results".contains(filter) {
         results(folder);
@@ -148,6 +159,24 @@ fn class(folder: &Path) {
     commands.extend(judges(&class, folder, 1));
     println!("\n| a class | one command | one at a time | ratio |\n|---|--:|--:|--:|");
     print_row("30 programs", &seconds(commands, 1));
+}
+
+fn confinement(folder: &Path) {
+    println!("\n| what is judged | confined | `--unconfined` | ratio |\n|---|--:|--:|--:|");
+    let compare = |name: &str, path: &Path, status, rounds| {
+        let commands = ["judge --unconfined", "judge"].map(|args| {
+            let mut judge = carte(args);
+            judge.arg(path);
+            let mut timed = timed(judge, folder, status);
+            timed.most_seconds = f64::INFINITY;
+            timed
+        });
+        print_row(name, &seconds(commands.into(), rounds));
+    };
+    for (name, source) in RIGHT_PROGRAMS {
+        compare(name, Path::new(source), 0, 5 * ROUNDS);
+    }
+    compare("the class of 30", &write_class(folder, 30, &CLASS, BITS), 1, ROUNDS);
 }
 
 fn results(folder: &Path) {

@@ -30,10 +30,11 @@ const TYPING_MISTAKES: [&str; 10] = [
 const MISSING_FILE: [&str; 3] = ["No such file", "file not found", "Permission denied"];
 
 /// What rustc and the assemblers say if they cannot read a file that a source names.
-const UNREAD_FILE: [&str; 4] = [
+const UNREAD_FILE: [&str; 5] = [
     "error: couldn't read",
     "]: file not found for module",
     ": Error: file not found",
+    ": Error: can't open",
     ": error: Could not find inc",
 ];
 

@@ -84,6 +84,11 @@ impl FileKind {
     }
 }
 
+/// Whether it has the ending of a source or of a header.
+pub fn is_named_as_code(path: &Path) -> bool {
+    Language::of(path).is_some() || FileKind::is_header(path)
+}
+
 /// The bytes of a file, unless it is large, is not a plain file, or cannot be read.
 pub fn read_if_small(path: &Path) -> Option<Vec<u8>> {
     let file = path.metadata().ok()?;

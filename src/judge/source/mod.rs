@@ -17,6 +17,7 @@ use crate::input;
 use crate::render::quote;
 pub use folders::without_folders;
 pub use include::Include;
+use kind::is_named_as_code;
 pub use kind::{
     FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, other_than_code, read_if_small,
 };
@@ -208,11 +209,10 @@ impl Sources {
     pub fn may_use(&self, path: &Path) -> bool {
         let Ok(whole) = path.canonicalize() else { return false };
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let is_named_like_code = |path| Language::of(path).is_some() || FileKind::is_header(path);
         let mut lines = self.files.iter().flat_map(|file| file.text.lines());
         self.files.iter().any(|file| is_same_file(&file.path.real, path))
-            || is_named_like_code(path)
-            || is_named_like_code(&whole)
+            || is_named_as_code(path)
+            || is_named_as_code(&whole)
             || lines.any(|line| {
                 line.contains("include")
                     && line.split(['"', '<', '>', '/', '\\']).any(|part| part == name)

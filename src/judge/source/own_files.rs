@@ -1,6 +1,6 @@
 //! The other files that a source may be built with.
 
-use super::kind::FileKind;
+use super::kind::is_named_as_code;
 use super::language::Language;
 use super::path::SourcePath;
 use std::collections::{BTreeSet, HashSet};
@@ -15,15 +15,14 @@ pub trait OwnFiles: Sync {
     fn find(&self, source: &SourcePath, wanted: SourcePath) -> Option<SourcePath>;
 }
 
-/// A source that is judged alone may use any header, and the sources in or below its folder.
+/// A source that is judged alone may use any file that is named as a header or a source.
 pub struct Alone;
 
 impl OwnFiles for Alone {
-    fn find(&self, source: &SourcePath, wanted: SourcePath) -> Option<SourcePath> {
+    fn find(&self, _: &SourcePath, wanted: SourcePath) -> Option<SourcePath> {
+        // A link counts as the file that it leads to.
         let real = wanted.real.canonicalize().ok()?;
-        let is_near = || source.real_folder().is_some_and(|folder| real.starts_with(folder));
-        let is_own = FileKind::is_header(&real) || (Language::of(&real).is_some() && is_near());
-        is_own.then_some(wanted)
+        is_named_as_code(&real).then_some(wanted)
     }
 }
 

@@ -237,7 +237,6 @@ fn alone_a_source_has_its_own_headers_and_modules_but_no_other_file() {
     let rust = "mod lib;\nfn main() { println!(\"{}\", lib::inner::SEVEN) }";
     let student = coach_with(&[
         ("shared.h", HEADER),
-        ("anan/carte.c", RIGHT_C),
         ("me/above.c", &using("../shared.h")),
         ("me/macro.c", through_a_macro),
         ("me/lib/dp.h", HEADER),
@@ -248,7 +247,7 @@ fn alone_a_source_has_its_own_headers_and_modules_but_no_other_file() {
         ("me/a.rs", rust),
         ("me/lib/mod.rs", "pub mod inner;"),
         ("me/lib/inner.rs", "pub const SEVEN: u8 = 7;"),
-        ("me/takes.c", "#include \"../anan/carte.c\"\n"),
+        ("me/reads.rs", "fn main() { print!(\"{}\", include_str!(\"marks.csv\")) }"),
         ("me/reads.c", "#include \"marks.csv\"\n"),
         ("me/marks.csv", "anans_own_words,100\n"),
     ]);
@@ -260,8 +259,9 @@ fn alone_a_source_has_its_own_headers_and_modules_but_no_other_file() {
             assert_eq!(judge(source).status, Some(0), "{:?}", judge(source));
         }
     }
-    if has_tool("gcc", "another file beside a source") {
-        for ran in ["takes.c", "reads.c"].map(judge) {
+    for (tool, source) in [("gcc", "reads.c"), ("rustc", "reads.rs")] {
+        if has_tool(tool, "another file beside a source") {
+            let ran = judge(source);
             assert!(!ran.err.contains("anans_own_words"), "{ran:?}");
             ran.fails_with_notes(2, ONE_FILE);
         }

@@ -42,8 +42,9 @@ fn a_run_is_stopped_for_time_memory_or_output() {
 #[ignore = "slow"]
 fn a_first_start_that_is_held_costs_no_verdict() {
     if has_tool("g++", "a slow first start") {
-        let ran =
-            carte("judge tests/data/programs/held-at-first.cpp --subtask 3 --format json").run();
+        // The program remembers its first start in a file outside its own folder.
+        let judge = "judge tests/data/programs/held-at-first.cpp --subtask 3 --unconfined";
+        let ran = carte(judge).args(["--format", "json"]).run();
         assert_eq!((ran.status, kinds(&ran.json())), (Some(0), vec![]), "{ran:?}");
     }
 }

@@ -1,5 +1,5 @@
 // AUTHOR: A
-#include "../../../programs/right.h"
+#include <cstdio>
 int result;
-int solve() { result = answer(); }
+int solve() { result = 1; }
 int main() { solve(); std::printf("%d\n", result); }
