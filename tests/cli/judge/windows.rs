@@ -227,3 +227,60 @@ fn pausing_is_harmless() {
     let ran = student.command("--input 3.in --").arg(student.compile("a")).run();
     assert_eq!(ran.status, Some(0), "{ran:?}");
 }
+
+/// Stands in for Explorer and the coach. It drops a class on carte, and answers the question.
+const DROPS_A_CLASS: &str = r#"
+    #include <string>
+    #include <windows.h>
+    HANDLE console(const char* name) {
+        DWORD both = GENERIC_READ | GENERIC_WRITE, shared = FILE_SHARE_READ | FILE_SHARE_WRITE;
+        return CreateFileA(name, both, shared, nullptr, OPEN_EXISTING, 0, nullptr);
+    }
+    // Waits until the window shows these words, and then types a line.
+    void reply(const char* words, std::string line) {
+        for (int tries = 0;; tries++, Sleep(50)) {
+            std::string screen(9999, ' ');
+            DWORD length;
+            ReadConsoleOutputCharacterA(console("CONOUT$"), &screen[0], 9999, {0, 0}, &length);
+            if (screen.find(words) != screen.npos) break;
+            if (tries == 2000) ExitProcess(9);
+        }
+        for (char letter : line + "\r") {
+            INPUT_RECORD key = {KEY_EVENT};
+            key.Event.KeyEvent = {TRUE, 1, WORD(letter == '\r' ? VK_RETURN : 0), 0, {WCHAR(letter)}, 0};
+            DWORD written;
+            WriteConsoleInputW(console("CONIN$"), &key, 1, &written);
+        }
+    }
+    int main() {
+        STARTUPINFOW start = {sizeof start};
+        PROCESS_INFORMATION carte;
+        CreateProcessW(nullptr, _wgetenv(L"DROP"), nullptr, nullptr, FALSE, CREATE_NEW_CONSOLE,
+                       nullptr, nullptr, &start, &carte);
+        // When carte makes its temporary folder, it has seen that it is alone in its window.
+        WIN32_FIND_DATAA found;
+        while (FindFirstFileA("carte-*", &found) == INVALID_HANDLE_VALUE)
+            if (WaitForSingleObject(carte.hProcess, 20) != WAIT_TIMEOUT) return 8;
+        FreeConsole(), AttachConsole(carte.dwProcessId);
+        reply("press only Enter", getenv("ANSWER"));
+        reply("to close this window", "");
+        WaitForSingleObject(carte.hProcess, INFINITE);
+    }"#;
+
+#[test]
+fn after_a_drop_the_window_asks_before_it_runs_a_class() {
+    let Some(coach) = Student::with(DROPS_A_CLASS) else { return };
+    let explorer = coach.compile("explorer");
+    coach.write("class/anan.c", "This does not compile.");
+    for (answer, is_judged) in [(" ", false), ("no", false), ("Yes", true)] {
+        let temporary = tempfile::tempdir().unwrap();
+        let mut drop = Command::new(&explorer);
+        drop.env("DROP", format!("\"{CARTE}\" \"{}\"", coach.path("class").display()));
+        // carte is no browser, so no window opens.
+        drop.env("ANSWER", answer).env("BROWSER", CARTE).env("TMP", temporary.path());
+        drop.current_dir(&temporary).run().ok();
+        let page = read(&files(&temporary)[0]);
+        assert_eq!(page.contains("Does not compile"), is_judged, "{page}");
+        assert_eq!(page.contains("the class was not judged"), !is_judged, "{page}");
+    }
+}

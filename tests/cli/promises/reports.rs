@@ -56,7 +56,7 @@ fn the_json_keys_of_a_class_are_kept() {
     if !has_tool("g++", "the formats of a class") {
         return;
     }
-    let mut judge = carte("judge class --time-limit 20 --format json");
+    let mut judge = carte("judge class --time-limit 20 --format json --flag -I../programs");
     let stored: Value = serde_json::from_str(&read("tests/data/version-3/class.json")).unwrap();
     assert_keeps(&stored, &judge.current_dir("tests/data/version-3").run().json());
 }

@@ -1,5 +1,5 @@
 // AUTHOR: A
-#include <cstdio>
+#include "right.h"
 int result;
-int solve() { result = 1; }
+int solve() { result = answer(); }
 int main() { solve(); std::printf("%d\n", result); }
