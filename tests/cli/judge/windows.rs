@@ -229,6 +229,7 @@ fn pausing_is_harmless() {
 }
 
 /// Stands in for Explorer and the coach. It drops a class on carte, and answers the question.
+/// carte gets a console of its own, which is not shown.
 const DROPS_A_CLASS: &str = r#"
     #include <string>
     #include <windows.h>
@@ -255,7 +256,7 @@ const DROPS_A_CLASS: &str = r#"
     int main() {
         STARTUPINFOW start = {sizeof start};
         PROCESS_INFORMATION carte;
-        CreateProcessW(nullptr, _wgetenv(L"DROP"), nullptr, nullptr, FALSE, CREATE_NEW_CONSOLE,
+        CreateProcessW(nullptr, _wgetenv(L"DROP"), nullptr, nullptr, FALSE, CREATE_NO_WINDOW,
                        nullptr, nullptr, &start, &carte);
         // When carte makes its temporary folder, it has seen that it is alone in its window.
         WIN32_FIND_DATAA found;
