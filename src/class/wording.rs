@@ -29,8 +29,8 @@ pub fn not_confined() -> Text {
 pub fn cannot_confine(why: &Unconfinable) -> Text {
     let needs_landlock = |could: Text| {
         say!(
-            "A test program could {could}. carte needs Linux with Landlock and seccomp turned on.",
-            "โปรแกรมทดสอบยัง{could}ได้ carte ต้องใช้ Linux ที่เปิด Landlock และ seccomp ไว้",
+            "carte needs Linux with Landlock and seccomp turned on, but here a test program could {could}.",
+            "carte ต้องใช้ Linux ที่เปิด Landlock และ seccomp ไว้ แต่ในเครื่องนี้โปรแกรมทดสอบยัง{could}ได้",
             could,
         )
     };
@@ -55,8 +55,8 @@ pub fn cannot_confine(why: &Unconfinable) -> Text {
         Unconfinable::Connects => needs_landlock(say!("use the network", "ใช้เครือข่าย")),
     };
     say!(
-        "the class was not judged, because this computer cannot confine the students' programs. {why} \
-         They could read, change and send any of your files. \
+        "the class was not judged, because this computer cannot confine a program. {why} \
+         So a student's program could read, change and send any of your files. \
          If you trust every source, add --unconfined to judge them anyway",
         "ยังไม่ได้ตรวจงาน เพราะเครื่องนี้จำกัดการเข้าถึงของโปรแกรมนักเรียนไม่ได้ {why} \
          โปรแกรมจึงอาจอ่าน แก้ไข และส่งไฟล์ใดก็ได้ของคุณ ถ้าไว้ใจโค้ดทุกไฟล์ ให้เพิ่ม --unconfined เพื่อตรวจต่อ",

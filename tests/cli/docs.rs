@@ -47,6 +47,8 @@ fn console_examples_print_what_they_show() {
             }
             for example in block.split("\n$ ").skip(1) {
                 let (line, shown) = example.split_once('\n').unwrap_or((example, ""));
+                let judge = if has_landlock() { "carte judge" } else { "carte judge --unconfined" };
+                let line = line.replace("carte judge", judge);
                 let mut shell = Command::new("sh");
                 shell.args(["-c", &format!("exec 2>&1; {line}")]).env("PATH", &path);
                 let printed = shell.current_dir(&home).run().out;

@@ -60,7 +60,7 @@ fn judging_shows_the_subtasks_then_what_it_is_doing_and_ends_with_the_score() {
 #[test]
 fn a_class_shows_progress_when_its_output_goes_to_a_file() {
     let mut shell = Command::new("sh");
-    shell.args(["-c", r#""$0" judge LICENSE README.md > /dev/null"#, CARTE]);
+    shell.args(["-c", r#""$0" judge --unconfined LICENSE README.md > /dev/null"#, CARTE]);
     let shown = on_terminal(shell, 80, "");
     assert!(shown.contains("\rjudging [") && shown.contains(" 50%"), "{shown:?}");
 }

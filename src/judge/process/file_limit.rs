@@ -28,12 +28,7 @@ impl WrittenFiles {
 
     /// How much the folder has grown.
     pub fn bytes(&self) -> u64 {
-        let now = if self.is_own_folder {
-            // A program could hide its files in a folder that cannot be read.
-            self.at_any_depth().unwrap_or(u64::MAX)
-        } else {
-            self.directly_inside()
-        };
+        let now = if self.is_own_folder { self.at_any_depth() } else { self.directly_inside() };
         now.saturating_sub(self.at_start)
     }
 
@@ -43,35 +38,33 @@ impl WrittenFiles {
         files.map(|file| file.len()).sum()
     }
 
-    fn at_any_depth(&self) -> io::Result<u64> {
+    fn at_any_depth(&self) -> u64 {
         let mut bytes = 0;
         let mut folders = vec![self.folder.clone()];
         while let Some(folder) = folders.pop() {
-            for entry in unless_removed(fs::read_dir(folder))?.into_iter().flatten().flatten() {
-                let Some(found) = unless_removed(metadata(&entry))? else { continue };
+            for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+                let found = match metadata(&entry) {
+                    Ok(found) => found,
+                    // The path is too long for the system, so anything could be hidden below it.
+                    Err(error) if error.kind() == ErrorKind::InvalidFilename => return u64::MAX,
+                    // The program has just removed it.
+                    Err(_) => continue,
+                };
                 if found.is_dir() {
                     folders.push(entry.path());
                 }
                 bytes = found.len().max(LEAST_BYTES).saturating_add(bytes);
                 // With millions of files, the watcher would take too long to stop the run.
                 if bytes.saturating_sub(self.at_start) > FILE_MIB << 20 {
-                    return Ok(bytes);
+                    return bytes;
                 }
             }
         }
-        Ok(bytes)
+        bytes
     }
 }
 
 /// On Windows, the size in a folder's entry is out of date while the file is open.
 fn metadata(entry: &fs::DirEntry) -> io::Result<fs::Metadata> {
     fs::symlink_metadata(entry.path())
-}
-
-/// The program may remove a file while it is counted. Windows then says "permission denied".
-fn unless_removed<T>(result: io::Result<T>) -> io::Result<Option<T>> {
-    match result {
-        Err(error) if cfg!(windows) || error.kind() == ErrorKind::NotFound => Ok(None),
-        result => result.map(Some),
-    }
 }

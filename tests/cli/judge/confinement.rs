@@ -125,6 +125,9 @@ fn a_program_cannot_change_another_file_in_any_way() {
         "!remove(FILE)",
         "fopen(FILE \".new\", \"w\")",
         "fopen(\"../new\", \"w\")",
+        // These two could make carte itself read or miss a file.
+        "!symlink(FILE, \"link\")",
+        "!mkdir(\"hidden\", 0300)",
     ];
     let state = || {
         let file = fs::metadata(coach.path("1.in")).unwrap();
@@ -134,7 +137,7 @@ fn a_program_cannot_change_another_file_in_any_way() {
     let attempts = attempts.map(|attempt| attempt.replace("FILE", &quoted(&coach, "1.in")));
     assert_refused(&coach, &attempts);
     // A path in a flag may be read, but it still cannot be changed.
-    assert_eq!(are_true(&coach, "class --flag -I.", &attempts), [false; 11]);
+    assert_eq!(are_true(&coach, "class --flag -I.", &attempts), [false; 13]);
     assert_eq!(state(), before);
 }
 

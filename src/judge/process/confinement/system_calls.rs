@@ -24,7 +24,7 @@ const ALWAYS: &[c_long] = &[
     SYS_socketpair, SYS_recvfrom,
     // Paths
     SYS_fstat, SYS_newfstatat, SYS_statx, SYS_faccessat, SYS_readlinkat, SYS_getdents64,
-    SYS_getcwd, SYS_chdir, SYS_fchdir, SYS_mkdirat, SYS_unlinkat, SYS_renameat, SYS_renameat2,
+    SYS_getcwd, SYS_chdir, SYS_fchdir, SYS_unlinkat, SYS_renameat, SYS_renameat2,
     // Time
     SYS_clock_gettime, SYS_clock_getres, SYS_gettimeofday, SYS_times, SYS_getrusage,
     SYS_nanosleep, SYS_clock_nanosleep, SYS_setitimer,
@@ -45,7 +45,7 @@ const ALWAYS: &[c_long] = &[
 #[rustfmt::skip]
 const OLDER: &[c_long] = &[
     SYS_arch_prctl, SYS_dup2, SYS_pipe, SYS_poll, SYS_select, SYS_stat, SYS_lstat, SYS_access,
-    SYS_readlink, SYS_mkdir, SYS_rmdir, SYS_unlink, SYS_rename, SYS_time, SYS_alarm, SYS_pause,
+    SYS_readlink, SYS_rmdir, SYS_unlink, SYS_rename, SYS_time, SYS_alarm, SYS_pause,
     SYS_creat, SYS_getpgrp,
 ];
 #[cfg(not(target_arch = "x86_64"))]
@@ -61,6 +61,12 @@ const NEW_PROCESSES: &[c_long] = &[SYS_clone];
 const OPENING: &[(c_long, u8)] = &[(SYS_openat, 2), (SYS_open, 1)];
 #[cfg(not(target_arch = "x86_64"))]
 const OPENING: &[(c_long, u8)] = &[(SYS_openat, 2)];
+
+/// Each call, and the place of the permissions among its arguments.
+#[cfg(target_arch = "x86_64")]
+const NEW_FOLDERS: &[(c_long, u8)] = &[(SYS_mkdirat, 2), (SYS_mkdir, 1)];
+#[cfg(not(target_arch = "x86_64"))]
+const NEW_FOLDERS: &[(c_long, u8)] = &[(SYS_mkdirat, 2)];
 
 /// Stands for the process's own ID, which is known only after the process has started.
 const OWN_ID: c_int = 0x7E57_AB1E;
@@ -98,6 +104,10 @@ fn with_some_arguments() -> Vec<(c_long, u8, SeccompCmpOp, c_int)> {
         rows.push((call, flags, bits(O_TRUNC), 0));
         rows.push((call, flags, bits(O_ACCMODE), O_WRONLY));
         rows.push((call, flags, bits(O_ACCMODE), O_RDWR));
+    }
+    // carte must be able to count and remove the files in a new folder.
+    for &(call, permissions) in NEW_FOLDERS {
+        rows.push((call, permissions, bits(S_IRWXU as c_int), S_IRWXU as c_int));
     }
     rows
 }

@@ -233,7 +233,8 @@ fn a_huge_source_or_header_in_a_folder_stops_nobody_when_memory_is_short() {
     for name in ["class/huge.cpp", "class/huge.h"] {
         std::fs::File::create(student.path(name)).unwrap().set_len(600 << 20).unwrap();
     }
-    let line = format!(r#"ulimit -v 1048576; "$0" judge class --format json {NO_COMPILER}"#);
+    let line =
+        format!(r#"ulimit -v 1048576; "$0" judge class --unconfined --format json {NO_COMPILER}"#);
     let mut shell = std::process::Command::new("sh");
     let ran = shell.args(["-c", &line, CARTE]).current_dir(student.path("")).run();
     assert_rows(
