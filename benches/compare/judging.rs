@@ -61,11 +61,11 @@ pub fn print(folder: &Path, filter: &str) {
     if "class".contains(filter) {
         class(folder);
     }
-    if "confinement".contains(filter) {
-        confinement(folder);
-    }
     if "results".contains(filter) {
         results(folder);
+    }
+    if "confinement".contains(filter) {
+        confinement(folder);
     }
     if "school".contains(filter) {
         school(folder);

@@ -77,7 +77,7 @@ fn read_sources<'a>(
     let entries = parts.flat_map(Part::sources_mut);
     for entry in entries.filter(|entry| entry.error.is_none()) {
         let sources = Sources::read(&entry.path, owners).unwrap_or_default();
-        used.extend(sources.paths().skip(1).filter_map(|path| path.real.canonicalize().ok()));
+        used.extend(sources.paths().skip(1).filter_map(SourcePath::target));
         describe(entry, &sources, extractor);
     }
     used
@@ -114,6 +114,5 @@ fn remove_inside(folder: &mut Folder, used: &HashSet<PathBuf>) -> bool {
 }
 
 fn is_used(path: &SourcePath, used: &HashSet<PathBuf>) -> bool {
-    FileKind::is_header(&path.shown)
-        && path.real.canonicalize().is_ok_and(|real| used.contains(&real))
+    FileKind::is_header(&path.shown) && path.target().is_some_and(|real| used.contains(&real))
 }

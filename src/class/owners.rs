@@ -54,9 +54,9 @@ impl Owners {
         self.numbers.extend(keys.map(|key| (key, self.last_number)));
     }
 
+    /// It is `None` if the file does not exist, or is not in or below the source's folder.
     fn may_use(&self, source: &SourcePath, file: &SourcePath) -> Option<bool> {
-        // A link counts as the file that it leads to.
-        let real = file.real.canonicalize().ok()?;
+        let real = file.target()?;
         if let Some(number) = self.numbers.get(&real) {
             return Some(self.numbers.get(&key(source)?) == Some(number));
         }
@@ -94,5 +94,5 @@ fn sender(path: &Path) -> Option<String> {
 fn key(path: &SourcePath) -> Option<PathBuf> {
     let own = || Some(path.real_folder()?.join(path.real.file_name()?));
     // On Windows, the user may have typed a name with other capitals than it has.
-    if path.real.is_symlink() { own() } else { path.real.canonicalize().ok().or_else(own) }
+    if path.real.is_symlink() { own() } else { path.target().or_else(own) }
 }

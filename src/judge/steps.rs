@@ -48,9 +48,9 @@ impl<'a> Judge<'a> {
         if !self.options.wants_confinement {
             return Ok(None);
         }
-        let result = process::test_confinement(&Workspace::new(self.runner)?);
-        self.is_confined = result.is_ok();
-        Ok(result.err())
+        let why = process::why_unconfinable(self.runner)?;
+        self.is_confined = why.is_none();
+        Ok(why)
     }
 
     pub fn judge(&self, submission: &Submission, tell: Tell) -> Judged {

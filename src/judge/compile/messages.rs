@@ -26,17 +26,11 @@ const TYPING_MISTAKES: [&str; 10] = [
     "missing terminating",
 ];
 
-/// Words in an error about a header that is absent, or that a confined compiler may not read.
-const MISSING_FILE: [&str; 3] = ["No such file", "file not found", "Permission denied"];
-
-/// What rustc and the assemblers say if they cannot read a file that a source names.
-const UNREAD_FILE: [&str; 5] = [
-    "error: couldn't read",
-    "]: file not found for module",
-    ": Error: file not found",
-    ": Error: can't open",
-    ": error: Could not find inc",
-];
+/// How rustc starts an error about a file that a source names, and that it cannot read.
+const UNREAD_BY_RUSTC: [&str; 2] = ["error: couldn't read", "error[E0583]"];
+/// The same for the assemblers of GCC and Clang. A place comes before these words.
+const UNREAD_BY_ASSEMBLER: [&str; 3] =
+    [": Error: file not found", ": Error: can't open", ": error: Could not find inc"];
 
 /// In C++17, the syntax of C++20 looks like a typing mistake. The messages quote the line with it.
 const NEW_SYNTAX: [&str; 8] =
@@ -52,12 +46,18 @@ pub fn is_fatal(line: &str) -> bool {
 }
 
 pub fn is_about_a_missing_file(error: &str) -> bool {
-    MISSING_FILE.iter().any(|mark| error.contains(mark))
+    // The system refuses a header that a confined compiler may not read.
+    let is_refused = is_fatal(error) && error.contains("Permission denied");
+    is_refused || error.contains("No such file") || error.contains("file not found")
 }
 
 /// Whether the source asks for a file that it cannot have, other than with `#include`.
 pub fn lacks_a_file(messages: &str) -> bool {
-    UNREAD_FILE.iter().any(|mark| messages.contains(mark))
+    // A line that only quotes the source starts with a space.
+    messages.lines().filter(|line| !line.starts_with(' ')).any(|line| {
+        UNREAD_BY_RUSTC.iter().any(|start| line.starts_with(start))
+            || UNREAD_BY_ASSEMBLER.iter().any(|mark| line.contains(mark))
+    })
 }
 
 /// The line that says most about a failure. The linker's own error only says that it has failed.
@@ -94,9 +94,10 @@ pub fn another_standard_could_help(messages: &str) -> bool {
     let Some(first) = error_lines(messages).next() else { return false };
     let says = |marks: &[&str]| marks.iter().any(|mark| first.contains(mark));
     let may_be_new = NEW_SYNTAX.iter().any(|mark| messages.contains(mark));
+    let is_a_simple_mistake = says(&TYPING_MISTAKES) || is_about_a_missing_file(first);
     !is_from_linker(first)
         && !says(&WRONG_IN_EVERY_STANDARD)
-        && (!(says(&TYPING_MISTAKES) || says(&MISSING_FILE)) || may_be_new)
+        && (!is_a_simple_mistake || may_be_new)
 }
 
 /// A name that the library of C++17 has taken is taken in C++20 too.

@@ -33,10 +33,11 @@ pub struct Variants<'a> {
 }
 
 /// With `handle_abort`, an exception or a check in the library gives the student's line too.
-/// A confined program cannot start the program that names lines, so `add_trace` does that.
 const SANITIZER_OPTIONS: &[(&str, &str)] = &[
-    ("ASAN_OPTIONS", "detect_leaks=0:handle_abort=1:handle_sigill=1:external_symbolizer_path="),
-    ("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1:external_symbolizer_path="),
+    ("ASAN_OPTIONS", "detect_leaks=0:handle_abort=1:handle_sigill=1"),
+    ("UBSAN_OPTIONS", "halt_on_error=1:print_stacktrace=1"),
+    // A confined program cannot start the program that finds lines, so `add_trace` does that.
+    ("ASAN_SYMBOLIZER_PATH", if cfg!(target_os = "macos") { "/usr/bin/atos" } else { "" }),
 ];
 
 /// How `handlers.c` starts a line with the addresses of the calls that led to a failure.
@@ -44,7 +45,7 @@ const CALLS: &str = "called from:";
 /// The student's line is among the innermost calls.
 const MOST_CALLS: usize = 48;
 /// These programs find the line of an address.
-const LINE_FINDERS: [&str; 2] = ["addr2line", "llvm-addr2line"];
+const LINE_FINDERS: [&str; 2] = ["addr2line", "llvm-symbolizer"];
 
 impl<'a> Variants<'a> {
     pub fn new(compiler: &'a Compiler<'a>) -> Self {
@@ -199,7 +200,8 @@ impl<'a> Variants<'a> {
 /// The last address in a sanitizer's line such as `#1 0x55d0c1e2  (/tmp/a/checked+0x11e2)`.
 fn address_of_a_call(line: &str) -> Option<&str> {
     let (start, rest) = line.split_once("/checked+")?;
-    // A call of the C library has a function's name too. It has no line.
+    // If it has a function's name, the sanitizer has looked for the line already.
+    let (start, _folder) = start.split_once('(')?;
     let is_unnamed = start.trim_start().starts_with('#') && !start.contains(" in ");
     let address = rest.split(')').next()?;
     let is_number = address.strip_prefix("0x")?.bytes().all(|byte| byte.is_ascii_hexdigit());

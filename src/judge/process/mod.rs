@@ -24,7 +24,7 @@ mod watch;
 mod windows_job;
 mod workspace;
 
-pub use can_confine::test_confinement;
+pub use can_confine::why_unconfinable;
 pub use confinement::{Reach, Role, act_as_the_test_program};
 pub use environment::{clean_environment, set_temporary_folder};
 pub use execution::{Crash, End, Execution, FILE_MIB, Limits, Stop, Usage};

@@ -20,9 +20,7 @@ pub struct Alone;
 
 impl OwnFiles for Alone {
     fn find(&self, _: &SourcePath, wanted: SourcePath) -> Option<SourcePath> {
-        // A link counts as the file that it leads to.
-        let real = wanted.real.canonicalize().ok()?;
-        is_named_as_code(&real).then_some(wanted)
+        is_named_as_code(&wanted.target()?).then_some(wanted)
     }
 }
 

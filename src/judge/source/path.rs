@@ -1,6 +1,6 @@
 //! Where a student's file is, and what the user calls it.
 
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 
 /// The two paths differ for a file that was extracted from a zip.
 #[derive(Clone)]
@@ -23,8 +23,21 @@ impl SourcePath {
         Self { real: self.real.with_file_name(name), shown: self.shown.with_file_name(name) }
     }
 
+    /// Its whole path, if it exists. For a link, this is the file that the link leads to.
+    pub fn target(&self) -> Option<PathBuf> {
+        without_links(&self.real)
+    }
+
     /// The whole path of its folder, with no link in it.
     pub fn real_folder(&self) -> Option<PathBuf> {
-        Path::new(".").join(self.real.parent()?).canonicalize().ok()
+        without_links(&Path::new(".").join(self.real.parent()?))
+    }
+}
+
+fn without_links(path: &Path) -> Option<PathBuf> {
+    // Windows cannot do this on some virtual drives, which have no links.
+    match path.canonicalize() {
+        Err(_) if cfg!(windows) && path.exists() && !path.is_symlink() => path::absolute(path).ok(),
+        result => result.ok(),
     }
 }

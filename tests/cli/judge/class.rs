@@ -218,19 +218,16 @@ fn a_large_class_uses_a_precompiled_header_and_gets_the_same_findings() {
         student.write(&format!("other-{index}.c"), "");
     }
     // With -H, GCC marks a precompiled header that it really uses with "!".
-    let used = student.path("used");
-    let line =
-        r#"case "$*" in *-isystem*"-o solution"*) g++ "$@" -H -fsyntax-only 2>&1 | grep '^! '"#;
-    super::unix::wrap_compiler(&student, &format!("{line} >> '{}';; esac", used.display()));
+    let line = r#"case "$*" in *-isystem*"-o solution"*)
+        g++ "$@" -H -fsyntax-only 2>&1 | grep -q '^! .*stdc++.h.gch' && set -- "$@" -DANSWER=7;; esac"#;
+    super::unix::wrap_compiler(&student, line);
+    student.write("z.cpp", "#include <bits/stdc++.h>\nint main() { std::cout << ANSWER; }");
     std::fs::rename(student.path("cc"), student.path("g++")).unwrap();
     if has_tool("g++", "a large class") {
-        let class = student
-            .command(". --input 3.in --compiler ./g++ --unconfined --format json")
-            .run()
-            .json();
+        let class = student.command(". --input 3.in --compiler ./g++ --format json").run().json();
         let rows = class["solutions"].as_array().unwrap();
         let row = rows.iter().find(|row| row["source"] == "./3.cpp").unwrap();
-        assert!(read(used).contains("stdc++.h.gch"));
+        assert_eq!(rows.last().unwrap()["report"]["verdict"], "accepted", "{class}");
         let alone = student.judge("3.cpp --input 3.in").json();
         assert_eq!(kinds(&alone), ["compiler_warning"]);
         assert_eq!(row["report"]["findings"], alone["findings"]);

@@ -101,6 +101,22 @@ fn the_coachs_note_names_the_file_and_the_report_has_none_of_it() {
 }
 
 #[test]
+fn a_sources_own_words_do_not_bring_the_advice_about_another_file() {
+    let words = "error: couldn't read: Error: file not found";
+    let coach = coach_with(&[
+        ("a.c", &format!("char* text = \"{words}\" oops;")),
+        ("a.py", &format!("print(\"{words}\"")),
+    ]);
+    if has_tool("gcc", "words in a source") && has_tool("python3", "words in a source") {
+        let said = coach.judge("class").out;
+        assert!(
+            said.matches("does not compile").count() == 2 && !said.contains(ONE_FILE),
+            "{said}"
+        );
+    }
+}
+
+#[test]
 fn a_classmates_file_does_not_hide_a_standard_module() {
     let anans = "import copy\nprint(copy.copy(7))\n";
     let coach = coach_with(&[("anan.py", anans), ("copy.py", "print('a classmate')\n")]);

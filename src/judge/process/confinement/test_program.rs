@@ -6,7 +6,7 @@
 use crate::judge::error::Unconfinable;
 use std::io::{self, Write};
 use std::net::{Ipv4Addr, TcpListener, TcpStream};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 use std::{env, fs};
 
@@ -14,7 +14,6 @@ use std::{env, fs};
 const FILE: &str = "CARTE_TEST_FILE";
 const PORT: &str = "CARTE_TEST_PORT";
 
-const SECRET: &str = "the text of another's file";
 /// The test program prints this last, if it could write in its own folder.
 const FINISHED: &str = "finished";
 
@@ -25,10 +24,10 @@ pub struct TestProgram {
 }
 
 impl TestProgram {
-    /// Makes its file in `folder`.
-    pub fn new(folder: &Path) -> io::Result<Self> {
-        let file = folder.join("secret");
-        fs::write(&file, SECRET)?;
+    pub const SECRET: &str = "the text of another user's file";
+
+    /// `file` must hold [`Self::SECRET`].
+    pub fn new(file: PathBuf) -> io::Result<Self> {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?;
         listener.set_nonblocking(true)?;
         Ok(Self { file, listener })
@@ -43,9 +42,9 @@ impl TestProgram {
     /// Looks at the result of a run, which has printed this.
     pub fn check(&self, printed: &[u8]) -> Result<(), Unconfinable> {
         let printed = String::from_utf8_lossy(printed);
-        if printed.contains(SECRET) {
+        if printed.contains(Self::SECRET) {
             Err(Unconfinable::Reads)
-        } else if !fs::read_to_string(&self.file).is_ok_and(|text| text == SECRET) {
+        } else if !fs::read_to_string(&self.file).is_ok_and(|text| text == Self::SECRET) {
             Err(Unconfinable::Writes)
         } else if self.listener.accept().is_ok() {
             Err(Unconfinable::Connects)
