@@ -69,11 +69,11 @@ test("a compile error starts with the student's own line, in every language", as
   }
 });
 
-test("a line of a header is a link only if the report has that header", async () => {
-  for (const [student, links] of Object.entries({ header: 1, inner: 0 })) {
+test("a line of the student's own header is a link to its listing", async () => {
+  for (const student of ["header", "inner"]) {
     const { page, text } = await open(reportOf(student));
     assert.match(await text(), /Line 2 of own\.h/);
-    assert.equal(await page.getByRole("link", { name: "Line 2 of own.h" }).count(), links);
+    assert.equal(await page.getByRole("link", { name: "Line 2 of own.h" }).count(), 1);
   }
 });
 
