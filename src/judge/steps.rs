@@ -11,6 +11,7 @@ use super::run::{Convention, GroupResult, Scheduler, total_score};
 use super::run_tests::run_tests;
 use super::score_note::{self, ScoreNote};
 use super::source::{Alone, OwnFiles, Sources};
+use std::io::ErrorKind;
 
 /// Judges any number of solutions in the same way.
 #[derive(Clone, Copy)]
@@ -203,7 +204,13 @@ impl<'a> Judge<'a> {
 
 /// Whether it failed in a way that a program does before its own code runs.
 fn may_not_have_started(result: &Result<Judgement, JudgeError>) -> bool {
-    let Ok(judgement) = result else { return matches!(result, Err(JudgeError::CannotRun(..))) };
+    let judgement = match result {
+        Ok(judgement) => judgement,
+        Err(JudgeError::CannotRun(_, cause, _)) => {
+            return cause.kind() == ErrorKind::PermissionDenied;
+        }
+        Err(_) => return false,
+    };
     let end = judgement.failure.as_ref().map(|failed| failed.outcome.execution.end);
     // The first means that a library is missing. The second ends a program for another processor.
     matches!(end, Some(End::Exited(127) | End::Crashed(Crash::Signal(_, "SIGSYS"))))
