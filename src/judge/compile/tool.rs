@@ -31,7 +31,7 @@ const WITHOUT_CCACHE: (&str, &str) = ("CCACHE_DISABLE", "1");
 pub struct BuildOptions {
     pub compiler: Option<PathBuf>,
     pub flags: Vec<OsString>,
-    /// For each language. A class asks its tool only once.
+    /// For each language. A class finds and asks its tool only once.
     pub toolchains: [OnceLock<Toolchain>; 4],
 }
 
@@ -65,12 +65,19 @@ impl<'a> Tool<'a> {
         is_confined: bool,
     ) -> Result<Self, JudgeError> {
         let flags: Vec<_> = options.flags.iter().map(with_whole_path).collect();
-        let ask = |tool: &Path, words: &[&OsStr]| ask(workspace, tool, words);
-        let tool = &choose(language, options, &ask).ok_or(JudgeError::NoCompiler(language))?;
-        let is_named_by_the_user = options.compiler.is_some();
-        let request = Request { language, tool, is_named_by_the_user, flags: &flags, is_confined };
-        let toolchain =
-            options.toolchains[language as usize].get_or_init(|| Toolchain::ask(&request, &ask));
+        let known = &options.toolchains[language as usize];
+        let toolchain = match known.get() {
+            Some(toolchain) => toolchain,
+            None => {
+                let ask = |tool: &Path, words: &[&OsStr]| ask(workspace, tool, words);
+                let tool =
+                    &choose(language, options, &ask).ok_or(JudgeError::NoCompiler(language))?;
+                let is_named_by_the_user = options.compiler.is_some();
+                let request =
+                    Request { language, tool, is_named_by_the_user, flags: &flags, is_confined };
+                known.get_or_init(|| Toolchain::ask(&request, &ask))
+            }
+        };
         Ok(Self { workspace, language, toolchain: toolchain.clone(), flags, is_alone: false })
     }
 
