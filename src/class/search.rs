@@ -233,7 +233,7 @@ fn leads_out(path: &SourcePath) -> bool {
         return false;
     }
     // A broken link gets the system's own error later.
-    let Ok(target) = path.real.canonicalize() else { return false };
+    let Some(target) = path.target() else { return false };
     let is_near = path.real_folder().is_some_and(|folder| target.starts_with(folder));
     !is_near || Language::of(&target) != Language::of(&path.real)
 }

@@ -91,10 +91,15 @@ pub fn is_named_as_code(path: &Path) -> bool {
 
 /// The bytes of a file, unless it is large, is not a plain file, or cannot be read.
 pub fn read_if_small(path: &Path) -> Option<Vec<u8>> {
+    read_unless_larger(path, LARGEST_INSPECTED_BYTES)
+}
+
+/// The same, with another limit.
+pub fn read_unless_larger(path: &Path, most_bytes: u64) -> Option<Vec<u8>> {
     let file = path.metadata().ok()?;
     // Reading a pipe or a device might never end.
-    let is_small = file.is_file() && file.len() <= LARGEST_INSPECTED_BYTES;
-    if is_small { fs::read(path).ok() } else { None }
+    let fits = file.is_file() && file.len() <= most_bytes;
+    if fits { fs::read(path).ok() } else { None }
 }
 
 /// The language that a name gives, by its end or by an ending inside it.

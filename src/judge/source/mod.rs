@@ -17,10 +17,10 @@ use crate::input;
 use crate::render::quote;
 pub use folders::without_folders;
 pub use include::Include;
-use kind::is_named_as_code;
 pub use kind::{
     FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, other_than_code, read_if_small,
 };
+use kind::{is_named_as_code, read_unless_larger};
 pub use language::{Language, Standard, ending, is_zip};
 pub use only_code::{bare_code, only_code, without_comments};
 use own_files::Search;
@@ -170,7 +170,7 @@ impl Sources {
             return Some(known.name.clone());
         }
         let name = format!("header-{}.h", self.files.len());
-        let bytes = read_unless_huge(&path.real)?;
+        let bytes = read_unless_larger(&path.real, LARGEST_SOURCE_MIB << 20)?;
         self.files.push(SourceFile::new(path, bytes, Some(name.clone())));
         Some(name)
     }
@@ -184,7 +184,7 @@ impl Sources {
         while let names @ [_, ..] = search.new_names().as_slice() {
             for name in names {
                 if let Some(path) = own.find(&source, source.beside(name))
-                    && let Some(bytes) = read_unless_huge(&path.real)
+                    && let Some(bytes) = read_unless_larger(&path.real, LARGEST_SOURCE_MIB << 20)
                 {
                     let SourceFile { path, text, copy, .. } = SourceFile::new(path, bytes, None);
                     search.add_code(&text);
@@ -286,13 +286,6 @@ impl Sources {
     pub fn code(&self, place: &Place) -> String {
         quote::with_dotted_circles(&quote::line(self.line(place).trim()))
     }
-}
-
-/// The bytes of a plain file that is not larger than a source may be.
-fn read_unless_huge(path: &Path) -> Option<Vec<u8>> {
-    let file = path.metadata().ok()?;
-    let fits = file.is_file() && file.len() <= LARGEST_SOURCE_MIB << 20;
-    if fits { fs::read(path).ok() } else { None }
 }
 
 /// Many students keep the statement's `YourName YourLastName`, or write only `-`.
