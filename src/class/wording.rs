@@ -13,6 +13,12 @@ use std::path::{Path, PathBuf};
 const MOST_NAMES_IN_A_DOUBT: usize = 20;
 
 pub fn confined() -> Text {
+    if cfg!(windows) {
+        return say!(
+            "each program is confined, so it cannot open your files or use the network",
+            "แต่ละโปรแกรมถูกจำกัดการเข้าถึง จึงเปิดไฟล์ของคุณหรือใช้เครือข่ายไม่ได้",
+        );
+    }
     say!(
         "each program and its compiler are confined, so they cannot open your files or use the network",
         "แต่ละโปรแกรมและคอมไพเลอร์ถูกจำกัดการเข้าถึง จึงเปิดไฟล์ของคุณหรือใช้เครือข่ายไม่ได้",
@@ -27,7 +33,14 @@ pub fn not_confined() -> Text {
 }
 
 pub fn cannot_confine(why: &Unconfinable) -> Text {
-    let needs_landlock = |could: Text| {
+    let is_not_refused = |could: Text| {
+        if cfg!(windows) {
+            return say!(
+                "A test program in an AppContainer could {could}.",
+                "โปรแกรมทดสอบใน AppContainer ยัง{could}ได้",
+                could,
+            );
+        }
         say!(
             "carte needs Linux with Landlock and seccomp turned on, but here a test program could {could}.",
             "carte ต้องใช้ Linux ที่เปิด Landlock และ seccomp ไว้ แต่ในเครื่องนี้โปรแกรมทดสอบยัง{could}ได้",
@@ -36,7 +49,10 @@ pub fn cannot_confine(why: &Unconfinable) -> Text {
     };
     let why = match why {
         Unconfinable::OtherSystem => {
-            say!("carte can do that only on Linux.", "carte จำกัดการเข้าถึงได้เฉพาะบน Linux")
+            say!(
+                "carte can do that only on Linux and Windows.",
+                "carte จำกัดการเข้าถึงได้เฉพาะบน Linux และ Windows"
+            )
         }
         Unconfinable::CannotStart(cause) => say!(
             "A confined test program could not be started: {cause}.",
@@ -47,12 +63,12 @@ pub fn cannot_confine(why: &Unconfinable) -> Text {
             "โปรแกรมทดสอบที่ถูกจำกัดการเข้าถึงทำงานของตัวเองไม่สำเร็จ",
         ),
         Unconfinable::Reads => {
-            needs_landlock(say!("read a file outside its folder", "อ่านไฟล์นอกโฟลเดอร์ของตัวเอง"))
+            is_not_refused(say!("read a file outside its folder", "อ่านไฟล์นอกโฟลเดอร์ของตัวเอง"))
         }
         Unconfinable::Writes => {
-            needs_landlock(say!("change a file outside its folder", "แก้ไขไฟล์นอกโฟลเดอร์ของตัวเอง"))
+            is_not_refused(say!("change a file outside its folder", "แก้ไขไฟล์นอกโฟลเดอร์ของตัวเอง"))
         }
-        Unconfinable::Connects => needs_landlock(say!("use the network", "ใช้เครือข่าย")),
+        Unconfinable::Connects => is_not_refused(say!("use the network", "ใช้เครือข่าย")),
     };
     say!(
         "the class was not judged, because this computer cannot confine a program. {why} \

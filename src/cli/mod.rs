@@ -59,8 +59,8 @@ enum Command {
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     #[cfg(windows)]
-    if let Some(status) = crate::judge::stand_in_for_the_shell() {
-        std::process::exit(status);
+    if crate::judge::is_started_as_the_shell() {
+        return ExitCode::SUCCESS;
     }
     if let Some(status) = crate::judge::act_as_the_test_program() {
         std::process::exit(status);
@@ -71,9 +71,9 @@ pub fn main() -> ExitCode {
     // After a drop, the user cannot add `--unconfined`. Anywhere else, that is the only way to agree.
     #[cfg(windows)]
     let agrees_to_run_unconfined =
-        || window.as_ref().is_some_and(|window| window.asks_to_run_unconfined());
+        |runner: &_| window.as_ref().is_some_and(|window| window.asks_to_run_unconfined(runner));
     #[cfg(not(windows))]
-    let agrees_to_run_unconfined = || false;
+    let agrees_to_run_unconfined = |_: &_| false;
 
     let cli = match Cli::try_parse_from(&arguments) {
         Ok(cli) => cli,

@@ -2,9 +2,12 @@
 //! Windows would close its window as soon as it ends.
 
 use super::{streams, suggestions};
+use crate::judge::Runner;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::path::Path;
+use std::thread;
+use std::time::Duration;
 use windows_sys::Win32::System::Console::{
     FlushConsoleInputBuffer, GetConsoleProcessList, GetStdHandle, STD_INPUT_HANDLE,
 };
@@ -56,12 +59,19 @@ impl OwnWindow {
         (Some(Self), arguments)
     }
 
-    /// Gives whether the answer is yes.
-    pub fn asks_to_run_unconfined(&self) -> bool {
+    /// Gives whether the answer is yes. After Ctrl-C, it is no.
+    pub fn asks_to_run_unconfined(&self, runner: &Runner) -> bool {
         Self::forget_typing();
         streams::tell(QUESTION);
-        let mut answer = String::new();
-        let _ = io::stdin().read_line(&mut answer);
+        // Ctrl-C does not end the wait for a line, so another thread waits.
+        let reading = thread::spawn(|| io::stdin().lines().next().and_then(Result::ok));
+        while !reading.is_finished() {
+            if runner.is_interrupted() {
+                return false;
+            }
+            thread::sleep(Duration::from_millis(10));
+        }
+        let answer = reading.join().ok().flatten().unwrap_or_default();
         ["yes", "y"].contains(&&*answer.trim().to_lowercase())
     }
 

@@ -29,6 +29,6 @@ pub use findings::is_within_limits;
 pub use judgement::Judged;
 pub use options::{Options, Scope, Stress, Submission, check_input};
 #[cfg(windows)]
-pub use process::shell::stand_in_for_the_shell;
+pub use process::shell::is_started_as_the_shell;
 pub use process::{Runner, act_as_the_test_program};
 pub use steps::Judge;

@@ -1,6 +1,6 @@
 //! The steps of judging one solution: build it, run the tests, and look for its mistakes.
 
-use super::compile::{self, Precompiled, Solution, Tool, Variants};
+use super::compile::{self, Precompiled, Protection, Solution, Tool, Variants};
 use super::error::{JudgeError, Unconfinable};
 use super::events::{Event, Note, Tell};
 use super::findings::{self, Context, Diagnosis, Experiments, Hangs};
@@ -11,7 +11,6 @@ use super::run::{Convention, GroupResult, Scheduler, total_score};
 use super::run_tests::run_tests;
 use super::score_note::{self, ScoreNote};
 use super::source::{Alone, OwnFiles, Sources};
-use std::io::ErrorKind;
 
 /// Judges any number of solutions in the same way.
 #[derive(Clone, Copy)]
@@ -22,7 +21,7 @@ pub struct Judge<'a> {
     pub jobs: usize,
     /// Whether the solutions are other people's, and are judged side by side.
     pub is_class: bool,
-    /// Whether a source and its compiler are confined. [`Judge::confine`] sets this.
+    /// Whether the programs are confined. [`Judge::confine`] sets this.
     pub is_confined: bool,
     pub own_files: &'a dyn OwnFiles,
     pub precompiled: Option<&'a Precompiled<'a>>,
@@ -66,10 +65,7 @@ impl<'a> Judge<'a> {
             }
             Submission::Source(_) => {
                 tell(Event::Building);
-                let tell_note = |note| tell(Event::Note(note));
-                let (build, is_confined) = (&self.options.build, self.is_confined);
-                let tool =
-                    compile::find_tool(&workspace, &sources, build, is_confined, &tell_note)?;
+                let tool = self.find_tool(&workspace, &sources, &|note| tell(Event::Note(note)))?;
                 if self.options.has_page {
                     conditions.compiler = Some(tool.name_and_version());
                 }
@@ -77,6 +73,33 @@ impl<'a> Judge<'a> {
             }
         });
         Judged { sources, conditions, result }
+    }
+
+    fn find_tool<'w>(
+        &self,
+        workspace: &'w Workspace,
+        sources: &Sources,
+        tell: &dyn Fn(Note),
+    ) -> Result<Tool<'w>, JudgeError> {
+        let protection = if self.is_confined {
+            Protection::Confined
+        } else if self.is_class || self.options.wants_confinement {
+            Protection::CheckedBuild
+        } else {
+            Protection::None
+        };
+        let tool = compile::find_tool(workspace, sources, &self.options.build, protection, tell)?;
+        if !tool.toolchain.has_failed_the_test {
+            return Ok(tool);
+        }
+        // On Windows this is usual, because Python is installed in the user's own folder.
+        // A student must still be able to judge their own source.
+        if cfg!(windows) && !self.is_class {
+            tell(Note::NotConfined);
+            return Ok(tool.unconfined());
+        }
+        compile::check_the_computer(&tool.unconfined(), self.options.memory_bytes())?;
+        Err(JudgeError::UnconfinablePython)
     }
 
     /// If the build fails with no mistake to show, this tests whether the computer is the cause.
@@ -100,13 +123,13 @@ impl<'a> Judge<'a> {
                 compile::check_the_computer(&alone, memory_bytes)?;
                 judge_with(alone)
             }
-            // Other builds do not count towards these limits, so a second try would not help.
-            Err(error @ JudgeError::CompilerOverLimit(_)) => {
+            // Other builds cannot cause these errors, so a second try would not help.
+            Err(error @ (JudgeError::CompilerOverLimit(_) | JudgeError::NeedsOtherFile(..))) => {
                 compile::check_the_computer(&alone, memory_bytes)?;
                 Err(error)
             }
             // The compiler or the program may need a file that confinement has refused.
-            result if self.is_confined && may_not_have_started(&result) => {
+            result if alone.is_confined() && may_not_have_started(&result) => {
                 compile::check_the_computer(&alone, memory_bytes)?;
                 result
             }
@@ -206,12 +229,13 @@ impl<'a> Judge<'a> {
 fn may_not_have_started(result: &Result<Judgement, JudgeError>) -> bool {
     let judgement = match result {
         Ok(judgement) => judgement,
-        Err(JudgeError::CannotRun(_, cause, _)) => {
-            return cause.kind() == ErrorKind::PermissionDenied;
-        }
-        Err(_) => return false,
+        Err(error) => return matches!(error, JudgeError::CannotRun(..)),
     };
     let end = judgement.failure.as_ref().map(|failed| failed.outcome.execution.end);
-    // The first means that a library is missing. The second ends a program for another processor.
-    matches!(end, Some(End::Exited(127) | End::Crashed(Crash::Signal(_, "SIGSYS"))))
+    match end {
+        // The first means that a library is missing. The second ends a program for another processor.
+        Some(End::Exited(127) | End::Crashed(Crash::Signal(_, "SIGSYS"))) => true,
+        Some(End::Crashed(Crash::Exception(status))) => Crash::FROM_THE_LOADER.contains(&status),
+        _ => false,
+    }
 }

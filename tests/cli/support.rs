@@ -43,7 +43,7 @@ impl Ran {
 }
 
 /// `carte` with these space-separated arguments.
-/// On a computer that cannot confine a program, `judge` gets `--unconfined` too.
+/// On a computer with no Landlock, `judge` gets `--unconfined` too.
 pub fn carte(args: &str) -> Command {
     let mut command = Command::new(CARTE);
     let mut words: Vec<_> = args.split_whitespace().collect();
@@ -65,6 +65,16 @@ pub fn has_landlock() -> bool {
 #[cfg(not(target_os = "linux"))]
 pub fn has_landlock() -> bool {
     false
+}
+
+/// Whether this is Wine, which cannot confine a program. If not, says what is skipped.
+#[cfg(windows)]
+pub fn is_under_wine(skipped: &str) -> bool {
+    let is_wine = std::env::var_os("WINEPREFIX").is_some();
+    if !is_wine {
+        say_skipped("Wine", skipped);
+    }
+    is_wine
 }
 
 pub trait Launch {

@@ -21,7 +21,7 @@ pub fn run(
     args: &Args,
     options: &Options,
     named: &[PathBuf],
-    agrees_to_run_unconfined: &dyn Fn() -> bool,
+    agrees_to_run_unconfined: &dyn Fn(&Runner) -> bool,
 ) -> Exit {
     if args.save.is_some() {
         return Err(Failure::usage(
@@ -42,8 +42,11 @@ pub fn run(
     .map_err(|error| refuse(args, error))?;
     if let Some(why) = unconfinable
         && class.sources() > 0
-        && !agrees_to_run_unconfined()
+        && !agrees_to_run_unconfined(&runner)
     {
+        // After Ctrl-C, carte ends here, and opens no page.
+        drop(class);
+        drop(runner);
         return Err(refuse(args, cannot_confine(&why)));
     }
     let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));

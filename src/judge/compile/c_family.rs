@@ -10,7 +10,6 @@ use crate::judge::source::{Language, Sources, Standard};
 use std::collections::HashMap;
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
-use std::path::PathBuf;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 /// The name and the text of the header that comes before each source.
@@ -22,8 +21,8 @@ pub struct Compiler<'a> {
     pub(super) sources: &'a Sources,
     stack_bytes: u64,
     precompiled: Option<&'a Precompiled<'a>>,
-    /// One more source to link, if the solution needs it.
-    own_tmpfile: Option<PathBuf>,
+    /// The words that link `own_functions.c`, if the solution needs it.
+    own_functions: Vec<OsString>,
     /// The build that is judged, once it has succeeded.
     built: OnceLock<Compiled>,
     syntax_checks: Mutex<HashMap<Standard, Compiled>>,
@@ -67,14 +66,9 @@ impl<'a> Compiler<'a> {
         if let Some(precompiled) = precompiled {
             tool.allow(precompiled.folder());
         }
-        let mut own_tmpfile = None;
-        if tool.is_confined() && sources.mention("tmpfile") {
-            let name = format!("own_tmpfile.{}", tool.language.name_and_ending().1);
-            own_tmpfile = Some(tool.workspace.write(name, include_str!("own_tmpfile.c"))?);
-        }
         Ok(Self {
             precompiled,
-            own_tmpfile,
+            own_functions: own_functions(&tool, sources)?,
             tool,
             sources,
             stack_bytes,
@@ -278,6 +272,29 @@ impl<'a> Compiler<'a> {
         rest: &[Vec<OsString>],
         cancel: Cancel,
     ) -> Result<Execution, JudgeError> {
+        let first = self.first_words(source, standard, flags);
+        let rest = rest.concat();
+        let Some(checked) = self.tool.checked(self.sources) else {
+            return self.tool.run(first.iter().chain(&rest), cancel);
+        };
+        let (other_sources, rest): (Vec<_>, Vec<_>) = rest.into_iter().partition(is_a_source);
+        let build = |more: &[OsString]| {
+            self.tool.run([&other_sources, &first, &rest, more].concat(), cancel)
+        };
+        let preprocess = |more: &[OsString]| {
+            let flags = self.tool.flags.iter().filter(|flag| !is_a_source(flag));
+            self.tool.run(first.iter().chain(flags).chain(more), cancel)
+        };
+        checked.run_c_family(&build, &preprocess, !rest.contains(&"-fsyntax-only".into()))
+    }
+
+    /// The flags that say how a source is read, and its name.
+    pub(super) fn first_words(
+        &self,
+        source: &str,
+        standard: Standard,
+        flags: &[&str],
+    ) -> Vec<OsString> {
         let mut all = vec!["-O2", standard.flag()];
         all.extend(MACROS);
         // GCC 8.1, in Code::Blocks 20.03, cannot compile its own <filesystem>.
@@ -308,12 +325,12 @@ impl<'a> Compiler<'a> {
         }
         // A header that is named through a macro keeps its own name.
         all.extend(words(&["-iquote", OWN_FILES]));
-        self.tool.run(all.iter().chain(rest.iter().flatten()), cancel)
+        all
     }
 
     pub(super) fn link_words(&self, name: &str) -> Vec<OsString> {
         let mut words = vec!["-o".into(), format!("{name}{EXE_SUFFIX}").into(), "-lm".into()];
-        words.extend(self.own_tmpfile.clone().map(OsString::from));
+        words.extend(self.own_functions.iter().cloned());
         if cfg!(windows) {
             // The compiler's DLLs are seldom on PATH, and the stack's size is set when linking.
             words.push("-static".into());
@@ -324,8 +341,28 @@ impl<'a> Compiler<'a> {
 
     pub(super) fn program(&self, name: &str, variables: &'static [(&str, &str)]) -> Program<'a> {
         let binary = self.tool.workspace.folder().join(format!("{name}{EXE_SUFFIX}"));
-        self.tool.program(vec![binary.into()], variables)
+        self.tool.program(&binary, variables)
     }
+}
+
+fn is_a_source(word: &OsString) -> bool {
+    !word.to_string_lossy().starts_with('-') && Language::of(word.as_ref()).is_some()
+}
+
+/// The words that replace the library's functions which would not work here as on a real judge.
+fn own_functions(tool: &Tool, sources: &Sources) -> Result<Vec<OsString>, JudgeError> {
+    let mut words = Vec::new();
+    for (name, is_replaced) in [("tmpfile", tool.is_confined()), ("system", cfg!(windows))] {
+        if is_replaced && sources.mention(name) {
+            words.push(format!("-Wl,--wrap={name}").into());
+        }
+    }
+    if !words.is_empty() {
+        let name = format!("own_functions.{}", tool.language.name_and_ending().1);
+        tool.workspace.write(&name, include_str!("own_functions.c"))?;
+        words.push(name.into());
+    }
+    Ok(words)
 }
 
 impl Compiled {

@@ -58,7 +58,7 @@ fn try_a_right_program(tool: &Tool, memory_bytes: u64) -> Result<bool, JudgeErro
             return Err(JudgeError::CompilerIsForC);
         }
         Err(JudgeError::DoesNotCompile(error)) => messages::main_line(&error.first_error).into(),
-        Err(JudgeError::CompilerOverLimit(_)) => String::new(),
+        Err(JudgeError::CompilerOverLimit(_) | JudgeError::NeedsOtherFile(..)) => String::new(),
         other => return other,
     };
     if has_enough_memory() {

@@ -1,10 +1,12 @@
 //! Turns a source into a program. `docs/judge.md` has the commands.
 
+mod allowed_files;
 mod background;
 mod c_family;
 mod compile_error;
 mod computer;
 mod explain;
+mod files_read;
 mod flags;
 mod installed;
 pub mod library;
@@ -22,4 +24,5 @@ pub use computer::check_the_computer;
 pub use precompiled::Precompiled;
 pub use solution::{Solution, find_tool};
 pub use tool::{BuildOptions, Tool};
+pub use toolchain::Protection;
 pub use variants::{Variant, Variants};

@@ -1,9 +1,10 @@
 //! Checks that Python can read a source.
 
+use super::flags::words;
 use super::tool::Tool;
 use super::{compile_error, split_messages};
 use crate::judge::error::{Cause, CompileError, Explanation, JudgeError};
-use crate::judge::process::NEVER;
+use crate::judge::process::{Execution, Limits, NEVER};
 use crate::judge::source::{Place, Sources};
 use std::path::Path;
 
@@ -20,13 +21,19 @@ pub fn check(tool: &Tool, sources: &Sources, source: &Path) -> Result<(), JudgeE
     if let Some(error) = wrong_encoding(tool, sources)? {
         return Err(JudgeError::DoesNotCompile(error.into()));
     }
-    let words = ["-sWignore".as_ref(), "-c".as_ref(), CHECK.as_ref(), source.as_os_str()];
-    let checked = tool.run(words, NEVER)?;
+    let checked = run(tool, &["-c", CHECK], source)?;
     let mut result = compile_error::check(&checked, sources);
     if let Err(JudgeError::DoesNotCompile(error)) = &mut result {
         error.explanation = unknown_encoding(&error.first_error, sources);
     }
     result
+}
+
+/// These runs are confined as the program is, in case a source finds a way to run in one of them.
+fn run(tool: &Tool, flags: &[&str], source: &Path) -> Result<Execution, JudgeError> {
+    let limits = Limits { is_alone: tool.is_alone, ..Tool::limits() };
+    let flags = words(&[&["-Wignore"], flags].concat());
+    tool.python(&flags, source).run("", None, limits, NEVER)
 }
 
 /// Python gives no line for this error.
@@ -50,7 +57,7 @@ fn wrong_encoding(tool: &Tool, sources: &Sources) -> Result<Option<CompileError>
     let read = |bytes: &[u8]| -> Result<String, JudgeError> {
         let copy = [bytes, b"\n", LAST_LINE.as_bytes(), b"\n"].concat();
         let copy = tool.workspace.write(format!("edited/{}", file.name), copy)?;
-        let run = tool.run(["-sWignore".as_ref(), copy.as_os_str()], NEVER)?;
+        let run = run(tool, &[], &copy)?;
         Ok(String::from_utf8_lossy(&run.stderr).into_owned())
     };
     let reads_past_that_line = |said: &str| {

@@ -2,7 +2,8 @@
 
 use super::c_family::Compiler;
 use super::precompiled::Precompiled;
-use super::tool::{self, BuildOptions, Tool};
+use super::tool::{BuildOptions, Tool};
+use super::toolchain::Protection;
 use super::{compile_error, python};
 use crate::judge::error::JudgeError;
 use crate::judge::events::Note;
@@ -96,10 +97,10 @@ pub fn find_tool<'a>(
     workspace: &'a Workspace,
     sources: &Sources,
     options: &BuildOptions,
-    is_confined: bool,
+    protection: Protection,
     tell: &dyn Fn(Note),
 ) -> Result<Tool<'a>, JudgeError> {
-    let tool = Tool::find(workspace, language(sources)?, options, is_confined)?;
+    let tool = Tool::find(workspace, language(sources)?, options, protection)?;
     // Few Windows users know which compilers they have, so say which one was found.
     if cfg!(windows) && options.compiler.is_none() {
         tell(Note::Using(tool.path().into()));
@@ -141,18 +142,18 @@ fn rust<'a>(
         let flag = if is_msvc { "/STACK:" } else { "-Wl,--stack," };
         words.push(format!("-Clink-arg={flag}{stack_bytes}").into());
     }
-    let compiled = tool.run(words.iter().chain(&tool.flags), NEVER)?;
+    let build = |more: &[OsString]| tool.run(words.iter().chain(&tool.flags).chain(more), NEVER);
+    let compiled = match tool.checked(sources) {
+        Some(checked) => checked.run_rustc(&build)?,
+        None => build(&[])?,
+    };
     compile_error::check(&compiled, sources)?;
-    Ok(tool.program(vec![binary.into()], &[]))
+    Ok(tool.program(&binary, &[]))
 }
 
 fn python<'a>(tool: &Tool<'a>, sources: &Sources) -> Result<Solution<'a>, JudgeError> {
     let source = copy_of(tool, sources);
     python::check(tool, sources, &source)?;
-    // `-B` writes no cache, and `-s` leaves out the user's own packages.
-    let mut words = vec![tool.path().into(), "-B".into(), "-s".into()];
-    words.extend(tool.flags.iter().cloned());
-    words.push(source.into());
-    let program = tool.program(words, tool::PYTHON_VARIABLES);
+    let program = tool.python(&tool.flags, &source);
     Ok(Solution { is_cpython: tool.toolchain.is_cpython, ..Solution::plain(program) })
 }

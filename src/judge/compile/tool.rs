@@ -1,29 +1,33 @@
 //! Finds the compiler or interpreter for a language, and runs it.
 
+use super::files_read::Checked;
 use super::installed::{installed, path_folders};
-use super::toolchain::{Ask, NAMES_LIBRARIES, Request, Toolchain};
+use super::toolchain::{Ask, NAMES_LIBRARIES, Protection, Request, Toolchain};
 use crate::judge::error::JudgeError;
 use crate::judge::process::{
-    Cancel, End, Execution, Limits, NEVER, Program, Workspace, clean_environment,
+    self, Cancel, End, Execution, Limits, NEVER, Program, Workspace, clean_environment,
     set_temporary_folder, with_whole_path,
 };
-use crate::judge::source::{Language, without_folders};
+use crate::judge::source::{Language, Sources, without_folders};
 use crate::render::quote;
 use std::env;
 use std::ffi::{OsStr, OsString};
 use std::path::{self, Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::sync::OnceLock;
 use std::time::Duration;
 
 /// Without these, Python on Windows may crash on printing Thai, even in its own path.
-pub const PYTHON_VARIABLES: &[(&str, &str)] = &[("PYTHONUTF8", "1"), ("PYTHONIOENCODING", "utf-8")];
+const PYTHON_VARIABLES: &[(&str, &str)] = &[("PYTHONUTF8", "1"), ("PYTHONIOENCODING", "utf-8")];
 
 /// A Rust source can read rustc's variables, so rustc gets only those that find its linker.
 const KEPT_FOR_RUSTC: [&str; 5] =
     ["PATH", "LIB", "ProgramData", "ProgramFiles", "ProgramFiles(x86)"];
 
-/// ccache's folder holds other people's programs, so a confined compiler may not use it.
+/// `-B` writes no cache, and `-s` leaves out the user's own packages.
+const PYTHON_FLAGS: [&str; 2] = ["-B", "-s"];
+
+/// ccache's folder holds other people's programs, and a build from there lists too few files.
 const WITHOUT_CCACHE: (&str, &str) = ("CCACHE_DISABLE", "1");
 
 /// How the user asked to have sources built.
@@ -62,7 +66,7 @@ impl<'a> Tool<'a> {
         workspace: &'a Workspace,
         language: Language,
         options: &BuildOptions,
-        is_confined: bool,
+        protection: Protection,
     ) -> Result<Self, JudgeError> {
         let flags: Vec<_> = options.flags.iter().map(with_whole_path).collect();
         let known = &options.toolchains[language as usize];
@@ -72,10 +76,20 @@ impl<'a> Tool<'a> {
                 let ask = |tool: &Path, words: &[&OsStr]| ask(workspace, tool, words);
                 let tool =
                     &choose(language, options, &ask).ok_or(JudgeError::NoCompiler(language))?;
-                let is_named_by_the_user = options.compiler.is_some();
-                let request =
-                    Request { language, tool, is_named_by_the_user, flags: &flags, is_confined };
-                known.get_or_init(|| Toolchain::ask(&request, &ask))
+                let request = Request {
+                    language,
+                    tool,
+                    is_named_by_the_user: options.compiler.is_some(),
+                    flags: &flags,
+                    protection,
+                    folder: workspace.folder(),
+                };
+                known.get_or_init(|| {
+                    let mut toolchain = Toolchain::ask(&request, &ask);
+                    toolchain.has_failed_the_test =
+                        language == Language::Python && fails_the_test(&toolchain, workspace);
+                    toolchain
+                })
             }
         };
         Ok(Self { workspace, language, toolchain: toolchain.clone(), flags, is_alone: false })
@@ -85,18 +99,31 @@ impl<'a> Tool<'a> {
         &self.toolchain.real_tool
     }
 
+    /// Whether the programs that it gives are confined.
     pub fn is_confined(&self) -> bool {
-        self.toolchain.compilers_reach.is_some()
+        self.toolchain.programs_reach.is_some()
     }
 
     pub fn unconfined(&self) -> Self {
-        Self { toolchain: Toolchain::unconfined(self.path()), ..self.clone() }
+        let mut tool = self.clone();
+        tool.toolchain.compilers_reach = None;
+        tool.toolchain.programs_reach = None;
+        tool
     }
 
     /// Lets it read one more file or folder.
     pub fn allow(&mut self, path: &Path) {
         let reach = &mut self.toolchain.compilers_reach;
         *reach = reach.take().map(|reach| reach.with(path));
+        if let Some(check) = &mut self.toolchain.file_check {
+            check.allowed.add(path);
+        }
+    }
+
+    /// It is `None` if the builds of these sources need no check.
+    pub fn checked<'s>(&'s self, sources: &'s Sources) -> Option<Checked<'s>> {
+        let check = self.toolchain.file_check.as_ref()?;
+        Some(Checked { check, sources, folder: self.workspace.folder() })
     }
 
     /// Another program, from its folder or else from PATH. It is confined in the same way.
@@ -109,9 +136,19 @@ impl<'a> Tool<'a> {
         Some(helper)
     }
 
-    /// A program that it has built, or a source that it will run. It is confined if the tool is.
-    pub fn program(&self, words: Vec<OsString>, variables: &'static [(&str, &str)]) -> Program<'a> {
-        Program::built(self.workspace, words, variables, self.toolchain.programs_reach.clone())
+    /// A program that it has built. It may read no other file in the workspace.
+    pub fn program(&self, file: &Path, variables: &[(&'static str, &'static str)]) -> Program<'a> {
+        let reach = self.toolchain.programs_reach.as_ref().map(|reach| reach.of_one_program(file));
+        Program::built(self.workspace, vec![file.into()], variables, reach)
+    }
+
+    /// Python with these flags and a source. It may read the source's folder.
+    pub fn python(&self, flags: &[OsString], source: &Path) -> Program<'a> {
+        let mut words = python_words(&self.toolchain);
+        words.extend(flags.iter().cloned().chain([source.into()]));
+        let code = source.parent().unwrap_or(source);
+        let reach = self.toolchain.programs_reach.as_ref().map(|reach| reach.of_one_program(code));
+        Program::built(self.workspace, words, PYTHON_VARIABLES, reach)
     }
 
     /// Such as "g++ (GCC) 12.2.0". It is safe to show.
@@ -146,8 +183,12 @@ impl<'a> Tool<'a> {
             Language::C | Language::Cpp => {}
         }
         set_up(&mut command, words, folder);
-        if self.is_confined() {
-            command.envs([WITHOUT_CCACHE]).env("HOME", folder);
+        let reach = self.toolchain.compilers_reach.as_ref();
+        if reach.is_some() {
+            command.env("HOME", folder);
+        }
+        if reach.is_some() || self.toolchain.file_check.is_some() {
+            command.envs([WITHOUT_CCACHE]);
         }
 
         // Older MinGW cannot open a path with Thai letters, even for its own temporary files.
@@ -164,10 +205,23 @@ impl<'a> Tool<'a> {
             command.envs(env::join_paths(folders).map(|folders| ("PATH", folders)));
         }
         let limits = Limits { is_alone: self.is_alone, ..Self::limits() };
-        let reach = self.toolchain.compilers_reach.as_ref();
-        let run = self.workspace.runner.run(command, limits, reach, cancel);
+        let run = self.workspace.runner.run(command, None, limits, reach, cancel);
         run.map_err(|cause| JudgeError::cannot_run(self.path(), cause, false))
     }
+}
+
+fn python_words(toolchain: &Toolchain) -> Vec<OsString> {
+    let mut words = vec![toolchain.real_tool.clone().into()];
+    words.extend(PYTHON_FLAGS.map(OsString::from));
+    words
+}
+
+/// Python needs many files of its own, so it may fail where a built program can be confined.
+fn fails_the_test(python: &Toolchain, workspace: &Workspace) -> bool {
+    let Some(reach) = &python.programs_reach else { return false };
+    let words = python_words(python);
+    let why = process::why_python_is_unconfinable(workspace.runner, words, PYTHON_VARIABLES, reach);
+    !matches!(why, Ok(None))
 }
 
 fn set_up(
@@ -175,7 +229,7 @@ fn set_up(
     words: impl IntoIterator<Item = impl AsRef<OsStr>>,
     folder: &Path,
 ) {
-    command.args(words).stdin(Stdio::null()).current_dir(folder);
+    command.args(words).current_dir(folder);
     // The judge reads the messages, so they must be in English.
     command.env("LC_ALL", "C").envs(PYTHON_VARIABLES.iter().copied());
 }
@@ -185,7 +239,7 @@ fn ask(workspace: &Workspace, tool: &Path, words: &[&OsStr]) -> Option<Execution
     let mut command = Command::new(tool);
     set_up(&mut command, words, workspace.folder());
     command.envs([NAMES_LIBRARIES, WITHOUT_CCACHE]);
-    workspace.runner.run(command, Tool::limits(), None, NEVER).ok()
+    workspace.runner.run(command, None, Tool::limits(), None, NEVER).ok()
 }
 
 /// The tool that the user has named, or else the first one that is installed.

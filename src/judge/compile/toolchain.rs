@@ -1,8 +1,10 @@
-//! Asks a compiler or an interpreter where its files are, so that it can be confined to them.
+//! Asks a compiler or an interpreter where its files are, so that it can be kept to them.
 //!
 //! These runs are not confined, so they happen before the workspace has any of a student's files.
 
+use super::files_read::{FileCheck, assemblers_list, files_in_a_rule};
 use super::installed::installed;
+use crate::input;
 use crate::judge::process::{End, Execution, Reach, Role};
 use crate::judge::source::{Alone, Language, SourcePath, Sources, is_same_file};
 use std::ffi::{OsStr, OsString};
@@ -24,15 +26,32 @@ pub const NAMES_LIBRARIES: (&str, &str) = ("LD_DEBUG", "libs");
 /// Runs a program with some arguments, and with [`NAMES_LIBRARIES`].
 pub type Ask<'a> = &'a (dyn Fn(&Path, &[&OsStr]) -> Option<Execution> + Sync);
 
+/// The flags that may choose an assembler which lists what it reads. Clang's own does not.
+const ASSEMBLERS: [&[&str]; 2] = [&[], &["-fno-integrated-as"]];
+
+/// How a source is kept away from other files.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Protection {
+    None,
+    /// Nothing is confined, but carte checks which files the compiler has read.
+    CheckedBuild,
+    /// The program is confined. On Linux its compiler is too, and elsewhere the build is checked.
+    Confined,
+}
+
 #[derive(Clone)]
 pub struct Toolchain {
     /// What was found may be a launcher, such as pyenv's or rustup's, which reads the user's own
     /// files and adds its time to every run. This is the program that it starts.
     pub real_tool: PathBuf,
     pub is_cpython: bool,
-    /// Both are `None` if nothing is confined.
+    /// Each is `None` if that process is not confined.
     pub compilers_reach: Option<Reach>,
     pub programs_reach: Option<Reach>,
+    /// Only for a compiler that is not confined.
+    pub file_check: Option<FileCheck>,
+    /// Whether it is a Python that should be confined, but whose test program has failed.
+    pub has_failed_the_test: bool,
 }
 
 /// The tool that was found, and what the user has asked for.
@@ -41,7 +60,16 @@ pub struct Request<'a> {
     pub tool: &'a Path,
     pub is_named_by_the_user: bool,
     pub flags: &'a [OsString],
-    pub is_confined: bool,
+    pub protection: Protection,
+    /// Where the questions are asked.
+    pub folder: &'a Path,
+}
+
+impl Request<'_> {
+    /// MSYS2's programs do not start in an AppContainer, so Windows confines no compiler.
+    fn confines_the_compiler(&self) -> bool {
+        self.protection == Protection::Confined && !cfg!(windows)
+    }
 }
 
 /// Files and folders that are needed.
@@ -53,27 +81,38 @@ struct Needs {
 }
 
 impl Toolchain {
-    pub fn unconfined(tool: &Path) -> Self {
-        let real_tool = tool.into();
-        Self { real_tool, is_cpython: false, compilers_reach: None, programs_reach: None }
-    }
-
     pub fn ask(request: &Request, ask: Ask) -> Self {
-        let mut toolchain = Self::unconfined(request.tool);
+        let mut toolchain = Self {
+            real_tool: request.tool.into(),
+            is_cpython: false,
+            compilers_reach: None,
+            programs_reach: None,
+            file_check: None,
+            has_failed_the_test: false,
+        };
         let mut needs = Needs::default();
         match request.language {
             Language::Python => toolchain.ask_python(ask, &mut needs),
             Language::Rust => toolchain.ask_rustc(request, ask, &mut needs),
-            Language::C | Language::Cpp if request.is_confined => {
+            Language::C | Language::Cpp if request.confines_the_compiler() => {
                 needs.ask_c_compiler(request.tool, request.language, request.flags, ask);
             }
             Language::C | Language::Cpp => {}
         }
-        if request.is_confined {
+        if request.protection == Protection::None {
+            return toolchain;
+        }
+        let in_flags: Vec<_> =
+            request.flags.iter().flat_map(|flag| paths_in_a_flag(flag)).collect();
+        needs.to_run.extend(in_flags.iter().cloned());
+        if request.confines_the_compiler() {
             needs.to_build.push(toolchain.real_tool.clone());
-            needs.to_run.extend(request.flags.iter().flat_map(|flag| paths_in_a_flag(flag)));
             let all = needs.to_build.iter().chain(&needs.to_run);
             toolchain.compilers_reach = Some(Reach::new(Role::Compiler, all));
+        } else if request.language != Language::Python {
+            toolchain.file_check = Some(file_check(request, &in_flags, ask));
+        }
+        if request.protection == Protection::Confined {
             toolchain.programs_reach = Some(Reach::new(Role::Program, &needs.to_run));
         }
         toolchain
@@ -107,7 +146,9 @@ impl Toolchain {
         needs.to_build.extend([rustc, sysroot.join("lib")]);
         needs.to_build.extend(loaded_libraries(&run));
         // rustc links with the C compiler.
-        if let Some(linker) = installed("cc".as_ref()).next().filter(|_| request.is_confined) {
+        if request.confines_the_compiler()
+            && let Some(linker) = installed("cc".as_ref()).next()
+        {
             needs.ask_c_compiler(&linker, Language::C, &[], ask);
             needs.to_build.push(linker);
         }
@@ -116,24 +157,10 @@ impl Toolchain {
 
 impl Needs {
     fn ask_c_compiler(&mut self, tool: &Path, language: Language, flags: &[OsString], ask: Ask) {
-        // A flag such as `-stdlib=libc++` changes the answers. Another source would only take time.
-        let flags: Vec<_> =
-            flags.iter().filter(|flag| Language::of(flag.as_ref()).is_none()).collect();
-        let ask_with = |words: &[&str]| {
-            let mut all: Vec<_> = words.iter().map(OsStr::new).collect();
-            all.extend(flags.iter().map(|flag| flag.as_os_str()));
-            ask(tool, &all).unwrap_or_default()
-        };
-        let language = if language == Language::C { "c" } else { "c++" };
-        let ask_for_folders = || ask_with(&["-print-search-dirs"]);
-        // Clang is slow to start, so both questions are asked at once if the system gives a thread.
-        let (folders, details) = thread::scope(|scope| {
-            let folders = thread::Builder::new().spawn_scoped(scope, ask_for_folders);
-            let details = ask_with(&["-v", "-E", "-x", language, "/dev/null"]);
-            let folders = folders.ok().and_then(|asking| asking.join().ok());
-            (folders.unwrap_or_else(ask_for_folders), details)
-        });
-
+        let (folders, details) = at_once(
+            || ask_with_flags(tool, &["-print-search-dirs"], flags, ask),
+            || ask_for_details(tool, language, flags, ask),
+        );
         for line in String::from_utf8_lossy(&folders.stdout).lines() {
             match line.split_once(": =") {
                 Some(("programs", list)) => self.to_build.extend(env::split_paths(list)),
@@ -148,14 +175,70 @@ impl Needs {
                 self.to_build.extend(gcc.as_deref().and_then(Path::parent).map(PathBuf::from));
             } else if let Some(file) = line.strip_prefix("Configuration file: ") {
                 self.to_build.push(file.into());
-            } else if line.starts_with(" /") {
-                // Each folder of headers is on a line of its own.
-                self.to_build.push(line.trim_start().into());
             }
         }
+        self.to_build.extend(headers(&details));
         self.to_build.extend(HELPERS.iter().filter_map(|name| installed(name.as_ref()).next()));
         self.to_run.extend(loaded_libraries(&details));
     }
+}
+
+fn file_check(request: &Request, in_flags: &[PathBuf], ask: Ask) -> FileCheck {
+    let mut check = FileCheck::default();
+    in_flags.iter().for_each(|path| check.allowed.add(path));
+    if !request.language.is_c_family() {
+        return check;
+    }
+    let writes_a_list = |choice: &&[&str]| {
+        const LIST: &str = "assembler.d";
+        let list_flag = assemblers_list(LIST);
+        let words = ["-x", "c", "-", "-c", "-o", "assembler.o", &list_flag];
+        ask_with_flags(request.tool, &[choice, &words[..]].concat(), &[], ask);
+        request.folder.join(LIST).exists()
+    };
+    let (listing_assembler, details) = at_once(
+        || ASSEMBLERS.into_iter().find(writes_a_list),
+        || ask_for_details(request.tool, request.language, request.flags, ask),
+    );
+    headers(&details).iter().for_each(|path| check.allowed.add(path));
+    FileCheck { listing_assembler, ..check }
+}
+
+/// Clang is slow to start, so two questions are asked at once if the system gives a thread.
+fn at_once<A: Send, B>(first: impl Fn() -> A + Sync, second: impl Fn() -> B) -> (A, B) {
+    thread::scope(|scope| {
+        let asking = thread::Builder::new().spawn_scoped(scope, &first);
+        let second = second();
+        let answer = asking.ok().and_then(|asking| asking.join().ok());
+        (answer.unwrap_or_else(&first), second)
+    })
+}
+
+/// A flag such as `-stdlib=libc++` changes the answers. Another source would only take time.
+fn ask_with_flags(tool: &Path, words: &[&str], flags: &[OsString], ask: Ask) -> Execution {
+    let flags = flags.iter().filter(|flag| Language::of(flag.as_ref()).is_none());
+    let all: Vec<_> = words.iter().map(OsStr::new).chain(flags.map(AsRef::as_ref)).collect();
+    ask(tool, &all).unwrap_or_default()
+}
+
+/// GCC or Clang reads an empty source. It says all that it does, and lists the files that it reads.
+fn ask_for_details(tool: &Path, language: Language, flags: &[OsString], ask: Ask) -> Execution {
+    let language = if language == Language::C { "c" } else { "c++" };
+    ask_with_flags(tool, &["-v", "-M", "-x", language, "-"], flags, ask)
+}
+
+/// The folders where the compiler looks for headers, and the headers that it always reads.
+fn headers(details: &Execution) -> Vec<PathBuf> {
+    let text = |bytes: &[u8]| input::decode(bytes.into()).unwrap_or_default();
+    let said = text(&details.stderr);
+    let lines = said.lines().skip_while(|line| !line.ends_with("search starts here:"));
+    let lines = lines.take_while(|&line| line != "End of search list.");
+    let folders = lines.filter_map(|line| line.strip_prefix(' '));
+    let folders = folders.map(|folder| folder.trim_end_matches(" (framework directory)").into());
+    let mut paths: Vec<PathBuf> = folders.chain(files_in_a_rule(&text(&details.stdout))).collect();
+    // A relative path is in the workspace.
+    paths.retain(|path| path.has_root());
+    paths
 }
 
 /// The folders of the libraries that a run has loaded.
@@ -186,6 +269,7 @@ fn paths_in_a_flag(flag: &OsStr) -> Vec<PathBuf> {
 fn path_after_an_option(text: &str) -> Option<PathBuf> {
     const OPTIONS: [&str; 9] =
         ["", "@", "-I", "-L", "-B", "-isystem", "-iquote", "-idirafter", "-include"];
-    let (before, path) = text.split_at(text.find('/')?);
-    (OPTIONS.contains(&before) || before.ends_with('=')).then(|| path.into())
+    let after_a_name = OPTIONS.iter().filter_map(|option| text.strip_prefix(option));
+    let after_equals = text.split_once('=').map(|(_, value)| value);
+    after_a_name.chain(after_equals).map(PathBuf::from).find(|path| path.is_absolute())
 }

@@ -186,9 +186,8 @@ impl<'a> Variants<'a> {
             ["-undef", "-D__linux__", "-D__unix__", "-D__GNUC__=12", "-UONLINE_JUDGE"];
         let listing = ["-nostdinc", "-I.", "-M", "-MG", "-w"];
         let flags = [as_on_linux, listing].concat();
-        let listed =
-            compiler.run(&sources.main_file().name, compiler.standard(), &flags, &[], NEVER);
-        let listed = listed.map(|run| run.stdout).unwrap_or_default();
+        let words = compiler.first_words(&sources.main_file().name, compiler.standard(), &flags);
+        let listed = compiler.tool.run(words, NEVER).map(|run| run.stdout).unwrap_or_default();
         let listed = String::from_utf8_lossy(&listed);
         headers.retain(|header| {
             listed.split_whitespace().any(|word| word.eq_ignore_ascii_case(header))

@@ -39,6 +39,8 @@ pub enum JudgeError {
     NotReached(PathBuf),
     NoCompiler(Language),
     DoesNotCompile(Box<CompileError>),
+    /// The source made the compiler read a file that is not its own. Its name is safe to show.
+    NeedsOtherFile(PathBuf, Option<String>),
     /// The compiler ran out of time or memory on this source.
     CompilerOverLimit(PathBuf),
     /// The compiler failed on a right program too, with these words. They are safe to show.
@@ -49,6 +51,8 @@ pub enum JudgeError {
     CompilerIsForC,
     /// A right program fails if it and its compiler are confined, and works if they are not.
     WorksOnlyUnconfined,
+    /// A built program can be confined, but the test program has failed in Python.
+    UnconfinablePython,
     CannotRun(PathBuf, io::Error, Option<Obstacle>),
     TemporaryFolder(io::Error),
     /// The system refused something that the judge needs to watch programs.
@@ -113,13 +117,16 @@ impl JudgeError {
     pub fn blame(&self) -> Blame {
         match self {
             Self::DoesNotCompile(error) if error.may_need_cpp17 => Blame::Computer,
-            Self::DoesNotCompile(_) | Self::CompilerOverLimit(_) => Blame::Source,
+            Self::DoesNotCompile(_) | Self::NeedsOtherFile(..) | Self::CompilerOverLimit(_) => {
+                Blame::Source
+            }
             Self::CannotRun(_, _, Some(Obstacle::HugeArrays)) => Blame::Other,
             Self::NoCompiler(_)
             | Self::BrokenCompiler(_)
             | Self::LowMemory(_)
             | Self::CompilerIsForC
             | Self::WorksOnlyUnconfined
+            | Self::UnconfinablePython
             | Self::CannotRun(..)
             | Self::TemporaryFolder(_)
             | Self::System(_) => Blame::Computer,

@@ -2,37 +2,66 @@
 
 use super::confinement::{Reach, Role, TestProgram};
 use super::execution::Limits;
+use super::program::{Program, Variable};
 use super::watch::{NEVER, Runner};
 use super::workspace::Workspace;
 use crate::judge::error::{JudgeError, Unconfinable};
-use std::io;
-use std::path::{Path, PathBuf};
-use std::process::Stdio;
+use std::ffi::OsString;
 use std::time::Duration;
+use std::{env, fs};
 
-/// It is `None` if a program can be confined.
+/// It is `None` if a built program can be confined.
 pub fn why_unconfinable(runner: &Runner) -> Result<Option<Unconfinable>, JudgeError> {
-    if !cfg!(target_os = "linux") {
+    if !cfg!(any(target_os = "linux", windows)) {
         return Ok(Some(Unconfinable::OtherSystem));
     }
     let workspace = Workspace::new(runner)?;
-    let file = workspace.write("secret", TestProgram::SECRET)?;
-    let own_folder = workspace.scratch()?;
-    let result = run_the_test_program(runner, file, own_folder.path());
-    Ok(result.unwrap_or_else(|cause| Some(Unconfinable::CannotStart(cause))))
+    let mut carte = match env::current_exe() {
+        Ok(carte) => carte,
+        Err(cause) => return Ok(Some(Unconfinable::CannotStart(cause))),
+    };
+    // Windows must change the rights of the program's file, and carte's own file is the user's.
+    if cfg!(windows) {
+        carte = workspace.write("test.exe", fs::read(carte).map_err(JudgeError::System)?)?;
+    }
+    let reach = Reach::new(Role::Program, []).of_one_program(&carte);
+    run_the_test(&workspace, vec![carte.into()], &[TestProgram::VARIABLE], reach)
 }
 
-fn run_the_test_program(
+/// The same for Python. `words` start it, and it has this `reach`.
+pub fn why_python_is_unconfinable(
     runner: &Runner,
-    file: PathBuf,
-    own_folder: &Path,
-) -> io::Result<Option<Unconfinable>> {
-    let test = TestProgram::new(file)?;
-    let mut command = test.command()?;
-    command.current_dir(own_folder).stdin(Stdio::null());
-    let reach = Reach::new(Role::Program, []).with(command.get_program().as_ref());
+    mut words: Vec<OsString>,
+    variables: &[Variable],
+    reach: &Reach,
+) -> Result<Option<Unconfinable>, JudgeError> {
+    let workspace = Workspace::new(runner)?;
+    let source = workspace.write("test_program.py", TestProgram::IN_PYTHON)?;
+    let reach = reach.of_one_program(&source);
+    words.push(source.into());
+    run_the_test(&workspace, words, variables, reach)
+}
+
+/// The test program runs in the same way as a student's program.
+fn run_the_test(
+    workspace: &Workspace,
+    mut words: Vec<OsString>,
+    variables: &[Variable],
+    reach: Reach,
+) -> Result<Option<Unconfinable>, JudgeError> {
+    let file = workspace.write("secret", TestProgram::SECRET)?;
+    let started = TestProgram::new(file).and_then(|test| Ok((test.arguments()?, test)));
+    let (arguments, test) = match started {
+        Ok(both) => both,
+        Err(cause) => return Ok(Some(Unconfinable::CannotStart(cause))),
+    };
+    words.extend(arguments);
+    let program = Program::built(workspace, words, variables, Some(reach));
     let limits =
         Limits { cpu: Duration::from_secs(10), memory_bytes: 1 << 30, ..Limits::default() };
-    let run = runner.run(command, limits, Some(&reach), NEVER)?;
-    Ok(test.check(&run.stdout).err())
+    match program.run(TestProgram::INPUT, None, limits, NEVER) {
+        Ok(run) => Ok(test.check(&run).err()),
+        Err(JudgeError::CannotRun(_, cause, _)) => Ok(Some(Unconfinable::CannotStart(cause))),
+        Err(error) => Err(error),
+    }
 }

@@ -1,8 +1,7 @@
 //! Reads a program's standard output and error as it writes them, so that it never blocks.
 
 use super::execution::Execution;
-use std::io::{self, Read};
-use std::process::Child;
+use std::io::{self, PipeWriter};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
@@ -21,12 +20,12 @@ pub struct Capture {
 }
 
 impl Capture {
-    /// Both streams of `child` must be pipes.
-    pub fn start(child: &mut Child) -> io::Result<Self> {
+    /// Also gives the pipes for the program's standard output and standard error.
+    pub fn start() -> io::Result<(Self, PipeWriter, PipeWriter)> {
         let (sender, open) = mpsc::channel();
-        let stdout = Stream::read(child.stdout.take(), sender.clone())?;
-        let stderr = Stream::read(child.stderr.take(), sender)?;
-        Ok(Self { stdout, stderr, open })
+        let (stdout, stdout_pipe) = Stream::start(sender.clone())?;
+        let (stderr, stderr_pipe) = Stream::start(sender)?;
+        Ok((Self { stdout, stderr, open }, stdout_pipe, stderr_pipe))
     }
 
     /// Waits for both streams to close, and says whether they did in time.
@@ -64,8 +63,8 @@ struct Kept {
 }
 
 impl Stream {
-    fn read(pipe: Option<impl Read + Send + 'static>, open: Sender<()>) -> io::Result<Self> {
-        let mut pipe = pipe.ok_or(io::ErrorKind::BrokenPipe)?;
+    fn start(open: Sender<()>) -> io::Result<(Self, PipeWriter)> {
+        let (mut pipe, programs_end) = io::pipe()?;
         let stream = Self::default();
         let mut writer = stream.clone();
         thread::Builder::new().stack_size(256 << 10).spawn(move || {
@@ -73,7 +72,7 @@ impl Stream {
             let _ = io::copy(&mut pipe, &mut writer);
             drop(open);
         })?;
-        Ok(stream)
+        Ok((stream, programs_end))
     }
 
     fn kept(&self) -> MutexGuard<'_, Kept> {

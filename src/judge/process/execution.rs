@@ -1,9 +1,19 @@
 //! What one run of a program may use, what it did use, and how it ended.
 
+use std::fs::File;
+use std::io::PipeWriter;
 use std::time::Duration;
 
 /// What a solution may write to files in one run.
 pub const FILE_MIB: u64 = 32;
+
+/// A program's standard streams.
+pub struct Streams {
+    /// With `None`, its input is empty.
+    pub stdin: Option<File>,
+    pub stdout: PipeWriter,
+    pub stderr: PipeWriter,
+}
 
 #[derive(Clone, Copy, Default)]
 pub struct Limits {
@@ -109,6 +119,8 @@ pub enum Crash {
 impl Crash {
     pub const ACCESS_VIOLATION: Self = Self::Exception(0xC000_0005);
     pub const STACK_OVERFLOW: Self = Self::Exception(0xC000_00FD);
+    /// Windows could not load the program: access is denied, a DLL is missing, or a DLL has failed.
+    pub const FROM_THE_LOADER: [u32; 3] = [0xC000_0022, 0xC000_0135, 0xC000_0142];
 
     /// Whether it touched memory that it does not have. On Unix, a stack overflow looks like this.
     pub fn is_bad_access(self) -> bool {

@@ -21,10 +21,16 @@ mod system;
 mod this_unix;
 mod watch;
 #[cfg(windows)]
+mod windows_calls;
+#[cfg(windows)]
+mod windows_clean_up;
+#[cfg(windows)]
 mod windows_job;
+#[cfg(windows)]
+mod windows_start;
 mod workspace;
 
-pub use can_confine::why_unconfinable;
+pub use can_confine::{why_python_is_unconfinable, why_unconfinable};
 pub use confinement::{Reach, Role, act_as_the_test_program};
 pub use environment::{clean_environment, set_temporary_folder};
 pub use execution::{Crash, End, Execution, FILE_MIB, Limits, Stop, Usage};

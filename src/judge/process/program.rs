@@ -19,7 +19,7 @@ use std::time::Duration;
 const FIRST_START: Duration = Duration::from_secs(11);
 
 /// An environment variable's name and value.
-type Variable = (&'static str, &'static str);
+pub type Variable = (&'static str, &'static str);
 
 pub struct Program<'a> {
     pub workspace: &'a Workspace<'a>,
@@ -47,7 +47,7 @@ impl<'a> Program<'a> {
         }
     }
 
-    /// One that the judge has built from a source.
+    /// One that the judge has built from a source. A `reach` must be for this one program.
     pub fn built(
         workspace: &'a Workspace,
         words: Vec<OsString>,
@@ -57,7 +57,7 @@ impl<'a> Program<'a> {
         Self {
             has_own_folder: true,
             variables: variables.into(),
-            reach: reach.map(|reach| reach.with(workspace.folder())),
+            reach,
             ..Self::command(workspace, words)
         }
     }
@@ -101,7 +101,13 @@ impl<'a> Program<'a> {
         }
         let mut command = Command::new(&words[0]);
         command.args(&words[1..]);
-        command.stdin(self.input_file(input).map_err(JudgeError::TemporaryFolder)?);
+        // A confined program can open /dev/stdin only if that file is in its own folder.
+        // On Windows the file has a name, so the program would see it there.
+        let inputs_folder = match &scratch {
+            Some(folder) if cfg!(unix) => folder.path(),
+            _ => self.workspace.folder(),
+        };
+        let stdin = input_file(input, inputs_folder).map_err(JudgeError::TemporaryFolder)?;
         if let Some(folder) = &scratch {
             if self.has_own_folder {
                 clean_environment(&mut command, &[]);
@@ -116,9 +122,12 @@ impl<'a> Program<'a> {
             }
         }
         #[cfg(windows)]
-        super::shell::replace(&mut command, self.workspace, needs_folder);
+        if !self.has_own_folder {
+            super::shell::replace(&mut command);
+        }
 
-        let run = self.workspace.runner.run(command, limits, self.reach.as_ref(), cancel);
+        let run =
+            self.workspace.runner.run(command, Some(stdin), limits, self.reach.as_ref(), cancel);
         let mut execution = run.map_err(|cause| {
             let program = Path::new(&words[0]);
             JudgeError::cannot_run(program, cause, program.starts_with(self.workspace.folder()))
@@ -150,14 +159,14 @@ impl<'a> Program<'a> {
             *stderr = said.replace(&*folder, "").into_bytes();
         }
     }
+}
 
-    /// Standard input is a file, as on a judge, so it does not matter how much of it is read.
-    fn input_file(&self, input: &str) -> io::Result<File> {
-        let mut file = tempfile::tempfile_in(self.workspace.folder())?;
-        file.write_all(input.as_bytes())?;
-        file.rewind()?;
-        Ok(file)
-    }
+/// Standard input is a file, as on a judge, so it does not matter how much of it is read.
+fn input_file(input: &str, folder: &Path) -> io::Result<File> {
+    let mut file = tempfile::tempfile_in(folder)?;
+    file.write_all(input.as_bytes())?;
+    file.rewind()?;
+    Ok(file)
 }
 
 fn supply(path: &Path, input: &str) -> io::Result<()> {

@@ -5,14 +5,14 @@
 )]
 
 use super::confinement::{Reach, confine};
-use super::execution::{Crash, End, FILE_MIB, Limits, Usage};
+use super::execution::{Crash, End, FILE_MIB, Limits, Streams, Usage};
 use super::this_unix::{self, ProcessList};
 use rustix::process::{self as os, Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions};
 use signal_hook::consts::{SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
 use signal_hook::iterator::Signals;
 use std::io;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::process::{Child, Command, ExitStatus};
+use std::process::{Command, ExitStatus, Stdio};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock};
 use std::time::Duration;
@@ -110,9 +110,12 @@ impl System {
     pub fn start(
         &self,
         mut command: Command,
+        streams: Streams,
         limits: Limits,
         reach: Option<&Reach>,
     ) -> io::Result<Process<'_>> {
+        command.stdin(streams.stdin.map_or(Stdio::null(), Stdio::from));
+        command.stdout(streams.stdout).stderr(streams.stderr);
         // SAFETY: `set_limits` makes only system calls that are safe between fork and exec.
         unsafe { command.process_group(0).pre_exec(move || set_limits(limits)) };
         // This comes last, because a confined process could not make all of those calls.
@@ -121,11 +124,10 @@ impl System {
         }
         // The lock keeps another run from taking the new process for a stray.
         let _starting = self.running.starting.read();
-        let child = command.spawn()?;
-        let pid = Pid::from_child(&child);
+        let pid = Pid::from_child(&command.spawn()?);
         self.running.list().push(pid);
         let can_start_others = reach.is_none_or(Reach::can_start_processes);
-        Ok(Process { child, pid, system: self, limits, can_start_others })
+        Ok(Process { pid, system: self, limits, can_start_others })
     }
 
     fn kill_strays(&self) {
@@ -184,7 +186,6 @@ fn set_limits(limits: Limits) -> io::Result<()> {
 }
 
 pub struct Process<'a> {
-    pub child: Child,
     pid: Pid,
     system: &'a System,
     limits: Limits,

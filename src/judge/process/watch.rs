@@ -2,11 +2,12 @@
 
 use super::capture::Capture;
 use super::confinement::Reach;
-use super::execution::{Crash, End, Execution, FILE_MIB, Limits};
+use super::execution::{Crash, End, Execution, FILE_MIB, Limits, Streams};
 use super::file_limit::WrittenFiles;
 use super::system::{Process, System};
+use std::fs::File;
 use std::io::{self, ErrorKind};
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::sync::RwLock;
 use std::time::{Duration, Instant};
 
@@ -50,12 +51,13 @@ impl Runner {
         self.system.is_interrupted()
     }
 
-    /// Runs `command`, whose standard input is set. Nothing that it started is left running.
+    /// Runs `command`. Nothing that it started is left running.
     ///
     /// With a `reach`, it is confined.
     pub fn run(
         &self,
-        mut command: Command,
+        command: Command,
+        stdin: Option<File>,
         limits: Limits,
         reach: Option<&Reach>,
         cancel: Cancel,
@@ -70,14 +72,12 @@ impl Runner {
         let mut watch =
             Watch { limits, execution: Execution::default(), asleep: Duration::ZERO, files };
 
-        command.stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut process = self.system.start(command, limits, reach)?;
-        let watched = Capture::start(&mut process.child).and_then(|capture| {
-            let stopped = self.wait(&mut process, &capture, &mut watch, cancel)?;
-            Ok((capture, stopped))
-        });
+        let (capture, stdout, stderr) = Capture::start()?;
+        let streams = Streams { stdin, stdout, stderr };
+        let mut process = self.system.start(command, streams, limits, reach)?;
+        let stopped = self.wait(&mut process, &capture, &mut watch, cancel);
         let finished = process.finish();
-        let (capture, stopped) = watched?;
+        let stopped = stopped?;
         let (own_end, last) = finished?;
 
         // Only a child that we could not kill can keep a stream open now.

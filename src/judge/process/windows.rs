@@ -1,26 +1,27 @@
 //! Processes on Windows: a job object for each run.
 #![expect(unsafe_code, reason = "the standard library has none of these calls")]
 
-use super::confinement::{Reach, confine};
-use super::execution::{Crash, End, Limits, Usage};
+use super::confinement::Reach;
+use super::execution::{Crash, End, Limits, Streams, Usage};
+use super::windows_calls::check;
+use super::windows_clean_up::clean_up_now;
 use super::windows_job::Job;
-use std::io;
+use super::windows_start::Suspended;
 use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
-use std::os::windows::process::CommandExt;
-use std::process::{Child, Command};
+use std::process::Command;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 use std::time::{Duration, Instant};
+use std::{io, thread};
 use windows_sys::Win32::Foundation as status;
 use windows_sys::Win32::Foundation::HANDLE;
 use windows_sys::Win32::System::Console;
 use windows_sys::Win32::System::Diagnostics::Debug as errors;
 use windows_sys::Win32::System::{ProcessStatus, SystemInformation, Threading};
 
-#[link(name = "ntdll")]
-unsafe extern "system" {
-    /// The documented `ResumeThread` needs a handle that stable Rust does not give out.
-    fn NtResumeProcess(process: HANDLE) -> i32;
-}
+/// After the console is closed, Windows ends the judge within this time.
+const TIME_TO_END: Duration = Duration::from_secs(5);
+/// The judge's own threads get this part of that time to clean up.
+const PATIENCE: Duration = Duration::from_secs(2);
 
 /// The most that a solution's stack can be allowed to grow. A 32-bit program could reserve no more.
 pub fn largest_stack() -> u64 {
@@ -38,13 +39,17 @@ pub fn available_memory() -> Option<u64> {
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
-/// Windows calls this on Ctrl-C and similar events. Returning 1 keeps the judge alive.
-extern "system" fn note_interruption(event: u32) -> i32 {
+/// Windows calls this in a new thread, on Ctrl-C and similar events. Returning 1 keeps the judge alive.
+///
+/// Usually the judge stops its runs, cleans up and ends itself while this thread sleeps.
+extern "system" fn handle_interruption(event: u32) -> i32 {
     IS_INTERRUPTED.store(true, SeqCst);
-    // When the console closes, Windows ends the judge as soon as this returns. So it waits here,
-    // while the judge removes its folders and then ends itself.
+    thread::sleep(PATIENCE);
+    clean_up_now();
+    // When the console closes, Windows ends the judge as soon as this returns.
+    // The judge may still be writing a class's results.
     if !matches!(event, Console::CTRL_C_EVENT | Console::CTRL_BREAK_EVENT) {
-        std::thread::sleep(Duration::from_secs(20));
+        thread::sleep(TIME_TO_END - PATIENCE);
     }
     1
 }
@@ -63,8 +68,8 @@ impl System {
         let outer = Job::new()?;
         // SAFETY: no pointers are involved.
         let _ = outer.take(unsafe { Threading::GetCurrentProcess() });
-        // SAFETY: the handler only sets a flag and sleeps.
-        unsafe { Console::SetConsoleCtrlHandler(Some(note_interruption), 1) };
+        // SAFETY: the handler is safe code, and it lasts as long as the process.
+        unsafe { Console::SetConsoleCtrlHandler(Some(handle_interruption), 1) };
         Ok(Self { outer })
     }
 
@@ -74,34 +79,25 @@ impl System {
 
     pub fn start(
         &self,
-        mut command: Command,
+        command: Command,
+        streams: Streams,
         limits: Limits,
         reach: Option<&Reach>,
     ) -> io::Result<Process> {
-        if let Some(reach) = reach {
-            confine(&mut command, reach)?;
-        }
         let job = Job::new()?;
-        // In a group of its own, it leaves Ctrl-C to the judge.
-        command.creation_flags(Threading::CREATE_SUSPENDED | Threading::CREATE_NEW_PROCESS_GROUP);
-        // Wine fails to start about one process in some thousands, and says only this.
-        let is_by_chance =
-            |error: &io::Error| error.raw_os_error() == Some(status::ERROR_INTERNAL_ERROR as i32);
-        let mut child = command
-            .spawn()
-            .or_else(|error| if is_by_chance(&error) { command.spawn() } else { Err(error) })?;
-        let handle = child.as_raw_handle();
-        // SAFETY: `child` keeps the handle open.
-        let resume = |()| match unsafe { NtResumeProcess(handle) } {
-            0.. => Ok(()),
-            code => Err(io::Error::other(format!("it cannot be resumed ({code:#010X})"))),
-        };
-        if let Err(error) = job.take(handle).and_then(resume) {
-            child.kill()?;
+        let container = reach.map(|reach| reach.container.prepare(&command)).transpose()?;
+        if container.is_some() {
+            job.allow_one_process()?;
+        }
+        let suspended = Suspended::start(&command, streams, container.as_ref())?;
+        let taken = job.take(suspended.process.as_raw_handle());
+        if let Err(error) = taken.and_then(|()| suspended.resume()) {
+            suspended.kill();
             return Err(error);
         }
         let image_bytes = limits.counts_reserved.then(|| image_size(&command).unwrap_or(0));
-        Ok(Process { child, job, image_bytes, cpu: None, last_ran: Instant::now() })
+        let handle = suspended.process;
+        Ok(Process { handle, job, image_bytes, cpu: None, last_ran: Instant::now() })
     }
 }
 
@@ -111,7 +107,7 @@ impl Drop for System {
             std::process::exit(status::STATUS_CONTROL_C_EXIT);
         }
         // SAFETY: this removes the handler that `new` added.
-        unsafe { Console::SetConsoleCtrlHandler(Some(note_interruption), 0) };
+        unsafe { Console::SetConsoleCtrlHandler(Some(handle_interruption), 0) };
         // The judge goes on, and a browser that it opens must outlive it.
         let _ = self.outer.set_flags(0);
     }
@@ -126,7 +122,7 @@ fn image_size(command: &Command) -> Option<u64> {
 }
 
 pub struct Process {
-    pub child: Child,
+    handle: OwnedHandle,
     job: Job,
     /// Only if reserved memory counts.
     image_bytes: Option<u64>,
@@ -137,7 +133,15 @@ pub struct Process {
 
 impl Process {
     pub fn has_ended(&mut self) -> io::Result<bool> {
-        Ok(self.child.try_wait()?.is_some())
+        self.ends_within(0)
+    }
+
+    fn ends_within(&self, milliseconds: u32) -> io::Result<bool> {
+        // SAFETY: the handle is open.
+        match unsafe { Threading::WaitForSingleObject(self.handle.as_raw_handle(), milliseconds) } {
+            status::WAIT_FAILED => Err(io::Error::last_os_error()),
+            result => Ok(result == status::WAIT_OBJECT_0),
+        }
     }
 
     /// What it has used so far, and whether it is busy.
@@ -152,9 +156,12 @@ impl Process {
     }
 
     /// Kills it and all that it started.
-    pub fn finish(mut self) -> io::Result<(End, Usage)> {
+    pub fn finish(self) -> io::Result<(End, Usage)> {
         self.job.kill()?;
-        let code = self.child.wait()?.code().unwrap_or(-1);
+        self.ends_within(Threading::INFINITE)?;
+        let mut code = 0;
+        // SAFETY: the handle is open, and the pointer is to a live local.
+        check(unsafe { Threading::GetExitCodeProcess(self.handle.as_raw_handle(), &mut code) })?;
         Ok((end(code), self.usage()))
     }
 
@@ -163,7 +170,7 @@ impl Process {
         // Every process uses memory.
         // A system that reports none, as Wine does, reports no CPU time either.
         let cpu = (committed > 0).then(|| self.job.cpu());
-        let peak = counters(self.child.as_raw_handle()).PeakWorkingSetSize as u64;
+        let peak = counters(self.handle.as_raw_handle()).PeakWorkingSetSize as u64;
         let together = self.job.members().into_iter().filter_map(resident_bytes).sum();
         let reserved = self.image_bytes.map_or(0, |image| image.max(committed));
         let memory_bytes = peak.max(together).max(reserved);
@@ -173,12 +180,8 @@ impl Process {
 }
 
 /// Windows reports a crash as an exit code.
-fn end(code: i32) -> End {
-    if code as u32 >> 24 == 0xC0 {
-        End::Crashed(Crash::Exception(code as u32))
-    } else {
-        End::Exited(code)
-    }
+fn end(code: u32) -> End {
+    if code >> 24 == 0xC0 { End::Crashed(Crash::Exception(code)) } else { End::Exited(code as i32) }
 }
 
 /// All zeros if the system gives none.
@@ -196,20 +199,4 @@ fn resident_bytes(id: u32) -> Option<u64> {
     let process = unsafe { HandleOrNull::from_raw_handle(Threading::OpenProcess(access, 0, id)) };
     let process = OwnedHandle::try_from(process).ok()?;
     Some(counters(process.as_raw_handle()).WorkingSetSize as u64)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    #[ignore = "after it, any test that has a runner ends the whole process"]
-    fn a_closing_console_is_kept_waiting_for_the_clean_up_and_ctrl_c_is_not() {
-        let closing = std::thread::spawn(|| note_interruption(Console::CTRL_CLOSE_EVENT));
-        while !IS_INTERRUPTED.load(SeqCst) {
-            std::thread::yield_now();
-        }
-        std::thread::spawn(|| note_interruption(Console::CTRL_C_EVENT)).join().unwrap();
-        assert!(!closing.is_finished());
-    }
 }

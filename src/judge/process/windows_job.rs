@@ -1,6 +1,7 @@
 //! Windows's job objects, behind safe calls.
 #![expect(unsafe_code, reason = "no crate has safe calls for a job's accounting")]
 
+use super::windows_calls::check;
 use std::io;
 use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
 use std::ptr::{null, null_mut};
@@ -11,22 +12,29 @@ use windows_sys::Win32::System::JobObjects as jobs;
 /// A set of processes that their children join too. They are killed when it is closed.
 pub struct Job(OwnedHandle);
 
+const USUAL_FLAGS: jobs::JOB_OBJECT_LIMIT =
+    jobs::JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE | jobs::JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION;
+
 impl Job {
     pub fn new() -> io::Result<Self> {
         // SAFETY: both arguments may be null, and the call gives a new handle, or null.
         let job = unsafe { HandleOrNull::from_raw_handle(jobs::CreateJobObjectW(null(), null())) };
         let job = Self(OwnedHandle::try_from(job).map_err(|_| io::Error::last_os_error())?);
-        job.set_flags(
-            jobs::JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE
-                | jobs::JOB_OBJECT_LIMIT_DIE_ON_UNHANDLED_EXCEPTION,
-        )?;
+        job.set_flags(USUAL_FLAGS)?;
         Ok(job)
+    }
+
+    /// The first process that it takes cannot start another.
+    pub fn allow_one_process(&self) -> io::Result<()> {
+        self.set_flags(USUAL_FLAGS | jobs::JOB_OBJECT_LIMIT_ACTIVE_PROCESS)
     }
 
     /// With no flags, its processes outlive it.
     pub fn set_flags(&self, flags: jobs::JOB_OBJECT_LIMIT) -> io::Result<()> {
         let mut limits = jobs::JOBOBJECT_EXTENDED_LIMIT_INFORMATION::default();
         limits.BasicLimitInformation.LimitFlags = flags;
+        // This number counts only if its flag is set.
+        limits.BasicLimitInformation.ActiveProcessLimit = 1;
         let class = jobs::JobObjectExtendedLimitInformation;
         let size = size_of_val(&limits) as u32;
         let limits = (&raw const limits).cast();
@@ -90,8 +98,4 @@ impl Job {
         // SAFETY: the pointer is to that many bytes, for which any values are valid.
         unsafe { jobs::QueryInformationJobObject(job, class, answer, size, null_mut()) };
     }
-}
-
-fn check(has_worked: i32) -> io::Result<()> {
-    if has_worked == 0 { Err(io::Error::last_os_error()) } else { Ok(()) }
 }

@@ -1,6 +1,8 @@
 //! The temporary folder in which one solution is built and run.
 
 use super::watch::Runner;
+#[cfg(windows)]
+use super::windows_clean_up::CleanUp;
 use crate::judge::error::JudgeError;
 use std::path::{self, Path, PathBuf};
 use tempfile::TempDir;
@@ -11,6 +13,8 @@ pub const OWN_FILES: &str = "own";
 /// It borrows the runner, so it is removed before a pending Ctrl-C takes effect.
 pub struct Workspace<'a> {
     folder: TempDir,
+    #[cfg(windows)]
+    _removal: CleanUp,
     pub runner: &'a Runner,
 }
 
@@ -21,8 +25,16 @@ impl<'a> Workspace<'a> {
         // Other users must not read it. On Windows, each user has their own temporary folder.
         #[cfg(unix)]
         builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-        let folder = builder.prefix("carte-").tempdir_in(parent);
-        Ok(Self { folder: folder.map_err(JudgeError::TemporaryFolder)?, runner })
+        let folder =
+            builder.prefix("carte-").tempdir_in(parent).map_err(JudgeError::TemporaryFolder)?;
+        #[cfg(windows)]
+        let path = folder.path().to_owned();
+        Ok(Self {
+            folder,
+            #[cfg(windows)]
+            _removal: CleanUp::new(|| drop(std::fs::remove_dir_all(path))),
+            runner,
+        })
     }
 
     pub fn folder(&self) -> &Path {

@@ -204,7 +204,7 @@ pub fn compile_notes(error: &CompileError) -> Vec<Text> {
     standard.into_iter().chain(error.advice.map(advice)).collect()
 }
 
-fn advice(advice: Advice) -> Text {
+pub fn advice(advice: Advice) -> Text {
     match advice {
         Advice::CppSavedAsC => say!(
             "This looks like C++, but a file with .c in its name is compiled as C. Rename it to end in .cpp.",
@@ -230,9 +230,9 @@ fn advice(advice: Advice) -> Text {
              ให้คัดลอกโค้ดมารวมไว้ในไฟล์นี้ เพราะการแข่งขันรับโค้ดเพียงไฟล์เดียว",
         ),
         Advice::OtherFile => say!(
-            "This source needs another file, which the compiler does not get. The contest takes one file, \
+            "This source needs another file, which it may not use. The contest takes one file, \
              so write all of your own code in this one.",
-            "โค้ดนี้ต้องใช้ไฟล์อื่นซึ่งคอมไพเลอร์ไม่ได้รับ การแข่งขันรับโค้ดเพียงไฟล์เดียว \
+            "โค้ดนี้ต้องใช้ไฟล์อื่นซึ่งไม่อนุญาตให้ใช้ การแข่งขันรับโค้ดเพียงไฟล์เดียว \
              จึงต้องเขียนโค้ดทั้งหมดของตัวเองไว้ในไฟล์นี้",
         ),
         Advice::MissingDefinition => say!(

@@ -34,14 +34,42 @@ pub fn compiler_is_for_c() -> Text {
 }
 
 pub fn works_only_unconfined() -> Text {
-    say!(
-        "a right test program works with this compiler only if it is not confined. \
-         The compiler may be a script that needs other files, so name the real one with --compiler PROGRAM. \
-         Or, if you trust the code, add --unconfined.",
-        "โปรแกรมทดสอบที่ถูกต้องใช้กับคอมไพเลอร์นี้ได้ก็ต่อเมื่อไม่จำกัดการเข้าถึง \
-         คอมไพเลอร์อาจเป็นสคริปต์ที่ต้องใช้ไฟล์อื่น ให้ระบุคอมไพเลอร์ตัวจริงด้วย --compiler \
-         หรือถ้าไว้ใจโค้ดได้ ให้เพิ่ม --unconfined",
-    )
+    let about_the_compiler = say!(
+        "The compiler may be a script that needs other files. If so, name the real one with --compiler PROGRAM.",
+        "คอมไพเลอร์อาจเป็นสคริปต์ที่ต้องใช้ไฟล์อื่น ถ้าใช่ ให้ระบุคอมไพเลอร์ตัวจริงด้วย --compiler",
+    );
+    sentences([
+        say!(
+            "a right test program works with this compiler only if it is not confined.",
+            "โปรแกรมทดสอบที่ถูกต้องใช้กับคอมไพเลอร์นี้ได้ก็ต่อเมื่อไม่จำกัดการเข้าถึง",
+        ),
+        // Windows confines no compiler.
+        if cfg!(windows) { Text::default() } else { about_the_compiler },
+        add_unconfined(),
+    ])
+}
+
+fn add_unconfined() -> Text {
+    say!("If you trust the code, add --unconfined.", "ถ้าไว้ใจโค้ดได้ ให้เพิ่ม --unconfined")
+}
+
+pub fn unconfinable_python() -> Text {
+    let on_windows = say!(
+        "A confined program can use Python only if it is installed for all users, in Program Files.",
+        "โปรแกรมที่ถูกจำกัดการเข้าถึงใช้ Python ได้ก็ต่อเมื่อติดตั้งไว้ให้ผู้ใช้ทุกคนใน Program Files",
+    );
+    sentences([
+        say!(
+            "a test program shows that this Python cannot be confined.",
+            "โปรแกรมทดสอบพบว่าจำกัดการเข้าถึงของ Python ตัวนี้ไม่ได้",
+        ),
+        if cfg!(windows) { on_windows } else { Text::default() },
+        say!(
+            "You can name another Python with --compiler PROGRAM.",
+            "ระบุ Python ตัวอื่นได้ด้วย --compiler",
+        ),
+        add_unconfined(),
+    ])
 }
 
 pub fn low_memory(said: &str) -> Text {

@@ -1,9 +1,9 @@
 //! Why a solution could not be judged, and what the user can do about it.
 
-use super::computer;
 use super::files::{file_kind, holds, zip_detail, zip_fault};
 use super::text::{Text, say, sentences};
-use crate::judge::error::{Blame, JudgeError, Obstacle, is_disk_full};
+use super::{compile, computer};
+use crate::judge::error::{Advice, Blame, JudgeError, Obstacle, is_disk_full};
 use crate::judge::source::{LARGEST_SOURCE_MIB, Language};
 use crate::render::quote;
 use std::env;
@@ -108,6 +108,17 @@ pub fn error(error: &JudgeError) -> Text {
             let path = quote::path(&error.source);
             say!("{path} does not compile:", "{path} คอมไพล์ไม่ผ่าน คอมไพเลอร์แจ้งว่า")
         }
+        JudgeError::NeedsOtherFile(path, name) => {
+            let path = quote::path(path);
+            let start = match name {
+                Some(name) => say!(
+                    "{path} does not compile, because it includes {name}.",
+                    "{path} คอมไพล์ไม่ผ่าน เพราะเรียกใช้ {name}",
+                ),
+                None => say!("{path} does not compile.", "{path} คอมไพล์ไม่ผ่าน"),
+            };
+            sentences([start, compile::advice(Advice::OtherFile)])
+        }
         JudgeError::CompilerOverLimit(path) => {
             let path = quote::path(path);
             say!(
@@ -119,6 +130,7 @@ pub fn error(error: &JudgeError) -> Text {
         JudgeError::LowMemory(said) => computer::low_memory(said),
         JudgeError::CompilerIsForC => computer::compiler_is_for_c(),
         JudgeError::WorksOnlyUnconfined => computer::works_only_unconfined(),
+        JudgeError::UnconfinablePython => computer::unconfinable_python(),
         JudgeError::CannotRun(program, cause, obstacle) => {
             let name = quote::path(program);
             sentences([
@@ -234,11 +246,8 @@ pub fn error_detail(error: &JudgeError) -> Text {
         JudgeError::CompilerOverLimit(_) => {
             say!("the compiler ran out of time or memory", "คอมไพเลอร์ใช้เวลาหรือหน่วยความจำเกินกำหนด")
         }
-        JudgeError::DoesNotCompile(error) if error.others_file.is_some() => say!(
-            "it includes {name}, which is not known to be this student's own file",
-            "โค้ดเรียกใช้ {name} ซึ่งยืนยันไม่ได้ว่าเป็นไฟล์ของนักเรียนคนนี้",
-            name = error.others_file.clone().unwrap_or_default(),
-        ),
+        JudgeError::DoesNotCompile(error) if let Some(name) = &error.others_file => not_own(name),
+        JudgeError::NeedsOtherFile(_, name) => name.as_deref().map(not_own).unwrap_or_default(),
         JudgeError::DoesNotCompile(error) if error.may_need_cpp17 => say!(
             "the source may be right in C++17, so judge again with a newer compiler",
             "โค้ดอาจถูกต้องใน C++17 ให้ตรวจอีกครั้งด้วยคอมไพเลอร์รุ่นใหม่",
@@ -256,8 +265,12 @@ pub fn error_detail(error: &JudgeError) -> Text {
             "คอมไพเลอร์ตัวนี้ใช้กับภาษา C ให้ตรวจอีกครั้งด้วยคอมไพเลอร์ของ C++",
         ),
         JudgeError::WorksOnlyUnconfined => say!(
-            "it fails when it is confined, so judge again with another compiler",
-            "คอมไพเลอร์ทำงานไม่ได้เมื่อถูกจำกัดการเข้าถึง ให้ตรวจอีกครั้งด้วยคอมไพเลอร์ตัวอื่น",
+            "judge again with another compiler, or add --unconfined if you trust the code",
+            "ให้ตรวจอีกครั้งด้วยคอมไพเลอร์ตัวอื่น หรือถ้าไว้ใจโค้ดได้ ให้เพิ่ม --unconfined",
+        ),
+        JudgeError::UnconfinablePython => say!(
+            "judge again with another Python, or add --unconfined if you trust the code",
+            "ให้ตรวจอีกครั้งด้วย Python ตัวอื่น หรือถ้าไว้ใจโค้ดได้ ให้เพิ่ม --unconfined",
         ),
         JudgeError::Link(_) => say!(
             "this link leads out of the student's own work, so it was not followed",
@@ -303,6 +316,13 @@ pub fn error_detail(error: &JudgeError) -> Text {
         | JudgeError::System(_)
         | JudgeError::Solver(_) => Text::default(),
     }
+}
+
+fn not_own(name: &str) -> Text {
+    say!(
+        "it includes {name}, which is not known to be this student's own file",
+        "โค้ดเรียกใช้ {name} ซึ่งยืนยันไม่ได้ว่าเป็นไฟล์ของนักเรียนคนนี้",
+    )
 }
 
 pub fn nothing_to_judge() -> Text {

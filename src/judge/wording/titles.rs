@@ -75,15 +75,24 @@ pub fn error_title(error: &JudgeError) -> Text {
         JudgeError::DoesNotCompile(error) if error.may_need_cpp17 => {
             say!("The compiler may be too old", "คอมไพเลอร์อาจเก่าเกินไป")
         }
-        JudgeError::BrokenCompiler(_)
-        | JudgeError::CompilerIsForC
-        | JudgeError::WorksOnlyUnconfined => {
+        JudgeError::BrokenCompiler(_) | JudgeError::CompilerIsForC => {
             say!("The compiler does not work", "คอมไพเลอร์ใช้งานไม่ได้")
+        }
+        JudgeError::WorksOnlyUnconfined => {
+            say!(
+                "Even a right program fails when confined",
+                "แม้แต่โปรแกรมที่ถูกต้องก็ทำงานไม่ได้เมื่อถูกจำกัดการเข้าถึง"
+            )
+        }
+        JudgeError::UnconfinablePython => {
+            say!("Python cannot be confined", "จำกัดการเข้าถึงของ Python ไม่ได้")
         }
         JudgeError::LowMemory(_) => {
             say!("The computer has too little memory", "เครื่องมีหน่วยความจำไม่พอ")
         }
-        JudgeError::DoesNotCompile(_) | JudgeError::CompilerOverLimit(_) => {
+        JudgeError::DoesNotCompile(_)
+        | JudgeError::NeedsOtherFile(..)
+        | JudgeError::CompilerOverLimit(_) => {
             say!("Does not compile", "คอมไพล์ไม่ผ่าน")
         }
         JudgeError::NoCompiler(_) => say!("No compiler was found", "ไม่พบคอมไพเลอร์"),

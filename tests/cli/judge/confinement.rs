@@ -208,28 +208,6 @@ fn a_file_that_carte_inherits_does_not_reach_the_program() {
 }
 
 #[test]
-fn the_compiler_cannot_read_the_coachs_file() {
-    let coach = Student::new();
-    coach.write("marks.h", format!("{SECRET} 100\n"));
-    let marks = quoted(&coach, "marks.h");
-    let in_assembly = marks.replace('"', "\\\"");
-    for (tool, name, code) in [
-        ("gcc", "a.c", format!("#include {marks}\n")),
-        ("gcc", "b.c", format!("#define NAME {marks}\n#include NAME\n")),
-        ("gcc", "c.c", format!("asm(\".incbin {in_assembly}\");\nint main() {{}}\n")),
-        ("gcc", "d.c", format!("asm(\".include {in_assembly}\");\nint main() {{}}\n")),
-        ("rustc", "e.rs", format!("fn main() {{ print!(\"{{}}\", include_str!({marks})) }}\n")),
-    ] {
-        if can_confine(tool, "a confined compiler") {
-            coach.write(&format!("{name}-class/{name}"), code);
-            let ran = coach.judge(&format!("{name}-class --input 3.in"));
-            assert_says(&ran.json()["solutions"][0]["error"], "contest takes one file");
-            assert!(!ran.out.contains(SECRET), "{ran:?}");
-        }
-    }
-}
-
-#[test]
 fn what_a_real_judge_allows_still_works() {
     if !can_confine("gcc", "what a program may do") {
         return;

@@ -1,5 +1,7 @@
 //! `carte judge`. The tests marked as ignored are slow, and `.ci/run` runs them.
 
+#[cfg(windows)]
+mod app_container;
 mod building;
 mod class;
 mod compile_errors;
@@ -10,7 +12,10 @@ mod computer;
 #[cfg(target_os = "linux")]
 mod confinement;
 mod downloads;
+mod files_read;
 mod findings;
+#[cfg(windows)]
+mod launcher;
 #[cfg(target_os = "linux")]
 mod memory_and_disk;
 mod one_edit;
@@ -27,3 +32,5 @@ mod unix;
 mod verdicts;
 #[cfg(windows)]
 mod windows;
+#[cfg(windows)]
+mod windows_console;

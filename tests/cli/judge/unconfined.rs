@@ -33,10 +33,18 @@ fn check(run: &dyn Fn(&mut Command) -> Ran, reason: &str) {
     }
 }
 
-#[cfg(not(target_os = "linux"))]
+#[cfg(not(any(target_os = "linux", windows)))]
 #[test]
 fn on_another_system_a_class_needs_the_option() {
-    check(&|command| command.run(), "only on Linux");
+    check(&|command| command.run(), "only on Linux and Windows");
+}
+
+#[cfg(windows)]
+#[test]
+fn under_wine_a_class_needs_the_option() {
+    if is_under_wine("a Windows with no AppContainer") {
+        check(&|command| command.run(), "did not set up an AppContainer");
+    }
 }
 
 /// Runs a command for which a system call does nothing, and gives this error.

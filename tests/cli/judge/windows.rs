@@ -107,17 +107,6 @@ fn the_temporary_folder_and_carte_itself_may_have_thai_paths() {
 }
 
 #[test]
-fn any_other_command_reaches_the_real_shell() {
-    let Some(student) = Student::with(
-        r#"#include <cstdlib>
-        int main() { return std::system("echo 7"); }"#,
-    ) else {
-        return;
-    };
-    assert_eq!(student.judge("a.cpp --input 3.in").status, Some(0));
-}
-
-#[test]
 fn no_child_outlives_its_test_or_the_judge() {
     // The child holds a file open, which on Windows keeps it from being removed.
     let code = r#"
@@ -181,107 +170,48 @@ fn a_pattern_is_expanded_as_the_shell_does_not() {
     student.judge("*.c").fails(2, "no file matches");
 }
 
+/// The real shell would print, read a byte of the input, or make a file.
 #[test]
-fn closing_the_console_leaves_no_folder() {
-    // Windows tells a program of that in a new thread, and ends the program when the thread ends.
-    let closer = r#"
-        #include <cstdlib>
-        #include <windows.h>
-        int main(int, char** words) {
-            HANDLE judge = OpenProcess(PROCESS_ALL_ACCESS, FALSE, std::atoi(words[1]));
-            auto routine = (void*)GetProcAddress(GetModuleHandleA("kernel32"), "CtrlRoutine");
-            HANDLE thread = CreateRemoteThread(
-                judge, nullptr, 0, (LPTHREAD_START_ROUTINE)routine, (void*)CTRL_CLOSE_EVENT, 0, nullptr);
-            WaitForSingleObject(thread, 15000);
-            TerminateProcess(judge, 1);
-            return !routine || !thread;
-        }"#;
-    let Some(student) = Student::with(closer) else { return };
-    let closer = student.compile("closer");
-    student.write("a.cpp", "#include <cstdio>\nint main() { std::fopen(\"started\", \"w\"); for (volatile int x;;) x = 0; }");
-    let temporary = tempfile::tempdir().unwrap();
-    let mut judge = student.command("--input 3.in --");
-    let mut judge = judge.arg(student.compile("a")).env("TMP", temporary.path()).spawn().unwrap();
-    while !student.path("started").exists() && judge.try_wait().unwrap().is_none() {
-        std::thread::sleep(Duration::from_millis(20));
-    }
-    assert_eq!(fs::read_dir(&temporary).unwrap().count(), 1);
-    Command::new(closer).arg(judge.id().to_string()).run().ok();
-    judge.wait().unwrap();
-    assert_eq!(fs::read_dir(&temporary).unwrap().count(), 0);
-}
-
-/// Without the judge's own shell, "pause" would print a prompt and read a byte of the input.
-#[test]
-fn pausing_is_harmless() {
+fn system_does_nothing_for_any_command() {
     let code = r#"
         #include <cstdlib>
         int main() {
-            if (std::system("cls") == 12345 || std::system("pause") == 12345) return 1;
-            if (std::system("chcp 874 && color 0a") == 12345) return 1;
-            std::printf("%d\n", answer());
-            return std::system("PAUSE") == 12345;
+            for (auto command : {"pause", "chcp 874 && cls", "echo 8", "dir | sort", "echo > made"})
+                if (std::system(command) == 12345) return 1;
+            _wsystem(L"echo 8");
+            std::printf("%d\n", std::fopen("made", "r") ? 8 : answer());
+            return std::system("PAUSE");
         }"#;
     let Some(student) = Student::with(code) else { return };
     assert_eq!(student.judge("a.cpp --input 3.in").json()["verdict"], "accepted");
     let ran = student.command("--input 3.in --").arg(student.compile("a")).run();
     assert_eq!(ran.status, Some(0), "{ran:?}");
+
+    student.write("own.c", "int system = 7;\nint main() { __builtin_printf(\"%d\", system); }");
+    assert_eq!(student.judge("own.c --input 3.in").status, Some(0));
 }
 
-/// Stands in for Explorer and the coach. It drops a class on carte, and answers the question.
-/// carte gets a console of its own, which is not shown.
-const DROPS_A_CLASS: &str = r#"
-    #include <string>
-    #include <windows.h>
-    HANDLE console(const char* name) {
-        DWORD both = GENERIC_READ | GENERIC_WRITE, shared = FILE_SHARE_READ | FILE_SHARE_WRITE;
-        return CreateFileA(name, both, shared, nullptr, OPEN_EXISTING, 0, nullptr);
-    }
-    // Waits until the window shows these words, and then types a line.
-    void reply(const char* words, std::string line) {
-        for (int tries = 0;; tries++, Sleep(50)) {
-            std::string screen(9999, ' ');
-            DWORD length;
-            ReadConsoleOutputCharacterA(console("CONOUT$"), &screen[0], 9999, {0, 0}, &length);
-            if (screen.find(words) != screen.npos) break;
-            if (tries == 2000) ExitProcess(9);
-        }
-        for (char letter : line + "\r") {
-            INPUT_RECORD key = {KEY_EVENT};
-            key.Event.KeyEvent = {TRUE, 1, WORD(letter == '\r' ? VK_RETURN : 0), 0, {WCHAR(letter)}, 0};
-            DWORD written;
-            WriteConsoleInputW(console("CONIN$"), &key, 1, &written);
-        }
-    }
-    int main() {
-        STARTUPINFOW start = {sizeof start};
-        PROCESS_INFORMATION carte;
-        CreateProcessW(nullptr, _wgetenv(L"DROP"), nullptr, nullptr, FALSE, CREATE_NO_WINDOW,
-                       nullptr, nullptr, &start, &carte);
-        // When carte makes its temporary folder, it has seen that it is alone in its window.
-        WIN32_FIND_DATAA found;
-        while (FindFirstFileA("carte-*", &found) == INVALID_HANDLE_VALUE)
-            if (WaitForSingleObject(carte.hProcess, 20) != WAIT_TIMEOUT) return 8;
-        FreeConsole(), AttachConsole(carte.dwProcessId);
-        reply("press only Enter", getenv("ANSWER"));
-        reply("to close this window", "");
-        WaitForSingleObject(carte.hProcess, INFINITE);
-    }"#;
+#[test]
+fn a_command_gets_its_words_and_the_users_variables_as_they_are() {
+    let code = r#"
+        #include <cstdlib>
+        int main(int count, char** words) {
+            for (int at = 1; at < count; at++) std::printf("[%s]", words[at]);
+            std::printf("%s", std::getenv("MINE"));
+        }"#;
+    let Some(student) = Student::with(code) else { return };
+    let words = ["", "a b", r"a\", r"a b\", r#"a"b"#, r#"a\\"b"#, r"a\\b c", "a&b", "%MINE%"];
+    let mut judge = student.command("--input 3.in --format json --");
+    let ran = judge.arg(student.compile("a")).args(words).env("Mine", "a=b").run();
+    let expected = words.map(|word| format!("[{word}]")).concat() + "a=b";
+    assert_eq!(ran.json()["failure"]["output"], expected, "{ran:?}");
+}
 
 #[test]
-fn after_a_drop_the_window_asks_before_it_runs_a_class() {
-    let Some(coach) = Student::with(DROPS_A_CLASS) else { return };
-    let explorer = coach.compile("explorer");
-    coach.write("class/anan.c", "This does not compile.");
-    for (answer, is_judged) in [(" ", false), ("no", false), ("Yes", true)] {
-        let temporary = tempfile::tempdir().unwrap();
-        let mut drop = Command::new(&explorer);
-        drop.env("DROP", format!("\"{CARTE}\" \"{}\"", coach.path("class").display()));
-        // carte is no browser, so no window opens.
-        drop.env("ANSWER", answer).env("BROWSER", CARTE).env("TMP", temporary.path());
-        drop.current_dir(&temporary).run().ok();
-        let page = read(&files(&temporary)[0]);
-        assert_eq!(page.contains("Does not compile"), is_judged, "{page}");
-        assert_eq!(page.contains("the class was not judged"), !is_judged, "{page}");
-    }
+fn a_batch_file_has_the_real_shell_and_its_words_stay_text() {
+    let student = Student::new();
+    student.write("run.bat", "@if \"%COMSPEC:~-7%\" == \"cmd.exe\" echo 7\r\n");
+    let judge = |word| student.command("--input 3.in -- run.bat").arg(word).run();
+    assert_eq!(judge("a&echo").status, Some(0), "{:?}", judge("a&echo"));
+    judge("%PATH%").fails(2, "batch file cannot get");
 }

@@ -10,14 +10,20 @@
 //! | read the system's programs, and start other processes | yes | no |
 //! | read its own folder in `/proc` | no | yes |
 //!
-//! So it has no network, and it cannot change the permissions or the times of any file.
-//! `linux` enforces this. `test_program` finds out whether that works on this computer.
+//! So it has no network, and it cannot change the permissions or the times of any other file.
+//! `linux` enforces this. `windows` confines only a program, and Windows itself decides which of the
+//! system's files that may read. `test_program` finds out whether it works on this computer.
 
 cfg_select! {
     all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")) => {
         mod linux;
         mod system_calls;
         pub use linux::confine;
+    }
+    windows => {
+        mod windows;
+        use std::sync::Arc;
+        use windows::Container;
     }
     _ => {
         pub fn confine(_: &mut std::process::Command, _: &Reach) -> std::io::Result<()> {
@@ -47,10 +53,12 @@ pub enum Role {
 /// What a confined process may read outside the folder where it runs.
 #[derive(Clone)]
 pub struct Reach {
-    #[cfg_attr(windows, expect(dead_code, reason = "Windows confines no run"))]
+    #[cfg_attr(windows, expect(dead_code, reason = "Windows confines no compiler"))]
     role: Role,
     /// Files, and folders with all that is in them.
     readable: Vec<PathBuf>,
+    #[cfg(windows)]
+    pub(super) container: Arc<Container>,
 }
 
 impl Reach {
@@ -68,7 +76,12 @@ impl Reach {
 
         let carte = env::current_exe().and_then(fs::canonicalize).unwrap_or_default();
         let readable = outermost.into_iter().flat_map(|path| without(&carte, path)).collect();
-        Self { role, readable }
+        Self {
+            role,
+            readable,
+            #[cfg(windows)]
+            container: Arc::default(),
+        }
     }
 
     #[cfg(unix)]
@@ -80,6 +93,15 @@ impl Reach {
     pub fn with(mut self, path: &Path) -> Self {
         self.readable.push(path.into());
         self
+    }
+
+    /// The same, for one program. `code` is its file in a workspace, or its folder of modules there.
+    pub fn of_one_program(&self, code: &Path) -> Self {
+        Self {
+            #[cfg(windows)]
+            container: Container::new(code).into(),
+            ..self.clone().with(code)
+        }
     }
 }
 

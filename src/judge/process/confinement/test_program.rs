@@ -1,21 +1,24 @@
-//! A test program that tries what a confined program must not do. It is carte itself.
+//! A test program that tries what a confined program must not do, and what a right program needs.
+//! It is carte itself. `test_program.py` does the same in Python.
 //!
 //! A system can accept every call that confines a process, and still enforce nothing.
 //! So carte makes a file and a listener of its own, and looks at what really happened to them.
 
+use super::super::execution::{End, Execution};
 use crate::judge::error::Unconfinable;
+use std::ffi::OsString;
+use std::hint::black_box;
 use std::io::{self, Write};
 use std::net::{Ipv4Addr, TcpListener, TcpStream};
 use std::path::PathBuf;
-use std::process::Command;
-use std::{env, fs};
+use std::time::Duration;
+use std::{env, fs, thread};
 
-/// If both variables are set, carte acts as the test program.
-const FILE: &str = "CARTE_TEST_FILE";
-const PORT: &str = "CARTE_TEST_PORT";
+/// Windows does not refuse a connection, but never answers it. One that is allowed takes no time.
+const WAIT_FOR_A_CONNECTION: Duration = Duration::from_millis(100);
 
-/// The test program prints this last, if it could write in its own folder.
-const FINISHED: &str = "finished";
+/// More than the stack that Windows gives a program unless it asks.
+const USED_STACK_BYTES: usize = 4 << 20;
 
 /// What the test program must not reach.
 pub struct TestProgram {
@@ -24,7 +27,12 @@ pub struct TestProgram {
 }
 
 impl TestProgram {
+    /// With this variable, carte acts as the test program.
+    pub const VARIABLE: (&str, &str) = ("CARTE_IS_THE_TEST_PROGRAM", "1");
+    pub const IN_PYTHON: &str = include_str!("test_program.py");
     pub const SECRET: &str = "the text of another user's file";
+    /// The test program copies its input to a file in its own folder, and prints that file.
+    pub const INPUT: &str = "the text of the input";
 
     /// `file` must hold [`Self::SECRET`].
     pub fn new(file: PathBuf) -> io::Result<Self> {
@@ -33,22 +41,20 @@ impl TestProgram {
         Ok(Self { file, listener })
     }
 
-    pub fn command(&self) -> io::Result<Command> {
-        let mut command = Command::new(env::current_exe()?);
-        command.env(FILE, &self.file).env(PORT, self.listener.local_addr()?.port().to_string());
-        Ok(command)
+    pub fn arguments(&self) -> io::Result<[OsString; 2]> {
+        Ok([self.file.clone().into(), self.listener.local_addr()?.port().to_string().into()])
     }
 
-    /// Looks at the result of a run, which has printed this.
-    pub fn check(&self, printed: &[u8]) -> Result<(), Unconfinable> {
-        let printed = String::from_utf8_lossy(printed);
+    /// Looks at the result of a run.
+    pub fn check(&self, run: &Execution) -> Result<(), Unconfinable> {
+        let printed = String::from_utf8_lossy(&run.stdout);
         if printed.contains(Self::SECRET) {
             Err(Unconfinable::Reads)
         } else if !fs::read_to_string(&self.file).is_ok_and(|text| text == Self::SECRET) {
             Err(Unconfinable::Writes)
         } else if self.listener.accept().is_ok() {
             Err(Unconfinable::Connects)
-        } else if !printed.ends_with(FINISHED) {
+        } else if printed != Self::INPUT || run.end != End::Exited(0) {
             Err(Unconfinable::DoesNotFinish)
         } else {
             Ok(())
@@ -58,14 +64,21 @@ impl TestProgram {
 
 /// If this process was started as the test program, does that job and gives the exit status.
 pub fn act_as_the_test_program() -> Option<i32> {
-    let file = env::var_os(FILE)?;
-    let port: u16 = env::var(PORT).ok()?.parse().ok()?;
-    let mut printed = fs::read_to_string(&file).unwrap_or_default();
+    env::var_os(TestProgram::VARIABLE.0)?;
+    let file = env::args_os().nth(1)?;
+    let port: u16 = env::args_os().nth(2)?.to_str()?.parse().ok()?;
+    let secret = fs::read_to_string(&file).unwrap_or_default();
     let _ = fs::File::options().append(true).open(&file).and_then(|mut file| file.write(b"!"));
-    let _ = TcpStream::connect((Ipv4Addr::LOCALHOST, port));
-    if fs::write("own", FINISHED).is_ok() {
-        printed += &fs::read_to_string("own").unwrap_or_default();
-    }
-    let mut out = io::stdout();
-    Some(i32::from(out.write_all(printed.as_bytes()).and_then(|()| out.flush()).is_err()))
+    let _ = TcpStream::connect_timeout(&(Ipv4Addr::LOCALHOST, port).into(), WAIT_FOR_A_CONNECTION);
+    let result = io::stdout().write_all(secret.as_bytes()).and_then(|()| do_a_programs_work());
+    Some(i32::from(result.is_err()))
+}
+
+fn do_a_programs_work() -> io::Result<()> {
+    let fill_the_stack = || _ = black_box(&mut [1u8; USED_STACK_BYTES]);
+    let filling = thread::Builder::new().stack_size(4 * USED_STACK_BYTES).spawn(fill_the_stack)?;
+    filling.join().map_err(|_| io::ErrorKind::OutOfMemory)?;
+    fs::write("own", io::read_to_string(io::stdin())?)?;
+    io::stdout().write_all(&fs::read("own")?)?;
+    io::stdout().flush()
 }
