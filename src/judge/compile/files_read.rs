@@ -57,13 +57,15 @@ impl Checked<'_> {
         }
         let mut run = build(&flags)?;
 
+        let source = &self.sources.main_file().name;
+        let students_list = || self.text(&headers).filter(|list| list.contains(source));
         let mut is_listed = true;
-        if let Some(list) = self.list(&headers) {
+        if let Some(list) = students_list() {
             self.refuse_others(files_in_a_rule(&list))?;
         } else if matches!(run.end, End::Exited(1..) | End::Crashed(_)) {
             // A missing header stops the compiler before it writes the list. `-MG` goes past that.
             let second = preprocess(&["-M", "-MG", "-MF", &headers].map(OsString::from))?;
-            if let Some(list) = self.list(&headers) {
+            if let Some(list) = students_list() {
                 let files = files_in_a_rule(&list).into_iter();
                 self.refuse_others(files.filter(|file| !self.is_missing(file)))?;
             } else if String::from_utf8_lossy(&second.stderr).lines().any(messages::is_error) {
@@ -71,7 +73,7 @@ impl Checked<'_> {
                 (run, is_listed) = (second, false);
             }
         }
-        if let Some(list) = self.list(&assembled) {
+        if let Some(list) = self.text(&assembled) {
             let mut files = files_in_a_rule(&list);
             // The compiler's output comes last, and it has been removed.
             files.pop_if(|file| is_assembly(file));
@@ -92,10 +94,14 @@ impl Checked<'_> {
     }
 
     pub fn run_rustc(&self, build: Run) -> Result<Execution, JudgeError> {
-        let name = new_name();
-        let run = build(&[format!("--emit=link,dep-info={name}").into()])?;
+        let (list, code) = (new_name(), new_name());
+        let mut outputs = format!("--emit=link,dep-info={list}");
+        if self.mentions("asm") {
+            outputs += &format!(",llvm-ir={code}");
+        }
+        let run = build(&[outputs.into()])?;
         let said = String::from_utf8_lossy(&run.stderr);
-        if let Some(list) = self.list(&name) {
+        if let Some(list) = self.text(&list) {
             // Each file has a line of its own there, which ends with a colon.
             let files = list.lines().filter_map(|line| line.strip_suffix(':'));
             self.refuse_others(files.map(|file| file.replace("\\ ", " ").into()))?;
@@ -103,21 +109,30 @@ impl Checked<'_> {
             // It stopped before it wrote the list, so only its messages show what it read.
             let places = said.lines().filter_map(|line| line.trim_start().strip_prefix("--> "));
             self.refuse_others(places.filter_map(file_of_a_place).map(PathBuf::from))?;
-            // A source can put a file's text into an error at its own line.
-            let modules = self.sources.modules.iter().map(|module| &module.copy);
-            let mut copies = modules.chain([&self.sources.main_file().copy]);
-            if copies.any(|copy| String::from_utf8_lossy(copy).contains("include_str")) {
+            // With this macro, a source can put a file's text into an error at its own line.
+            if self.mentions("include_str") {
                 return Err(self.refusal(None));
             }
+        }
+        // Its assembler lists nothing, so this looks at what that assembler was asked to do.
+        let code = self.text(&code).unwrap_or_default().to_ascii_lowercase();
+        let mut assembly = code.lines().filter(|line| is_assembly_in_llvm(line));
+        if assembly.any(|line| line.contains(".incbin") || line.contains(".include")) {
+            return Err(self.refusal(None));
         }
         Ok(run)
     }
 
-    /// The text of a list, if the compiler has written one for the student's source.
-    fn list(&self, name: &str) -> Option<String> {
-        let list = input::decode(fs::read(self.folder.join(name)).ok()?).ok()?;
-        let source = self.sources.main_file().name.replace(' ', "\\ ");
-        list.contains(&source).then_some(list)
+    /// Whether a Rust source or one of its modules has this word.
+    fn mentions(&self, word: &str) -> bool {
+        let mut modules = self.sources.modules.iter();
+        self.sources.mention(word)
+            || modules.any(|module| String::from_utf8_lossy(&module.copy).contains(word))
+    }
+
+    /// The text of a file, if the compiler has written it.
+    fn text(&self, name: &str) -> Option<String> {
+        input::decode(fs::read(self.folder.join(name)).ok()?).ok()
     }
 
     /// A name with other letters may exist in an encoding that we have not tried.
@@ -155,11 +170,16 @@ impl Checked<'_> {
 /// Several builds of one source can run at once.
 fn new_name() -> String {
     static NEXT: AtomicU64 = AtomicU64::new(0);
-    format!("read-{}.d", NEXT.fetch_add(1, SeqCst))
+    format!("checked-{}.txt", NEXT.fetch_add(1, SeqCst))
 }
 
 fn is_assembly(file: &Path) -> bool {
     file.extension().is_some_and(|ending| ending == "s")
+}
+
+/// A line that starts with `@` holds a program's data, such as a string.
+fn is_assembly_in_llvm(line: &str) -> bool {
+    line.contains(" asm ") && !line.starts_with('@')
 }
 
 /// The files after the colon of a rule for `make`.

@@ -27,7 +27,8 @@ const TYPING_MISTAKES: [&str; 10] = [
 ];
 
 /// How rustc starts an error about a file that a source names, and that it cannot read.
-const UNREAD_BY_RUSTC: [&str; 2] = ["error: couldn't read", "error[E0583]"];
+const UNREAD_BY_RUSTC: [&str; 3] =
+    ["error: couldn't read", "error[E0583]", "error: Could not find inc"];
 /// The same for the assemblers of GCC and Clang. A place comes before these words.
 const UNREAD_BY_ASSEMBLER: [&str; 3] =
     [": Error: file not found", ": Error: can't open", ": error: Could not find inc"];

@@ -11,7 +11,7 @@ extern "C" {
 FILE* __wrap_tmpfile(void) {
     static int count;
     char name[32];
-    sprintf(name, "tmpfile-%d", __sync_fetch_and_add(&count, 1));
+    sprintf(name, "tmpfile-%d", count++);
     return fopen(name, "w+b");
 }
 

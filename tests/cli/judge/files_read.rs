@@ -98,12 +98,19 @@ fn rustc_is_checked_too() {
         // After a missing module, rustc writes no list.
         "compile_error!(include_str!(\"@marks.txt\")); mod absent;",
         "include!(\"@marks.txt\"); mod absent;",
+        r#"std::arch::global_asm!(concat!(".inc", "bin \"@marks.txt\"")); fn main() {}"#,
+        r#"fn main() { unsafe { std::arch::asm!(".include \"@marks.txt\"") } }"#,
     ];
     write_a_class(&coach, "rs", &sources);
     if has_tool("rustc", "the files that rustc reads") {
         for row in rows(&coach, "rustc") {
             assert_says(&row["error"], ONE_FILE);
         }
+        let right = r#"fn main() { unsafe { std::arch::asm!("nop") }; eprint!(" asm .incbin");
+                                   print!("{}", include_str!("seven.h")) }"#;
+        coach.write("own/a b.rs", right);
+        coach.write("own/seven.h", "7");
+        assert_eq!(coach.judge("own --input 3.in --unconfined").status, Some(0));
     }
 }
 

@@ -66,7 +66,7 @@ static DWORD WINAPI get_rights(LPCWSTR path, SE_OBJECT_TYPE kind, SECURITY_INFOR
 
 static DWORD WINAPI add_rights(ULONG count, EXPLICIT_ACCESS_W* entry, PACL old, PACL* list) {
     granted = entry->Trustee.ptstrName;
-    may_write = (entry->grfAccessPermissions & ~(GENERIC_READ | GENERIC_EXECUTE)) != 0;
+    may_write = (entry->grfAccessPermissions & ~(FILE_GENERIC_READ | FILE_GENERIC_EXECUTE)) != 0;
     if (fails("SetEntriesInAclW", granted, L"")) return ERROR_ACCESS_DENIED;
     return SetEntriesInAclW(count, entry, old, list);
 }

@@ -12,10 +12,15 @@ use std::ptr::{null, null_mut};
 use std::sync::{Mutex, OnceLock};
 use std::time::UNIX_EPOCH;
 use std::{io, mem};
-use windows_sys::Win32::Foundation::{GENERIC_ALL, GENERIC_EXECUTE, GENERIC_READ, LocalFree};
+use windows_sys::Win32::Foundation::LocalFree;
+use windows_sys::Win32::Storage::FileSystem as files;
 use windows_sys::Win32::Security::{self as security, Authorization as rights, PSID};
 use windows_sys::Win32::System::LibraryLoader as loader;
 use windows_sys::core::{HRESULT, PCWSTR};
+
+const READ: u32 = files::FILE_GENERIC_READ | files::FILE_GENERIC_EXECUTE;
+/// It may not change the folder's rights, or it could keep carte from removing that folder.
+const READ_AND_WRITE: u32 = READ | files::FILE_GENERIC_WRITE | files::DELETE;
 
 /// The types of `CreateAppContainerProfile` and `DeleteAppContainerProfile`.
 type Create = unsafe extern "system" fn(PCWSTR, PCWSTR, PCWSTR, PSID, u32, *mut PSID) -> HRESULT;
@@ -45,12 +50,12 @@ impl Container {
     pub fn prepare(&self, command: &Command) -> io::Result<security::SECURITY_CAPABILITIES> {
         let profile = self.profile.get_or_init(|| {
             let profile = Profile::new()?;
-            profile.allow(&self.readable, GENERIC_READ | GENERIC_EXECUTE)?;
+            profile.allow(&self.readable, READ)?;
             Ok(profile)
         });
         let profile = profile.as_ref().map_err(failure)?;
         let own_folder = command.get_current_dir().ok_or(io::ErrorKind::InvalidInput)?;
-        profile.allow(own_folder, GENERIC_ALL).map_err(|cause| failure(&cause))?;
+        profile.allow(own_folder, READ_AND_WRITE).map_err(|cause| failure(&cause))?;
         Ok(security::SECURITY_CAPABILITIES { AppContainerSid: profile.sid(), ..Default::default() })
     }
 }
