@@ -3,10 +3,17 @@
 use std::path::{self, Component, Path, PathBuf};
 
 /// Files, and folders with all that is in them.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct AllowedFiles(Vec<PathBuf>);
 
 impl AllowedFiles {
+    /// A relative path is left out, because it starts in the workspace.
+    pub fn new<'a>(paths: impl Iterator<Item = &'a PathBuf>) -> Self {
+        let mut allowed = Self(Vec::new());
+        paths.filter(|path| path.has_root()).for_each(|path| allowed.add(path));
+        allowed
+    }
+
     /// A compiler may print a path with or without its links, so both forms are kept.
     pub fn add(&mut self, path: &Path) {
         self.0.extend(as_written(path).into_iter().chain(without_links(path)));

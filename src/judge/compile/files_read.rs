@@ -4,6 +4,10 @@
 //! compiler's messages, because any of those could hold text from that file.
 
 use super::allowed_files::{AllowedFiles, stays_inside};
+use super::file_names::{
+    asks_for_a_file, file_of_a_message, file_of_a_place, files_in_a_rule, is_assembly,
+    without_quoted_code,
+};
 use super::messages;
 use crate::input;
 use crate::judge::error::JudgeError;
@@ -19,7 +23,7 @@ use std::sync::atomic::{AtomicU64, Ordering::SeqCst};
 type Run<'a> = &'a dyn Fn(&[OsString]) -> Result<Execution, JudgeError>;
 
 /// What is known about one compiler.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct FileCheck {
     pub allowed: AllowedFiles,
     /// The flags that choose an assembler which lists what it reads, if there is such a one.
@@ -59,20 +63,20 @@ impl Checked<'_> {
 
         let source = &self.sources.main_file().name;
         let students_list = || self.text(&headers).filter(|list| list.contains(source));
-        let mut is_listed = true;
-        if let Some(list) = students_list() {
-            self.refuse_others(files_in_a_rule(&list))?;
-        } else if matches!(run.end, End::Exited(1..) | End::Crashed(_)) {
+        let mut list = students_list().map(|list| files_in_a_rule(&list));
+        if list.is_none() && has_errors(&run) {
             // A missing header stops the compiler before it writes the list. `-MG` goes past that.
             let second = preprocess(&["-M", "-MG", "-MF", &headers].map(OsString::from))?;
-            if let Some(list) = students_list() {
-                let files = files_in_a_rule(&list).into_iter();
-                self.refuse_others(files.filter(|file| !self.is_missing(file)))?;
-            } else if String::from_utf8_lossy(&second.stderr).lines().any(messages::is_error) {
-                // No list can be had. The preprocessor's errors say less about a file than others do.
-                (run, is_listed) = (second, false);
+            list = students_list().map(|list| files_in_a_rule(&list));
+            match &mut list {
+                Some(files) => files.retain(|file| !self.is_missing(file)),
+                // The preprocessor fails too. Its errors can say far less about a file.
+                None if second.end != End::Exited(0) => run = second,
+                None => {}
             }
         }
+        let is_listed = list.is_some();
+        self.refuse_others(list.unwrap_or_default())?;
         if let Some(list) = self.text(&assembled) {
             let mut files = files_in_a_rule(&list);
             // The compiler's output comes last, and it has been removed.
@@ -83,8 +87,9 @@ impl Checked<'_> {
         let said = String::from_utf8_lossy(&run.stderr).into_owned();
         let other_place = said.lines().find_map(|line| self.other_place(line));
         // An assembler that fails writes no list either.
-        if !is_listed || (run.end != End::Exited(0) && said.contains("Assembler messages:")) {
-            other_place.map_or(Ok(()), |file| Err(self.refusal(Some(file))))?;
+        let lacks_a_list = !is_listed || said.contains("Assembler messages:");
+        if lacks_a_list && run.end != End::Exited(0) && other_place.is_some() {
+            return Err(self.refusal(other_place));
         }
         // After `#line 1 "FILE"`, GCC quotes that file below an error, and does not list it.
         if other_place.is_some() || run.stderr_bytes > run.stderr.len() as u64 {
@@ -94,12 +99,16 @@ impl Checked<'_> {
     }
 
     pub fn run_rustc(&self, build: Run) -> Result<Execution, JudgeError> {
-        let (list, code) = (new_name(), new_name());
-        let mut outputs = format!("--emit=link,dep-info={list}");
+        // Its assembler lists nothing, so carte first looks at what that will be asked to do.
         if self.mentions("asm") {
-            outputs += &format!(",llvm-ir={code}");
+            let code = new_name();
+            build(&[format!("--emit=llvm-ir={code}").into()])?;
+            if self.text(&code).is_some_and(|code| code.lines().any(asks_for_a_file)) {
+                return Err(self.refusal(None));
+            }
         }
-        let run = build(&[outputs.into()])?;
+        let list = new_name();
+        let run = build(&[format!("--emit=link,dep-info={list}").into()])?;
         let said = String::from_utf8_lossy(&run.stderr);
         if let Some(list) = self.text(&list) {
             // Each file has a line of its own there, which ends with a colon.
@@ -113,12 +122,6 @@ impl Checked<'_> {
             if self.mentions("include_str") {
                 return Err(self.refusal(None));
             }
-        }
-        // Its assembler lists nothing, so this looks at what that assembler was asked to do.
-        let code = self.text(&code).unwrap_or_default().to_ascii_lowercase();
-        let mut assembly = code.lines().filter(|line| is_assembly_in_llvm(line));
-        if assembly.any(|line| line.contains(".incbin") || line.contains(".include")) {
-            return Err(self.refusal(None));
         }
         Ok(run)
     }
@@ -153,13 +156,11 @@ impl Checked<'_> {
         JudgeError::NeedsOtherFile(self.sources.main_file().path.shown.clone(), name)
     }
 
-    /// The file in a line such as `FILE:3:1: error: …`, unless that file is surely allowed.
+    /// The file that a line of the messages is about, unless that file is surely allowed.
     fn other_place<'a>(&self, line: &'a str) -> Option<&'a Path> {
-        let mut ends = line.match_indices(": ").map(|(end, _)| end);
-        let end = ends.find(|&end| line[..end].ends_with(|char: char| char.is_ascii_digit()))?;
-        let file = Path::new(file_of_a_place(&line[..end])?);
+        let (file, rest) = file_of_a_message(line)?;
         // A `..` lets a source put any text into a file's name, even the start of another message.
-        let may_go_on = ["/..", "\\.."].iter().any(|up| line[end..].contains(up));
+        let may_go_on = rest.contains("/..") || rest.contains("\\..");
         let is_allowed = stays_inside(file)
             || is_assembly(file)
             || (file.has_root() && self.check.allowed.contains(file, self.folder));
@@ -167,41 +168,13 @@ impl Checked<'_> {
     }
 }
 
+/// Whether it has ended by itself with errors, which a report would show.
+fn has_errors(run: &Execution) -> bool {
+    !run.is_stopped && String::from_utf8_lossy(&run.stderr).lines().any(messages::is_error)
+}
+
 /// Several builds of one source can run at once.
 fn new_name() -> String {
     static NEXT: AtomicU64 = AtomicU64::new(0);
     format!("checked-{}.txt", NEXT.fetch_add(1, SeqCst))
-}
-
-fn is_assembly(file: &Path) -> bool {
-    file.extension().is_some_and(|ending| ending == "s")
-}
-
-/// A line that starts with `@` holds a program's data, such as a string.
-fn is_assembly_in_llvm(line: &str) -> bool {
-    line.contains(" asm ") && !line.starts_with('@')
-}
-
-/// The files after the colon of a rule for `make`.
-pub fn files_in_a_rule(rule: &str) -> Vec<PathBuf> {
-    let rule = rule.replace("\\ ", "\0").replace("\\#", "#").replace("$$", "$");
-    let words = rule.split([' ', '\r', '\n']).filter(|word| !["", "\\"].contains(word));
-    let files = words.skip_while(|word| !word.ends_with(':')).skip(1);
-    files.map(|file| file.replace('\0', " ").into()).collect()
-}
-
-/// Takes the numbers off `FILE:LINE` or `FILE:LINE:COLUMN`.
-fn file_of_a_place(place: &str) -> Option<&str> {
-    fn without_number(text: &str) -> Option<&str> {
-        let (start, number) = text.rsplit_once(':')?;
-        number.parse::<u64>().is_ok().then_some(start)
-    }
-    let shorter = without_number(place)?;
-    Some(without_number(shorter).unwrap_or(shorter))
-}
-
-/// GCC starts a line of code with a space or with its number.
-fn without_quoted_code(said: &str) -> String {
-    let is_code = |line: &str| line.starts_with(|char: char| char == ' ' || char.is_ascii_digit());
-    said.split_inclusive('\n').filter(|line| !is_code(line)).collect()
 }

@@ -27,11 +27,10 @@ const TYPING_MISTAKES: [&str; 10] = [
 ];
 
 /// How rustc starts an error about a file that a source names, and that it cannot read.
-const UNREAD_BY_RUSTC: [&str; 3] =
-    ["error: couldn't read", "error[E0583]", "error: Could not find inc"];
-/// The same for the assemblers of GCC and Clang. A place comes before these words.
+const UNREAD_BY_RUSTC: [&str; 2] = ["error: couldn't read", "error[E0583]"];
+/// The same for the assemblers of GNU and LLVM. Other words come before these.
 const UNREAD_BY_ASSEMBLER: [&str; 3] =
-    [": Error: file not found", ": Error: can't open", ": error: Could not find inc"];
+    [": Error: file not found", ": Error: can't open", ": Could not find inc"];
 
 /// In C++17, the syntax of C++20 looks like a typing mistake. The messages quote the line with it.
 const NEW_SYNTAX: [&str; 8] =

@@ -6,6 +6,7 @@ mod c_family;
 mod compile_error;
 mod computer;
 mod explain;
+mod file_names;
 mod files_read;
 mod flags;
 mod installed;

@@ -2,7 +2,9 @@
 //!
 //! These runs are not confined, so they happen before the workspace has any of a student's files.
 
-use super::files_read::{FileCheck, assemblers_list, files_in_a_rule};
+use super::allowed_files::AllowedFiles;
+use super::file_names::files_in_a_rule;
+use super::files_read::{FileCheck, assemblers_list};
 use super::installed::installed;
 use crate::input;
 use crate::judge::process::{End, Execution, Reach, Role};
@@ -94,7 +96,7 @@ impl Toolchain {
         match request.language {
             Language::Python => toolchain.ask_python(ask, &mut needs),
             Language::Rust => toolchain.ask_rustc(request, ask, &mut needs),
-            Language::C | Language::Cpp if request.confines_the_compiler() => {
+            Language::C | Language::Cpp if request.protection != Protection::None => {
                 needs.ask_c_compiler(request.tool, request.language, request.flags, ask);
             }
             Language::C | Language::Cpp => {}
@@ -102,15 +104,16 @@ impl Toolchain {
         if request.protection == Protection::None {
             return toolchain;
         }
-        let in_flags: Vec<_> =
-            request.flags.iter().flat_map(|flag| paths_in_a_flag(flag)).collect();
-        needs.to_run.extend(in_flags.iter().cloned());
+        needs.to_build.push(toolchain.real_tool.clone());
+        needs.to_run.extend(request.flags.iter().flat_map(|flag| paths_in_a_flag(flag)));
+        let all = needs.to_build.iter().chain(&needs.to_run);
         if request.confines_the_compiler() {
-            needs.to_build.push(toolchain.real_tool.clone());
-            let all = needs.to_build.iter().chain(&needs.to_run);
             toolchain.compilers_reach = Some(Reach::new(Role::Compiler, all));
         } else if request.language != Language::Python {
-            toolchain.file_check = Some(file_check(request, &in_flags, ask));
+            toolchain.file_check = Some(FileCheck {
+                allowed: AllowedFiles::new(all),
+                listing_assembler: listing_assembler(request, ask),
+            });
         }
         if request.protection == Protection::Confined {
             toolchain.programs_reach = Some(Reach::new(Role::Program, &needs.to_run));
@@ -157,18 +160,33 @@ impl Toolchain {
 
 impl Needs {
     fn ask_c_compiler(&mut self, tool: &Path, language: Language, flags: &[OsString], ask: Ask) {
-        let (folders, details) = at_once(
-            || ask_with_flags(tool, &["-print-search-dirs"], flags, ask),
-            || ask_for_details(tool, language, flags, ask),
-        );
-        for line in String::from_utf8_lossy(&folders.stdout).lines() {
+        // A flag such as `-stdlib=libc++` changes the answers. Another source would only take time.
+        let flags: Vec<_> =
+            flags.iter().filter(|flag| Language::of(flag.as_ref()).is_none()).collect();
+        let ask_with = |words: &[&str]| {
+            let mut all: Vec<_> = words.iter().map(OsStr::new).collect();
+            all.extend(flags.iter().map(|flag| flag.as_os_str()));
+            ask(tool, &all).unwrap_or_default()
+        };
+        let language = if language == Language::C { "c" } else { "c++" };
+        let ask_for_folders = || ask_with(&["-print-search-dirs"]);
+        // Clang is slow to start, so both questions are asked at once if the system gives a thread.
+        let (folders, details) = thread::scope(|scope| {
+            let folders = thread::Builder::new().spawn_scoped(scope, ask_for_folders);
+            // It reads an empty source, says all that it does, and lists the files that it reads.
+            let details = ask_with(&["-v", "-M", "-x", language, "-"]);
+            let folders = folders.ok().and_then(|asking| asking.join().ok());
+            (folders.unwrap_or_else(ask_for_folders), details)
+        });
+
+        for line in text(&folders.stdout).lines() {
             match line.split_once(": =") {
                 Some(("programs", list)) => self.to_build.extend(env::split_paths(list)),
                 Some(("libraries", list)) => self.to_run.extend(env::split_paths(list)),
                 _ => {}
             }
         }
-        for line in String::from_utf8_lossy(&details.stderr).lines() {
+        for line in text(&details.stderr).lines() {
             if let Some(name) = line.strip_prefix("COLLECT_GCC=") {
                 // This is GCC itself, which a script or ccache has started. Its helpers are beside it.
                 let gcc = installed(name.as_ref()).next().and_then(|gcc| gcc.canonicalize().ok());
@@ -183,62 +201,34 @@ impl Needs {
     }
 }
 
-fn file_check(request: &Request, in_flags: &[PathBuf], ask: Ask) -> FileCheck {
-    let mut check = FileCheck::default();
-    in_flags.iter().for_each(|path| check.allowed.add(path));
+/// The flags that choose an assembler which lists what it reads, if the compiler has one.
+fn listing_assembler(request: &Request, ask: Ask) -> Option<&'static [&'static str]> {
+    const LIST: &str = "assembler.d";
     if !request.language.is_c_family() {
-        return check;
+        return None;
     }
-    let writes_a_list = |choice: &&[&str]| {
-        const LIST: &str = "assembler.d";
-        let list_flag = assemblers_list(LIST);
-        let words = ["-x", "c", "-", "-c", "-o", "assembler.o", &list_flag];
-        ask_with_flags(request.tool, &[choice, &words[..]].concat(), &[], ask);
+    let list_flag = assemblers_list(LIST);
+    ASSEMBLERS.into_iter().find(|choice| {
+        let words = ["-x", "assembler", "-", "-c", "-o", "assembler.o", &list_flag];
+        let words: Vec<_> = choice.iter().chain(&words).map(OsStr::new).collect();
+        ask(request.tool, &words);
         request.folder.join(LIST).exists()
-    };
-    let (listing_assembler, details) = at_once(
-        || ASSEMBLERS.into_iter().find(writes_a_list),
-        || ask_for_details(request.tool, request.language, request.flags, ask),
-    );
-    headers(&details).iter().for_each(|path| check.allowed.add(path));
-    FileCheck { listing_assembler, ..check }
-}
-
-/// Clang is slow to start, so two questions are asked at once if the system gives a thread.
-fn at_once<A: Send, B>(first: impl Fn() -> A + Sync, second: impl Fn() -> B) -> (A, B) {
-    thread::scope(|scope| {
-        let asking = thread::Builder::new().spawn_scoped(scope, &first);
-        let second = second();
-        let answer = asking.ok().and_then(|asking| asking.join().ok());
-        (answer.unwrap_or_else(&first), second)
     })
 }
 
-/// A flag such as `-stdlib=libc++` changes the answers. Another source would only take time.
-fn ask_with_flags(tool: &Path, words: &[&str], flags: &[OsString], ask: Ask) -> Execution {
-    let flags = flags.iter().filter(|flag| Language::of(flag.as_ref()).is_none());
-    let all: Vec<_> = words.iter().map(OsStr::new).chain(flags.map(AsRef::as_ref)).collect();
-    ask(tool, &all).unwrap_or_default()
-}
-
-/// GCC or Clang reads an empty source. It says all that it does, and lists the files that it reads.
-fn ask_for_details(tool: &Path, language: Language, flags: &[OsString], ask: Ask) -> Execution {
-    let language = if language == Language::C { "c" } else { "c++" };
-    ask_with_flags(tool, &["-v", "-M", "-x", language, "-"], flags, ask)
+/// Older MinGW prints a Thai path in Windows-874.
+fn text(printed: &[u8]) -> String {
+    input::decode(printed.into()).unwrap_or_default()
 }
 
 /// The folders where the compiler looks for headers, and the headers that it always reads.
 fn headers(details: &Execution) -> Vec<PathBuf> {
-    let text = |bytes: &[u8]| input::decode(bytes.into()).unwrap_or_default();
     let said = text(&details.stderr);
     let lines = said.lines().skip_while(|line| !line.ends_with("search starts here:"));
     let lines = lines.take_while(|&line| line != "End of search list.");
     let folders = lines.filter_map(|line| line.strip_prefix(' '));
     let folders = folders.map(|folder| folder.trim_end_matches(" (framework directory)").into());
-    let mut paths: Vec<PathBuf> = folders.chain(files_in_a_rule(&text(&details.stdout))).collect();
-    // A relative path is in the workspace.
-    paths.retain(|path| path.has_root());
-    paths
+    folders.chain(files_in_a_rule(&text(&details.stdout))).collect()
 }
 
 /// The folders of the libraries that a run has loaded.

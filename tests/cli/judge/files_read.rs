@@ -134,6 +134,18 @@ fn the_builds_for_the_findings_are_checked_too() {
     }
 }
 
+/// For these checks, Clang reads a file of its own that is not a header.
+#[test]
+fn the_run_time_checks_are_still_built() {
+    let coach = coach();
+    write_a_class(&coach, "c", &["int a[2];\nint main() { volatile int i = 2; a[i] = 1; }"]);
+    for compiler in c_compilers() {
+        for row in rows(&coach, compiler) {
+            assert_eq!(row["report"]["findings"][0]["line"], 2, "{row}");
+        }
+    }
+}
+
 #[test]
 fn a_source_that_reads_only_allowed_files_is_built() {
     let coach = coach();
