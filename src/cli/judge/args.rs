@@ -7,8 +7,8 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 const AFTER_HELP: &str = "\
-On Linux, a SOURCE and its compiler are confined: they cannot open your files or use the network.
-A COMMAND is never confined.
+On Linux and Windows, a SOURCE is confined: it cannot open your files or use the network.
+carte tests that first, and tells you if it cannot do it. A COMMAND is never confined.
 
 Exit status: 0 if every test passes, 1 if the solution fails, 2 if it could not be judged.
 For a class: 0 if all pass, 1 if any does not, 2 if there was nothing to judge.
