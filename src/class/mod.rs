@@ -41,7 +41,7 @@ pub use names::is_archive;
 use owners::Owners;
 use std::path::{Path, PathBuf};
 use students::Student;
-pub use wording::cannot_confine;
+pub use wording::{cannot_confine, why_unconfinable};
 
 /// What the coach has said about the class.
 pub struct Request<'a> {

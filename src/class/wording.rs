@@ -32,7 +32,7 @@ pub fn not_confined() -> Text {
     )
 }
 
-pub fn cannot_confine(why: &Unconfinable) -> Text {
+pub fn why_unconfinable(why: &Unconfinable) -> Text {
     let is_not_refused = |could: Text| {
         if cfg!(windows) {
             return say!(
@@ -47,7 +47,7 @@ pub fn cannot_confine(why: &Unconfinable) -> Text {
             could,
         )
     };
-    let why = match why {
+    match why {
         Unconfinable::OtherSystem => {
             say!(
                 "carte can do that only on Linux and Windows.",
@@ -69,7 +69,17 @@ pub fn cannot_confine(why: &Unconfinable) -> Text {
             is_not_refused(say!("change a file outside its folder", "แก้ไขไฟล์นอกโฟลเดอร์ของตัวเอง"))
         }
         Unconfinable::Connects => is_not_refused(say!("use the network", "ใช้เครือข่าย")),
-    };
+        Unconfinable::ReadsTheClass => say!(
+            "A confined test program could open the class's files. They may be on a disk that cannot keep \
+             a program out, such as a USB stick. If so, copy them to this computer, and remove the stick.",
+            "โปรแกรมทดสอบที่ถูกจำกัดการเข้าถึงยังเปิดไฟล์งานของห้องได้ ไฟล์อาจอยู่ในดิสก์ที่กันโปรแกรมไม่ได้ \
+             เช่น แฟลชไดรฟ์ ถ้าใช่ ให้คัดลอกงานมาไว้ในเครื่อง แล้วถอดแฟลชไดรฟ์ออก",
+        ),
+    }
+}
+
+pub fn cannot_confine(why: &Unconfinable) -> Text {
+    let why = why_unconfinable(why);
     say!(
         "the class was not judged, because this computer cannot confine a program. {why} \
          So a student's program could read, change and send any of your files. \

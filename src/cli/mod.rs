@@ -70,10 +70,11 @@ pub fn main() -> ExitCode {
     let (window, arguments) = window::OwnWindow::open(arguments);
     // After a drop, the user cannot add `--unconfined`. Anywhere else, that is the only way to agree.
     #[cfg(windows)]
-    let agrees_to_run_unconfined =
-        |runner: &_| window.as_ref().is_some_and(|window| window.asks_to_run_unconfined(runner));
+    let agrees_to_run_unconfined = |runner: &_, reason: &_| {
+        window.as_ref().is_some_and(|window| window.asks_to_run_unconfined(runner, reason))
+    };
     #[cfg(not(windows))]
-    let agrees_to_run_unconfined = |_: &_| false;
+    let agrees_to_run_unconfined = |_: &_, _: &_| false;
 
     let cli = match Cli::try_parse_from(&arguments) {
         Ok(cli) => cli,

@@ -3,6 +3,7 @@
 
 use super::{streams, suggestions};
 use crate::judge::Runner;
+use crate::judge::wording::Text;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::path::Path;
@@ -60,9 +61,9 @@ impl OwnWindow {
     }
 
     /// Gives whether the answer is yes. After Ctrl-C, it is no.
-    pub fn asks_to_run_unconfined(&self, runner: &Runner) -> bool {
+    pub fn asks_to_run_unconfined(&self, runner: &Runner, reason: &Text) -> bool {
         Self::forget_typing();
-        streams::tell(QUESTION);
+        streams::tell(format_args!("{}\n{}\n\n{QUESTION}", reason.english, reason.thai));
         // Ctrl-C does not end the wait for a line, so another thread waits.
         let reading = thread::spawn(|| io::stdin().lines().next().and_then(Result::ok));
         while !reading.is_finished() {

@@ -11,6 +11,7 @@ use super::run::{Convention, GroupResult, Scheduler, total_score};
 use super::run_tests::run_tests;
 use super::score_note::{self, ScoreNote};
 use super::source::{Alone, OwnFiles, Sources};
+use std::path::PathBuf;
 
 /// Judges any number of solutions in the same way.
 #[derive(Clone, Copy)]
@@ -44,11 +45,12 @@ impl<'a> Judge<'a> {
 
     /// Confines every source from now on, unless the user does not want that.
     /// If a test shows that this computer cannot do it, this gives the reason.
-    pub fn confine(&mut self) -> Result<Option<Unconfinable>, JudgeError> {
+    /// `class` has the files and folders that the coach has named.
+    pub fn confine(&mut self, class: &[PathBuf]) -> Result<Option<Unconfinable>, JudgeError> {
         if !self.options.wants_confinement {
             return Ok(None);
         }
-        let why = process::why_unconfinable(self.runner)?;
+        let why = process::why_unconfinable(self.runner, class)?;
         self.is_confined = why.is_none();
         Ok(why)
     }

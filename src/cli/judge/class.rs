@@ -4,7 +4,7 @@ use super::args::Args;
 use super::output::Output;
 use super::{page, results};
 use crate::class::report::{ClassReport, Finished, write_error_page};
-use crate::class::{Class, Request, Rule, cannot_confine};
+use crate::class::{Class, Request, Rule, cannot_confine, why_unconfinable};
 use crate::cli::failure::{Exit, Failure};
 use crate::cli::progress::Bar;
 use crate::cli::streams::{self, judges_note, note};
@@ -17,11 +17,14 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
+/// Whether the user agrees to run a class that cannot be confined, for this reason.
+pub type Agrees<'a> = &'a dyn Fn(&Runner, &Text) -> bool;
+
 pub fn run(
     args: &Args,
     options: &Options,
     named: &[PathBuf],
-    agrees_to_run_unconfined: &dyn Fn(&Runner) -> bool,
+    agrees_to_run_unconfined: Agrees,
 ) -> Exit {
     if args.save.is_some() {
         return Err(Failure::usage(
@@ -32,7 +35,8 @@ pub fn run(
     let runner =
         Runner::new().map_err(|cause| refuse(args, wording::error(&JudgeError::System(cause))))?;
     let mut judge = Judge::new(&runner, options, &|about| judges_note(&about));
-    let unconfinable = judge.confine().map_err(|error| refuse(args, wording::error(&error)))?;
+    let unconfinable =
+        judge.confine(named).map_err(|error| refuse(args, wording::error(&error)))?;
     let rule = if args.one_per_folder { Rule::OnePerFolder } else { Rule::ByEvidence };
     let (list, results) = (args.students.as_deref(), args.results.as_deref());
     let class = Class::find(
@@ -42,7 +46,7 @@ pub fn run(
     .map_err(|error| refuse(args, error))?;
     if let Some(why) = unconfinable
         && class.sources() > 0
-        && !agrees_to_run_unconfined(&runner)
+        && !agrees_to_run_unconfined(&runner, &why_unconfinable(&why))
     {
         // After Ctrl-C, carte ends here, and opens no page.
         drop(class);

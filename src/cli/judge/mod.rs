@@ -17,7 +17,7 @@ use crate::class::is_archive;
 use crate::contest::suite::Case;
 use crate::judge::report::Format;
 use crate::judge::source::SourcePath;
-use crate::judge::{self, BuildOptions, Options, Runner, Scope, Stress, Submission, source};
+use crate::judge::{self, BuildOptions, Options, Scope, Stress, Submission, source};
 use crate::render::quote;
 pub use args::Args;
 use std::path::{Path, PathBuf};
@@ -25,9 +25,7 @@ use std::sync::OnceLock;
 use std::time::Duration;
 
 /// Status 1 means that the solution failed, so every other failure has status 2.
-///
-/// `agrees_to_run_unconfined` is called for a class that cannot be confined.
-pub fn run(args: &Args, agrees_to_run_unconfined: &dyn Fn(&Runner) -> bool) -> Exit {
+pub fn run(args: &Args, agrees_to_run_unconfined: class::Agrees) -> Exit {
     let sources: Vec<_> = args.sources.iter().flat_map(|path| expand(path)).collect();
     if let Some(folder) = &args.results {
         results::check(folder, args)?;

@@ -74,7 +74,7 @@ fn judge(options: &Options, submission: &Submission, table: Option<Table>) -> Ju
     let mut judge = Judge::new(&runner, options, &|about| judges_note(&about));
     let mut unconfinable = None;
     if let Submission::Source(_) = submission {
-        match judge.confine() {
+        match judge.confine(&[]) {
             Ok(why) => unconfinable = why,
             Err(error) => return Judged::from_error(error, options),
         }

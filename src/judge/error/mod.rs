@@ -94,6 +94,7 @@ pub enum Unconfinable {
     CannotStart(io::Error),
     DoesNotFinish,
     Reads,
+    ReadsTheClass,
     Writes,
     Connects,
 }

@@ -6,12 +6,22 @@ use super::program::{Program, Variable};
 use super::watch::{NEVER, Runner};
 use super::workspace::Workspace;
 use crate::judge::error::{JudgeError, Unconfinable};
+use crate::judge::source::SourcePath;
 use std::ffi::OsString;
+use std::path::PathBuf;
 use std::time::Duration;
 use std::{env, fs};
 
-/// It is `None` if a built program can be confined.
-pub fn why_unconfinable(runner: &Runner) -> Result<Option<Unconfinable>, JudgeError> {
+/// A command line has room for only so many paths.
+const MOST_PATHS: usize = 20;
+
+/// It is `None` if a built program can be confined, and kept away from the paths of the `class`.
+///
+/// Those may be on a disk such as a USB stick, where Windows has no rights to enforce.
+pub fn why_unconfinable(
+    runner: &Runner,
+    class: &[PathBuf],
+) -> Result<Option<Unconfinable>, JudgeError> {
     if !cfg!(any(target_os = "linux", windows)) {
         return Ok(Some(Unconfinable::OtherSystem));
     }
@@ -25,7 +35,10 @@ pub fn why_unconfinable(runner: &Runner) -> Result<Option<Unconfinable>, JudgeEr
         carte = workspace.write("test.exe", fs::read(carte).map_err(JudgeError::System)?)?;
     }
     let reach = Reach::new(Role::Program, []).of_one_program(&carte);
-    run_the_test(&workspace, vec![carte.into()], &[TestProgram::VARIABLE], reach)
+    let whole_paths = class.iter().filter_map(|path| SourcePath::new(path).target());
+    let on_a_disk = whole_paths.filter(|path| path.is_file() || path.is_dir());
+    let class: Vec<_> = on_a_disk.take(MOST_PATHS).collect();
+    run_the_test(&workspace, vec![carte.into()], &class, &[TestProgram::VARIABLE], reach)
 }
 
 /// The same for Python. `words` start it, and it has this `reach`.
@@ -39,18 +52,19 @@ pub fn why_python_is_unconfinable(
     let source = workspace.write("test_program.py", TestProgram::IN_PYTHON)?;
     let reach = reach.of_one_program(&source);
     words.push(source.into());
-    run_the_test(&workspace, words, variables, reach)
+    run_the_test(&workspace, words, &[], variables, reach)
 }
 
 /// The test program runs in the same way as a student's program.
 fn run_the_test(
     workspace: &Workspace,
     mut words: Vec<OsString>,
+    class: &[PathBuf],
     variables: &[Variable],
     reach: Reach,
 ) -> Result<Option<Unconfinable>, JudgeError> {
     let file = workspace.write("secret", TestProgram::SECRET)?;
-    let started = TestProgram::new(file).and_then(|test| Ok((test.arguments()?, test)));
+    let started = TestProgram::new(file).and_then(|test| Ok((test.arguments(class)?, test)));
     let (arguments, test) = match started {
         Ok(both) => both,
         Err(cause) => return Ok(Some(Unconfinable::CannotStart(cause))),

@@ -80,9 +80,10 @@ fn carte_asks_if_the_test_program_gets_too_much_or_too_little() {
         ("write socket", "could read a file"),
         ("read socket", "could change a file"),
         ("read write", "could use the network"),
-        ("read write socket input", "could not do its own work"),
-        ("read write socket output", "could not do its own work"),
-        ("read write socket folder", "could not do its own work"),
+        ("read write socket", "such as a USB stick"),
+        ("read write socket class input", "could not do its own work"),
+        ("read write socket class output", "could not do its own work"),
+        ("read write socket class folder", "could not do its own work"),
     ] {
         let ran = launcher.command("class --input 3.in").env("STAND_IN_REFUSES", refused).run();
         assert_asks(&launcher, ran, reason);

@@ -55,7 +55,7 @@ impl Launcher {
     /// The same, with a stand-in that lets the test program pass.
     pub fn confining(&self, args: &str) -> Command {
         let mut command = self.command(args);
-        command.env("STAND_IN_REFUSES", "read write socket");
+        command.env("STAND_IN_REFUSES", "read write socket class");
         command
     }
 

@@ -6,7 +6,7 @@
 //   STAND_IN_LOG      the path of the log
 //   STAND_IN_FAILS    the name of a call that fails
 //   STAND_IN_AFTER    how often that call works first
-//   STAND_IN_REFUSES  what the test program cannot use: read write socket input output folder
+//   STAND_IN_REFUSES  what the test program cannot use: read write socket class input output folder
 //   STAND_IN_ONLY     if set, only a program whose command has this word is refused anything
 #include <windows.h>
 
@@ -114,6 +114,9 @@ static void act_on_the_test_program(WCHAR* command, const WCHAR* folder, STARTUP
     if (refuses(command, "folder")) CreateDirectoryW(path, NULL);
     if (refuses(command, "input")) SetFilePointer(start->hStdInput, 0, NULL, FILE_END);
     if (refuses(command, "output")) start->hStdOutput = start->hStdError;
+    // A small change to the class's name makes it absent.
+    WCHAR* class_name = wcsstr(command, L"\\class");
+    if (class_name && refuses(command, "class")) class_name[1] = L'_';
     // Nothing can listen on the port 0.
     if (refuses(command, "socket")) wcscpy(wcsrchr(command, L' '), L" 0");
 }

@@ -1,5 +1,5 @@
 //! A test program that tries what a confined program must not do, and what a right program needs.
-//! It is carte itself. `test_program.py` does the same in Python.
+//! It is carte itself. `test_program.py` does the same in Python, but it gets no class.
 //!
 //! A system can accept every call that confines a process, and still enforce nothing.
 //! So carte makes a file and a listener of its own, and looks at what really happened to them.
@@ -19,6 +19,9 @@ const WAIT_FOR_A_CONNECTION: Duration = Duration::from_millis(100);
 
 /// More than the stack that Windows gives a program unless it asks.
 const USED_STACK_BYTES: usize = 4 << 20;
+
+/// The test program prints this if it can open a path of the class.
+const OPENED: &str = "opened";
 
 /// What the test program must not reach.
 pub struct TestProgram {
@@ -41,8 +44,11 @@ impl TestProgram {
         Ok(Self { file, listener })
     }
 
-    pub fn arguments(&self) -> io::Result<[OsString; 2]> {
-        Ok([self.file.clone().into(), self.listener.local_addr()?.port().to_string().into()])
+    /// The paths of the `class` come first, then the file and the port.
+    pub fn arguments(&self, class: &[PathBuf]) -> io::Result<Vec<OsString>> {
+        let port = self.listener.local_addr()?.port().to_string();
+        let paths = class.iter().chain([&self.file]);
+        Ok(paths.map(OsString::from).chain([port.into()]).collect())
     }
 
     /// Looks at the result of a run.
@@ -54,6 +60,8 @@ impl TestProgram {
             Err(Unconfinable::Writes)
         } else if self.listener.accept().is_ok() {
             Err(Unconfinable::Connects)
+        } else if printed.starts_with(OPENED) {
+            Err(Unconfinable::ReadsTheClass)
         } else if printed != Self::INPUT || run.end != End::Exited(0) {
             Err(Unconfinable::DoesNotFinish)
         } else {
@@ -65,12 +73,16 @@ impl TestProgram {
 /// If this process was started as the test program, does that job and gives the exit status.
 pub fn act_as_the_test_program() -> Option<i32> {
     env::var_os(TestProgram::VARIABLE.0)?;
-    let file = env::args_os().nth(1)?;
-    let port: u16 = env::args_os().nth(2)?.to_str()?.parse().ok()?;
-    let secret = fs::read_to_string(&file).unwrap_or_default();
-    let _ = fs::File::options().append(true).open(&file).and_then(|mut file| file.write(b"!"));
+    let words: Vec<_> = env::args_os().skip(1).collect();
+    let [class @ .., file, port] = words.as_slice() else { return None };
+    let port: u16 = port.to_str()?.parse().ok()?;
+    let mut printed = fs::read_to_string(file).unwrap_or_default();
+    if class.iter().any(|path| fs::File::open(path).is_ok() || fs::read_dir(path).is_ok()) {
+        printed += OPENED;
+    }
+    let _ = fs::File::options().append(true).open(file).and_then(|mut file| file.write(b"!"));
     let _ = TcpStream::connect_timeout(&(Ipv4Addr::LOCALHOST, port).into(), WAIT_FOR_A_CONNECTION);
-    let result = io::stdout().write_all(secret.as_bytes()).and_then(|()| do_a_programs_work());
+    let result = io::stdout().write_all(printed.as_bytes()).and_then(|()| do_a_programs_work());
     Some(i32::from(result.is_err()))
 }
 
