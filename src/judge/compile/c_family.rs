@@ -1,6 +1,6 @@
 //! Builds C and C++, in whichever standard the source needs.
 
-use super::flags::{DEBUGGING, MACROS, SANITIZERS, WARNINGS, words};
+use super::flags::{DEBUGGING, MACROS, SANITIZERS, WARNINGS, split_off_sources, words};
 use super::precompiled::Precompiled;
 use super::tool::Tool;
 use super::{messages, split_messages};
@@ -277,13 +277,14 @@ impl<'a> Compiler<'a> {
         let Some(checked) = self.tool.checked(self.sources) else {
             return self.tool.run(first.iter().chain(&rest), cancel);
         };
-        let (other_sources, rest): (Vec<_>, Vec<_>) = rest.into_iter().partition(is_a_source);
+        let (other_sources, rest) = split_off_sources(&rest);
+        // The check needs the student's source to be the last one.
         let build = |more: &[OsString]| {
             self.tool.run([&other_sources, &first, &rest, more].concat(), cancel)
         };
         let preprocess = |more: &[OsString]| {
-            let flags = self.tool.flags.iter().filter(|flag| !is_a_source(flag));
-            self.tool.run(first.iter().chain(flags).chain(more), cancel)
+            let (_, flags) = split_off_sources(&self.tool.flags);
+            self.tool.run([&first, &flags, more].concat(), cancel)
         };
         checked.run_c_family(&build, &preprocess, !rest.contains(&"-fsyntax-only".into()))
     }
@@ -343,10 +344,6 @@ impl<'a> Compiler<'a> {
         let binary = self.tool.workspace.folder().join(format!("{name}{EXE_SUFFIX}"));
         self.tool.program(&binary, variables)
     }
-}
-
-fn is_a_source(word: &OsString) -> bool {
-    !word.to_string_lossy().starts_with('-') && Language::of(word.as_ref()).is_some()
 }
 
 /// The words that replace the library's functions which would not work here as on a real judge.

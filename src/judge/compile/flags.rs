@@ -1,5 +1,6 @@
 //! The flags that GCC and Clang get.
 
+use crate::judge::source::Language;
 use std::ffi::OsString;
 
 /// Solutions test these macros to leave out their local debugging. CMS defines the first.
@@ -50,4 +51,19 @@ pub const ZEROING: [&str; 2] = [
 
 pub fn words(words: &[&str]) -> Vec<OsString> {
     words.iter().map(OsString::from).collect()
+}
+
+/// Splits some words into the sources among them, and all the others.
+pub fn split_off_sources(words: &[OsString]) -> (Vec<OsString>, Vec<OsString>) {
+    let (mut sources, mut others) = (Vec::new(), Vec::<OsString>::new());
+    for word in words {
+        let is_an_option = word.to_string_lossy().starts_with('-');
+        let is_included = others.last().is_some_and(|before| before == "-include");
+        if Language::of(word.as_ref()).is_some() && !is_an_option && !is_included {
+            sources.push(word.clone());
+        } else {
+            others.push(word.clone());
+        }
+    }
+    (sources, others)
 }

@@ -1,10 +1,11 @@
-//! Asks a compiler or an interpreter where its files are, so that it can be kept to them.
+//! Asks a compiler or an interpreter where its files are, so that it can be kept away from all others.
 //!
 //! These runs are not confined, so they happen before the workspace has any of a student's files.
 
 use super::allowed_files::AllowedFiles;
 use super::file_names::files_in_a_rule;
 use super::files_read::{FileCheck, assemblers_list};
+use super::flags::split_off_sources;
 use super::installed::installed;
 use crate::input;
 use crate::judge::process::{End, Execution, Reach, Role};
@@ -161,8 +162,7 @@ impl Toolchain {
 impl Needs {
     fn ask_c_compiler(&mut self, tool: &Path, language: Language, flags: &[OsString], ask: Ask) {
         // A flag such as `-stdlib=libc++` changes the answers. Another source would only take time.
-        let flags: Vec<_> =
-            flags.iter().filter(|flag| Language::of(flag.as_ref()).is_none()).collect();
+        let (_, flags) = split_off_sources(flags);
         let ask_with = |words: &[&str]| {
             let mut all: Vec<_> = words.iter().map(OsStr::new).collect();
             all.extend(flags.iter().map(|flag| flag.as_os_str()));

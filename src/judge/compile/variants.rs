@@ -2,7 +2,8 @@
 
 use super::c_family::Compiler;
 use super::flags::{
-    DEBUG_LIBRARY, DEBUGGING, PLAIN_CHECKS, SANITIZERS, WITHOUT_INLINE, ZEROING, words,
+    DEBUG_LIBRARY, DEBUGGING, PLAIN_CHECKS, SANITIZERS, WITHOUT_INLINE, ZEROING, split_off_sources,
+    words,
 };
 use super::messages::WINDOWS_HEADERS;
 use super::tool::Tool;
@@ -127,8 +128,7 @@ impl<'a> Variants<'a> {
         let object = format!("{name}.o");
         let output = words(&["-w", "-c", "-o", &object]);
         // The user's flags may name more sources, but `-c -o` allows only one.
-        let mut flags = self.compiler.tool.flags.clone();
-        flags.retain(|flag| Language::of(flag.as_ref()).is_none());
+        let (_, mut flags) = split_off_sources(&self.compiler.tool.flags);
         if self.compiler.tool.language == Language::C {
             flags.push(WITHOUT_INLINE.into());
         }

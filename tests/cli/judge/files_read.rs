@@ -153,7 +153,9 @@ fn a_source_that_reads_only_allowed_files_is_built() {
     coach.write("for all/given #1.h", PRINTS_7);
     coach.write("for all/given.c", "#include \"seven.h\"\nint seven(void) { return SEVEN; }");
     coach.write("for all/seven.h", "#define SEVEN 7\n");
+    coach.write("first.c", "#define FIRST 7\n");
     let sources = [
+        "#include <stdio.h>\nint main() { printf(\"%d\", FIRST); }".into(),
         "#define NAME \"own dp.h\"\n#include NAME\nint main() { puts(SEVEN); }".into(),
         "#include <given #1.h>".into(),
         "#include <stdio.h>\nint seven(void);\nint main() { printf(\"%d\", seven()); }".into(),
@@ -163,7 +165,8 @@ fn a_source_that_reads_only_allowed_files_is_built() {
     write_a_class(&coach, "c", &sources.each_ref().map(String::as_str));
     for compiler in c_compilers() {
         let mut judge = coach.command("class --input 3.in --unconfined --compiler");
-        let ran = judge.args([compiler, "--flag=-Ifor all", "--flag=for all/given.c"]).run();
+        judge.args([compiler, "--flag=-Ifor all", "--flag=for all/given.c"]);
+        let ran = judge.args(["--flag=-include", "--flag=first.c"]).run();
         assert_eq!(ran.status, Some(0), "{ran:?}");
     }
 }

@@ -14,7 +14,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 use std::{env, fs, thread};
 
-/// Windows does not refuse a connection, but never answers it. One that is allowed takes no time.
+/// Windows may leave a forbidden connection waiting. One that is allowed takes almost no time.
 const WAIT_FOR_A_CONNECTION: Duration = Duration::from_millis(100);
 
 /// More than the stack that Windows gives a program unless it asks.

@@ -13,8 +13,8 @@ use std::sync::{Mutex, OnceLock};
 use std::time::UNIX_EPOCH;
 use std::{io, mem};
 use windows_sys::Win32::Foundation::LocalFree;
-use windows_sys::Win32::Storage::FileSystem as files;
 use windows_sys::Win32::Security::{self as security, Authorization as rights, PSID};
+use windows_sys::Win32::Storage::FileSystem as files;
 use windows_sys::Win32::System::LibraryLoader as loader;
 use windows_sys::core::{HRESULT, PCWSTR};
 
@@ -126,7 +126,14 @@ impl Profile {
         // SAFETY: the name ends with a zero. Each other pointer is null, or to a live local.
         let mut error = unsafe {
             rights::GetNamedSecurityInfoW(
-                name, kind, part, no_sid, no_sid, &mut old, no_list, &mut descriptor,
+                name,
+                kind,
+                part,
+                no_sid,
+                no_sid,
+                &mut old,
+                no_list,
+                &mut descriptor,
             )
         };
         if error == 0 {
