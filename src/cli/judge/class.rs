@@ -39,19 +39,22 @@ pub fn run(
         judge.confine(named).map_err(|error| refuse(args, wording::error(&error)))?;
     let rule = if args.one_per_folder { Rule::OnePerFolder } else { Rule::ByEvidence };
     let (list, results) = (args.students.as_deref(), args.results.as_deref());
-    let class = Class::find(
-        &runner,
-        &Request { named, list, results, rule, is_confined: judge.is_confined },
-    )
-    .map_err(|error| refuse(args, error))?;
+    let request = Request { named, list, results, rule, is_confined: judge.is_confined };
+    let found = Class::find(&runner, &request);
+    let mut refusal = None;
     if let Some(why) = unconfinable
-        && class.sources() > 0
+        && found.as_ref().is_ok_and(|class| class.sources() > 0)
         && !agrees_to_run_unconfined(&runner, &why_unconfinable(&why))
     {
-        // After Ctrl-C, carte ends here, and opens no page.
-        drop(class);
-        drop(runner);
-        return Err(refuse(args, cannot_confine(&why)));
+        refusal = Some(cannot_confine(&why));
+    }
+    // Nothing has been judged yet, and only a part of the class may have been found.
+    if runner.is_interrupted() {
+        return Ok(ExitCode::FAILURE);
+    }
+    let class = found.map_err(|error| refuse(args, error))?;
+    if let Some(refusal) = refusal {
+        return Err(refuse(args, refusal));
     }
     let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));
 

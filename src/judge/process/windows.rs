@@ -20,8 +20,8 @@ use windows_sys::Win32::System::{ProcessStatus, SystemInformation, Threading};
 
 /// After the console is closed, Windows ends the judge within this time.
 const TIME_TO_END: Duration = Duration::from_secs(5);
-/// The judge's own threads get this part of that time to clean up.
-const PATIENCE: Duration = Duration::from_secs(2);
+/// The judge's own threads get only this part of that time, as a large class is slow to remove.
+const PATIENCE: Duration = Duration::from_millis(300);
 
 /// The most that a solution's stack can be allowed to grow. A 32-bit program could reserve no more.
 pub fn largest_stack() -> u64 {

@@ -4,8 +4,14 @@
 //! So another thread must be able to do the removing.
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicU64, Ordering::SeqCst};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+use std::{fs, thread};
+
+const TRIES: usize = 20;
+const PAUSE: Duration = Duration::from_millis(20);
 
 type Tasks = BTreeMap<u64, Box<dyn FnOnce() + Send>>;
 
@@ -26,6 +32,18 @@ impl CleanUp {
         let number = NEXT.fetch_add(1, SeqCst);
         tasks().insert(number, Box::new(task));
         Self { number }
+    }
+
+    /// It tries several times, because a file cannot be removed while another thread has it open.
+    pub fn of_folder(folder: PathBuf) -> Self {
+        Self::new(move || {
+            for _ in 0..TRIES {
+                if fs::remove_dir_all(&folder).is_ok() || !folder.exists() {
+                    return;
+                }
+                thread::sleep(PAUSE);
+            }
+        })
     }
 }
 

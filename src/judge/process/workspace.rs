@@ -32,7 +32,7 @@ impl<'a> Workspace<'a> {
         Ok(Self {
             folder,
             #[cfg(windows)]
-            _removal: CleanUp::new(|| drop(std::fs::remove_dir_all(path))),
+            _removal: CleanUp::of_folder(path),
             runner,
         })
     }
