@@ -86,7 +86,7 @@ impl<'a> Judge<'a> {
         let protection = if self.is_confined {
             Protection::Confined
         } else if self.is_class || self.options.wants_confinement {
-            Protection::CheckedBuild
+            Protection::FileCheck
         } else {
             Protection::None
         };

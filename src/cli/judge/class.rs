@@ -40,22 +40,20 @@ pub fn run(
     let rule = if args.one_per_folder { Rule::OnePerFolder } else { Rule::ByEvidence };
     let (list, results) = (args.students.as_deref(), args.results.as_deref());
     let request = Request { named, list, results, rule, is_confined: judge.is_confined };
-    let found = Class::find(&runner, &request);
-    let mut refusal = None;
-    if let Some(why) = unconfinable
-        && found.as_ref().is_ok_and(|class| class.sources() > 0)
-        && !agrees_to_run_unconfined(&runner, &why_unconfinable(&why))
-    {
-        refusal = Some(cannot_confine(&why));
-    }
+    let found = Class::find(&runner, &request).and_then(|class| {
+        if let Some(why) = unconfinable
+            && class.sources() > 0
+            && !agrees_to_run_unconfined(&runner, &why_unconfinable(&why))
+        {
+            return Err(cannot_confine(&why));
+        }
+        Ok(class)
+    });
     // Nothing has been judged yet, and only a part of the class may have been found.
     if runner.is_interrupted() {
         return Ok(ExitCode::FAILURE);
     }
     let class = found.map_err(|error| refuse(args, error))?;
-    if let Some(refusal) = refusal {
-        return Err(refuse(args, refusal));
-    }
     let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));
 
     // When no student was found, the error says everything. Only a page is still written.

@@ -3,7 +3,7 @@
 //! The `open` crate does not fit here. It either starts PowerShell, which a school may block,
 //! or it returns before Windows has started the browser.
 
-use std::os::windows::ffi::OsStrExt;
+use crate::judge::process::wide;
 use std::path::Path;
 use windows_sys::Win32::UI::Shell::{SEE_MASK_NOASYNC, SHELLEXECUTEINFOW, ShellExecuteExW};
 use windows_sys::Win32::UI::WindowsAndMessaging::SW_SHOWNORMAL;
@@ -11,7 +11,7 @@ use windows_sys::Win32::UI::WindowsAndMessaging::SW_SHOWNORMAL;
 /// Whether a browser was started.
 #[expect(unsafe_code, reason = "the open crate does not set the flag below")]
 pub fn open(page: &Path) -> bool {
-    let name: Vec<u16> = page.as_os_str().encode_wide().chain([0]).collect();
+    let name = wide(page);
     let mut request = SHELLEXECUTEINFOW {
         cbSize: size_of::<SHELLEXECUTEINFOW>() as u32,
         // carte ends soon after this call. Without the flag, that could cancel the request.

@@ -1,5 +1,6 @@
 //! The files that a compiler may read where it is not confined. The paths are as it prints them.
 
+use crate::judge::source::stays_inside;
 use std::path::{self, Component, Path, PathBuf};
 
 /// Files, and folders with all that is in them.
@@ -29,11 +30,6 @@ impl AllowedFiles {
             is_listed(&real) || without_links(folder).is_some_and(|own| real.starts_with(own))
         })
     }
-}
-
-/// Whether it is a relative path with no `..`.
-pub fn stays_inside(path: &Path) -> bool {
-    path.components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir))
 }
 
 /// This needs no disk, so it also works for a path whose letters were printed in an unknown encoding.

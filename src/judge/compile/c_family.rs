@@ -274,7 +274,7 @@ impl<'a> Compiler<'a> {
     ) -> Result<Execution, JudgeError> {
         let first = self.first_words(source, standard, flags);
         let rest = rest.concat();
-        let Some(checked) = self.tool.checked(self.sources) else {
+        let Some(files_read) = self.tool.files_read(self.sources) else {
             return self.tool.run(first.iter().chain(&rest), cancel);
         };
         let (other_sources, rest) = split_off_sources(&rest);
@@ -286,7 +286,7 @@ impl<'a> Compiler<'a> {
             let (_, flags) = split_off_sources(&self.tool.flags);
             self.tool.run([&first, &flags, more].concat(), cancel)
         };
-        checked.run_c_family(&build, &preprocess, !rest.contains(&"-fsyntax-only".into()))
+        files_read.run_c_family(&build, &preprocess, !rest.contains(&"-fsyntax-only".into()))
     }
 
     /// The flags that say how a source is read, and its name.

@@ -3,7 +3,7 @@
 //! The compiler writes a list of them. If one is not allowed, the build fails with none of the
 //! compiler's messages, because any of those could hold text from that file.
 
-use super::allowed_files::{AllowedFiles, stays_inside};
+use super::allowed_files::AllowedFiles;
 use super::file_names::{
     asks_for_a_file, file_of_a_message, file_of_a_place, files_in_a_rule, is_assembly,
     without_quoted_code,
@@ -12,7 +12,7 @@ use super::messages;
 use crate::input;
 use crate::judge::error::JudgeError;
 use crate::judge::process::{End, Execution};
-use crate::judge::source::Sources;
+use crate::judge::source::{Sources, stays_inside};
 use crate::render::quote;
 use std::ffi::OsString;
 use std::fs;
@@ -31,7 +31,7 @@ pub struct FileCheck {
 }
 
 /// The check of one build.
-pub struct Checked<'a> {
+pub struct FilesRead<'a> {
     pub check: &'a FileCheck,
     pub sources: &'a Sources,
     /// Where the compiler runs.
@@ -43,7 +43,7 @@ pub fn assemblers_list(name: &str) -> String {
     format!("-Wa,--MD,{name}")
 }
 
-impl Checked<'_> {
+impl FilesRead<'_> {
     /// Runs GCC or Clang. `preprocess` has only the words that change how the source is read.
     ///
     /// Each source overwrites the lists of the one before it, so the student's must be the last.
@@ -62,12 +62,15 @@ impl Checked<'_> {
         let mut run = build(&flags)?;
 
         let source = &self.sources.main_file().name;
-        let students_list = || self.text(&headers).filter(|list| list.contains(source));
-        let mut list = students_list().map(|list| files_in_a_rule(&list));
+        let students_list = || {
+            let rule = self.text(&headers).filter(|rule| rule.contains(source))?;
+            Some(files_in_a_rule(&rule))
+        };
+        let mut list = students_list();
         if list.is_none() && has_errors(&run) {
             // A missing header stops the compiler before it writes the list. `-MG` goes past that.
             let second = preprocess(&["-M", "-MG", "-MF", &headers].map(OsString::from))?;
-            list = students_list().map(|list| files_in_a_rule(&list));
+            list = students_list();
             match &mut list {
                 Some(files) => files.retain(|file| !self.is_missing(file)),
                 // The preprocessor fails too. Its errors can say far less about a file.
@@ -176,5 +179,5 @@ fn has_errors(run: &Execution) -> bool {
 /// Several builds of one source can run at once.
 fn new_name() -> String {
     static NEXT: AtomicU64 = AtomicU64::new(0);
-    format!("checked-{}.txt", NEXT.fetch_add(1, SeqCst))
+    format!("list-{}.txt", NEXT.fetch_add(1, SeqCst))
 }

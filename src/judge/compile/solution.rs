@@ -143,8 +143,8 @@ fn rust<'a>(
         words.push(format!("-Clink-arg={flag}{stack_bytes}").into());
     }
     let build = |more: &[OsString]| tool.run(words.iter().chain(&tool.flags).chain(more), NEVER);
-    let compiled = match tool.checked(sources) {
-        Some(checked) => checked.run_rustc(&build)?,
+    let compiled = match tool.files_read(sources) {
+        Some(files_read) => files_read.run_rustc(&build)?,
         None => build(&[])?,
     };
     compile_error::check(&compiled, sources)?;

@@ -1,11 +1,11 @@
 //! Finds the compiler or interpreter for a language, and runs it.
 
-use super::files_read::Checked;
+use super::files_read::FilesRead;
 use super::installed::{installed, path_folders};
 use super::toolchain::{Ask, NAMES_LIBRARIES, Protection, Request, Toolchain};
 use crate::judge::error::JudgeError;
 use crate::judge::process::{
-    self, Cancel, End, Execution, Limits, NEVER, Program, Workspace, clean_environment,
+    self, Cancel, End, Execution, Limits, NEVER, Program, Variable, Workspace, clean_environment,
     set_temporary_folder, with_whole_path,
 };
 use crate::judge::source::{Language, Sources, without_folders};
@@ -18,7 +18,7 @@ use std::sync::OnceLock;
 use std::time::Duration;
 
 /// Without these, Python on Windows may crash on printing Thai, even in its own path.
-const PYTHON_VARIABLES: &[(&str, &str)] = &[("PYTHONUTF8", "1"), ("PYTHONIOENCODING", "utf-8")];
+const PYTHON_VARIABLES: &[Variable] = &[("PYTHONUTF8", "1"), ("PYTHONIOENCODING", "utf-8")];
 
 /// A Rust source can read rustc's variables, so rustc gets only those that find its linker.
 const KEPT_FOR_RUSTC: [&str; 5] =
@@ -121,9 +121,9 @@ impl<'a> Tool<'a> {
     }
 
     /// It is `None` if the builds of these sources need no check.
-    pub fn checked<'s>(&'s self, sources: &'s Sources) -> Option<Checked<'s>> {
+    pub fn files_read<'s>(&'s self, sources: &'s Sources) -> Option<FilesRead<'s>> {
         let check = self.toolchain.file_check.as_ref()?;
-        Some(Checked { check, sources, folder: self.workspace.folder() })
+        Some(FilesRead { check, sources, folder: self.workspace.folder() })
     }
 
     /// Another program, from its folder or else from PATH. It is confined in the same way.
@@ -137,9 +137,9 @@ impl<'a> Tool<'a> {
     }
 
     /// A program that it has built. It may read no other file in the workspace.
-    pub fn program(&self, file: &Path, variables: &[(&'static str, &'static str)]) -> Program<'a> {
-        let reach = self.toolchain.programs_reach.as_ref().map(|reach| reach.of_one_program(file));
-        Program::built(self.workspace, vec![file.into()], variables, reach)
+    pub fn program(&self, file: &Path, variables: &[Variable]) -> Program<'a> {
+        let reach = self.toolchain.programs_reach.as_ref();
+        Program::built(self.workspace, vec![file.into()], file, variables, reach)
     }
 
     /// Python with these flags and a source. It may read the source's folder.
@@ -147,8 +147,8 @@ impl<'a> Tool<'a> {
         let mut words = python_words(&self.toolchain);
         words.extend(flags.iter().cloned().chain([source.into()]));
         let code = source.parent().unwrap_or(source);
-        let reach = self.toolchain.programs_reach.as_ref().map(|reach| reach.of_one_program(code));
-        Program::built(self.workspace, words, PYTHON_VARIABLES, reach)
+        let reach = self.toolchain.programs_reach.as_ref();
+        Program::built(self.workspace, words, code, PYTHON_VARIABLES, reach)
     }
 
     /// Such as "g++ (GCC) 12.2.0". It is safe to show.

@@ -37,7 +37,7 @@ const ASSEMBLERS: [&[&str]; 2] = [&[], &["-fno-integrated-as"]];
 pub enum Protection {
     None,
     /// Nothing is confined, but carte checks which files the compiler has read.
-    CheckedBuild,
+    FileCheck,
     /// The program is confined. On Linux its compiler is too, and elsewhere the build is checked.
     Confined,
 }

@@ -34,11 +34,15 @@ pub fn why_unconfinable(
     if cfg!(windows) {
         carte = workspace.write("test.exe", fs::read(carte).map_err(JudgeError::System)?)?;
     }
-    let reach = Reach::new(Role::Program, []).of_one_program(&carte);
+    let reach = Reach::new(Role::Program, []);
     let whole_paths = class.iter().filter_map(|path| SourcePath::new(path).target());
     let on_a_disk = whole_paths.filter(|path| path.is_file() || path.is_dir());
     let class: Vec<_> = on_a_disk.take(MOST_PATHS).collect();
-    run_the_test(&workspace, vec![carte.into()], &class, &[TestProgram::VARIABLE], reach)
+    let words = vec![carte.clone().into()];
+    run_the_test(
+        Program::built(&workspace, words, &carte, &[TestProgram::VARIABLE], Some(&reach)),
+        &class,
+    )
 }
 
 /// The same for Python. `words` start it, and it has this `reach`.
@@ -50,27 +54,20 @@ pub fn why_python_is_unconfinable(
 ) -> Result<Option<Unconfinable>, JudgeError> {
     let workspace = Workspace::new(runner)?;
     let source = workspace.write("test_program.py", TestProgram::IN_PYTHON)?;
-    let reach = reach.of_one_program(&source);
-    words.push(source.into());
-    run_the_test(&workspace, words, &[], variables, reach)
+    words.push(source.clone().into());
+    run_the_test(Program::built(&workspace, words, &source, variables, Some(reach)), &[])
 }
 
 /// The test program runs in the same way as a student's program.
 fn run_the_test(
-    workspace: &Workspace,
-    mut words: Vec<OsString>,
+    mut program: Program,
     class: &[PathBuf],
-    variables: &[Variable],
-    reach: Reach,
 ) -> Result<Option<Unconfinable>, JudgeError> {
-    let file = workspace.write("secret", TestProgram::SECRET)?;
-    let started = TestProgram::new(file).and_then(|test| Ok((test.arguments(class)?, test)));
-    let (arguments, test) = match started {
-        Ok(both) => both,
+    let test = match TestProgram::new(program.workspace.write("secret", TestProgram::SECRET)?) {
+        Ok(test) => test,
         Err(cause) => return Ok(Some(Unconfinable::CannotStart(cause))),
     };
-    words.extend(arguments);
-    let program = Program::built(workspace, words, variables, Some(reach));
+    program.words.extend(test.arguments(class));
     let limits =
         Limits { cpu: Duration::from_secs(10), memory_bytes: 1 << 30, ..Limits::default() };
     match program.run(TestProgram::INPUT, None, limits, NEVER) {

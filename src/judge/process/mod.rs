@@ -34,7 +34,9 @@ pub use can_confine::{why_python_is_unconfinable, why_unconfinable};
 pub use confinement::{Reach, Role, act_as_the_test_program};
 pub use environment::{clean_environment, set_temporary_folder};
 pub use execution::{Crash, End, Execution, FILE_MIB, Limits, Stop, Usage};
-pub use program::{Program, with_whole_path};
+pub use program::{Program, Variable, with_whole_path};
 pub use system::{available_memory, largest_stack};
 pub use watch::{Cancel, NEVER, Runner};
+#[cfg(windows)]
+pub use windows_calls::wide;
 pub use workspace::{OWN_FILES, Workspace};

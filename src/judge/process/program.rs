@@ -47,17 +47,19 @@ impl<'a> Program<'a> {
         }
     }
 
-    /// One that the judge has built from a source. A `reach` must be for this one program.
+    /// One that the judge has built from a source.
+    /// With a `reach` it is confined, and `code` is the only other file or folder that it may read.
     pub fn built(
         workspace: &'a Workspace,
         words: Vec<OsString>,
+        code: &Path,
         variables: &[Variable],
-        reach: Option<Reach>,
+        reach: Option<&Reach>,
     ) -> Self {
         Self {
             has_own_folder: true,
             variables: variables.into(),
-            reach,
+            reach: reach.map(|reach| reach.of_one_program(code)),
             ..Self::command(workspace, words)
         }
     }

@@ -5,6 +5,7 @@
 
 use super::execution::Streams;
 use super::windows_calls::{check, wide};
+use crate::judge::source::ending;
 use std::ffi::OsStr;
 use std::fs::File;
 use std::os::windows::ffi::OsStrExt;
@@ -159,8 +160,7 @@ impl Drop for Attributes<'_> {
 
 /// Windows gives such a file to its shell.
 pub fn is_batch_file(program: &Path) -> bool {
-    let ending = program.extension().unwrap_or_default();
-    ending.eq_ignore_ascii_case("bat") || ending.eq_ignore_ascii_case("cmd")
+    matches!(ending(program).as_deref(), Some("bat" | "cmd"))
 }
 
 /// One line that the C library splits into the same words again.

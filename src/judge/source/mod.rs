@@ -25,7 +25,7 @@ pub use language::{Language, Standard, ending, is_zip};
 pub use only_code::{bare_code, only_code, without_comments};
 use own_files::Search;
 pub use own_files::{Alone, OwnFiles};
-pub use path::SourcePath;
+pub use path::{SourcePath, stays_inside};
 pub use recursion::has_recursion;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};

@@ -2,9 +2,9 @@
 
 use super::kind::is_named_as_code;
 use super::language::Language;
-use super::path::SourcePath;
+use super::path::{SourcePath, stays_inside};
 use std::collections::{BTreeSet, HashSet};
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 /// Python and Rust read the files with these names from a folder, though no source names them.
 const IMPLIED_MODULES: &str = "__init__ mod";
@@ -47,11 +47,8 @@ impl<'a> Search<'a> {
 
     pub fn add_code(&mut self, code: &str) {
         let quoted = code.lines().flat_map(|line| line.split('"').skip(1).step_by(2));
-        let stays_inside = |path: &&Path| {
-            path.components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir))
-        };
         let files = quoted.map(Path::new).filter(|path| path.extension().is_some());
-        self.quoted.extend(files.filter(stays_inside).map(PathBuf::from));
+        self.quoted.extend(files.filter(|path| stays_inside(path)).map(PathBuf::from));
         if !self.language.is_c_family() {
             let ends_a_word =
                 |char: char| char.is_ascii() && !char.is_alphanumeric() && char != '_';

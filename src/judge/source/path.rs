@@ -1,6 +1,6 @@
 //! Where a student's file is, and what the user calls it.
 
-use std::path::{self, Path, PathBuf};
+use std::path::{self, Component, Path, PathBuf};
 
 /// The two paths differ for a file that was extracted from a zip.
 #[derive(Clone)]
@@ -32,6 +32,11 @@ impl SourcePath {
     pub fn real_folder(&self) -> Option<PathBuf> {
         without_links(&Path::new(".").join(self.real.parent()?))
     }
+}
+
+/// Whether it is a relative path with no `..`.
+pub fn stays_inside(path: &Path) -> bool {
+    path.components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir))
 }
 
 fn without_links(path: &Path) -> Option<PathBuf> {

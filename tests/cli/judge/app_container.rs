@@ -4,10 +4,10 @@
 //! They cannot show that Windows enforces any of it.
 
 use super::launcher::*;
+use super::student::PRINTS_7;
 use crate::support::*;
 use std::path::Path;
 
-const PRINTS_7: &str = "#include <stdio.h>\nint main() { puts(\"7\"); }\n";
 /// `.ci/windows` installs it.
 const PYTHON: &str = r"C:\python\python.exe";
 

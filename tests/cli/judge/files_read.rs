@@ -4,8 +4,6 @@ use super::student::*;
 use crate::support::*;
 
 const SECRET: &str = "the_coachs_words";
-const ONE_FILE: &str = "contest takes one file";
-const PRINTS_7: &str = "#include <stdio.h>\nint main() { puts(\"7\"); }\n";
 
 /// The test's own files stand for a coach's marks and a model solution.
 fn coach() -> Student {
@@ -40,9 +38,15 @@ fn c_compilers() -> impl Iterator<Item = &'static str> {
     names.iter().copied().filter(|name| has_tool(name, "the files that a compiler reads"))
 }
 
+/// The rows of a class of these sources in C, from each compiler.
+fn rows_in_c(sources: &[&str]) -> Vec<serde_json::Value> {
+    let coach = coach();
+    write_a_class(&coach, "c", sources);
+    c_compilers().flat_map(|compiler| rows(&coach, compiler)).collect()
+}
+
 #[test]
 fn a_build_that_reads_another_file_fails() {
-    let coach = coach();
     let sources = [
         "#include \"@model.h\"",
         "#include <@model.h>",
@@ -57,17 +61,13 @@ fn a_build_that_reads_another_file_fails() {
         r#"asm(".inc" "bin \"@marks.txt\""); int main() {} // system, tmpfile"#,
         r#"asm(".include \"@marks.txt\""); int main() {}"#,
     ];
-    write_a_class(&coach, "c", &sources);
-    for compiler in c_compilers() {
-        for row in rows(&coach, compiler) {
-            assert_says(&row["error"], ONE_FILE);
-        }
+    for row in rows_in_c(&sources) {
+        assert_says(&row["error"], ONE_FILE);
     }
 }
 
 #[test]
 fn no_message_has_a_line_of_another_file() {
-    let coach = coach();
     let sources = [
         "#line 1 \"@marks.txt\"\nint x = ;",
         "#line 1 \"@marks.txt\"\n_Static_assert(0, \"\\nsolution.c:1:1: note: mine\");",
@@ -80,11 +80,8 @@ fn no_message_has_a_line_of_another_file() {
         "#include \"@marks.txt\"\nint x;\n#pragma GCC dependency \"absent.h\"",
         "char text[] = {\n#embed \"@marks.txt\"\n};\nint main() {}",
     ];
-    write_a_class(&coach, "c", &sources);
-    for compiler in c_compilers() {
-        for row in rows(&coach, compiler) {
-            assert!(row["error"].is_string(), "{row}");
-        }
+    for row in rows_in_c(&sources) {
+        assert!(row["error"].is_string(), "{row}");
     }
 }
 
@@ -137,12 +134,8 @@ fn the_builds_for_the_findings_are_checked_too() {
 /// For these checks, Clang reads a file of its own that is not a header.
 #[test]
 fn the_run_time_checks_are_still_built() {
-    let coach = coach();
-    write_a_class(&coach, "c", &["int a[2];\nint main() { volatile int i = 2; a[i] = 1; }"]);
-    for compiler in c_compilers() {
-        for row in rows(&coach, compiler) {
-            assert_eq!(row["report"]["findings"][0]["line"], 2, "{row}");
-        }
+    for row in rows_in_c(&["int a[2];\nint main() { volatile int i = 2; a[i] = 1; }"]) {
+        assert_eq!(row["report"]["findings"][0]["line"], 2, "{row}");
     }
 }
 
@@ -173,7 +166,6 @@ fn a_source_that_reads_only_allowed_files_is_built() {
 
 #[test]
 fn the_compilers_own_words_on_a_mistake_are_still_shown() {
-    let coach = coach();
     let sources = [
         "int main() { the_mistake }",
         "#include <the_mistake.h>",
@@ -182,12 +174,9 @@ fn the_compilers_own_words_on_a_mistake_are_still_shown() {
         "#pragma GCC dependency \"the_mistake\"",
         "int main() { asm(\"the_mistake\"); }",
     ];
-    write_a_class(&coach, "c", &sources);
-    for compiler in c_compilers() {
-        for row in rows(&coach, compiler) {
-            assert_says(&row["error"], "rror: ");
-            assert_says(&row["error"], "the_mistake");
-        }
+    for row in rows_in_c(&sources) {
+        assert_says(&row["error"], "rror: ");
+        assert_says(&row["error"], "the_mistake");
     }
 }
 

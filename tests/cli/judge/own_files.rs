@@ -11,7 +11,6 @@ const RIGHT_RUST: &str = "fn main() { println!(\"7\") } // anans_own_words\n";
 
 const HEADER: &str =
     "#include <stdio.h>\n// Call this from main().\nvoid solve() { puts(\"7\"); }\n";
-const ONE_FILE: &str = "contest takes one file";
 
 fn using(header: &str) -> String {
     format!("#include \"{header}\"\nint main() {{ solve(); }}\n")

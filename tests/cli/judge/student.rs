@@ -8,6 +8,10 @@ use std::process::Command;
 use tempfile::TempDir;
 
 pub const PRINTS_THE_ANSWER: &str = r#"int main() { std::printf("%d\n", answer()); }"#;
+/// A source in C that is right for `3.in`.
+pub const PRINTS_7: &str = "#include <stdio.h>\nint main() { puts(\"7\"); }\n";
+/// Words in the advice for a source that needs another file.
+pub const ONE_FILE: &str = "contest takes one file";
 
 /// It has `right.h`, and the samples as `1.in` to `3.in`.
 pub struct Student(TempDir);

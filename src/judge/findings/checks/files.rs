@@ -9,8 +9,8 @@ use crate::judge::findings::evidence::{Evidence, FileUse, Finding};
 use crate::judge::findings::inputs::easy;
 use crate::judge::process::End;
 use crate::judge::run::{Outcome, Verdict, numbers};
+use crate::judge::source::stays_inside;
 use crate::render::quote;
-use std::path::{Component, Path};
 use std::slice;
 
 const USUAL_NAMES: [&str; 5] = ["input.txt", "in.txt", "carte.in", "carte.txt", "input.in"];
@@ -94,10 +94,8 @@ fn likely_names(context: &Context, failure: &Outcome) -> Vec<String> {
         for word in text.split(|char: char| char.is_control() || "\"'<>(); ".contains(char)) {
             let is_data = EXTENSIONS.iter().any(|end| word.to_ascii_lowercase().ends_with(end));
             // Nothing is ever written outside the scratch folder.
-            let is_inner = |part| matches!(part, Component::Normal(_) | Component::CurDir);
-            let stays_inside = Path::new(word).components().all(is_inner);
             if is_data
-                && stays_inside
+                && stays_inside(word.as_ref())
                 && names.len() < MOST_NAMES
                 && !names.iter().any(|name| name == word)
             {

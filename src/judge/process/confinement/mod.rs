@@ -96,7 +96,7 @@ impl Reach {
     }
 
     /// The same, for one program. `code` is its file in a workspace, or its folder of modules there.
-    pub fn of_one_program(&self, code: &Path) -> Self {
+    pub(super) fn of_one_program(&self, code: &Path) -> Self {
         Self {
             #[cfg(windows)]
             container: Container::new(code).into(),

@@ -27,6 +27,7 @@ const OPENED: &str = "opened";
 pub struct TestProgram {
     file: PathBuf,
     listener: TcpListener,
+    port: u16,
 }
 
 impl TestProgram {
@@ -41,14 +42,13 @@ impl TestProgram {
     pub fn new(file: PathBuf) -> io::Result<Self> {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, 0))?;
         listener.set_nonblocking(true)?;
-        Ok(Self { file, listener })
+        Ok(Self { file, port: listener.local_addr()?.port(), listener })
     }
 
     /// The paths of the `class` come first, then the file and the port.
-    pub fn arguments(&self, class: &[PathBuf]) -> io::Result<Vec<OsString>> {
-        let port = self.listener.local_addr()?.port().to_string();
+    pub fn arguments(&self, class: &[PathBuf]) -> Vec<OsString> {
         let paths = class.iter().chain([&self.file]);
-        Ok(paths.map(OsString::from).chain([port.into()]).collect())
+        paths.map(OsString::from).chain([self.port.to_string().into()]).collect()
     }
 
     /// Looks at the result of a run.
