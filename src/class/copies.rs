@@ -3,7 +3,7 @@
 use super::folder::Entry;
 use super::names;
 use super::students::Student;
-use crate::judge::source::{Sources, without_comments};
+use crate::judge::source::{Sources, without_layout};
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
@@ -26,13 +26,11 @@ pub enum Match {
     Author(String),
 }
 
-/// A hash of a source and its headers, without comments and spaces. `None` if nothing is left.
+/// A hash of a source and its headers, without comments and layout. `None` if nothing is left.
 pub fn hash_of_code(sources: &Sources) -> Option<u64> {
     let language = sources.language()?;
-    let mut code = String::new();
-    for file in &sources.files {
-        code.extend(without_comments(&file.text, language).split_whitespace());
-    }
+    let code: String =
+        sources.files.iter().map(|file| without_layout(&file.text, language)).collect();
     if code.is_empty() {
         return None;
     }

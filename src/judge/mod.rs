@@ -10,6 +10,7 @@ pub mod events;
 // In `findings` and `wording`, a new value of an enum must not fall into a `_` arm unnoticed.
 #[cfg_attr(not(test), warn(clippy::wildcard_enum_match_arm))]
 pub mod findings;
+mod inherited_limits;
 pub mod judgement;
 pub mod options;
 pub mod process;

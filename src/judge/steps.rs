@@ -4,6 +4,7 @@ use super::compile::{self, Precompiled, Protection, Solution, Tool, Variants};
 use super::error::{JudgeError, Unconfinable};
 use super::events::{Event, Note, Tell};
 use super::findings::{self, Context, Diagnosis, Experiments, Hangs};
+use super::inherited_limits::InheritedLimits;
 use super::judgement::{Conditions, Judged, Judgement};
 use super::options::{Options, Submission};
 use super::process::{self, Crash, End, NEVER, Runner, Workspace};
@@ -119,11 +120,14 @@ impl<'a> Judge<'a> {
         // Other builds may have used the memory or the disk, so the next builds run alone.
         let alone = Tool { is_alone: true, ..tool.clone() };
         match judge_with(tool) {
-            Err(JudgeError::DoesNotCompile(error))
-                if !error.names_a_mistake() || error.has_untested_standard =>
-            {
+            result if shows_no_mistake(&result) => {
                 compile::check_the_computer(&alone, memory_bytes)?;
-                judge_with(alone)
+                let inherited = InheritedLimits::from_now();
+                let result = judge_with(alone);
+                if shows_no_mistake(&result) {
+                    inherited.check_build()?;
+                }
+                result
             }
             // Other builds cannot cause these errors, so a second try would not help.
             Err(error @ (JudgeError::CompilerOverLimit(_) | JudgeError::NeedsOtherFile(..))) => {
@@ -151,12 +155,15 @@ impl<'a> Judge<'a> {
         let wait_for_the_tests = || drop(self.options.scope.groups());
         compile::with_background_builds(for_free_core, wait_for_the_tests, |on_failure| {
             solution.finish(&|note| tell(Event::Note(note)))?;
+            let inherited = InheritedLimits::from_now();
             let (scheduler, groups) = self.test(solution, on_failure, tell)?;
+            inherited.check_tests(&groups, scheduler.limits)?;
             let tests = self.options.scope.groups();
             let experiments =
                 Experiments::new(scheduler, &tests, &groups, &solution.program, variants.as_ref());
             let diagnosis =
                 self.diagnose(solution, &experiments, sources, scheduler, &groups, tell);
+            inherited.check_crashes(&groups, &diagnosis.findings, scheduler.limits)?;
             let mut score_notes: Vec<_> =
                 score_note::close_time(&groups, self.options.cpu).into_iter().collect();
             if experiments.has_skipped_checks() {
@@ -225,6 +232,12 @@ impl<'a> Judge<'a> {
         };
         findings::diagnose(context, results)
     }
+}
+
+/// Whether the build has failed, though the compiler has not refused the source in every standard.
+fn shows_no_mistake(result: &Result<Judgement, JudgeError>) -> bool {
+    let Err(JudgeError::DoesNotCompile(error)) = result else { return false };
+    !error.names_a_mistake() || error.has_untested_standard
 }
 
 /// Whether it failed in a way that a program does before its own code runs.

@@ -150,7 +150,7 @@ fn the_domjudge_package_has_the_pdf_and_expects_each_solutions_verdict() {
     assert_eq!(read(task.join(".timelimit")), "1\n");
     assert_eq!(yaml(task.join("problem.yaml"))["type"].as_str(), Some("pass-fail"));
     assert!(contents(&task.join("submissions")) == contents(Path::new("solutions")));
-    assert_eq!(files(task.join("data")).len(), 2 * 328);
+    assert_eq!(files(task.join("data")).len(), 2 * 335);
     assert!(export("domjudge").2.contains("--statement"));
 }
 

@@ -1,4 +1,4 @@
-//! The last tests of subtasks 1 to 4. They catch faults that random inputs rarely show.
+//! The last tests of each subtask. They catch faults that random inputs rarely show.
 //!
 //! All branches of a test take the same minutes, so a missed plan in any one of them shows.
 //!
@@ -8,6 +8,8 @@
 //!   It comes with an even K and with an odd K, because some wrong counts reach only one of them.
 //! - `counts` catches the usual O(N³K) recursion with one fault in it.
 //!   Those branches came from a search over many ways to write it.
+//! - `methods` catches a wrong method, such as one that never shares a run between two pulls.
+//!   Those branches came from a search over patterns of runs.
 
 /// The subtask, a name, K, and the branches, with a letter for each ticket.
 /// A new row goes last, so that the released tests keep their names.
@@ -75,5 +77,29 @@ pub const LAST: &[(u32, &str, u32, &str)] = &[
         6,
         "baaaaaaaaaaacbabcab bacabaacaaaaaaaaaaab badabaaaaaaaaaaabd \
          caaaadacaaaaaaaabc cbcaaaaaaaacaadaaac",
+    ),
+    (1, "methods", 3, "aabaacaa abacaca ababbbac"),
+    (1, "methods", 2, "aaaaaba abaaaaa aaababa"),
+    (2, "methods", 30, "aeadacbebcaba acacaecbacea abacbebcadaea"),
+    (
+        4,
+        "methods",
+        6,
+        "aaaaabaaaacaaaaaaaaa aaaaaaaaabaaaacaaaaa aaaaaaaaaabaaaacaaaa aaaabaaaacaaaaaaaaaa",
+    ),
+    (4, "methods", 6, "aaaabaaaacaaaade aaaabaaaacaaaadaaaaa aaaaabaaaacaaaadaaaa"),
+    (
+        4,
+        "methods",
+        6,
+        "abacccccacccbccadaea aebbbbdbbbbcbbbae acaddddddadcbdbda aaaaaaacdeaaaaaaab",
+    ),
+    (
+        5,
+        "methods",
+        6,
+        "aaaabaaaacaaaadef aaaaabaaaacaaaaaaaaade aaaaaaaaabaaaacaaaaade aaaabaaaacaaaadaaaaae \
+         aaaaabaaaacaaaadaaaae abacccccacccbccadaea aeadaccbcccacccccaba aebbbbdbbbbcbbbae \
+         acaddddddadcbdbda aaaaaaacdeaaaaaaab aeadacbebcaba acacaecbacea",
     ),
 ];

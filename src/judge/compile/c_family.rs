@@ -312,6 +312,9 @@ impl<'a> Compiler<'a> {
         let is_strict = self.tool.has_flag("-Werror") || self.tool.has_flag("-pedantic-errors");
         if self.precompiled.is_none() && !is_strict {
             all.extend(["-include", LIKE_GCC_12.0]);
+        } else if !is_strict && standard == Standard::Cpp17 {
+            // That header would have turned this warning on.
+            all.push("-Wmisleading-indentation");
         }
         all.extend(flags);
         let mut all = words(&all);

@@ -2,8 +2,8 @@
 
 use super::c_family::{Build, Compiler};
 use super::flags::{WARNINGS, words};
-use super::{explain, library, messages, split_messages};
-use crate::judge::error::{Advice, CompileError, JudgeError, OtherStandard, Reason};
+use super::{doubt, explain, library, messages, split_messages};
+use crate::judge::error::{Advice, CompileError, Doubt, JudgeError, OtherStandard, Reason};
 use crate::judge::process::{End, Execution, NEVER};
 use crate::judge::source::{Include, Language, Sources, Standard};
 use crate::render::quote;
@@ -37,28 +37,22 @@ pub fn check(run: &Execution, sources: &Sources) -> Result<(), JudgeError> {
 /// For C or C++.
 pub fn compile_error(compiler: &Compiler, build: &Build) -> CompileError {
     let error = explained(compiler, build);
+    let (said, sources) = (&build.compiled.said, compiler.sources);
     if compiler.tool.language == Language::C || error.is_confirmed() || has_cpp17(compiler, build) {
-        return error;
+        return CompileError { doubt: doubt::find(&compiler.tool, sources, &error, said), ..error };
     }
     // Advice could send the student to fix right code. So only what was seen is kept.
-    let explanation = explain::what_was_seen(&build.compiled.said, compiler.sources);
-    CompileError { may_need_cpp17: true, explanation, advice: None, standard: None, ..error }
+    let explanation = explain::what_was_seen(said, sources);
+    CompileError { doubt: Some(Doubt::NoCpp17), explanation, advice: None, standard: None, ..error }
 }
 
 /// It is false only if a build has shown that.
 fn has_cpp17(compiler: &Compiler, build: &Build) -> bool {
-    if let Some(OtherStandard(_, Reason::OldCompiler | Reason::BrokenFilesystem)) =
-        build.other_standard
-    {
-        return false;
-    }
-    // This test includes no header, so it is very quick.
-    const NAME: &str = "cpp17.cpp";
-    let tool = &compiler.tool;
-    let written = tool.workspace.write(NAME, include_str!("test_programs/cpp17.cpp"));
-    let run =
-        written.and_then(|_| tool.run([Standard::Cpp17.flag(), "-fsyntax-only", NAME], NEVER));
-    !run.is_ok_and(|run| String::from_utf8_lossy(&run.stderr).lines().any(messages::is_error))
+    let is_too_old = matches!(
+        build.other_standard,
+        Some(OtherStandard(_, Reason::OldCompiler | Reason::BrokenFilesystem))
+    );
+    !is_too_old && !doubt::lacks_cpp17(&compiler.tool)
 }
 
 /// It has an explanation or advice, but not both.

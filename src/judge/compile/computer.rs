@@ -3,7 +3,7 @@
 use super::messages;
 use super::solution::Solution;
 use super::tool::Tool;
-use crate::judge::error::{Advice, JudgeError};
+use crate::judge::error::{Advice, InheritedLimit, JudgeError, Resource};
 use crate::judge::process::{self, End, NEVER, Workspace};
 use crate::judge::source::{Alone, Language, SourcePath, Sources};
 use crate::memory;
@@ -40,6 +40,13 @@ pub fn check_the_computer(tool: &Tool, memory_bytes: u64) -> Result<(), JudgeErr
 
 /// Gives whether it ends well. An error means that it could not be built.
 fn try_a_right_program(tool: &Tool, memory_bytes: u64) -> Result<bool, JudgeError> {
+    // The system would end carte itself at the large file.
+    let limits_the_file = |limit: &InheritedLimit| {
+        limit.resource == Resource::FileSize && limit.size < ENOUGH_DISK_BYTES
+    };
+    if let Some(limit) = process::inherited_limits().into_iter().find(limits_the_file) {
+        return Err(JudgeError::InheritedLimit(limit));
+    }
     let workspace = Workspace::new(tool.workspace.runner)?;
     write_a_large_file(&workspace).map_err(JudgeError::TemporaryFolder)?;
     let (_, ending) = tool.language.name_and_ending();

@@ -6,10 +6,14 @@
 #define CARTE_ONLY_WARN(flag) \
     CARTE_PRAGMA(GCC diagnostic ignored flag) CARTE_PRAGMA(GCC diagnostic warning flag)
 
-#ifndef __cplusplus
 // A compiler skips the names below that it does not know.
 #pragma GCC diagnostic ignored "-Wpragmas"
 #pragma GCC diagnostic ignored "-Wunknown-warning-option"
+
+// A finding reads this warning, which is new in GCC 6.
+#pragma GCC diagnostic warning "-Wmisleading-indentation"
+
+#ifndef __cplusplus
 // GCC 14 made errors of these. A finding reads the warnings.
 CARTE_ONLY_WARN("-Wimplicit-function-declaration")
 CARTE_ONLY_WARN("-Wimplicit-int")

@@ -36,6 +36,10 @@ const UNREAD_BY_ASSEMBLER: [&str; 3] =
 const NEW_SYNTAX: [&str; 8] =
     ["concept", "requires", "consteval", "constinit", "<=>", "co_", "++20", "++2a"];
 
+/// Names that C++17 has removed. GCC's library still has them.
+pub const DROPPED_IN_CPP17: [&str; 6] =
+    ["random_shuffle", "auto_ptr", "bind1st", "bind2nd", "_fun", "unexpected"];
+
 pub fn is_error(line: &str) -> bool {
     line.contains(": error: ") || is_fatal(line)
 }
@@ -102,11 +106,12 @@ pub fn another_standard_could_help(messages: &str) -> bool {
 
 /// A name that the library of C++17 has taken is taken in C++20 too.
 pub fn cpp20_could_help(messages: &str) -> bool {
-    let is_about_a_taken_name = |line: &str| {
-        line.contains("as different kind of")
-            || (line.contains("reference to '") && line.contains("is ambiguous"))
-    };
     !error_lines(messages).next().is_some_and(is_about_a_taken_name)
+}
+
+pub fn is_about_a_taken_name(error: &str) -> bool {
+    error.contains("as different kind of")
+        || (error.contains("reference to '") && error.contains("is ambiguous"))
 }
 
 /// Whether the errors are about something that a later library may have.
@@ -165,9 +170,7 @@ pub fn cpp14_could_help(messages: &str) -> bool {
         "static assert",
         "static_assert",
     ];
-    const DROPPED: [&str; 6] =
-        ["random_shuffle", "auto_ptr", "bind1st", "bind2nd", "_fun", "unexpected"];
-    CLASHES.iter().chain(&DROPPED).any(|mark| messages.contains(mark))
+    CLASHES.iter().chain(&DROPPED_IN_CPP17).any(|mark| messages.contains(mark))
         || error_lines(messages).any(is_outside_the_source)
 }
 

@@ -5,6 +5,7 @@ mod background;
 mod c_family;
 mod compile_error;
 mod computer;
+mod doubt;
 mod explain;
 mod file_names;
 mod files_read;

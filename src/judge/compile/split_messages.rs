@@ -10,7 +10,8 @@ const SHOWN_LINES: usize = 40;
 const SHOWN_LINES_BELOW_AN_ERROR: usize = 10;
 
 /// These warnings often appear for right code. They would hide the errors.
-const MINOR_WARNINGS: [&str; 3] = ["[-Wshadow", "[-Wparentheses]", "[-Wempty-body]"];
+const MINOR_WARNINGS: [&str; 4] =
+    ["[-Wshadow", "[-Wparentheses]", "[-Wempty-body]", "[-Wmisleading-indentation]"];
 
 /// A line such as "In function 'main'" belongs to the error, warning or note that follows it.
 const LEADS_IN: [&str; 7] =
@@ -30,13 +31,18 @@ impl<'a> Message<'a> {
     }
 
     /// The student's line that the message is about.
-    /// For an error inside a macro or a library, this is the line that uses it.
+    /// For an error inside a macro or a library, this is usually the line that uses it.
     pub fn place(&self, sources: &Sources) -> Option<Place> {
         let place_in = |line: &&str| sources.place_in(line);
         let own_lines = &self.lines[self.head..];
         if !is_error(own_lines[0]) {
             // rustc and Python may give the place below the first line.
             return own_lines.iter().find_map(place_in);
+        }
+        if self.is_at_a_wrong_mark()
+            && let Some(place) = place_in(&own_lines[0])
+        {
+            return Some(place);
         }
         let notes = own_lines.iter().filter(|line| line.contains(": note: "));
         let outermost_macro = notes
@@ -50,6 +56,15 @@ impl<'a> Message<'a> {
         let mut lines =
             outermost_macro.into_iter().chain([&own_lines[0]]).chain(uses_of_the_library);
         lines.find_map(place_in)
+    }
+
+    /// Whether GCC has stopped at a mark such as `;` or `=`. In a macro, as in `#define N 405;`,
+    /// the macro itself is then wrong. But a right macro may start with a bracket.
+    fn is_at_a_wrong_mark(&self) -> bool {
+        let words = self.words();
+        let is_at_a_bracket = words.ends_with("'(' token") || words.ends_with("'{' token");
+        (words.starts_with("expected") && words.ends_with("' token") && !is_at_a_bracket)
+            || words.starts_with("declaration does not declare anything")
     }
 
     fn is_error(&self) -> bool {
@@ -129,6 +144,6 @@ pub fn compile_error(printed: &str, sources: &Sources) -> CompileError {
         advice: None,
         others_file: None,
         has_untested_standard: false,
-        may_need_cpp17: false,
+        doubt: None,
     }
 }

@@ -73,7 +73,7 @@ impl<'a> Tool<'a> {
         let toolchain = match known.get() {
             Some(toolchain) => toolchain,
             None => {
-                let ask = |tool: &Path, words: &[&OsStr]| ask(workspace, tool, words);
+                let ask = |tool: &Path, words: &[&OsStr]| ask(workspace, language, tool, words);
                 let tool =
                     &choose(language, options, &ask).ok_or(JudgeError::NoCompiler(language))?;
                 let request = Request {
@@ -235,9 +235,17 @@ fn set_up(
 }
 
 /// Asks a tool about itself. It is not confined, and it has the user's variables.
-fn ask(workspace: &Workspace, tool: &Path, words: &[&OsStr]) -> Option<Execution> {
+fn ask(
+    workspace: &Workspace,
+    language: Language,
+    tool: &Path,
+    words: &[&OsStr],
+) -> Option<Execution> {
+    // pyenv chooses among the user's own Pythons by a file in the user's folder.
+    // For rustup, such a file can name any program, and it may be a student's.
+    let folder = if language == Language::Python { Path::new(".") } else { workspace.folder() };
     let mut command = Command::new(tool);
-    set_up(&mut command, words, workspace.folder());
+    set_up(&mut command, words, folder);
     command.envs([NAMES_LIBRARIES, WITHOUT_CCACHE]);
     workspace.runner.run(command, None, Tool::limits(), None, NEVER).ok()
 }

@@ -64,7 +64,7 @@ pub struct Request<'a> {
     pub is_named_by_the_user: bool,
     pub flags: &'a [OsString],
     pub protection: Protection,
-    /// Where the questions are asked.
+    /// Where a compiler is asked.
     pub folder: &'a Path,
 }
 

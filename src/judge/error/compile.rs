@@ -26,8 +26,18 @@ pub struct CompileError {
     pub others_file: Option<String>,
     /// Whether the compiler stopped while it tried another standard, which might have worked.
     pub has_untested_standard: bool,
-    /// Whether the compiler has no working C++17, and no mistake is confirmed.
-    pub may_need_cpp17: bool,
+    pub doubt: Option<Doubt>,
+}
+
+/// Why the contest's compiler may accept a source that this one has refused.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Doubt {
+    /// This one has no working C++17, and no mistake is confirmed.
+    NoCpp17,
+    Clang,
+    NewerGcc,
+    /// The source needs a header or a function that only Linux may have.
+    OtherSystem,
 }
 
 impl CompileError {

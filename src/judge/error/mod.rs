@@ -1,10 +1,14 @@
 //! Why a solution could not be judged. This is plain data, and `wording` puts it into words.
 
 mod compile;
+mod inherited_limit;
 mod obstacle;
 
 use super::source::{FileKind, Language, is_zip};
-pub use compile::{Advice, Cause, CompileError, Explanation, OtherStandard, Reason, THAI_KEYS};
+pub use compile::{
+    Advice, Cause, CompileError, Doubt, Explanation, OtherStandard, Reason, THAI_KEYS,
+};
+pub use inherited_limit::{InheritedLimit, Resource};
 pub use obstacle::Obstacle;
 use std::io;
 use std::path::{Path, PathBuf};
@@ -47,6 +51,10 @@ pub enum JudgeError {
     BrokenCompiler(String),
     /// The same, on a computer that has little memory to give.
     LowMemory(String),
+    /// The build or a test has failed in a way that this limit can cause.
+    InheritedLimit(InheritedLimit),
+    /// The system has ended the compiler or the program, because the computer's memory ran out.
+    KilledForMemory,
     /// It could not link a right C++ program, because it is a compiler for C.
     CompilerIsForC,
     /// A right program fails if it and its compiler are confined, and works if they are not.
@@ -117,7 +125,7 @@ pub enum Blame {
 impl JudgeError {
     pub fn blame(&self) -> Blame {
         match self {
-            Self::DoesNotCompile(error) if error.may_need_cpp17 => Blame::Computer,
+            Self::DoesNotCompile(error) if error.doubt.is_some() => Blame::Computer,
             Self::DoesNotCompile(_) | Self::NeedsOtherFile(..) | Self::CompilerOverLimit(_) => {
                 Blame::Source
             }
@@ -125,6 +133,8 @@ impl JudgeError {
             Self::NoCompiler(_)
             | Self::BrokenCompiler(_)
             | Self::LowMemory(_)
+            | Self::InheritedLimit(_)
+            | Self::KilledForMemory
             | Self::CompilerIsForC
             | Self::WorksOnlyUnconfined
             | Self::UnconfinablePython

@@ -25,6 +25,7 @@ fn signs(warning: Warning) -> Signs {
         Warning::Format => any(&["[-Wformat=", "[-Wformat]"]),
         Warning::Assignment => Signs { in_message: "assignment", ..any(&["[-Wparentheses]"]) },
         Warning::EmptyBody => any(&["[-Wempty-body"]),
+        Warning::Indentation => any(&["[-Wmisleading-indentation"]),
         // `for (i; i < n; i++)` is common, and does no harm.
         Warning::NoEffect => Signs {
             fits_the_line: |line| !line.starts_with("for"),
@@ -51,7 +52,7 @@ fn has_comma_in_cin(line: &str) -> bool {
 const HARMLESS: [&str; 4] = ["'main'", "with no type", "returning void", "should not return"];
 
 pub struct Given {
-    warning: Warning,
+    pub warning: Warning,
     said: String,
     pub place: Place,
 }
@@ -79,9 +80,19 @@ pub fn given(context: &Context, warning: Warning) -> Vec<Given> {
         if warning == Warning::HiddenK && !hides_k(context, &place, &lines[index..]) {
             return None;
         }
+        // A macro such as `#define dbg(...) 0` is meant to do nothing.
+        if warning == Warning::NoEffect && is_in_a_macro(&lines[index..]) {
+            return None;
+        }
         Some(Given { warning, said: quote::line(said.trim_end()), place })
     };
     (0..lines.len()).filter_map(read).collect()
+}
+
+/// `lines` start at the warning.
+fn is_in_a_macro(lines: &[&str]) -> bool {
+    let mut below = lines[1..].iter().take_while(|line| !line.contains(": warning: "));
+    below.any(|line| line.contains("note: in expansion of") || line.contains("note: expanded from"))
 }
 
 /// Whether a warning about a hidden name is about `k` or `K`. `lines` start at the warning.

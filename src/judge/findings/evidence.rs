@@ -142,7 +142,10 @@ impl Evidence {
             Self::MisreadsLayout(..) | Self::ReadsExtraNumber | Self::MisreadsTen => {
                 "misreads_input"
             }
-            Self::Capacity { model: CapacityModel::Unlimited, .. } => "ignores_k",
+            Self::Capacity {
+                model: CapacityModel::Unlimited | CapacityModel::UnlimitedFromTwo,
+                ..
+            } => "ignores_k",
             Self::Capacity { model: CapacityModel::OneMore, .. } => "allows_k_plus_one",
             Self::Capacity { model: CapacityModel::OneLess, .. } => "allows_k_minus_one",
             Self::Method { model: MethodModel::MixesDishes, .. } => "mixes_dishes",
@@ -216,6 +219,8 @@ pub enum Gain {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CapacityModel {
     Unlimited,
+    /// Only K = 1 limits a pull.
+    UnlimitedFromTwo,
     OneMore,
     OneLess,
 }
@@ -279,6 +284,8 @@ pub enum Warning {
     Format,
     Assignment,
     EmptyBody,
+    /// A statement looks as if it were inside an `if` or a loop that has no braces.
+    Indentation,
     NoEffect,
     HiddenK,
     /// As in `cin >> r, k`.

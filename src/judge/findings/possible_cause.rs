@@ -1,4 +1,6 @@
 //! The mistakes that a finding may list as possible causes. `guesses` chooses among them.
+//!
+//! carte cannot tell a table from a recursion, so the words of each cause must fit both.
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PossibleCause {
@@ -56,15 +58,14 @@ pub enum PossibleCause {
     StuckLoop,
     WaitForInput,
     WaitForKey,
-    EndlessRecursion,
+    NoBaseCase,
     RecursionLimit,
     LargeLocalArray,
     EndlessGrowth,
     LargeTable,
     WholeSpikes,
     ResultsNotKept,
-    FourLoops,
-    Recursion,
+    RepeatedWork,
     SlowSteps,
     // Values that cannot be trusted.
     NoValue,

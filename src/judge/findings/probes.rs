@@ -90,9 +90,14 @@ pub fn is_right_when_small(context: &Context) -> bool {
 
 /// Whether the program gives the same answer to the same tickets for every K that was tried.
 pub fn answers_ignore_k(context: &Context, failure: &Outcome) -> bool {
+    answers_ignore_k_from(1, context, failure)
+}
+
+pub fn answers_ignore_k_from(least: u64, context: &Context, failure: &Outcome) -> bool {
+    let capacities = [least, least + 1, least + 2, LARGE_K];
     let probes = ["aaaaaaa", "abacadaa", "abcdef", "aabbabccbc"].map(|letters| spelt(1, letters));
     probes.iter().chain([&failure.problem]).all(|tickets| {
-        let mut runs = context.run_each([1, 2, 3, LARGE_K].map(|k| with_capacity(tickets, k)));
+        let mut runs = context.run_each(capacities.map(|k| with_capacity(tickets, k)));
         let first = runs.next().and_then(|run| run.answer);
         first.is_some() && runs.all(|run| run.answer == first)
     })

@@ -17,6 +17,12 @@ pub fn available_memory() -> Option<u64> {
     limits.into_iter().filter_map(container).chain(bytes("/proc/meminfo", "MemAvailable:")).min()
 }
 
+/// How many processes the system has ended so far, because it or a container had no more memory.
+pub fn kills_for_memory() -> u64 {
+    let counts = fs::read_to_string("/proc/vmstat").unwrap_or_default();
+    counts.lines().find_map(|line| line.strip_prefix("oom_kill ")?.parse().ok()).unwrap_or(0)
+}
+
 /// The most memory that the judge itself has held.
 pub fn own_peak() -> Option<u64> {
     bytes("/proc/self/status", "VmHWM:")

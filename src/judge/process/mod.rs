@@ -35,7 +35,7 @@ pub use confinement::{Reach, Role, act_as_the_test_program};
 pub use environment::{clean_environment, set_temporary_folder};
 pub use execution::{Crash, End, Execution, FILE_MIB, Limits, Stop, Usage};
 pub use program::{Program, Variable, with_whole_path};
-pub use system::{available_memory, largest_stack};
+pub use system::{available_memory, inherited_limits, kills_for_memory, largest_stack};
 pub use watch::{Cancel, NEVER, Runner};
 #[cfg(windows)]
 pub use windows_calls::wide;

@@ -13,6 +13,10 @@ pub fn available_memory() -> Option<u64> {
     Some(u64::try_from(pages).ok()? * rustix::param::page_size() as u64)
 }
 
+pub fn kills_for_memory() -> u64 {
+    0
+}
+
 pub fn own_peak() -> Option<u64> {
     None
 }

@@ -7,6 +7,7 @@
 use super::confinement::{Reach, confine};
 use super::execution::{Crash, End, FILE_MIB, Limits, Streams, Usage};
 use super::this_unix::{self, ProcessList};
+use crate::judge::error::{self, InheritedLimit};
 use rustix::process::{self as os, Pid, Resource, Rlimit, Signal, WaitId, WaitIdOptions};
 use signal_hook::consts::{SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGXFSZ};
 use signal_hook::iterator::Signals;
@@ -17,7 +18,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, RwLock};
 use std::time::Duration;
 
-pub use this_unix::available_memory;
+pub use this_unix::{available_memory, kills_for_memory};
 
 /// glibc gives every new thread a stack as large as the limit, and fails if that is too large.
 /// With no limit, it gives them a small stack. So above this size, we set no limit.
@@ -26,6 +27,23 @@ const LARGEST_STACK_LIMIT: u64 = 256 << 20;
 /// The most that a solution's stack can be allowed to grow.
 pub fn largest_stack() -> u64 {
     os::getrlimit(Resource::Stack).maximum.map_or(u64::MAX, |hard| hard.min(1 << 30))
+}
+
+/// The limits on the judge that stay on every process that it starts.
+pub fn inherited_limits() -> Vec<InheritedLimit> {
+    // macOS never allows a stack of 64 MiB. The user could not remove that limit.
+    let is_the_users = |bytes: &u64| !cfg!(target_vendor = "apple") || *bytes < 63 << 20;
+    let limits = [
+        (error::Resource::AddressSpace, os::getrlimit(Resource::As).current),
+        (error::Resource::Data, os::getrlimit(Resource::Data).current),
+        (error::Resource::FileSize, os::getrlimit(Resource::Fsize).current),
+        // `set_limits` raises these two as far as it may.
+        (error::Resource::Stack, os::getrlimit(Resource::Stack).maximum.filter(is_the_users)),
+        (error::Resource::CpuSeconds, os::getrlimit(Resource::Cpu).maximum),
+    ];
+    let if_set =
+        |(resource, size): (_, Option<u64>)| Some(InheritedLimit { resource, size: size? });
+    limits.into_iter().filter_map(if_set).collect()
 }
 
 /// The signals that ask the judge to end. Under `nohup`, a hang-up stays ignored.

@@ -7,6 +7,7 @@ use super::windows_calls::check;
 use super::windows_clean_up::clean_up_now;
 use super::windows_job::Job;
 use super::windows_start::Suspended;
+use crate::judge::error::InheritedLimit;
 use std::os::windows::io::{AsRawHandle, HandleOrNull, OwnedHandle};
 use std::process::Command;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
@@ -26,6 +27,16 @@ const PATIENCE: Duration = Duration::from_millis(300);
 /// The most that a solution's stack can be allowed to grow. A 32-bit program could reserve no more.
 pub fn largest_stack() -> u64 {
     1 << 30
+}
+
+/// Windows has no `ulimit`.
+pub fn inherited_limits() -> Vec<InheritedLimit> {
+    Vec::new()
+}
+
+/// Windows refuses a request for memory, and ends no process.
+pub fn kills_for_memory() -> u64 {
+    0
 }
 
 /// The memory that new processes can have.

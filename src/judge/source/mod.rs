@@ -11,7 +11,6 @@ mod language;
 mod only_code;
 mod own_files;
 mod path;
-mod recursion;
 
 use crate::input;
 use crate::render::quote;
@@ -22,11 +21,10 @@ pub use kind::{
 };
 use kind::{is_named_as_code, read_unless_larger};
 pub use language::{Language, Standard, ending, is_zip};
-pub use only_code::{bare_code, only_code, without_comments};
+pub use only_code::{bare_code, only_code, without_layout};
 use own_files::Search;
 pub use own_files::{Alone, OwnFiles};
 pub use path::{SourcePath, stays_inside};
-pub use recursion::has_recursion;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::{fs, io};

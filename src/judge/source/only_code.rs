@@ -1,4 +1,4 @@
-//! A source without its comments, or without its comments and strings.
+//! A source without its comments and strings, or without its comments and layout.
 
 use super::language::Language;
 use std::iter;
@@ -10,14 +10,19 @@ enum Piece {
     Quoted,
 }
 
-/// Each byte of a comment, or inside a string or a character, becomes a space.
-/// So every byte keeps its place. The comments are those of C.
+/// The same as [`bare_code`], for C and C++.
 pub fn only_code(text: &str) -> String {
+    bare_code(text, Language::Cpp)
+}
+
+/// Each byte of a comment, or inside a string or a character, becomes a space.
+/// So every byte keeps its place.
+pub fn bare_code(text: &str, language: Language) -> String {
     let hidden = |bytes: &[u8]| -> String {
         bytes.iter().map(|&byte| if byte == b'\n' { '\n' } else { ' ' }).collect()
     };
     let mut code = String::new();
-    for (piece, text) in pieces(text, Language::Cpp) {
+    for (piece, text) in pieces(text, language) {
         match piece {
             Piece::Code => code += text,
             Piece::Comment => code += &hidden(text.as_bytes()),
@@ -31,14 +36,35 @@ pub fn only_code(text: &str) -> String {
     code
 }
 
-/// The code without comments. In C and C++, the strings are hidden too.
-pub fn bare_code(text: &str, language: Language) -> String {
-    if language.is_c_family() { only_code(text) } else { without_comments(text, language) }
-}
-
-pub fn without_comments(text: &str, language: Language) -> String {
-    let kept = pieces(text, language).filter(|(piece, _)| !matches!(piece, Piece::Comment));
-    kept.map(|(_, text)| text).collect()
+/// The code without its comments, and without the spaces that do not change its meaning.
+/// In Python, each statement keeps the number of blocks that it is in.
+pub fn without_layout(text: &str, language: Language) -> String {
+    let mut code = String::new();
+    // The indent of each block that is open.
+    let mut blocks = Vec::new();
+    // It is `None` once the current statement has started.
+    let mut indent = Some(0);
+    let mut open_brackets = 0;
+    for (piece, text) in pieces(text, language) {
+        match piece {
+            Piece::Comment => {}
+            Piece::Code if text == "\n" && open_brackets == 0 => indent = Some(0),
+            Piece::Code if text.trim().is_empty() => indent = indent.map(|spaces| spaces + 1),
+            Piece::Code | Piece::Quoted => {
+                if let Some(spaces) = indent.take()
+                    && language == Language::Python
+                {
+                    blocks.retain(|&outer| outer < spaces);
+                    blocks.push(spaces);
+                    code += &format!("\n{} ", blocks.len());
+                }
+                open_brackets += i32::from(matches!(text, "(" | "[" | "{"));
+                open_brackets -= i32::from(matches!(text, ")" | "]" | "}"));
+                code += text;
+            }
+        }
+    }
+    code
 }
 
 /// Each comment, each string, and each other character.

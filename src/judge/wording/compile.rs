@@ -197,11 +197,9 @@ fn how_to_replace(found: char, replacement: &str) -> Text {
 
 /// What goes below the compiler's messages.
 pub fn compile_notes(error: &CompileError) -> Vec<Text> {
-    if error.may_need_cpp17 {
-        return vec![computer::too_old()];
-    }
     let standard = error.standard.map(notes::other_standard);
-    standard.into_iter().chain(error.advice.map(advice)).collect()
+    let notes = [standard, error.advice.map(advice), error.doubt.map(computer::doubt)];
+    notes.into_iter().flatten().collect()
 }
 
 pub fn advice(advice: Advice) -> Text {

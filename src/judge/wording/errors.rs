@@ -128,6 +128,8 @@ pub fn error(error: &JudgeError) -> Text {
         }
         JudgeError::BrokenCompiler(said) => computer::broken_compiler(said),
         JudgeError::LowMemory(said) => computer::low_memory(said),
+        JudgeError::InheritedLimit(limit) => computer::inherited_limit(*limit),
+        JudgeError::KilledForMemory => computer::killed_for_memory(),
         JudgeError::CompilerIsForC => computer::compiler_is_for_c(),
         JudgeError::WorksOnlyUnconfined => computer::works_only_unconfined(),
         JudgeError::UnconfinablePython => computer::unconfinable_python(),
@@ -163,7 +165,12 @@ pub fn error(error: &JudgeError) -> Text {
 
 /// Why this computer could not judge a source, and what to do. It does not name the source.
 pub fn computers_error(cause: &JudgeError) -> Text {
-    if let JudgeError::DoesNotCompile(_) = cause { computer::too_old() } else { error(cause) }
+    if let JudgeError::DoesNotCompile(error) = cause
+        && let Some(doubt) = error.doubt
+    {
+        return computer::doubt(doubt);
+    }
+    error(cause)
 }
 
 fn how_to_install(language: Language) -> Text {
@@ -248,10 +255,9 @@ pub fn error_detail(error: &JudgeError) -> Text {
         }
         JudgeError::DoesNotCompile(error) if let Some(name) = &error.others_file => not_own(name),
         JudgeError::NeedsOtherFile(_, name) => name.as_deref().map(not_own).unwrap_or_default(),
-        JudgeError::DoesNotCompile(error) if error.may_need_cpp17 => say!(
-            "the source may be right in C++17, so judge again with a newer compiler",
-            "โค้ดอาจถูกต้องใน C++17 ให้ตรวจอีกครั้งด้วยคอมไพเลอร์รุ่นใหม่",
-        ),
+        JudgeError::DoesNotCompile(error) if let Some(doubt) = error.doubt => {
+            computer::short_doubt(doubt)
+        }
         JudgeError::DoesNotCompile(error) if !error.names_a_mistake() => say!(
             "the compiler shows no mistake in the source, but it can build a right test program",
             "คอมไพเลอร์ไม่ได้บอกว่าโค้ดผิดที่ใด แต่คอมไพล์โปรแกรมทดสอบที่ถูกต้องได้",
@@ -276,6 +282,14 @@ pub fn error_detail(error: &JudgeError) -> Text {
             "this link leads out of the student's own work, so it was not followed",
             "ลิงก์นี้ชี้ออกไปนอกงานของนักเรียนคนนี้ จึงไม่ได้เปิดตาม",
         ),
+        JudgeError::InheritedLimit(limit) => say!(
+            "the program may be right, so judge again without \"{command}\"",
+            "โปรแกรมอาจถูกต้อง ให้ตรวจอีกครั้งโดยไม่ใช้ \"{command}\"",
+            command = computer::ulimit(*limit),
+        ),
+        JudgeError::KilledForMemory => {
+            say!("close other programs, and judge again", "ให้ปิดโปรแกรมอื่น แล้วตรวจอีกครั้ง")
+        }
         JudgeError::LowMemory(_) => say!(
             "give the compiler more memory, and judge again",
             "ให้เพิ่มหน่วยความจำที่คอมไพเลอร์ใช้ได้ แล้วตรวจอีกครั้ง",

@@ -6,6 +6,10 @@ use crate::judge::findings::evidence::{BranchModel, CapacityModel, MethodModel};
 use crate::judge::run::Outcome;
 
 pub fn capacity(model: CapacityModel, matched: usize, probes: usize) -> SeenAndAdvice {
+    let count_the_tickets = say!(
+        "Count the tickets in each pull, and stop at K.",
+        "ให้นับจำนวนใบในการดึงแต่ละครั้งและหยุดที่ K"
+    );
     match model {
         CapacityModel::Unlimited => [
             say!(
@@ -15,10 +19,17 @@ pub fn capacity(model: CapacityModel, matched: usize, probes: usize) -> SeenAndA
                  โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารครั้งละกี่ใบก็ได้ \
                  แต่กระทะทำได้ครั้งละไม่เกิน K ใบ",
             ),
+            count_the_tickets,
+        ],
+        CapacityModel::UnlimitedFromTwo => [
             say!(
-                "Count the tickets in each pull, and stop at K.",
-                "ให้นับจำนวนใบในการดึงแต่ละครั้งและหยุดที่ K"
+                "The program ignores every K from 2. On {matched} of {probes} test inputs, it answers as \
+                 if a pull could take any number of tickets, except when K = 1.",
+                "ในข้อมูลที่ใช้ทดลอง {matched} จาก {probes} ชุด \
+                 โปรแกรมตอบเหมือนกับว่าแม่ครัวดึงใบสั่งอาหารครั้งละกี่ใบก็ได้ ยกเว้นเมื่อ K = 1 \
+                 แต่กระทะทำได้ครั้งละไม่เกิน K ใบ",
             ),
+            count_the_tickets,
         ],
         CapacityModel::OneMore => [
             say!(

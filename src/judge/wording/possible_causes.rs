@@ -46,12 +46,14 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "ล้างตารางได้เพียงบางส่วน เพราะส่งจำนวนช่องให้ memset แทนที่จะเป็นจำนวนไบต์",
         ),
         ReadBeforeFilled => say!(
-            "a cell is read before it is filled, because the loops go in the wrong order",
-            "อ่านช่องของตารางก่อนที่จะเติมค่า เพราะลูปวนผิดลำดับ",
+            "a cell is read before it is filled, as when loops go in the wrong order or an empty cell \
+             looks filled",
+            "อ่านช่องของตารางก่อนที่จะเติมค่า เช่น ลูปวนผิดลำดับ หรือเข้าใจว่าช่องที่ยังว่างมีค่าแล้ว",
         ),
         MemoKey => say!(
-            "the key of a memo leaves something out, such as the count of tickets",
-            "คีย์ของตารางที่จำผล (memo) ขาดบางอย่างไป เช่น จำนวนใบที่นับไว้",
+            "a saved result is used for the wrong case, because its index leaves something out, such as \
+             the count of tickets",
+            "นำผลที่เก็บไว้ไปใช้ผิดกรณี เพราะดัชนีที่ใช้เก็บขาดบางอย่างไป เช่น จำนวนใบที่นับไว้",
         ),
         FirstValue => say!(
             "a cell, a sum or a minimum starts from the wrong value",
@@ -178,10 +180,10 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "it waits for a key, as getch() does, or it sleeps",
             "รอการกดปุ่ม เช่น getch() หรือมีคำสั่งหน่วงเวลา",
         ),
-        EndlessRecursion => say!(
-            "a function calls itself without end, because its range does not get smaller or a case \
-             that stops it is missing",
-            "ฟังก์ชันเรียกตัวเองไม่รู้จบ เพราะช่วงไม่เล็กลง หรือขาดกรณีที่ให้หยุด",
+        NoBaseCase => say!(
+            "it goes on without end, because a range does not get smaller or the case that stops it is \
+             missing",
+            "ทำงานต่อไปไม่รู้จบ เพราะช่วงไม่เล็กลง หรือขาดกรณีที่ให้หยุด",
         ),
         RecursionLimit => say!(
             "Python allows too few calls inside each other, until sys.setrecursionlimit is called",
@@ -211,24 +213,20 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
         ),
         ResultsNotKept => say!(
             "the same range is solved many times, because its result is not looked up, or is not \
-             kept for every argument of the function, such as a count",
+             kept for every case, such as every count",
             "คิดช่วงเดิมซ้ำหลายครั้ง เพราะไม่ได้นำผลที่เก็บไว้มาใช้ \
-             หรือไม่ได้เก็บผลให้ครบทุกพารามิเตอร์ของฟังก์ชัน เช่น จำนวนใบที่นับไว้",
+             หรือไม่ได้เก็บผลให้ครบทุกกรณี เช่น ทุกจำนวนใบที่นับไว้",
         ),
-        FourLoops => say!(
-            "four loops over the tickets are inside each other, where three are enough",
-            "มีลูปที่วนตามใบสั่งอาหารซ้อนกันสี่ชั้น ทั้งที่สามชั้นก็พอ",
-        ),
-        Recursion => say!(
-            "it calls a function for each step, and it is faster to fill the table with loops, \
-             from short ranges to long ones",
-            "เรียกฟังก์ชันทุกขั้น ซึ่งช้ากว่าการเติมตารางด้วยลูปจากช่วงสั้นไปช่วงยาว",
+        RepeatedWork => say!(
+            "the same work is done many times, as in four loops where three are enough, or when a result \
+             is not kept",
+            "ทำงานเดิมซ้ำหลายครั้ง เช่น มีลูปซ้อนกันสี่ชั้นทั้งที่สามชั้นก็พอ หรือไม่ได้เก็บผลที่คิดแล้วไว้",
         ),
         SlowSteps => say!(
-            "each step does more work than adding a few cells of a plain N x N array, \
-             as a search in a map or a copy of a list would",
-            "แต่ละขั้นทำงานมากกว่าการบวกค่าไม่กี่ช่องของอาร์เรย์ธรรมดาขนาด N x N \
-             เช่น การค้นใน map หรือการคัดลอกลิสต์",
+            "each step does more work than a loop that adds a few cells of a plain N x N array, \
+             as a recursive call, a search in a map or a copy of a list would",
+            "แต่ละขั้นทำงานมากกว่าลูปที่บวกค่าไม่กี่ช่องของอาร์เรย์ธรรมดาขนาด N x N \
+             เช่น การเรียกซ้ำ การค้นใน map หรือการคัดลอกลิสต์",
         ),
         NoValue => say!("a variable has no first value", "ตัวแปรไม่ได้กำหนดค่าเริ่มต้น"),
         BadIndex => say!("an index is outside its array", "ดัชนีเกินขอบอาร์เรย์"),

@@ -1,7 +1,7 @@
 //! A few words for each kind of finding or error, for a heading or a table.
 
 use super::text::{Text, say};
-use super::warnings;
+use super::{computer, warnings};
 use crate::judge::error::{JudgeError, ZipFault, is_disk_full};
 use crate::judge::findings::Evidence::{self, *};
 use crate::judge::findings::evidence::{CapacityModel::*, Difference, MethodModel::*, Miscount};
@@ -18,7 +18,7 @@ pub fn finding_title(evidence: &Evidence) -> Text {
         MisreadsLayout(_) | ReadsExtraNumber | MisreadsTen => {
             say!("Misreads the input", "อ่านข้อมูลนำเข้าผิด")
         }
-        Capacity { model: Unlimited, .. } => say!("Ignores K", "ไม่ได้ใช้ค่า K"),
+        Capacity { model: Unlimited | UnlimitedFromTwo, .. } => say!("Ignores K", "ไม่ได้ใช้ค่า K"),
         Capacity { model: OneMore, .. } => {
             say!("Allows K + 1 tickets", "ยอมให้ดึงได้ K + 1 ใบ")
         }
@@ -72,8 +72,8 @@ pub fn finding_title(evidence: &Evidence) -> Text {
 
 pub fn error_title(error: &JudgeError) -> Text {
     match error {
-        JudgeError::DoesNotCompile(error) if error.may_need_cpp17 => {
-            say!("The compiler may be too old", "คอมไพเลอร์อาจเก่าเกินไป")
+        JudgeError::DoesNotCompile(error) if let Some(doubt) = error.doubt => {
+            computer::doubt_title(doubt)
         }
         JudgeError::BrokenCompiler(_) | JudgeError::CompilerIsForC => {
             say!("The compiler does not work", "คอมไพเลอร์ใช้งานไม่ได้")
@@ -87,7 +87,10 @@ pub fn error_title(error: &JudgeError) -> Text {
         JudgeError::UnconfinablePython => {
             say!("Python cannot be confined", "จำกัดการเข้าถึงของ Python ไม่ได้")
         }
-        JudgeError::LowMemory(_) => {
+        JudgeError::InheritedLimit(_) => {
+            say!("A limit on carte may be the cause", "สาเหตุอาจเป็นขีดจำกัดที่ตั้งไว้กับ carte")
+        }
+        JudgeError::LowMemory(_) | JudgeError::KilledForMemory => {
             say!("The computer has too little memory", "เครื่องมีหน่วยความจำไม่พอ")
         }
         JudgeError::DoesNotCompile(_)

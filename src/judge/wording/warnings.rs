@@ -12,6 +12,7 @@ pub fn title(warning: Warning) -> Text {
         Format => say!("Wrong use of scanf or printf", "ใช้ scanf หรือ printf ผิด"),
         Assignment => say!("Uses = in place of ==", "ใช้ = แทน =="),
         EmptyBody => say!("A ; ends a statement too early", "; จบคำสั่งเร็วเกินไป"),
+        Indentation => say!("Braces may be missing", "อาจขาดวงเล็บปีกกา"),
         NoEffect => say!("Code that does nothing", "มีโค้ดที่ไม่มีผลอะไร"),
         HiddenK => say!("Another variable hides K", "มีตัวแปรอื่นบัง K"),
         CommaInCin | ShortScanf => {
@@ -35,7 +36,7 @@ fn proof(warning: Warning, said: &str, is_confirmed: bool) -> Text {
             "The compiler warns about it (\"{said}\"), and a run confirms it.",
             "คอมไพเลอร์เตือนไว้ (\"{said}\") และการรันก็ยืนยันว่าเกิดขึ้นจริง",
         ),
-        MissingReturn | NoValue | Format | Assignment | EmptyBody | NoEffect => say!(
+        MissingReturn | NoValue | Format | Assignment | EmptyBody | Indentation | NoEffect => say!(
             "The compiler warns about it (\"{said}\"), but it is perhaps unrelated to the failure.",
             "คอมไพเลอร์เตือนไว้ (\"{said}\") แต่อาจไม่เกี่ยวกับสาเหตุที่ไม่ผ่าน",
         ),
@@ -92,6 +93,18 @@ fn mistake(warning: Warning, subject: &Text) -> SeenAndAdvice {
             say!(
                 "If the next statement belongs in that body, remove the ;.",
                 "ถ้าคำสั่งถัดไปควรอยู่ข้างใน ให้ลบ ; ออก",
+            ),
+        ],
+        Indentation => [
+            say!(
+                "{subject} has misleading indentation. Without {{ }}, an if, an else or a loop ends at \
+                 its first ;.",
+                "{subject}จัดย่อหน้าไม่ตรงกับการทำงานจริง ถ้าไม่มี {{ }} คำสั่ง if, else หรือลูปจะจบที่ ; ตัวแรก",
+                subject,
+            ),
+            say!(
+                "If more statements belong inside it, put {{ }} around them, and no ; before the {{.",
+                "ถ้ามีคำสั่งอื่นที่ควรอยู่ข้างในด้วย ให้ครอบด้วย {{ }} และไม่ใส่ ; หน้า {{",
             ),
         ],
         NoEffect => [

@@ -2,8 +2,8 @@
 //!
 //! `.ci/compilers` installs the newest two, and runs these tests. Without them, the tests skip.
 
-use super::compile_errors::advice;
 use super::compile_errors::listed::{CONST_SIZE, Case, IN_C, PROVEN, SEEN, fits};
+use super::compile_errors::{DOUBT, advice};
 use super::student::*;
 use crate::support::*;
 
@@ -40,6 +40,8 @@ const PROGRAMS: &[Program] = &[
     ("assert.cpp", "0: uncaught_error"),
     // These need the compiler's warnings.
     ("assigns-in-if.cpp", "0: mixes_dishes compiler_warning"),
+    ("no-braces.cpp", "30: ignores_k compiler_warning"),
+    ("debug-macro.cpp", "30: ignores_k"),
     ("comma-in-cin.cpp", "0: compiler_warning"),
     ("k-shadowed-by-loop.cpp", "0: compiler_warning"),
     ("missing-return.cpp", "0: compiler_warning"),
@@ -75,6 +77,45 @@ const DIFFERENCES: &[(&str, &[[&str; 2]], &str)] = &[
     (NESTED.0, &[CLANG_14, NEWEST_CLANG], ""),
     // Clang takes the const as a constant. To refuse that, it would refuse some code that GCC accepts.
     (CONST_SIZE.0, &[CLANG_14, NEWEST_CLANG], COMPILES),
+];
+
+/// GCC 12 accepts each of these, and some other compiler does not.
+#[rustfmt::skip]
+const RIGHT_FOR_GCC_12: &[(&str, &str)] = &[
+    ("a.cpp", ASSERT.0),
+    ("a.cpp", VARIABLE_SIZE.0),
+    ("a.cpp", "main() {}"),
+    ("a.cpp", "#include <iostream>\nusing namespace std;\nint array[9];\nint main() { return array[0]; }"),
+    ("a.cpp", "#include <iostream>\nint main() { return uint8_t(0); }"),
+    ("a.cpp", "#include <iostream>\nint main() { uint_fast32_t n = 0; return n; }"),
+    ("a.cpp", "#include <functional>\nint a[2];\nint main() { std::stable_sort(a, a + 2); }"),
+    ("a.cpp", "#include <cmath>\nint main() { return std::min(0, 1); }"),
+    ("a.cpp", "#include <cmath>\nconstexpr int N = log2(512);\nint main() {}"),
+    ("a.cpp", "#include <algorithm>\nint main(int n, char**) { return std::__lg(n); }"),
+    ("a.cpp", "#include <ext/pb_ds/assoc_container.hpp>\nint main() {}"),
+    ("a.cpp", "#include <algorithm>\nstruct P { bool operator<(const P&) { return 0; } } p[2];\nint main() { std::sort(p, p + 2); }"),
+    ("a.cpp", "template <class T> struct P { int f() { return this->g(); } };\nint main() {}"),
+    ("a.c", NESTED.0),
+    ("a.c", "int f(a);\nint main(void) {}"),
+    ("a.c", "int main(int n, char** words) { switch (n) { case 1: int k = 0; return k; } }"),
+    ("a.c", "#include <math.h>\nint n = sqrt(4);\nint main(void) {}"),
+];
+
+/// Every compiler refuses these, and carte must be sure of that.
+#[rustfmt::skip]
+const USUAL_MISTAKES: &[(&str, &str)] = &[
+    ("a.cpp", "int main() { int n = 0\nreturn n; }"),
+    ("a.cpp", "int main() { return ans; }"),
+    ("a.cpp", "int main() { int n = ; }"),
+    ("a.cpp", "int f() { if (1) { return 1; }\nint main() {}"),
+    ("a.cpp", "int f();\nint main() { return f(); }"),
+    ("a.cpp", "void main() {}"),
+    ("a.cpp", "#include <conio.h>\nint main() { getch(); }"),
+    ("a.cpp", "#include <cstdio>\nint a[9];\nint main() { memset(a, 0, 9); }"),
+    ("a.cpp", "#include <algorithm>\nint main() { return std::max(0LL, 0); }"),
+    ("a.cpp", "#include <vector>\nint main() { std::vector<int>().pushback(1); }"),
+    ("a.cpp", "#include <bits/stdc++.h>\nusing namespace std;\nint count;\nint main() { return count; }"),
+    ("a.c", "int main(void) { return larger(1, 2); }"),
 ];
 
 fn has_all() -> bool {
@@ -146,6 +187,32 @@ fn every_program_gets_the_same_score_and_findings() {
     if has_all() {
         let wrong = compare_programs(PROGRAMS);
         assert!(wrong.is_empty(), "{wrong}");
+    }
+}
+
+/// For each compiler: whether the source has 0, or `None` if it compiles.
+fn has_zero((name, code): (&str, &str)) -> [Option<bool>; 4] {
+    let student = Student::new();
+    student.write(name, code);
+    ALL.map(|pair| {
+        let compiler = pair[usize::from(name.ends_with(".cpp"))];
+        let ran = student.judge(&format!("{name} --input 1.in --compiler {compiler}"));
+        (ran.status == Some(2)).then(|| !ran.err.contains(DOUBT))
+    })
+}
+
+#[test]
+#[ignore = "needs the newest compilers"]
+fn only_a_source_that_gcc_12_refuses_too_has_0() {
+    if has_all() {
+        for &source in RIGHT_FOR_GCC_12 {
+            let results = has_zero(source);
+            let is_right = results[0].is_none() && !results.contains(&Some(true));
+            assert!(is_right && results.contains(&Some(false)), "{source:?}: {results:?}");
+        }
+        for &source in USUAL_MISTAKES {
+            assert_eq!(has_zero(source), [Some(true); 4], "{source:?}");
+        }
     }
 }
 

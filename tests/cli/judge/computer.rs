@@ -73,6 +73,43 @@ fn a_compiler_with_no_cpp17_gives_0_only_for_a_confirmed_mistake() {
 }
 
 #[test]
+#[ignore = "slow"]
+fn clang_gives_0_only_for_what_gcc_refuses_too() {
+    let sources = [
+        right_after("int f(int n) { int a[n + 1] = {0}; return a[n]; }\n"),
+        right_after("").replace("int main", "main"),
+        "int main() { return 0 }".into(),
+        "int main() { return ans; }".into(),
+    ];
+    let Some(coach) = class(&sources).filter(|_| has_tool("clang++", "Clang's errors")) else {
+        return;
+    };
+    let ran = coach.command("class --compiler clang++ --results out").run();
+    let (scores, notes) = grades(&coach);
+    assert_eq!(scores, ["", "", "0", "0"], "{ran:?}");
+    assert!(notes[..2].iter().all(|note| note.contains("judge again with GCC")), "{notes:?}");
+    assert_eq!(ran.err.matches("could not judge 2 sources").count(), 1, "{ran:?}");
+    assert!(read(coach.path("out/reports/1.html")).contains("may be right"));
+}
+
+#[test]
+fn a_newer_gcc_whose_library_does_not_compile_gives_no_score() {
+    // This stands in for GCC 14.2, which says this after `#pragma GCC target`.
+    let refuses = r#"grep -qs pragma solution.cpp && case "$*" in *solution.cpp*)
+        echo "allocator.h:182:7: error: inlining failed in call to 'always_inline' '~allocator()': \
+target specific option mismatch" >&2; exit 1;; esac
+        case "$*" in -E*) set -- -U__GNUC__ -D__GNUC__=14 "$@";; esac"#;
+    let Some(coach) = class(&["#pragma GCC target(\"avx2\")".into(), "int main() { a }".into()])
+    else {
+        return;
+    };
+    wrap_compiler(&coach, refuses);
+    let ran = coach.command("class --compiler ./cc --results out").run();
+    let (scores, notes) = grades(&coach);
+    assert!(scores == ["", "0"] && notes[0].contains("judge again with GCC 12"), "{ran:?}");
+}
+
+#[test]
 fn a_compiler_that_builds_nothing_gives_no_score_in_any_language() {
     for (name, line) in [
         ("a.c", "echo 'the true cause' >&2; exit 1"),

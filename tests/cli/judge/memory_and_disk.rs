@@ -7,7 +7,7 @@ use std::process::Command;
 
 const BITS: &str = "#include <bits/stdc++.h>\n";
 /// It makes a compiler use as much memory as it can get.
-const TOO_LARGE: &str = "#define A(x) x x x x x x x x x x\nA(A(A(A(A(A(A(A(A(A(;))))))))))\n";
+pub const TOO_LARGE: &str = "#define A(x) x x x x x x x x x x\nA(A(A(A(A(A(A(A(A(A(;))))))))))\n";
 
 /// The same command, with a disk of this size at the folder `small`.
 /// It is `None` if this system does not let a user make one.
@@ -61,13 +61,8 @@ fn a_full_temporary_disk_gives_no_score() {
 #[test]
 #[ignore = "slow"]
 fn a_source_that_is_too_large_for_any_compiler_has_0() {
-    // The first run ends at carte's own limit for a compiler, and the second at the system's.
-    for (setup, note) in
-        [("true", "ran out of time or memory"), ("ulimit -v 900000", "can build a right")]
-    {
-        let Some(coach) = class(&[TOO_LARGE.into()]) else { return };
-        let ran = after(setup, &coach.command("class --results out")).run();
-        let (scores, notes) = grades(&coach);
-        assert!(scores == ["0"] && notes[0].contains(note), "{ran:?}");
-    }
+    let Some(coach) = class(&[TOO_LARGE.into()]) else { return };
+    let ran = coach.command("class --results out").run();
+    let (scores, notes) = grades(&coach);
+    assert!(scores == ["0"] && notes[0].contains("ran out of time or memory"), "{ran:?}");
 }

@@ -12,8 +12,12 @@ mod computer;
 #[cfg(target_os = "linux")]
 mod confinement;
 mod downloads;
+#[cfg(unix)]
+mod earned_points;
 mod files_read;
 mod findings;
+#[cfg(target_os = "linux")]
+mod inherited_limits;
 #[cfg(windows)]
 mod launcher;
 #[cfg(target_os = "linux")]

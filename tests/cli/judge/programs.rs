@@ -46,7 +46,7 @@ pub const PROGRAMS: &[Expected] = &[
     (Answers, "count-not-reset.cpp --subtask 1", None, &["miscounts_k"], "causes: the count grows"),
     (Answers, "count-not-set.cpp --subtask 1", None, &["wrong_without_k"], "count of tickets starts from the wrong number"),
     (Answers, "counts-by-two.cpp --subtask 1", None, &["miscounts_k"], "grows by the wrong number"),
-    (Answers, "debug-macro.cpp --subtask 1", None, &["ignores_k", "compiler_warning"], "causes: the count of tickets"),
+    (Answers, "debug-macro.cpp --subtask 1", None, &["ignores_k"], "causes: the count of tickets"),
     (Time,    "debug-stderr.cpp --subtask 5", None, &["too_slow"], "kB to standard error"),
     (Answers, "dish-as-char.cpp", Some(20), &["misreads_input"], "dish 10"),
     (Time,    "fills-the-disk.cpp --subtask 1 --time-limit 3", None, &["uses_files"], "32 MiB"),
@@ -62,6 +62,7 @@ pub const PROGRAMS: &[Expected] = &[
     (System,  "huge-local-array.cpp --subtask 1", None, &["stack_overflow"], "global"),
     (System,  "huge-untouched-array.cpp --input samples/3.in", None, &["other_judges"], "cafe-grader"),
     (Answers, "inherits-the-count.cpp --subtask 1", None, &["miscounts_k"], "starts from the wrong number"),
+    (Answers, "helper-named-min.cpp --subtask 1", None, &["wrong_without_k"], "loops go in the wrong order"),
     (Answers, "k-in-loop.cpp", Some(0), &["misreads_input"], "Read K only once, after R on the first line. With that fixed, it would score 100."),
     (Answers, "k-is-loop-variable.cpp --subtask 1", None, &["miscounts_k"], "do not change with K"),
     (Answers, "k-minus-one.cpp --subtask 1", None, &["allows_k_minus_one"], "K - 1"),
@@ -73,9 +74,9 @@ pub const PROGRAMS: &[Expected] = &[
     (Answers, "max-of-strings.py --subtask 2", None, &["too_low"], "does not keep the largest"),
     (Answers, "memo-by-first-dish.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
     (Answers, "memo-by-length.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
-    (Answers, "memo-omits-count.cpp --subtask 1", None, &["miscounts_k"], "key of a memo"),
+    (Answers, "memo-omits-count.cpp --subtask 1", None, &["miscounts_k"], "its index leaves something out"),
     (Time,    "memo-on-whole-spike.cpp --subtask 5 --time-limit 0.5", None, &["exponential_time"], "too many different spikes"),
-    (Time,    "memo-recursion.cpp --subtask 5 --time-limit 0.4", None, &["too_slow"], "fill the table with loops"),
+    (Time,    "memo-recursion.cpp --subtask 5 --time-limit 0.4", None, &["too_slow"], "a recursive call"),
     (Answers, "memset-bytes.c", Some(60), &["fails_when_large"], "only partly reset"),
     (Answers, "memset-short.cpp", Some(60), &["stale_state"], "right on each alone"),
     (Answers, "min-of-branches.cpp --subtask 1", None, &["constant_output"], "same number, 0"),
@@ -83,6 +84,8 @@ pub const PROGRAMS: &[Expected] = &[
     (Answers, "n-as-ticket.rs --subtask 1", None, &["wrong_without_k"], "when the dishes are renamed"),
     (Time,    "n3k.c", Some(60), &["grows_with_k"], "at K = 30"),
     (System,  "no-ampersand.cpp --subtask 1", None, &["compiler_warning"], "Line 24 has a format"),
+    (Answers, "name-in-docstring.py --subtask 1", None, &["wrong_without_k"], "loops go in the wrong order"),
+    (Answers, "no-braces.cpp", Some(30), &["ignores_k", "compiler_warning"], "every K from 2"),
     (Time,    "no-memo.cpp --subtask 5 --time-limit 0.5", None, &["exponential_time"], "at N = 1"),
     (Answers, "no-rejoin.cpp --subtask 1", None, &["wrong_without_k"], "neighbours from the start"),
     (Answers, "no-separator.cpp", Some(0), &["prints_every_branch"], "would score 100."),
@@ -122,6 +125,7 @@ pub const PROGRAMS: &[Expected] = &[
     (Answers, "vector-index.cpp --input samples/3.in", None, &["undefined_behaviour"], "uses an index"),
     (Answers, "vector-not-cleared.cpp --subtask 1", None, &["stale_state"], "right on each alone"),
     (Answers, "warnings-before-the-error.cpp", None, NOT_COMPILED, ""),
+    (Answers, "whole-runs.cpp", Some(30), &["miscounts_k"], "every way to join"),
     (Answers, "without-braces.cpp --input samples/3.in", None, &[], ""),
     (Answers, "zero-per-branch.cpp --subtask 1", None, &["prints_every_branch", "constant_output"], "every branch"),
 ];
@@ -131,9 +135,11 @@ const MISLEADING: &[(&str, &str)] = &[
     ("count-from-wrong-cell.cpp", "memo"),
     ("count-not-set.cpp", "Check where the loop"),
     ("forever.cpp", "calls itself"),
+    ("huge-local-array.cpp", "without end"),
     ("looks-100-ahead.cpp", "memset"),
     ("loops-too-slow.cpp", "calls a function"),
     ("loops-too-slow.cpp", "solved many times"),
+    ("no-braces.cpp", "start again"),
     ("no-tie-break.cpp", "memo"),
     ("one-minus.cpp", "comma"),
     ("or-for-and.c", "division"),
@@ -204,7 +210,7 @@ fn check_programs(cause: Cause, first: usize, step: usize) {
     assert!(wrong.is_empty(), "{wrong}");
 }
 
-fn compiler(name_and_flags: &str) -> &'static str {
+pub fn compiler(name_and_flags: &str) -> &'static str {
     let name = Path::new(name_and_flags.split(' ').next().unwrap());
     match name.extension().unwrap().to_str() {
         Some("py") => "python3",

@@ -64,6 +64,25 @@ fn a_launcher_is_asked_for_the_real_python_and_the_real_rustc() {
 }
 
 #[test]
+fn python_is_chosen_in_the_users_folder() {
+    let student = Student::new();
+    student.write("a.py", "print(7)");
+    student.write(".python-version", "");
+    // Like pyenv, this launcher looks for a file in the current folder.
+    wrap_compiler(
+        &student,
+        r#"[ -f .python-version ] && PATH=${PATH#*:} exec python3 "$@"
+        [ "$1" = --version ] && { echo Python 3.0; exit; }
+        echo '  File "a.py", line 1: too old' >&2; exit 1"#,
+    );
+    std::fs::rename(student.path("cc"), student.path("python3")).unwrap();
+    if can_confine("python3", "a launcher") {
+        let mut judge = student.command("a.py --input 3.in");
+        assert_passes(judge.env("PATH", path_with(&student.path(""))));
+    }
+}
+
+#[test]
 fn a_python_environment_keeps_its_packages() {
     let student = Student::new();
     if can_confine("python3", "a Python environment") {

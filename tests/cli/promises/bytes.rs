@@ -36,9 +36,9 @@ fn the_bytes_of_gen_are_kept() {
     }
 }
 
-/// These came after the 311 tests of version 6.
+/// These came after the 328 tests of version 7.
 fn is_new_test(path: &Path) -> bool {
-    path.file_stem().unwrap().to_string_lossy().ends_with("-counts")
+    path.file_stem().unwrap().to_string_lossy().ends_with("-methods")
 }
 
 fn export(format: &str) -> TempDir {
@@ -50,9 +50,9 @@ fn export(format: &str) -> TempDir {
 #[test]
 fn exports_with_named_tests_keep_every_released_file() {
     for (format, expected) in [
-        ("oj", "a9a3063314b1cd4f"),
-        ("kattis", "35b91fcd5302b319"),
-        ("domjudge", "a1d7474ef55bea3e"),
+        ("oj", "684a9e13dd4e9da6"),
+        ("kattis", "b47789e6f955743b"),
+        ("domjudge", "15277e7998190a03"),
     ] {
         let (folder, mut hash) = (export(format), Sha256::new());
         for path in files(&folder).into_iter().filter(|path| !is_new_test(path)) {
@@ -74,12 +74,12 @@ fn exports_with_numbered_tests_keep_every_released_input() {
         path.extension().is_some_and(|end| end == "in") || path.parent().unwrap().ends_with("input")
     };
     let released = files(&named).into_iter().filter(|path| is_input(path) && !is_new_test(path));
-    assert_eq!(released.count(), 311);
+    assert_eq!(released.count(), 328);
     for format in ["cms", "programming-in-th", "cafe-grader"] {
         let folder = export(format);
         let mut inputs: Vec<_> = files(&folder).into_iter().filter(is_input).map(read).collect();
         inputs.retain(|input| !new_tests.contains(input));
         inputs.sort();
-        assert_eq!(short(Sha256::new_with_prefix(inputs.concat())), "a217450d230f551a", "{format}");
+        assert_eq!(short(Sha256::new_with_prefix(inputs.concat())), "f3766c5d9eb3da49", "{format}");
     }
 }

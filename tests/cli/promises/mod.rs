@@ -1,4 +1,4 @@
-//! What versions 1 to 6 released, and every later release keeps.
+//! What versions 1 to 7 released, and every later release keeps.
 //!
 //! Their binaries made the hashes, and the reports in `tests/data/version-1` to `version-6`.
 //!
@@ -10,6 +10,7 @@
 //! | 4 | f959923 | three CSV columns, five kinds of finding and 11 tests |
 //! | 5 | 8db2bcf | rows for files that are not sources, and 4 tests |
 //! | 6 | 9a7d641 | `student`, and the `--results` folder |
+//! | 7 | c56b153 | 17 tests |
 
 mod api;
 mod bytes;

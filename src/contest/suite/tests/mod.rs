@@ -8,8 +8,10 @@ macro_rules! faults {
 }
 
 pub mod faults;
+mod methods;
 mod recursion;
 mod recursion_faults;
+mod wrong_methods;
 
 use super::*;
 use crate::contest::limits::CONTEST;
@@ -58,6 +60,14 @@ fn every_test_is_valid_and_each_subtask_reaches_the_statements_limits() {
 }
 
 #[test]
+fn all_branches_of_a_last_test_take_the_same_minutes() {
+    for &(_, _, capacity, words) in last_tests::LAST {
+        let each = words.split(' ').map(|letters| case::minutes(capacity, &spell(letters)));
+        assert_eq!(each.collect::<HashSet<_>>().len(), 1, "{words}");
+    }
+}
+
+#[test]
 fn every_capacity_that_can_bind_does_in_some_test() {
     for (number, capacities) in [(1, 1..=7), (4, 6..=19), (5, 1..=30)] {
         let binds = |case: &&Case| {
@@ -89,6 +99,13 @@ fn the_solution_that_the_faults_are_put_into_is_right() {
 fn the_last_subtask_catches_every_fault() {
     let missed = FAULTS.iter().filter(|&&fault| !catches(fault, &SUITE.subtasks[4].1));
     assert_eq!(missed.collect::<Vec<_>>(), [&Fault::Nothing; 0]);
+}
+
+/// A test with its answer, which is then found only once.
+type Solved<'a> = (&'a Case, usize);
+
+fn solved(cases: &[Case]) -> Vec<Solved<'_>> {
+    cases.iter().map(|case| (case, case.answer())).collect()
 }
 
 fn one_branch(capacity: u32, tickets: &[u32]) -> Case {

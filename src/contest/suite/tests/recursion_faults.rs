@@ -2,15 +2,8 @@
 
 use super::recursion::Fault::{self, *};
 use super::recursion::{FAULTS, Program};
-use super::{SUITE, every_case_of_subtask_1, random_cases};
+use super::{SUITE, Solved, every_case_of_subtask_1, random_cases, solved};
 use crate::contest::suite::{Case, Suite};
-
-/// A test with its answer, which is then found only once.
-type Solved<'a> = (&'a Case, usize);
-
-fn solved(cases: &[Case]) -> Vec<Solved<'_>> {
-    cases.iter().map(|case| (case, case.answer())).collect()
-}
 
 /// Whether a test gets a wrong answer. A run with too many calls shows nothing.
 fn catches(program: Program, cases: &[Solved]) -> bool {

@@ -12,7 +12,7 @@ use crate::judge::findings::evidence::{CapacityModel, Evidence, Finding};
 use crate::judge::findings::inputs::{
     self, LARGE_K, easy, easy_with_new_dishes, spelt, with_capacity,
 };
-use crate::judge::findings::probes::answers_ignore_k;
+use crate::judge::findings::probes::{answers_ignore_k, answers_ignore_k_from};
 use crate::judge::run::Outcome;
 
 /// K and one branch. The pulls are filled from one run, from single tickets, or from both.
@@ -30,8 +30,9 @@ const SPOILED_PROBES: usize = 4;
 
 /// Each with the capacity that it uses in place of K.
 type Capacity = fn(u64) -> u64;
-const CAPACITY_MODELS: [(CapacityModel, Capacity); 3] = [
+const CAPACITY_MODELS: [(CapacityModel, Capacity); 4] = [
     (CapacityModel::Unlimited, |_| u64::MAX),
+    (CapacityModel::UnlimitedFromTwo, |k| if k == 1 { 1 } else { u64::MAX }),
     (CapacityModel::OneMore, |k| k + 1),
     (CapacityModel::OneLess, |k| k - 1),
 ];
@@ -89,7 +90,12 @@ pub fn capacity(context: &Context, failure: &Outcome) -> Option<Finding> {
                 }
             }
         }
-        if model == CapacityModel::Unlimited && !answers_ignore_k(context, failure) {
+        let is_confirmed = match model {
+            CapacityModel::Unlimited => answers_ignore_k(context, failure),
+            CapacityModel::UnlimitedFromTwo => answers_ignore_k_from(2, context, failure),
+            CapacityModel::OneMore | CapacityModel::OneLess => true,
+        };
+        if !is_confirmed {
             return None;
         }
         let (matched, probes) = (probes.len() - spoiled, probes.len());
@@ -158,8 +164,10 @@ mod tests {
             |_| 5,
         ];
         for (model, capacity) in CAPACITY_MODELS {
-            let others =
-                CAPACITY_MODELS.iter().filter(|other| other.0 != model).map(|other| other.1);
+            // Two of the models give the same kind of finding.
+            let kind = |model| Evidence::Capacity { model, matched: 0, probes: 0 }.kind();
+            let others = CAPACITY_MODELS.iter().filter(|other| kind(other.0) != kind(model));
+            let others = others.map(|other| other.1);
             for (index, neighbour) in neighbours.into_iter().chain(others).enumerate() {
                 let differs = |&&(k, letters): &&(u64, &str)| {
                     let [ours, theirs] =

@@ -9,9 +9,10 @@ use crate::judge::findings::probes;
 use crate::judge::run::Outcome;
 
 /// These are worth showing for any failure. The most likely bug comes first.
-const SUSPICIOUS: [Warning; 6] = [
+const SUSPICIOUS: [Warning; 7] = [
     Warning::Assignment,
     Warning::EmptyBody,
+    Warning::Indentation,
     Warning::NoEffect,
     Warning::MissingReturn,
     Warning::NoValue,
@@ -21,7 +22,12 @@ const SUSPICIOUS: [Warning; 6] = [
 /// One warning of each kind. No run has shown that they cause the failure.
 pub fn unconfirmed(context: &Context) -> Vec<Finding> {
     let first = |warning| given(context, warning).into_iter().next();
-    SUSPICIOUS.into_iter().filter_map(first).map(|given| given.finding(false)).collect()
+    let mut warnings: Vec<_> = SUSPICIOUS.into_iter().filter_map(first).collect();
+    // An empty body often has misleading indentation too.
+    warnings.dedup_by(|later, earlier| {
+        later.warning == Warning::Indentation && later.place == earlier.place
+    });
+    warnings.into_iter().map(|given| given.finding(false)).collect()
 }
 
 /// A line that reads the input leaves a variable out.

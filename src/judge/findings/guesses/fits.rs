@@ -1,12 +1,13 @@
 //! Rules out possible causes, by the source or by a run.
 
-use crate::judge::findings::context::Context;
+use crate::judge::findings::context::{Context, LimitChange};
 use crate::judge::findings::inputs::easy;
 use crate::judge::findings::possible_cause::PossibleCause::{self, *};
+use crate::judge::process::End;
 use crate::judge::run::{Outcome, TINY};
-use crate::judge::source::{Language, bare_code, has_recursion};
+use crate::judge::source::{Language, bare_code};
 
-/// A source's language, and all of its code without comments.
+/// A source's language, and all of its code without comments and strings.
 pub struct Code {
     language: Language,
     text: String,
@@ -27,10 +28,6 @@ impl Code {
 
     fn has_any(&self, words: &[&str]) -> bool {
         words.iter().any(|word| self.text.contains(word))
-    }
-
-    fn has_recursion(&self) -> bool {
-        has_recursion(&self.text, self.language)
     }
 
     fn has_memset_without_sizeof(&self) -> bool {
@@ -78,9 +75,11 @@ pub fn is_possible(
             source(|code| code.language != Language::Python)
                 && (!is_tiny || !context.one_ticket().has_passed())
         }
-        MemoKey | Recursion | EndlessRecursion | ResultsNotKept => source(Code::has_recursion),
-        // A recursion fills each cell when it needs it.
-        ReadBeforeFilled => source(|code| !code.has_recursion()),
+        NoBaseCase if example.execution.is_stopped => true,
+        NoBaseCase => {
+            let with_more_stack = context.run_with(&example.problem, LimitChange::EndlessStack);
+            with_more_stack.execution.end != End::Exited(0)
+        }
         NoValue | BadIndex | MainReturns => source(Code::is_c_family),
         PartlyReset => source(Code::has_memset_without_sizeof),
         SharedCounter => source(Code::has_outside_counter),
@@ -95,6 +94,7 @@ pub fn is_possible(
         | MissingChoice | UncountedPull | DishesNotCompared | KIsNotUsed | OtherVariable
         | CountNeverGrows | CountNotReset | CountStep | FullPull | Tie | ExtraBranch | LeftOver
         | ChoiceOfBranch | NoPrinting | EarlyReturn | WaitForKey | EndlessGrowth | LargeTable
-        | WholeSpikes | FourLoops | SlowSteps | InfinityStays | LargeInfinity => true,
+        | WholeSpikes | ResultsNotKept | RepeatedWork | MemoKey | ReadBeforeFilled | SlowSteps
+        | InfinityStays | LargeInfinity => true,
     }
 }

@@ -34,6 +34,8 @@ pub fn by_evidence(
         | MiscountsK(Miscount::SameForEveryK { .. }) => {
             &[KIsNotUsed, OtherVariable, CountNeverGrows, FullPull]
         }
+        // K changes its answers once, so the count is compared with it.
+        Capacity { model: CapacityModel::UnlimitedFromTwo, .. } => &[CountNeverGrows, CountStep],
         Method { model: ConstantText, .. } if !numbers(&example.execution.stdout).is_empty() => {
             &[WrongCellPrinted, FirstValue, WrongFile]
         }
@@ -69,31 +71,31 @@ pub fn by_evidence(
         | UncaughtError { error: Uncaught::BadIndex, .. }
             if example.tickets() <= TINY && example.branches() == 1 =>
         {
-            &[LoopEnds, ShortArray, EndlessRecursion]
+            &[LoopEnds, ShortArray, NoBaseCase]
         }
         UncaughtError { error: Uncaught::EndOfInput, is_after_the_answer: false, .. } => {
             &[ExtraBranch]
         }
         Unstable(_) => &[NoValue, BadIndex, Randomness],
-        StackOverflow(_) => &[RecursionLimit, EndlessRecursion, LargeLocalArray],
+        StackOverflow(_) => &[RecursionLimit, LargeLocalArray, NoBaseCase],
         NeverEnds if example.execution.end == End::Asleep => &[WaitForKey],
         // Without CPU time, a wait looks the same as a loop.
         NeverEnds if example.execution.usage.cpu.is_none() => {
             &[StuckLoop, SharedCounter, WaitForInput, WaitForKey]
         }
         NeverEnds if example.branches() > 1 => &[SharedCounter, StuckLoop, LeftOver],
-        NeverEnds => &[StuckLoop, SharedCounter, WaitForInput, EndlessRecursion],
+        NeverEnds => &[StuckLoop, SharedCounter, WaitForInput, NoBaseCase],
         TooSlow(Slowness { floods_standard_error: true, .. }) => &[],
         TooSlow(_) if example.execution.end == End::Asleep => &[WaitForKey],
         // A right method is too slow for the long branches on CPython.
         TooSlow(Slowness { is_cpython: true, .. }) if example.longest_branch().len() > 100 => &[],
-        TooSlow(slowness) if slowness.is_nearly_fast_enough() => &[Recursion, SlowSteps],
+        TooSlow(slowness) if slowness.is_nearly_fast_enough() => &[SlowSteps],
         // A full test is quick, so the slow test is special.
         TooSlow(Slowness { full_test: Some(full), limit, .. }) if full.time < *limit => {
-            &[StuckLoop, SlowSteps, Recursion]
+            &[StuckLoop, SlowSteps]
         }
         ExponentialTime(_) => &[ResultsNotKept, WholeSpikes],
-        TooSlow(_) => &[ResultsNotKept, FourLoops, SlowSteps, Recursion, StuckLoop],
+        TooSlow(_) => &[RepeatedWork, SlowSteps, StuckLoop],
         TooMuchMemory { peak_mib: None, .. } if example.tickets() <= TINY => {
             &[EndlessGrowth, LargeTable]
         }

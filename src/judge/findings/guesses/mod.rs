@@ -9,7 +9,7 @@ mod shared_rows;
 use super::context::Context;
 use super::evidence::{Evidence, Finding};
 use super::possible_cause::PossibleCause::{self, FindingAbove, MixedReading, SharedRows};
-use crate::judge::source::Language;
+use crate::judge::source::{Language, bare_code};
 use fits::Code;
 
 /// `index` is the finding's place in `report`, which has all the findings in their order.
@@ -34,7 +34,8 @@ pub fn possible_causes(context: &Context, report: &[Finding], index: usize) -> V
     let first = if above.iter().any(could_cause_it) {
         Some(FindingAbove)
     } else if context.sources.language() == Some(Language::Python) {
-        shared_rows::find(&context.sources.main_file().text).map(SharedRows)
+        shared_rows::find(&bare_code(&context.sources.main_file().text, Language::Python))
+            .map(SharedRows)
     } else {
         None
     };

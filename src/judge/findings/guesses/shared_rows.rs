@@ -1,9 +1,8 @@
 //! Finds a Python table whose rows are all the same list, as in `[[0] * n] * n`.
 
-/// The number of the first line that makes such a table.
-pub fn find(text: &str) -> Option<usize> {
-    let without_spaces = |line: &str| line.split('#').next().unwrap_or_default().replace(' ', "");
-    let lines: Vec<_> = text.lines().map(without_spaces).collect();
+/// The number of the first line that makes such a table. `code` has no comments or strings.
+pub fn find(code: &str) -> Option<usize> {
+    let lines: Vec<_> = code.lines().map(|line| line.replace(' ', "")).collect();
     let is_a_list = |item: &str| {
         item.starts_with('[') || lines.iter().any(|line| line.starts_with(&format!("{item}=[")))
     };
@@ -28,6 +27,7 @@ fn repeated_items(line: &str) -> impl Iterator<Item = &str> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::judge::source::{Language, bare_code};
 
     #[test]
     fn only_a_repeated_list_is_found() {
@@ -39,9 +39,10 @@ mod tests {
             ("row = [0] * n\ndp = [row] * n", Some(2)),
             ("dp = [[0] * n for _ in range(n)]", None),
             ("INF = 99\ndp = [[INF] * n for _ in range(n)] # not [[0] * n] * n", None),
+            ("'''Not\n[[0] * n] * n'''\nprint('#', [[0]] * n)", Some(3)),
             ("x = a[b[0]] * 2]", None),
         ] {
-            assert_eq!(find(text), line, "{text}");
+            assert_eq!(find(&bare_code(text, Language::Python)), line, "{text}");
         }
     }
 }

@@ -89,20 +89,50 @@ fn cin_beside_scanf_comes_first_if_easy_inputs_fail_too() {
 }
 
 #[test]
-fn a_recursion_is_told_about_its_memo_and_loops_about_their_order() {
+fn a_table_and_a_recursion_get_the_same_causes() {
     let (recursion, loops) = ("int f(int l) { return f(l - 1); }", "int f(int l) { g(l); }");
     let endless: fn() -> Fake<'static> = || Fake::new(|_, _| taking(9.0, prints("")));
     for (program, kind, cause) in [
-        (endless, "never_ends", "calls itself"),
-        (|| student(&[TwiceK]), "miscounts_k", "key of a memo"),
+        (endless, "never_ends", "the case that stops it"),
+        (|| student(&[TwiceK]), "miscounts_k", "its index leaves something out"),
         (|| student(&[NoMemo]), "exponential_time", "solved many times"),
+        (|| by_branch(|_, tickets| tickets.len()), "never_joins", "in the wrong order"),
     ] {
-        in_cpp(program(), recursion).gets(&[kind], &[cause]);
-        in_cpp(program(), loops).gets(&[kind], &[]).but_not(&[cause]);
+        for line in [recursion, loops] {
+            in_cpp(program(), line).gets(&[kind], &[cause]).but_not(&["memo", "calls itself"]);
+        }
     }
-    let (never_joins, order) = (|| by_branch(|_, tickets| tickets.len()), "in the wrong order");
-    in_cpp(never_joins(), loops).gets(&["never_joins"], &[order]);
-    in_cpp(never_joins(), recursion).gets(&["never_joins"], &[]).but_not(&[order]);
+}
+
+#[test]
+fn a_comment_or_a_string_changes_no_cause() {
+    let mut fake = student(&[Longest]);
+    (fake.language, fake.line) = (Some(Language::Python), "'''dp = [[0] * n] * n, while'''");
+    fake.gets(&["too_low"], &[]).but_not(&["counter of another loop"]);
+    let mut fake = by_branch(|_, tickets| tickets.len());
+    (fake.language, fake.line) = (Some(Language::Python), "'''dp = [[0] * n] * n'''");
+    fake.gets(&["never_joins"], &[]).but_not(&["makes with *"]);
+}
+
+#[test]
+fn a_program_that_is_right_only_for_k_1_ignores_k() {
+    by_branch(|k, tickets| exact(if k == 1 { 1 } else { 999 }, tickets))
+        .gets(&["ignores_k"], &["every K from 2", "20 of 20", "causes: the count does not grow"])
+        .but_not(&["never compared", "start again"]);
+    // This one is right for K = 2 as well, so that would be false.
+    by_branch(|k, tickets| exact(if k <= 2 { k } else { 999 }, tickets))
+        .gets(&["miscounts_k"], &[]);
+}
+
+#[test]
+fn an_empty_body_is_not_reported_again_as_misleading_indentation() {
+    let indentation = "a.cpp:3:5: warning: does not guard... [-Wmisleading-indentation]";
+    let both = format!("a.cpp:3:9: warning: suggest braces [-Wempty-body]\n{indentation}");
+    let mut fake = student(&[IgnoresK]);
+    fake.compiler_messages = Some(indentation);
+    fake.gets(&["ignores_k", "compiler_warning"], &["Line 3 has misleading indentation"]);
+    fake.compiler_messages = Some(&both);
+    fake.gets(&["ignores_k", "compiler_warning"], &["Line 3 has a ;"]);
 }
 
 #[test]
@@ -155,8 +185,10 @@ fn a_division_by_zero_is_blamed_on_k_only_if_easy_inputs_fail_too() {
 
 #[test]
 fn a_later_finding_may_come_from_the_one_above() {
-    let said = student(&[NoRejoining, TwiceK])
-        .gets(&["wrong_without_k", "miscounts_k"], &["causes: the mistake above", "key of a memo"]);
+    let said = student(&[NoRejoining, TwiceK]).gets(
+        &["wrong_without_k", "miscounts_k"],
+        &["causes: the mistake above", "a saved result"],
+    );
     said.but_not(&["pulled. Some possible causes: the mistake above"]);
 }
 
@@ -172,7 +204,7 @@ fn a_tiny_input_that_does_not_end_is_an_endless_loop_unless_the_time_grew_step_b
         .but_not(&["waits for more input"]);
     with_time(|_, n| if n > 6 { 9.0 } else { 0.0 }).gets(&["never_ends"], &["tiny input"]);
     with_time(|r, _| r as f64 * 0.2).gets(&["too_slow"], &[]);
-    with_time(|_, n| 1e-7 * 9f64.powi(n as i32)).gets(&["exponential_time"], &["every argument"]);
+    with_time(|_, n| 1e-7 * 9f64.powi(n as i32)).gets(&["exponential_time"], &["every count"]);
 }
 
 #[test]
@@ -186,7 +218,6 @@ fn a_stack_overflow_lists_only_what_could_fill_the_stack() {
                 },
             );
         fake.language = Some(language);
-        fake.line = if language == Language::C { "int f() { f(); }" } else { "def f(): f()" };
         fake
     };
     let [array, endless, limit] = ["large array", "without end", "setrecursionlimit"];
@@ -251,7 +282,7 @@ fn a_slow_program_is_told_how_far_it_is_from_the_limit() {
             taking(parsed(input).branches().map(work).sum(), right(input))
         })
     };
-    let (loops, four, steps) = ("fill the table with loops", "four loops", "N³ / 6 simple steps");
+    let (loops, four, steps) = ("a recursive call", "four loops", "N³ / 6 simple steps");
     with_full_test(1.5)
         .gets(&["too_slow"], &["30 such branches of 400 tickets take 1.5", loops])
         .but_not(&[four, "counter"]);

@@ -51,6 +51,23 @@ fn the_page_folds_the_later_errors_and_marks_one_line() {
 }
 
 #[test]
+fn the_page_marks_a_macro_only_if_the_macro_is_wrong() {
+    for (code, line) in [
+        ("#define N 405;\nint a[N];", 2),
+        ("#define N = 405\nint a[N];", 2),
+        ("#define ll long long;\nll n;", 2),
+        ("#define REP(i) for (int i = 0, i < 9, i++)\nint main() { REP(i) {} }", 2),
+        ("#define pb push_back\nint main() { std::pair<int, int>().pb(1); }", 3),
+        ("#define N 405\nint N;", 3),
+    ] {
+        let Some(student) = Student::with(code) else { return };
+        let page = student.command("a.cpp --format html").run().out;
+        let is_marked = page.matches("▶").count() == 1 && page.contains(&format!("▶ {line}"));
+        assert!(is_marked && !page.contains("needs a ;"), "{code}: {page}");
+    }
+}
+
+#[test]
 fn the_page_marks_no_line_for_a_brace() {
     for code in ["int f() { if (1) { return 1; }\nint main() {}", "int main() { }\nreturn 0; }"] {
         let Some(student) = Student::with(code) else { return };

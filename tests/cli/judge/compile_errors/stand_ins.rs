@@ -53,8 +53,9 @@ fn a_compile_error_costs_at_most_three_syntax_checks() {
         if checks == 0 {
             assert!(!calls.contains("edited"), "{calls}");
         } else {
-            // The test for C++17 reads no header, so it takes almost no time.
-            let slow: Vec<_> = calls.lines().filter(|call| !call.ends_with("cpp17.cpp")).collect();
+            // The tests of the compiler itself read no header, so they take almost no time.
+            let is_quick = |call: &str| call.ends_with("cpp17.cpp") || call.ends_with("compiler.h");
+            let slow: Vec<_> = calls.lines().filter(|call| !is_quick(call)).collect();
             assert_eq!(slow.len(), 1 + checks, "{calls}");
             assert!(slow[1..].iter().all(|call| call.contains("-fsyntax-only")), "{calls}");
         }
