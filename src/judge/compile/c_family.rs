@@ -313,7 +313,7 @@ impl<'a> Compiler<'a> {
         if self.precompiled.is_none() && !is_strict {
             all.extend(["-include", LIKE_GCC_12.0]);
         } else if !is_strict && standard == Standard::Cpp17 {
-            // That header would have turned this warning on.
+            // `LIKE_GCC_12` turns this on with a pragma, because an old compiler refuses the flag.
             all.push("-Wmisleading-indentation");
         }
         all.extend(flags);

@@ -3,6 +3,7 @@
 //! The contest uses GCC on Linux, and GCC 12 stands for it here.
 //! A source has 0 only if that compiler would refuse it too.
 
+use super::library::{self, ALL_OF_CPP};
 use super::messages;
 use super::tool::Tool;
 use crate::judge::error::{Advice, Cause, CompileError, Doubt};
@@ -11,7 +12,7 @@ use crate::judge::source::{Include, Language, Sources, Standard};
 
 /// A header, and an `#include` that brings it in with GCC 12, but not with GCC 16.
 const NO_LONGER_INCLUDED: [(&str, &str); 4] = [
-    ("cassert", "stdc++.h>"),
+    ("cassert", ALL_OF_CPP),
     ("cstdint", "include"),
     ("algorithm", "<functional>"),
     ("cstdlib", "<functional>"),
@@ -115,8 +116,8 @@ impl Failure<'_> {
     }
 
     fn may_be_clangs(&self) -> bool {
-        let lacks_a_part_of_cmath =
-            self.sources.mention("<cmath>") && IN_GCCS_CMATH.iter().any(|part| self.needs(part));
+        let has_cmath = self.sources.mention("<cmath>") || self.sources.mention("<math.h>");
+        let lacks_a_part_of_cmath = has_cmath && IN_GCCS_CMATH.iter().any(|part| self.needs(part));
         self.may_be_the_librarys() || lacks_a_part_of_cmath || !self.is_refused_by_gcc_too()
     }
 
@@ -149,8 +150,7 @@ impl Failure<'_> {
             || messages::is_about_a_taken_name(self.first);
         let is_dropped =
             |&(header, include): &(&str, &str)| self.needs(header) && self.sources.mention(include);
-        (is_taken && !self.sources.mention("stdc++.h>"))
-            || NO_LONGER_INCLUDED.iter().any(is_dropped)
+        (is_taken && !self.sources.mention(ALL_OF_CPP)) || NO_LONGER_INCLUDED.iter().any(is_dropped)
     }
 
     /// Whether a name that is not declared may be from this header.
@@ -162,7 +162,10 @@ impl Failure<'_> {
                 name.ends_with("_t") || name.contains("INT")
             }
             (Some(Cause::NotDeclared(_)), "algorithm") => {
-                !self.sources.mention("<algorithm>") && !self.sources.mention("stdc++.h>")
+                !self.sources.mention("<algorithm>") && !self.sources.mention(ALL_OF_CPP)
+            }
+            (Some(Cause::NotDeclared(name)), _) => {
+                library::headers_with(name, true).iter().any(|header| header == needed)
             }
             _ => false,
         }

@@ -74,8 +74,7 @@ impl<'a> Tool<'a> {
             Some(toolchain) => toolchain,
             None => {
                 let ask = |tool: &Path, words: &[&OsStr]| ask(workspace, language, tool, words);
-                let tool =
-                    &choose(language, options, &ask).ok_or(JudgeError::NoCompiler(language))?;
+                let tool = &choose(language, options, &ask)?;
                 let request = Request {
                     language,
                     tool,
@@ -242,8 +241,11 @@ fn ask(
     words: &[&OsStr],
 ) -> Option<Execution> {
     // pyenv chooses among the user's own Pythons by a file in the user's folder.
-    // For rustup, such a file can name any program, and it may be a student's.
-    let folder = if language == Language::Python { Path::new(".") } else { workspace.folder() };
+    // Nothing else is asked there, because that folder may hold a student's files:
+    // - rustup's file can name any program to run;
+    // - Windows looks for DLLs in the current folder.
+    let needs_users_folder = cfg!(unix) && language == Language::Python;
+    let folder = if needs_users_folder { Path::new(".") } else { workspace.folder() };
     let mut command = Command::new(tool);
     set_up(&mut command, words, folder);
     command.envs([NAMES_LIBRARIES, WITHOUT_CCACHE]);
@@ -251,17 +253,27 @@ fn ask(
 }
 
 /// The tool that the user has named, or else the first one that is installed.
-fn choose(language: Language, options: &BuildOptions, ask: Ask) -> Option<PathBuf> {
+fn choose(language: Language, options: &BuildOptions, ask: Ask) -> Result<PathBuf, JudgeError> {
     if let Some(given) = options.compiler.as_deref() {
         let is_bare = given.components().count() == 1;
         let found = if is_bare { installed(given).next() } else { path::absolute(given).ok() };
-        return Some(found.unwrap_or(given.into()));
+        return Ok(found.unwrap_or(given.into()));
     }
-    // On Windows, `python` may be a stub that only offers to open the Store.
-    let is_python_3 = |tool: &Path| {
-        let run = ask(tool, &["--version".as_ref()]);
-        run.is_some_and(|run| run.end == End::Exited(0) && run.stdout.starts_with(b"Python 3"))
-    };
-    let mut found = language.tool_names().iter().flat_map(|name| installed(name.as_ref()));
-    found.find(|tool| language != Language::Python || is_python_3(tool))
+    for tool in language.tool_names().iter().flat_map(|name| installed(name.as_ref())) {
+        if language != Language::Python || is_python_3(&tool, ask)? {
+            return Ok(tool);
+        }
+    }
+    Err(JudgeError::NoCompiler(language))
+}
+
+/// On Windows, `python` may be a stub that only offers to open the Store.
+fn is_python_3(tool: &Path, ask: Ask) -> Result<bool, JudgeError> {
+    let Some(run) = ask(tool, &["--version".as_ref()]) else { return Ok(false) };
+    let said = String::from_utf8_lossy(&run.stderr);
+    // Another Python might refuse a source that is right for the version which the user wants.
+    if let Some(line) = said.lines().find(|line| line.starts_with("pyenv: version")) {
+        return Err(JudgeError::BrokenCompiler(quote::line(&without_folders(line, None))));
+    }
+    Ok(run.end == End::Exited(0) && run.stdout.starts_with(b"Python 3"))
 }

@@ -83,6 +83,16 @@ fn python_is_chosen_in_the_users_folder() {
 }
 
 #[test]
+fn no_other_python_takes_the_place_of_a_version_that_is_not_installed() {
+    let student = Student::new();
+    student.write("a.py", "print(7)");
+    wrap_compiler(&student, "echo 'pyenv: version 3.99 is not installed' >&2; exit 1");
+    std::fs::rename(student.path("cc"), student.path("python3")).unwrap();
+    let mut judge = student.command("a.py --input 3.in");
+    judge.env("PATH", path_with(&student.path(""))).run().fails(2, "3.99 is not installed");
+}
+
+#[test]
 fn a_python_environment_keeps_its_packages() {
     let student = Student::new();
     if can_confine("python3", "a Python environment") {

@@ -34,8 +34,8 @@ pub fn by_evidence(
         | MiscountsK(Miscount::SameForEveryK { .. }) => {
             &[KIsNotUsed, OtherVariable, CountNeverGrows, FullPull]
         }
-        // K changes its answers once, so the count is compared with it.
-        Capacity { model: CapacityModel::UnlimitedFromTwo, .. } => &[CountNeverGrows, CountStep],
+        // It is right for K = 1, so it does use K.
+        Capacity { model: CapacityModel::UnlimitedFromTwo, .. } => &[CountNeverGrows, MemoKey, CountStep],
         Method { model: ConstantText, .. } if !numbers(&example.execution.stdout).is_empty() => {
             &[WrongCellPrinted, FirstValue, WrongFile]
         }
@@ -53,8 +53,8 @@ pub fn by_evidence(
             ..
         } => &[SharedCounter, LoopEnds, EarlyReturn],
         WrongWithoutK { pattern: Some(pattern), .. } => by_pattern(*pattern),
-        MiscountsK(Miscount::SameDish) => &[CountNotReset, CountStep, FullPull, MemoKey, Rounding],
-        MiscountsK(Miscount::PerhapsTies) => &[Tie, MemoKey, CountStep, MissingChoice],
+        MiscountsK(Miscount::SameDish) => &[CountNotReset, CountStep, FullPull, Rounding, MemoKey],
+        MiscountsK(Miscount::PerhapsTies) => &[Tie, CountStep, MissingChoice, MemoKey],
         MiscountsK(Miscount::JoinsTooFew | Miscount::JoinsTooMany | Miscount::Other) => {
             &[CountStep, CountNotReset, FullPull, MemoKey]
         }
