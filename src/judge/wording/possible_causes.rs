@@ -181,9 +181,8 @@ pub fn possible_cause(cause: PossibleCause) -> Text {
             "รอการกดปุ่ม เช่น getch() หรือมีคำสั่งหน่วงเวลา",
         ),
         NoBaseCase => say!(
-            "it goes on without end, because a range does not get smaller or the case that stops it is \
-             missing",
-            "ทำงานต่อไปไม่รู้จบ เพราะช่วงไม่เล็กลง หรือขาดกรณีที่ให้หยุด",
+            "it goes on too far, because a range does not get smaller or the case that stops it is missing",
+            "ทำงานเลยจุดที่ควรหยุด เพราะช่วงไม่เล็กลง หรือขาดกรณีที่ให้หยุด",
         ),
         RecursionLimit => say!(
             "Python allows too few calls inside each other, until sys.setrecursionlimit is called",

@@ -211,7 +211,7 @@ fn ctrl_c_ends_a_report_that_is_blocked_on_a_pipe() {
 #[ignore = "slow"]
 fn a_large_class_uses_a_precompiled_header_and_gets_the_same_findings() {
     let student = Student::new();
-    let source = read("tests/data/programs/missing-return.cpp");
+    let source = read("tests/data/programs/no-braces.cpp").replace("> capacity", "> 0");
     for index in 0..4 {
         student.write(&format!("{index}.cpp"), format!("#include <bits/stdc++.h>\n{source}"));
         // These only make the class large enough.
@@ -229,7 +229,7 @@ fn a_large_class_uses_a_precompiled_header_and_gets_the_same_findings() {
         let row = rows.iter().find(|row| row["source"] == "./3.cpp").unwrap();
         assert_eq!(rows.last().unwrap()["report"]["verdict"], "accepted", "{class}");
         let alone = student.judge("3.cpp --input 3.in").json();
-        assert_eq!(kinds(&alone), ["compiler_warning"]);
+        assert!(kinds(&alone).contains(&"compiler_warning"), "{alone}");
         assert_eq!(row["report"]["findings"], alone["findings"]);
     }
 }

@@ -215,3 +215,15 @@ fn a_batch_file_has_the_real_shell_and_its_words_stay_text() {
     assert_eq!(judge("a&echo").status, Some(0), "{:?}", judge("a&echo"));
     judge("%PATH%").fails(2, "batch file cannot get");
 }
+
+#[test]
+fn a_source_that_may_need_linux_has_no_score() {
+    let Some(coach) = Student::with("") else { return };
+    coach.write("class/1.cpp", "#include <sys/resource.h>\nint main() {}");
+    coach.write("class/2.cpp", "#include <cstdio>\nint main() { getchar_unlocked(); }");
+    coach.write("class/3.cpp", "#include <iostream.h>\nint main() {}");
+    let ran = coach.command("class --unconfined --format csv").run();
+    let lines = cells(&ran.out);
+    let scores: Vec<_> = lines[1..].iter().map(|line| &line[1]).collect();
+    assert!(scores == ["", "", "0"] && lines[1][10].contains("on Linux"), "{ran:?}");
+}

@@ -3,7 +3,6 @@
 use crate::judge::findings::context::{Context, LimitChange};
 use crate::judge::findings::inputs::easy;
 use crate::judge::findings::possible_cause::PossibleCause::{self, *};
-use crate::judge::process::End;
 use crate::judge::run::{Outcome, TINY};
 use crate::judge::source::{Language, bare_code};
 
@@ -75,10 +74,9 @@ pub fn is_possible(
             source(|code| code.language != Language::Python)
                 && (!is_tiny || !context.one_ticket().has_passed())
         }
-        NoBaseCase if example.execution.is_stopped => true,
         NoBaseCase => {
-            let with_more_stack = context.run_with(&example.problem, LimitChange::EndlessStack);
-            with_more_stack.execution.end != End::Exited(0)
+            example.execution.is_stopped
+                || !context.run_with(&example.problem, LimitChange::EndlessStack).has_passed()
         }
         NoValue | BadIndex | MainReturns => source(Code::is_c_family),
         PartlyReset => source(Code::has_memset_without_sizeof),

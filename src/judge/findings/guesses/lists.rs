@@ -35,7 +35,9 @@ pub fn by_evidence(
             &[KIsNotUsed, OtherVariable, CountNeverGrows, FullPull]
         }
         // It is right for K = 1, so it does use K.
-        Capacity { model: CapacityModel::UnlimitedFromTwo, .. } => &[CountNeverGrows, MemoKey, CountStep],
+        Capacity { model: CapacityModel::UnlimitedFromTwo, .. } => {
+            &[CountNeverGrows, MemoKey, CountStep]
+        }
         Method { model: ConstantText, .. } if !numbers(&example.execution.stdout).is_empty() => {
             &[WrongCellPrinted, FirstValue, WrongFile]
         }

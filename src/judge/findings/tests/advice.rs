@@ -220,7 +220,7 @@ fn a_stack_overflow_lists_only_what_could_fill_the_stack() {
         fake.language = Some(language);
         fake
     };
-    let [array, endless, limit] = ["large array", "without end", "setrecursionlimit"];
+    let [array, endless, limit] = ["large array", "goes on too far", "setrecursionlimit"];
     from(1, Language::C).gets(&["stack_overflow"], &[array, endless]).but_not(&[limit]);
     from(2, Language::C).gets(&["stack_overflow"], &[endless]).but_not(&[array]);
     from(2, Language::Python).gets(&["stack_overflow"], &[endless]).but_not(&[array, limit]);
