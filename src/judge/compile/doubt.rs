@@ -37,7 +37,8 @@ const REFUSED_BY_GCC_TOO: [&str; 18] = [
     "expected '}'",
     "undeclared identifier",
     "unknown type name",
-    "no member named",
+    // A member that a type of the library does not have.
+    "' in 'std::",
     "redefinition of",
     "no matching function",
     "no viable",

@@ -204,7 +204,7 @@ fn has_zero((name, code): (&str, &str)) -> [Option<bool>; 4] {
 
 #[test]
 #[ignore = "needs the newest compilers"]
-fn only_a_source_that_gcc_12_refuses_too_has_0() {
+fn short_sources_have_0_only_if_gcc_12_refuses_them_too() {
     if has_all() {
         for &source in RIGHT_FOR_GCC_12 {
             let results = has_zero(source);
