@@ -136,6 +136,8 @@ const MISLEADING: &[(&str, &str)] = &[
     ("count-from-wrong-cell.cpp", "memo"),
     ("count-not-set.cpp", "Check where the loop"),
     ("forever.cpp", "calls itself"),
+    // Windows sets the stack when it links, so no run there can rule this out.
+    #[cfg(unix)]
     ("huge-local-array.cpp", "goes on too far"),
     ("looks-100-ahead.cpp", "memset"),
     ("loops-too-slow.cpp", "calls a function"),
