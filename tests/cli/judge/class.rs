@@ -211,12 +211,15 @@ fn ctrl_c_ends_a_report_that_is_blocked_on_a_pipe() {
 #[ignore = "slow"]
 fn a_large_class_uses_a_precompiled_header_and_gets_the_same_findings() {
     let student = Student::new();
-    let source = read("tests/data/programs/no-braces.cpp").replace("> capacity", "> 0");
+    let source = read("tests/data/programs/missing-return.cpp");
     for index in 0..4 {
         student.write(&format!("{index}.cpp"), format!("#include <bits/stdc++.h>\n{source}"));
         // These only make the class large enough.
         student.write(&format!("other-{index}.c"), "");
     }
+    // Its warning needs a flag of its own in such a build. With "> 0", it fails the third sample.
+    let no_braces = read("tests/data/programs/no-braces.cpp").replace("> capacity", "> 0");
+    student.write("y.cpp", format!("#include <bits/stdc++.h>\n{no_braces}"));
     // With -H, GCC marks a precompiled header that it really uses with "!".
     let line = r#"case "$*" in *-isystem*"-o solution"*)
         g++ "$@" -H -fsyntax-only 2>&1 | grep -q '^! .*stdc++.h.gch' && set -- "$@" -DANSWER=7;; esac"#;
@@ -229,7 +232,12 @@ fn a_large_class_uses_a_precompiled_header_and_gets_the_same_findings() {
         let row = rows.iter().find(|row| row["source"] == "./3.cpp").unwrap();
         assert_eq!(rows.last().unwrap()["report"]["verdict"], "accepted", "{class}");
         let alone = student.judge("3.cpp --input 3.in").json();
-        assert!(kinds(&alone).contains(&"compiler_warning"), "{alone}");
+        assert_eq!(kinds(&alone), ["compiler_warning"]);
+        assert_eq!(row["report"]["findings"], alone["findings"]);
+
+        let row = rows.iter().find(|row| row["source"] == "./y.cpp").unwrap();
+        let alone = student.judge("y.cpp --input 3.in").json();
+        assert!(alone["findings"].to_string().contains("misleading indentation"), "{alone}");
         assert_eq!(row["report"]["findings"], alone["findings"]);
     }
 }

@@ -133,6 +133,16 @@ fn a_compiler_that_builds_nothing_gives_no_score_in_any_language() {
 }
 
 #[test]
+#[ignore = "slow"]
+fn a_compiler_that_stops_on_only_one_source_gives_0() {
+    let Some(coach) = class(&["// too much\nint main() {}".into()]) else { return };
+    wrap_compiler(&coach, "grep -qs 'too much' solution.cpp && exit 1");
+    let ran = coach.command("class --compiler ./cc --results out").run();
+    let (scores, notes) = grades(&coach);
+    assert!(scores == ["0"] && notes[0].contains("can build a right"), "{ran:?}");
+}
+
+#[test]
 fn a_library_that_lacks_one_of_its_own_files_gives_no_score() {
     let sources = ["#include <stdio.h>\nint main() {}", "#include \"absent.h\"\nint main() { a }"];
     let Some(coach) = class(&sources.map(String::from)) else { return };

@@ -1,7 +1,7 @@
 //! A limit on carte itself gives no score where it may be the cause, and changes no other score.
 
 use super::computer::grades;
-use super::memory_and_disk::TOO_LARGE;
+use super::memory_and_disk::{TOO_LARGE, can_mount};
 use super::student::*;
 use super::unix::after;
 use crate::support::*;
@@ -83,8 +83,8 @@ fn a_build_that_needs_more_than_a_limit_has_no_score() {
 
 #[test]
 fn a_program_that_the_system_ends_for_memory_has_no_score() {
-    if !Command::new("unshare").args(["-rm", "true"]).status().is_ok_and(|end| end.success()) {
-        return say_skipped("unshare", "a computer that runs out of memory");
+    if !can_mount("a computer that runs out of memory") {
+        return;
     }
     // A file stands in for the system's count, and the program ends itself.
     let student = Student::new();

@@ -9,11 +9,20 @@ const BITS: &str = "#include <bits/stdc++.h>\n";
 /// It makes a compiler use as much memory as it can get.
 pub const TOO_LARGE: &str = "#define A(x) x x x x x x x x x x\nA(A(A(A(A(A(A(A(A(A(;))))))))))\n";
 
+/// Whether this system lets a user mount something that only their own process sees.
+pub fn can_mount(skipped: &str) -> bool {
+    let status = Command::new("unshare").args(["-rm", "true"]).status();
+    let can_mount = status.is_ok_and(|end| end.success());
+    if !can_mount {
+        say_skipped("unshare", skipped);
+    }
+    can_mount
+}
+
 /// The same command, with a disk of this size at the folder `small`.
 /// It is `None` if this system does not let a user make one.
 pub fn with_a_small_disk(size: &str, command: &Command, then: &str) -> Option<Command> {
-    if !Command::new("unshare").args(["-rm", "true"]).status().is_ok_and(|end| end.success()) {
-        say_skipped("unshare", "a full disk");
+    if !can_mount("a full disk") {
         return None;
     }
     let script = format!(
