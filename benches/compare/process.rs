@@ -14,7 +14,7 @@ pub fn carte(flags: &str) -> Command {
 /// This build of `carte`, or another.
 pub fn build(program: &Path, flags: &str) -> Command {
     let mut command = Command::new(program);
-    command.args(flags.split_whitespace()).env_remove("RAYON_NUM_THREADS");
+    command.args(flags.split_whitespace());
     command
 }
 

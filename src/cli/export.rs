@@ -6,7 +6,6 @@ use crate::contest::suite::Suite;
 use crate::export::{Destination, cafe_grader, cms, kattis, oj, otog, programming_in_th};
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -59,7 +58,7 @@ pub fn run(args: &Args) -> Exit {
     if let Some(step) = next_step(args, &destination, &suite) {
         streams::note(step);
     }
-    Ok(ExitCode::SUCCESS)
+    Ok(0)
 }
 
 /// What the coach must still do by hand.

@@ -1,10 +1,9 @@
 //! How a command says that it failed.
 
 use std::fmt::Display;
-use std::process::ExitCode;
 
 /// The exit status of a command that ran to its end, or why it did not.
-pub type Exit = Result<ExitCode, Failure>;
+pub type Exit = Result<u8, Failure>;
 
 pub struct Failure {
     pub status: u8,

@@ -15,7 +15,6 @@ mod window;
 
 use clap::Parser;
 use std::ffi::OsString;
-use std::process::ExitCode;
 
 const AFTER_HELP: &str = "\
 To score your own program and see what is wrong with it:
@@ -42,7 +41,9 @@ struct Cli {
     command: Option<Command>,
 }
 
+// With `defer`, only the command that is used takes the time to set up its flags.
 #[derive(clap::Subcommand)]
+#[command(defer = true)]
 enum Command {
     /// Show the optimal pulls
     Plan(plan::Args),
@@ -56,11 +57,11 @@ enum Command {
     Export(export::Args),
 }
 
-/// Runs the command that the process's arguments name.
-pub fn main() -> ExitCode {
+/// Runs the command that the process's arguments name, and gives the exit status.
+pub fn main() -> u8 {
     #[cfg(windows)]
     if crate::judge::is_started_as_the_shell() {
-        return ExitCode::SUCCESS;
+        return 0;
     }
     if let Some(status) = crate::judge::act_as_the_test_program() {
         std::process::exit(status);
@@ -91,12 +92,12 @@ pub fn main() -> ExitCode {
     };
     exit.unwrap_or_else(|failure| {
         streams::tell(format_args!("error: {}", failure.message));
-        ExitCode::from(failure.status)
+        failure.status
     })
 }
 
 /// Says what is wrong with the arguments. The parser takes a mistyped command for a file's name.
-fn refuse(error: &clap::Error, arguments: &[OsString]) -> ExitCode {
+fn refuse(error: &clap::Error, arguments: &[OsString]) -> u8 {
     let first = std::path::Path::new(arguments.get(1).map_or("".as_ref(), OsString::as_os_str));
     let name = first.display();
     if let Some(tip) = suggestions::did_you_mean(first) {
@@ -109,5 +110,5 @@ fn refuse(error: &clap::Error, arguments: &[OsString]) -> ExitCode {
     } else {
         streams::tell(error.to_string().trim_end());
     }
-    ExitCode::from(2)
+    2
 }

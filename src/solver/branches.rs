@@ -19,12 +19,10 @@ use crate::schedule::Pull;
 use std::cmp::Reverse;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// If the bound fails on this many branches in a row, it is tried only now and then.
+/// If the bound fails on this many branches of one thread in a row, it is tried only now and then.
 /// The branches of one input are usually similar.
 const PATIENCE: usize = 2;
 const RETRY_EVERY: usize = 16;
-/// About how many times as fast as the table the bound is, on a small branch that it settles.
-const BOUND_SPEED: u64 = 4;
 
 pub struct Solved {
     pub index: usize,
@@ -38,7 +36,8 @@ pub struct Solved {
 struct Worker<L> {
     for_bound: bound::Memory,
     for_table: table::Memory<L>,
-    has_used_table: bool,
+    /// How many branches could have had the bound since it last settled one.
+    misses: usize,
     solved: Vec<Solved>,
     error: Option<Error>,
 }
@@ -49,10 +48,17 @@ impl<L: Lane> Worker<L> {
         Self {
             for_bound: bound::Memory::default(),
             for_table: table::Memory::new(threads),
-            has_used_table: false,
+            misses: 0,
             solved: Vec::new(),
             error: None,
         }
+    }
+
+    /// Counts the branch as a miss, until the bound has settled it.
+    fn has_hope(&mut self) -> bool {
+        let earlier = self.misses;
+        self.misses += 1;
+        earlier < PATIENCE || earlier.is_multiple_of(RETRY_EVERY)
     }
 
     fn into_solved(self) -> Result<Vec<Solved>, Error> {
@@ -68,8 +74,6 @@ pub struct Job<'a> {
     progress: Progress<'a>,
     /// The most minutes that any branch is known to take.
     slowest: AtomicUsize,
-    /// How many branches could have had the bound since it last settled one.
-    misses: AtomicUsize,
 }
 
 impl<'a> Job<'a> {
@@ -79,7 +83,7 @@ impl<'a> Job<'a> {
         settings: &'a Settings,
         progress: Progress<'a>,
     ) -> Self {
-        Self { problem, goal, settings, progress, slowest: 0.into(), misses: 0.into() }
+        Self { problem, goal, settings, progress, slowest: 0.into() }
     }
 
     /// The results of the branches that were not skipped, in their order.
@@ -109,22 +113,17 @@ impl<'a> Job<'a> {
         let (large, mut small): (Vec<_>, Vec<_>) = block.into_iter().partition(is_large);
 
         let largest = large.iter().max_by_key(|survey| survey.runs);
-        let sharing = threads::worth(largest.copied().as_slice(), 1, self.settings);
+        let sharing = threads::worth(largest.copied().as_slice(), self.settings);
         let mut worker = Worker::<L>::new(sharing);
         self.work(&mut worker, &large, &AtomicUsize::new(0));
         // This frees the large tables.
         let mut solved = worker.into_solved()?;
 
-        // The first branch shows which route the others are likely to take.
         small.retain(|survey| !self.skips(survey, survey.most_minutes()));
-        let (first, others) = small.split_at(small.len().min(1));
-        let mut workers = vec![Worker::<L>::new(1)];
-        self.work(&mut workers[0], first, &AtomicUsize::new(0));
-        let speed = if workers[0].has_used_table { 1 } else { BOUND_SPEED };
-        let count = threads::worth(others, speed, self.settings);
-        workers.resize_with(count.min(others.len()).max(1), || Worker::new(1));
+        let count = threads::worth(&small, self.settings).min(small.len());
+        let mut workers: Vec<_> = (0..count).map(|_| Worker::<L>::new(1)).collect();
         let taken = AtomicUsize::new(0);
-        threads::run(&mut workers, |worker| self.work(worker, others, &taken));
+        threads::run(&mut workers, |worker| self.work(worker, &small, &taken));
         for worker in workers {
             solved.extend(worker.into_solved()?);
         }
@@ -168,36 +167,26 @@ impl<'a> Job<'a> {
 
         // The two routes may find different plans, so a plan's route must not depend on which
         // branches happened to come before.
-        if bound::is_promising(&shape) && (is_planned || self.has_hope()) {
+        if bound::is_promising(&shape) && (is_planned || worker.has_hope()) {
             match bound::attempt(&shape, &mut worker.for_bound, !self.goal.needs(index)) {
                 Attempt::Met(minutes, groups) => {
-                    self.misses.store(0, Relaxed);
+                    worker.misses = 0;
                     return self.finish_without_table(survey, minutes, groups);
                 }
                 Attempt::AtMost(minutes) if self.skips(survey, survey.pulls + minutes) => {
-                    self.misses.store(0, Relaxed);
+                    worker.misses = 0;
                     return Ok(Solved { index, minutes: survey.pulls, plan: None });
                 }
                 Attempt::AtMost(_) | Attempt::GaveUp => {}
             }
-            if survey.runs >= self.settings.shared_runs {
-                // A large table needs the room.
-                worker.for_bound = bound::Memory::default();
-            }
+            // A large table needs the room. A small one saves the time of asking for new memory.
+            worker.for_bound = bound::Memory::default();
         }
 
-        worker.has_used_table = true;
         let filled = Table::fill(&shape, &mut worker.for_table, &self.progress);
         let (mut table, minutes) = filled.map_err(|refused| refused.in_branch(index))?;
         let groups = if is_planned { trace::groups(&mut table) } else { Vec::new() };
         self.finish(survey, minutes, &groups)
-    }
-
-    /// The branches of one input are usually similar.
-    /// So each failure of the bound makes later tries rarer.
-    fn has_hope(&self) -> bool {
-        let misses = self.misses.fetch_add(1, Relaxed);
-        misses < PATIENCE || misses.is_multiple_of(RETRY_EVERY)
     }
 
     fn finish_without_table(

@@ -123,14 +123,24 @@ fn fill_rows<S: Simd, L: Lane, const FAR_IS_DONE: bool>(
 }
 
 /// Lowers `best` to cost + row for each link.
+///
+/// Each minimum waits for the one before it, so a step takes two links, one from each half.
+/// With an odd number, the middle link is in both halves, which does no harm.
 #[inline(always)]
 fn follow<S: Simd, L: Lane>(simd: S, best: &mut [L::Native<S>], rows: &[Cells<L>], costs: &[L]) {
-    for (row, &cost) in rows.iter().zip(costs) {
-        let cost = L::Native::<S>::splat(simd, cost);
+    let middle = rows.len() / 2;
+    let second_half = rows[middle..].iter().zip(&costs[middle..]);
+    for (first, second) in rows.iter().zip(costs).zip(second_half) {
         for (part, best) in best.iter_mut().enumerate() {
-            *best = best.min(load(simd, &row.0, part).saturating_add(cost));
+            *best = best.min(through(simd, first, part).min(through(simd, second, part)));
         }
     }
+}
+
+/// One part of cost + row.
+#[inline(always)]
+fn through<S: Simd, L: Lane>(simd: S, (row, &cost): (&Cells<L>, &L), part: usize) -> L::Native<S> {
+    load(simd, &row.0, part).saturating_add(L::Native::<S>::splat(simd, cost))
 }
 
 #[inline(always)]

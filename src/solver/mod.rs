@@ -35,7 +35,7 @@ pub(crate) use progress::Listener;
 ///
 /// A branch of n runs over σ dishes takes at most O(n³/σ) time and O(n²/σ) memory, whatever the
 /// capacity, and often only O(n²) time.
-/// Large problems use several threads, at most `RAYON_NUM_THREADS` if that is set.
+/// Large problems use up to 16 threads, but no more than the cores that the process may use.
 ///
 /// ```
 /// let problem = carte::Problem::new(2, [vec![1, 2, 1], vec![4; 5]])?;

@@ -6,7 +6,6 @@
 use super::settings::Settings;
 use super::survey::Survey;
 use crate::memory;
-use std::num::NonZero;
 use std::thread;
 
 /// Each thread has memory of its own, so this keeps the peak within its stated bound.
@@ -17,24 +16,21 @@ const MAX_THREADS: usize = 16;
 const THREAD_BYTES: usize = 192 << 20;
 
 /// How many threads are worth using for these branches, including the caller.
-/// `speed` is how many times as fast as the table the branches are solved.
-pub fn worth(surveys: &[Survey], speed: u64, settings: &Settings) -> usize {
+pub fn worth(surveys: &[Survey], settings: &Settings) -> usize {
     let cells: u64 = surveys.iter().map(|survey| (survey.runs as u64).pow(2) / 2).sum();
-    match (cells / speed / settings.cells_per_thread).min(MAX_THREADS as u64) as usize {
-        0 | 1 => 1,
-        wanted => wanted.min(settings.threads.unwrap_or_else(allowed)),
-    }
+    let wanted = (cells / settings.cells_per_thread).min(MAX_THREADS as u64) as usize;
+    let allowed = match wanted {
+        0 | 1 => return 1,
+        MAX_THREADS => cores_within_the_quota,
+        // This is a few milliseconds of work. A quota does not slow that, but reading it does.
+        _ => core::count,
+    };
+    wanted.min(settings.threads.unwrap_or_else(allowed))
 }
 
-/// The cores that this process may use. As in many Rust programs, `RAYON_NUM_THREADS` can lower it.
-fn allowed() -> usize {
-    let cores = thread::available_parallelism().map_or(1, usize::from);
-    capped(cores, &std::env::var("RAYON_NUM_THREADS").unwrap_or_default())
-}
-
-/// A limit that is not a positive number is ignored.
-fn capped(cores: usize, cap: &str) -> usize {
-    cap.parse().map_or(cores, |cap: NonZero<usize>| cores.min(cap.get()))
+/// A container may have a quota of CPU time, which is less than all of its cores give.
+fn cores_within_the_quota() -> usize {
+    thread::available_parallelism().map_or(1, usize::from)
 }
 
 /// Calls `work` for every state at once, for the first on this thread.
@@ -65,6 +61,10 @@ mod core {
 
     pub use rustix::thread::sched_getcpu as current;
 
+    pub fn count() -> usize {
+        sched_getaffinity(None).map_or(1, |allowed| allowed.count() as usize)
+    }
+
     /// Linux may make a new thread wait behind its parent for milliseconds,
     /// even while another core is free.
     /// So the parent yields, and the new thread moves itself to another core.
@@ -86,19 +86,17 @@ mod core {
         0
     }
 
+    pub fn count() -> usize {
+        super::cores_within_the_quota()
+    }
+
     pub fn leave(_busy: usize) {}
 }
 
-#[cfg(test)]
+#[cfg(all(test, target_os = "linux"))]
 mod tests {
     use super::*;
 
-    #[test]
-    fn only_a_positive_number_caps_the_cores() {
-        assert_eq!(["1", "3", "9", "0", "", "many"].map(|cap| capped(4, cap)), [1, 3, 4, 4, 4, 4]);
-    }
-
-    #[cfg(target_os = "linux")]
     #[test]
     fn every_thread_works_and_may_use_all_the_callers_cores() {
         let cores = || rustix::thread::sched_getaffinity(None).ok();

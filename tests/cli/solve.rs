@@ -105,13 +105,27 @@ fn a_full_disk_is_an_error() {
     carte("samples/3.in").stdout(full).run().fails(1, "cannot write the output");
 }
 
+#[cfg(target_os = "linux")]
 #[test]
-fn answers_and_plans_do_not_depend_on_the_threads() {
+fn answers_and_plans_do_not_depend_on_the_cores() {
+    let core = rustix::thread::sched_getcpu().to_string();
     for sizes in ["--branches 30 --tickets 400", "--branches 2 --tickets 2000"] {
         let input = carte(&format!("gen --seed 1 --capacity 4 {sizes}")).run().ok();
-        let plan = |threads| carte("plan").env("RAYON_NUM_THREADS", threads).feed(&input).ok();
-        assert!(["2", "0", "many"].into_iter().all(|threads| plan(threads) == plan("1")));
+        let mut on_one_core = std::process::Command::new("taskset");
+        on_one_core.args(["-c", &core, CARTE, "plan"]);
+        assert!(on_one_core.feed(&input).ok() == carte("plan").feed(&input).ok());
     }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn no_file_takes_the_place_of_a_closed_stream() {
+    let mut shell = std::process::Command::new("sh");
+    // The solution fails unless carte's streams are all the empty device.
+    let check = "for n in 0 1 2; do test -c /proc/$PPID/fd/$n || exit 1; done; echo 7";
+    let judge = "exec \"$0\" judge --input samples/3.in -- sh -c \"$1\" <&- >&- 2>&-";
+    shell.args(["-c", judge, CARTE, check]);
+    assert_eq!(shell.run().status, Some(0));
 }
 
 /// Each further shared library costs about a tenth of a short run.

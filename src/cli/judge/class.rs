@@ -14,7 +14,6 @@ use crate::judge::{Judge, JudgeError, Options, Runner};
 use crate::render::quote;
 use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::PathBuf;
-use std::process::ExitCode;
 use std::time::Duration;
 
 /// Whether the user agrees to run a class that cannot be confined, for this reason.
@@ -51,7 +50,7 @@ pub fn run(
     });
     // Nothing has been judged yet, and only a part of the class may have been found.
     if runner.is_interrupted() {
-        return Ok(ExitCode::FAILURE);
+        return Ok(1);
     }
     let class = found.map_err(|error| refuse(args, error))?;
     let nothing_to_judge = (class.sources() == 0).then(|| nothing_to_judge(&class, named));
@@ -95,8 +94,8 @@ pub fn run(
     match (have_all_passed, nothing_to_judge) {
         (Err(error), _) if error.kind() != ErrorKind::BrokenPipe => Err(cannot_write(error)),
         (_, Some(failure)) => Err(failure),
-        (Ok(true), None) => Ok(ExitCode::SUCCESS),
-        _ => Ok(ExitCode::FAILURE),
+        (Ok(true), None) => Ok(0),
+        _ => Ok(1),
     }
 }
 

@@ -13,7 +13,6 @@ use crate::judge::{Event, Judge, JudgeError, Judged, Note, Options, Runner, Subm
 use crate::render::quote;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
-use std::process::ExitCode;
 use std::time::Duration;
 
 pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
@@ -62,7 +61,7 @@ pub fn run(args: &Args, options: &Options, submission: &Submission) -> Exit {
     }
     printed.map_err(Failure::into_usage)?;
     saved?;
-    Ok(ExitCode::from(if judged.result.is_err() { 2 } else { u8::from(!judged.has_passed()) }))
+    Ok(if judged.result.is_err() { 2 } else { u8::from(!judged.has_passed()) })
 }
 
 /// Shows the progress. With `table`, each group is printed as soon as its result is known.

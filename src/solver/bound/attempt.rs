@@ -7,9 +7,9 @@ use crate::solver::pulls::Groups;
 use crate::solver::settings::Route;
 use crate::solver::shape::Shape;
 
-/// With fewer links for each run than this, the table is about as quick as the bound. That
-/// leaves random input with 10 dishes to the table: a fifth of its links survive the bound.
-const LINKS_PER_RUN: usize = 16;
+/// With fewer links for each run than this, the table is about as quick as the bound. So a random
+/// contest branch with 7 dishes or more goes to the table, because many links survive the bound.
+const LINKS_PER_RUN: usize = 24;
 
 /// From this many runs, the attempt is first made on one part in `PILOT_PART`.
 const PILOT_RUNS: usize = 512;

@@ -189,7 +189,7 @@ fn the_search_stops_at_its_budget_though_a_witness_exists() {
 fn only_a_branch_with_many_links_for_each_run_is_promising() {
     let is_promising =
         |tickets: &[u32]| bound::is_promising(&shape_of(tickets, 5, Settings::default()).2);
-    assert!(is_promising(&alternating(66)) && !is_promising(&alternating(64)));
+    assert!(is_promising(&alternating(98)) && !is_promising(&alternating(96)));
     assert!(!is_promising(&(0..400).collect::<Vec<_>>()));
     let forced =
         |route| bound::is_promising(&shape_of(&[1, 2], 5, Settings { route, ..by_table() }).2);

@@ -363,7 +363,7 @@ fn threads_start_only_for_enough_work_and_keep_to_their_cap() {
     let worth = |branches: usize, threads: usize| {
         let problem = Problem::new(5, vec![&tickets; branches]).unwrap();
         let settings = Settings { threads: Some(threads), ..Settings::default() };
-        threads::worth(&surveys(&problem), 1, &settings)
+        threads::worth(&surveys(&problem), &settings)
     };
     assert_eq!([worth(13, 8), worth(30, 2), worth(30, 1), worth(300, 99)], [1, 2, 1, 16]);
 
