@@ -55,7 +55,7 @@ pub struct FormatError {
     pub found: String,
     /// How many title lines had been skipped.
     pub title_lines: usize,
-    /// Which one missing or extra ticket would explain the whole input, in words.
+    /// What would explain the whole input, such as one missing ticket, in words.
     pub(crate) explanation: Option<String>,
 }
 

@@ -3,7 +3,7 @@
 use super::folder::Entry;
 use super::names;
 use super::students::Student;
-use crate::judge::source::{Sources, without_layout};
+use crate::judge::source::{Language, Sources, Tokens};
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
@@ -37,6 +37,23 @@ pub fn hash_of_code(sources: &Sources) -> Option<u64> {
     let mut hasher = DefaultHasher::new();
     code.hash(&mut hasher);
     Some(hasher.finish())
+}
+
+/// The tokens with nothing between them, so that `> >` is the same as `>>`.
+/// In Python, each statement keeps the number of blocks that it is in.
+fn without_layout(text: &str, language: Language) -> String {
+    let mut code = String::new();
+    // The indent of each block that is open.
+    let mut blocks = Vec::new();
+    for token in Tokens::new(text, language) {
+        if language == Language::Python && token.starts_its_line && token.is_global() {
+            blocks.retain(|&outer| outer < token.column);
+            blocks.push(token.column);
+            code += &format!("\n{} ", blocks.len());
+        }
+        code += token.text.trim();
+    }
+    code
 }
 
 /// Each student's matches, in the order of the students.

@@ -10,7 +10,7 @@ use std::path::PathBuf;
 /// What `--results` writes. The page's button saves the reports as `reports.zip`.
 const RESULTS: [&str; 3] = ["grades.csv", "class.html", "reports"];
 
-/// How the grade book, an earlier release's CSV, the JSON and the table start.
+/// How the grade book, the CSV of format versions 3 to 7, the JSON and the table start.
 /// Only letters and digits are compared, because Excel and PowerShell change the rest.
 const HEADINGS: [&str; 4] =
     ["studentscoresubtask1", "sourceauthorsubtask1", "solutionsauthor", "studentsource12345score"];

@@ -5,11 +5,10 @@ use super::folder::Entry;
 use crate::judge::compile::Precompiled;
 use crate::judge::process::Workspace;
 use crate::judge::source::SourcePath;
+use crate::judge::threads::in_order;
 use crate::judge::{Event, Judge, JudgeError, Judged, Note, Submission};
-use std::collections::BTreeMap;
 use std::io;
-use std::sync::{Mutex, PoisonError, mpsc};
-use std::thread;
+use std::sync::{Mutex, PoisonError};
 
 /// With this many sources, it saves time to compile their most common header only once.
 const LARGE_CLASS: usize = 8;
@@ -52,37 +51,19 @@ impl Class<'_> {
                 tell(note);
             }
         };
-        let waiting = Mutex::new(self.entries.into_iter().enumerate());
-        let next = || waiting.lock().unwrap_or_else(PoisonError::into_inner).next();
-        let work = |sender: mpsc::Sender<_>| {
-            while let Some((index, mut entry)) = next() {
-                let judged = match entry.error.take() {
-                    Some(error) => Judged::from_error(error, judge.options),
-                    None => judge_one(&judge, entry.path.clone(), &tell_once),
-                };
-                if sender.send((index, (entry, judged))).is_err() {
-                    break;
-                }
-            }
+        let work = |mut entry: Entry| {
+            let judged = match entry.error.take() {
+                Some(error) => Judged::from_error(error, judge.options),
+                None => judge_one(&judge, entry.path.clone(), &tell_once),
+            };
+            (entry, judged)
         };
-        thread::scope(|scope| {
-            let (sender, results) = mpsc::channel();
-            for sender in vec![sender; threads] {
-                thread::Builder::new().spawn_scoped(scope, || work(sender))?;
-            }
-            let mut early = BTreeMap::new();
-            let mut reported = 0;
-            let mut have_all_passed = true;
-            for (index, result) in results {
-                early.insert(index, result);
-                while let Some((entry, judged)) = early.remove(&reported) {
-                    have_all_passed &= entry.is_optional || judged.has_passed();
-                    report(entry, judged)?;
-                    reported += 1;
-                }
-            }
-            Ok(have_all_passed)
-        })
+        let mut have_all_passed = true;
+        in_order(self.entries, threads, work, |(entry, judged)| {
+            have_all_passed &= entry.is_optional || judged.has_passed();
+            report(entry, judged)
+        })?;
+        Ok(have_all_passed)
     }
 }
 

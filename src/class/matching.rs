@@ -1,4 +1,4 @@
-//! Finds the row of the class list that each work belongs to. `docs/class.md` states the rule.
+//! Finds the row of the class list that each work belongs to. `docs/class-details.md` states the rule.
 
 use super::folder::Part;
 use super::grouping::{Work, Works};

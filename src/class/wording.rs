@@ -104,9 +104,9 @@ pub fn list_fault(path: &Path, fault: &Fault) -> Text {
         ),
         Fault::OtherFormat => say!(
             "{path}: the class list is not an .xlsx or a CSV file, or it has a password. \
-             Save it as .xlsx or CSV, with no password",
+             Save it as .xlsx, or as CSV in UTF-8, with no password",
             "ไฟล์รายชื่อ {path} ไม่ใช่ไฟล์ .xlsx หรือ CSV หรือมีรหัสผ่าน \
-             ให้บันทึกเป็น .xlsx หรือ CSV โดยไม่ใส่รหัสผ่าน",
+             ให้บันทึกเป็น .xlsx หรือ CSV แบบ UTF-8 โดยไม่ใส่รหัสผ่าน",
         ),
         Fault::Broken(cause) => say!(
             "{path}: the class list is broken, or is not an .xlsx file ({cause}). \

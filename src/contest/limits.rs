@@ -1,4 +1,4 @@
-//! The contest's limits and subtasks, as `docs/contest.md` reads them.
+//! The contest's limits and subtasks, as `docs/task.md` reads them.
 //!
 //! The Kattis package's validator is built from this text, so it may use nothing but `std`.
 

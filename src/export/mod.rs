@@ -1,4 +1,4 @@
-//! The suite as a package for another judge. `docs/export.md` has each layout.
+//! The suite as a package for another judge. `docs/export.md` has the steps for each.
 
 pub mod cafe_grader;
 pub mod cms;

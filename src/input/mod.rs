@@ -11,10 +11,12 @@ mod wrong_count;
 use crate::error::{Error, FormatError, MAX_INPUT_BYTES};
 use crate::problem::Problem;
 #[cfg(feature = "cli")]
-pub(crate) use decode::{decode, from_wide_encoding, from_windows_874};
+pub(crate) use decode::{decode, from_windows_874, is_utf16};
 use parser::{Parser, Stop};
 use std::io::Read;
 use words::Words;
+
+const SAVE_AS_UTF8: &str = "the input has null characters, as UTF-32 and UTF-16 with no mark do, so save the file as UTF-8";
 
 /// What [`read`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,8 +30,9 @@ pub struct Input {
 
 /// Reads a problem in the task's format, to the end of `source`.
 ///
-/// The numbers may be laid out in any way, in UTF-8, UTF-16, UTF-32 or Windows-874, with
-/// spreadsheet separators, Thai digits and title lines. The contest's limits do not apply.
+/// The numbers may be laid out in any way, with spreadsheet separators, Thai digits and title lines.
+/// The text may be UTF-8, UTF-16 with a byte-order mark, or Windows-874.
+/// The contest's limits do not apply.
 ///
 /// ```
 /// let input = carte::read("Sample\r\n1,2\r\n3\r\n๑,๒,๑\r\n".as_bytes())?;
@@ -108,7 +111,9 @@ fn parse(text: &str) -> Result<Input, Error> {
             None => return Ok(Input { problem: parser.into_problem(), title_lines }),
         },
     };
-    Err(Error::Format(FormatError { title_lines, ..error }))
+    let explanation =
+        if text.contains('\0') { Some(SAVE_AS_UTF8.into()) } else { error.explanation };
+    Err(Error::Format(FormatError { title_lines, explanation, ..error }))
 }
 
 /// The most likely reason why there were too few or too many numbers.

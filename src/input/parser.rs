@@ -85,6 +85,10 @@ impl Parser {
                 self.want = Want::Ticket;
                 self.end_branch_if_full();
             }
+            // Without this, a whole file in UTF-32 would be skipped as a title.
+            (Want::Branches, None) if starts_line && word.text.starts_with('\0') => {
+                return Err(Stop::Malformed(word));
+            }
             (Want::Branches, _) if !starts_line || !word.looks_numeric() => {
                 self.title_lines += usize::from(starts_line);
             }

@@ -41,16 +41,12 @@ fn with_digits(text: &str, zero: char) -> String {
 
 fn encodings(text: &str) -> Vec<Vec<u8>> {
     let marked = format!("\u{FEFF}{text}");
-    let mut all: Vec<Vec<u8>> = vec![
-        marked.chars().flat_map(|char| u32::from(char).to_le_bytes()).collect(),
-        marked.chars().flat_map(|char| u32::from(char).to_be_bytes()).collect(),
-    ];
-    for text in [text, &marked] {
-        all.push(text.into());
-        all.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
-        all.push(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
-    }
-    all
+    vec![
+        text.into(),
+        marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        marked.into(),
+    ]
 }
 
 #[test]
@@ -112,7 +108,7 @@ fn errors_have_the_same_place_in_every_encoding_and_line_end() {
 #[test]
 fn windows_874_has_thai_digits_and_a_hard_space() {
     assert_eq!(problem(b"\xF1\xA0\xF5\r\n2\r\n\xF1\xF0 \xF9"), Problem::new(5, [[10, 9]]).unwrap());
-    assert_refusal(b"1 5 1 \xA1\x81", "line 1, column 7", "found \"ก\u{FFFD}\"");
+    assert_refusal(b"1 5 1 \xA1\xFC", "line 1, column 7", "found \"ก\u{FFFD}\"");
 }
 
 #[test]
@@ -122,7 +118,26 @@ fn damaged_unicode_is_refused() {
         assert_refusal(bytes, "line 1, column 7", "found \"๗\u{FFFD}\"");
     }
     assert_refusal(b"\xEF\xBB\xBF1 5 1 \xF7", "line 1, column 7", "found \"\u{FFFD}\"");
-    assert_refusal(b"1 5\n2\n1 \0\n", "line 3, column 3", "found \"\\0\"");
+    assert_refusal(b"1 5\n2\n1 \0\n", "line 3, column 3", "save the file as UTF-8");
+}
+
+#[test]
+fn utf32_and_utf16_with_no_mark_must_be_saved_as_utf8() {
+    for text in [SAMPLE.into(), format!("ตัวอย่าง\r\n{SAMPLE}"), with_digits(SAMPLE, '๐')]
+    {
+        let mut all: Vec<Vec<u8>> = Vec::new();
+        for order in [u16::to_le_bytes, u16::to_be_bytes] {
+            all.push(text.encode_utf16().flat_map(order).collect());
+        }
+        for order in [u32::to_le_bytes, u32::to_be_bytes] {
+            all.push(text.chars().map(u32::from).flat_map(order).collect());
+            all.push(format!("\u{FEFF}{text}").chars().map(u32::from).flat_map(order).collect());
+        }
+        for bytes in all {
+            let message = refusal(bytes);
+            assert!(message.contains("save the file as UTF-8"), "{message}");
+        }
+    }
 }
 
 #[test]

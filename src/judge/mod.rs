@@ -20,6 +20,7 @@ mod run_tests;
 mod score_note;
 pub mod source;
 pub mod steps;
+pub mod threads;
 #[cfg_attr(not(test), warn(clippy::wildcard_enum_match_arm))]
 pub mod wording;
 

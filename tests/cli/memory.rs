@@ -50,7 +50,10 @@ fn no_cap_makes_a_command_abort() {
         one_ticket_branches(300_000).into_bytes(),
         alternating(2_000_000).into_bytes(),
         format!("{} 1", alternating(2_000_000)).replace('\n', " ").into_bytes(),
-        alternating(1_000_000).encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        format!("\u{FEFF}{}", alternating(1_000_000))
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect(),
         vec![0xA1; 8 << 20],
         generated("--branches 1 --tickets 500000 --capacity 1"),
         generated("--branches 1 --tickets 2000000 --family single --capacity 3000000"),

@@ -27,7 +27,7 @@ impl Encoding {
     pub fn decode(&self, name: &[u8], has_flag: bool) -> String {
         match str::from_utf8(name) {
             Ok(text) if has_flag || self.for_utf8 > self.for_windows_874 => text.into(),
-            _ => input::from_windows_874(name).unwrap_or_default(),
+            _ => input::from_windows_874(name),
         }
     }
 }

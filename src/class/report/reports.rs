@@ -81,6 +81,7 @@ fn path_for(student: &Student) -> String {
     // A name that starts with one of these is hidden, or is skipped by Moodle.
     let name = name.trim_start_matches(['.', '~', ' ']);
     let name = if name.is_empty() { "student" } else { name };
+    // For group work, the ID is the group's. Moodle takes it for a student's, so the manual warns.
     match moodle_folder {
         Some(folder) => valid_name(&format!("{name}{}", folder.end), true) + "/report.html",
         None => valid_name(&format!("{name}.html"), true),

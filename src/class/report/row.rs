@@ -7,6 +7,7 @@ use crate::judge::findings::Explains;
 use crate::judge::findings::evidence::Gain;
 use crate::judge::judgement::{Judged, Judgement};
 use crate::judge::run::{Outcome, Verdict};
+use crate::judge::source::Sources;
 use crate::judge::wording::{self, Text};
 use crate::render::quote;
 use std::path::{Path, PathBuf};
@@ -55,7 +56,7 @@ impl Row {
             }
         }
         let mistakes = match &judged.result {
-            Ok(judgement) => mistakes(judgement),
+            Ok(judgement) => mistakes(judgement, &judged.sources),
             Err(error) => vec![Mistake { title: wording::error_title(error), kind: None }],
         };
         Self {
@@ -89,12 +90,12 @@ impl Row {
     }
 }
 
-fn mistakes(judgement: &Judgement) -> Vec<Mistake> {
+fn mistakes(judgement: &Judgement, sources: &Sources) -> Vec<Mistake> {
     let mut mistakes = Vec::new();
     let evidence = || judgement.findings.iter().map(|finding| &finding.evidence);
-    for evidence in evidence() {
-        let title = wording::finding_title(evidence);
-        mistakes.push(Mistake { title, kind: Some(evidence.kind()) });
+    for finding in &judgement.findings {
+        let title = wording::finding_title(finding, sources);
+        mistakes.push(Mistake { title, kind: Some(finding.evidence.kind().name) });
     }
     if let Some(failed) = &judgement.failure {
         let verdict = Mistake { title: verdict_title(judgement.verdict()), kind: None };
@@ -105,7 +106,7 @@ fn mistakes(judgement: &Judgement) -> Vec<Mistake> {
             && !first_example.is_some_and(Outcome::is_wrong_or_crashed);
         if has_missed_the_main_failure {
             mistakes.insert(0, verdict);
-        } else if evidence().all(|evidence| evidence.policy().explains == Explains::NoFailure) {
+        } else if evidence().all(|evidence| evidence.kind().explains == Explains::NoFailure) {
             // The summary must count a failing program even if no finding explains its failure.
             mistakes.push(verdict);
         }
@@ -185,7 +186,7 @@ mod tests {
                 is_cut_short: true,
                 score_notes: Vec::new(),
             };
-            mistakes(&judgement)[0].short_name()
+            mistakes(&judgement, &Sources::default())[0].short_name()
         };
         assert_eq!(first_mistake(&wrong, Evidence::NeverEnds.shown_by(&slow)), "wrong answer");
         assert_eq!(first_mistake(&slow, Evidence::NeverEnds.shown_by(&slow)), "never_ends");

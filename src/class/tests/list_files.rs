@@ -189,6 +189,8 @@ fn a_list_that_cannot_be_read_gets_the_cause() {
         (b"No,Name\r\n,\r\n", "has no student"),
         (&whole, "has no student"),
         (&whole[..whole.len() / 2], "is broken"),
+        (b"1\0,\0A\0\n\0", "CSV in UTF-8"),
+        (b"\xFF\xFE\0\0A\0\0\0", "CSV in UTF-8"),
         (b"%PDF-1.7", "not an .xlsx or a CSV file"),
         (b"\xD0\xCF\x11\xE0", "has a password"),
         (b"1,Anan\r\n\r\n2,\"Bank\r\n3,Chai\r\n", "line 3 of the class list has a \""),

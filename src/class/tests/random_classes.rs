@@ -1,4 +1,4 @@
-//! What `docs/class.md` promises to every student, checked on random classes.
+//! What `docs/class-details.md` promises to every student, checked on random classes.
 
 use super::classes::{Student, Way, is_source, list_of, random_class, tree_of};
 use super::tree::{Found, WRAPPER, find, find_by};

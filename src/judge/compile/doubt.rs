@@ -10,13 +10,10 @@ use crate::judge::error::{Advice, Cause, CompileError, Doubt};
 use crate::judge::process::{Execution, NEVER};
 use crate::judge::source::{Include, Language, Sources, Standard};
 
-/// A header, and an `#include` that brings it in with GCC 12, but not with GCC 16.
-const NO_LONGER_INCLUDED: [(&str, &str); 4] = [
-    ("cassert", ALL_OF_CPP),
-    ("cstdint", "include"),
-    ("algorithm", "<functional>"),
-    ("cstdlib", "<functional>"),
-];
+/// A header, and another that brings it in with GCC 12, but not with GCC 16.
+/// Many headers no longer bring in `<cstdint>`, so it has no row.
+const NO_LONGER_INCLUDED: [(&str, &str); 3] =
+    [("cassert", ALL_OF_CPP), ("algorithm", "functional"), ("cstdlib", "functional")];
 /// With GCC's library, `<cmath>` brings in parts of these headers. With Clang's, it does not.
 const IN_GCCS_CMATH: [&str; 4] = ["algorithm", "cstdlib", "tuple", "utility"];
 
@@ -117,7 +114,7 @@ impl Failure<'_> {
     }
 
     fn may_be_clangs(&self) -> bool {
-        let has_cmath = self.sources.mention("<cmath>") || self.sources.mention("<math.h>");
+        let has_cmath = self.sources.include("cmath") || self.sources.include("math.h");
         let lacks_a_part_of_cmath = has_cmath && IN_GCCS_CMATH.iter().any(|part| self.needs(part));
         self.may_be_the_librarys() || lacks_a_part_of_cmath || !self.is_refused_by_gcc_too()
     }
@@ -132,7 +129,9 @@ impl Failure<'_> {
             _ if self.error.is_confirmed() => true,
             _ if messages::is_about_a_missing_file(self.first) => !self.lacks_a_library_header(),
             // In C, an `inline` function links only if the compiler has inlined every call.
-            _ if messages::is_from_linker(self.first) => !self.sources.mention("inline"),
+            _ if messages::is_from_linker(self.first) => {
+                !self.sources.all_code().any(|code| code.has(&["inline"]))
+            }
             _ if messages::is_outside_the_source(self.first) => false,
             // In C, an old Clang says this about a declaration after `case 1:`.
             _ if self.says(&["expected expression"]) => self.is_cpp(),
@@ -150,8 +149,10 @@ impl Failure<'_> {
         let is_taken = matches!(self.cause(), Some(Cause::TakenName(_)))
             || messages::is_about_a_taken_name(self.first);
         let is_dropped =
-            |&(header, include): &(&str, &str)| self.needs(header) && self.sources.mention(include);
-        (is_taken && !self.sources.mention(ALL_OF_CPP)) || NO_LONGER_INCLUDED.iter().any(is_dropped)
+            |&(header, include): &(&str, &str)| self.needs(header) && self.sources.include(include);
+        (is_taken && !self.sources.include(ALL_OF_CPP))
+            || NO_LONGER_INCLUDED.iter().any(is_dropped)
+            || self.needs("cstdint")
     }
 
     /// Whether a name that is not declared may be from this header.
@@ -163,7 +164,7 @@ impl Failure<'_> {
                 name.ends_with("_t") || name.contains("INT")
             }
             (Some(Cause::NotDeclared(_)), "algorithm") => {
-                !self.sources.mention("<algorithm>") && !self.sources.mention(ALL_OF_CPP)
+                !self.sources.include("algorithm") && !self.sources.include(ALL_OF_CPP)
             }
             (Some(Cause::NotDeclared(name)), _) => {
                 library::headers_with(name, true).iter().any(|header| header == needed)

@@ -61,13 +61,12 @@ fn headers(is_cpp: bool) -> Vec<(String, String)> {
     headers
 }
 
-/// Whether this code includes a header that only C++ has.
+/// Whether only C++ has this header, or had it long ago.
 /// `<string>` does not count, because a student may have meant `<string.h>`.
-pub fn has_cpp_header(code: &str) -> bool {
-    let of_c = header_names(false);
-    let mut names = header_names(true);
-    names.retain(|name| !of_c.contains(name) && !of_c.contains(&format!("{name}.h")));
-    names.iter().any(|name| code.contains(&format!("<{name}>")))
+pub fn is_only_in_cpp(header: &str) -> bool {
+    let has = |is_cpp, header: &str| header_names(is_cpp).iter().any(|name| name == header);
+    let is_from_c = has(false, header) || has(false, &format!("{header}.h"));
+    (has(true, header) && !is_from_c) || header.ends_with("stream.h") || header == "iomanip.h"
 }
 
 pub fn header_names(is_cpp: bool) -> Vec<String> {

@@ -3,7 +3,7 @@
 use super::library;
 use super::tool::Tool;
 use crate::judge::error::{Advice, Reason};
-use crate::judge::source::{Language, Sources, Standard, only_code};
+use crate::judge::source::{Code, Language, Sources, Standard};
 
 /// Headers that students on Windows use, and that no judge on Linux has.
 pub const WINDOWS_HEADERS: [&str; 2] = ["conio.h", "windows.h"];
@@ -176,7 +176,6 @@ pub fn cpp14_could_help(messages: &str) -> bool {
 
 /// What could fix the build, other than a change to one line of the code.
 pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> {
-    const CPP: [&str; 4] = ["using namespace", "std::", "stream.h>", "<iomanip.h>"];
     const TOO_LARGE: [&str; 5] = [
         "relocation truncated",
         "relocation overflow",
@@ -193,12 +192,8 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
         |header: &&str| missing.is_some_and(|line| line.to_lowercase().contains(header));
     let has_not_linked = messages.lines().any(is_from_linker);
     let is_for_c = !tool.path().file_name().unwrap_or_default().to_string_lossy().contains("++");
-    let has_cpp =
-        |code: &str| CPP.iter().any(|word| code.contains(word)) || library::has_cpp_header(code);
 
-    if tool.language == Language::C
-        && sources.files.iter().any(|file| has_cpp(&only_code(&file.text)))
-    {
+    if tool.language == Language::C && sources.all_code().any(has_cpp) {
         Some(Advice::CppSavedAsC)
     } else if let Some(header) = WINDOWS_HEADERS.into_iter().find(is_missing) {
         Some(Advice::WindowsHeader(header))
@@ -215,4 +210,10 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
     } else {
         None
     }
+}
+
+fn has_cpp(code: &Code) -> bool {
+    code.has(&["using", "namespace"])
+        || code.has(&["std", "::"])
+        || code.library_headers().any(|(header, _)| library::is_only_in_cpp(header))
 }

@@ -6,7 +6,7 @@
 use super::flags::words;
 use super::tool::Tool;
 use crate::judge::process::{End, NEVER, Workspace};
-use crate::judge::source::Sources;
+use crate::judge::source::{Sources, Tokens};
 use std::collections::HashMap;
 use std::ffi::OsString;
 use std::fs;
@@ -35,12 +35,13 @@ impl<'a> Precompiled<'a> {
     /// Whether the build will be the same with it.
     /// That is so if no directive comes before the header.
     pub(super) fn suits(tool: &Tool, sources: &Sources) -> bool {
-        let first =
-            sources.main_file().text.lines().find(|line| line.trim_start().starts_with('#'));
+        let tokens = Tokens::new(&sources.main_file().text, tool.language);
+        // The tokens of that directive are `#`, `include` and the header.
+        let header = tokens.filter(|token| token.is_in_a_directive).nth(2);
         cfg!(target_os = "linux")
             && tool.path().ends_with("g++")
             && tool.flags.is_empty()
-            && first.is_some_and(|line| line.contains(&format!("<{HEADER}>")))
+            && header.is_some_and(|header| header.text == format!("<{HEADER}>"))
     }
 
     /// The folder to search first, for a build with these flags. The second such build fills it.

@@ -110,6 +110,10 @@ pub fn find_tool<'a>(
 
 /// The language of the source, or the reason why it is not a source.
 fn language(sources: &Sources) -> Result<Language, JudgeError> {
+    let mut headers = sources.files.iter().skip(1);
+    if let Some(header) = headers.find(|header| header.text.contains('\0')) {
+        return Err(JudgeError::NotASource(header.path.shown.clone(), FileKind::Unknown));
+    }
     let path = &sources.main_file().path.shown;
     sources.kind.unwrap_or(Err(FileKind::Unknown)).map_err(|kind| match kind {
         FileKind::Project => {

@@ -10,9 +10,10 @@ use super::installed::installed;
 use crate::input;
 use crate::judge::process::{End, Execution, Reach, Role};
 use crate::judge::source::{Alone, Language, SourcePath, Sources, is_same_file};
+use crate::judge::threads::at_once;
+use std::env;
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
-use std::{env, thread};
 
 /// Python prints its kind, its own path, and then the paths that it reads.
 const WHERE_IS_PYTHON: &str = "import os, sys; \
@@ -169,15 +170,11 @@ impl Needs {
             ask(tool, &all).unwrap_or_default()
         };
         let language = if language == Language::C { "c" } else { "c++" };
-        let ask_for_folders = || ask_with(&["-print-search-dirs"]);
-        // Clang is slow to start, so both questions are asked at once if the system gives a thread.
-        let (folders, details) = thread::scope(|scope| {
-            let folders = thread::Builder::new().spawn_scoped(scope, ask_for_folders);
-            // It reads an empty source, says all that it does, and lists the files that it reads.
-            let details = ask_with(&["-v", "-M", "-x", language, "-"]);
-            let folders = folders.ok().and_then(|asking| asking.join().ok());
-            (folders.unwrap_or_else(ask_for_folders), details)
-        });
+        // It reads an empty source, says all that it does, and lists the files that it reads.
+        let for_details = ["-v", "-M", "-x", language, "-"];
+        // Clang is slow to start, so both questions are asked at once.
+        let answers = at_once(vec![&["-print-search-dirs"][..], &for_details], ask_with);
+        let (folders, details) = (&answers[0], &answers[1]);
 
         for line in text(&folders.stdout).lines() {
             match line.split_once(": =") {
@@ -195,9 +192,9 @@ impl Needs {
                 self.to_build.push(file.into());
             }
         }
-        self.to_build.extend(headers(&details));
+        self.to_build.extend(headers(details));
         self.to_build.extend(HELPERS.iter().filter_map(|name| installed(name.as_ref()).next()));
-        self.to_run.extend(loaded_libraries(&details));
+        self.to_run.extend(loaded_libraries(details));
     }
 }
 

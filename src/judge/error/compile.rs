@@ -152,7 +152,7 @@ pub enum Reason {
     FewerErrors,
 }
 
-/// What could fix a build.
+/// What could fix a build. It never asks for `--flag`, which a real judge does not have.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Advice {
     CppSavedAsC,

@@ -106,7 +106,7 @@ fn hides_k(context: &Context, place: &Place, lines: &[&str]) -> bool {
     let note = lines.iter().find(|line| line.contains(": note: "));
     let hidden = note.and_then(|note| context.sources.place_in(note));
     let hides_a_loop =
-        hidden.is_some_and(|hidden| context.sources.code(&hidden).starts_with("for"));
+        hidden.is_some_and(|hidden| context.sources.shown_line(&hidden).starts_with("for"));
     matches!(name, Some("k" | "K")) && !hides_a_loop
 }
 

@@ -6,9 +6,9 @@ use crate::judge::compile::Variant;
 use crate::judge::process::{Execution, Limits};
 use crate::judge::run::{Convention, GroupResult, Outcome};
 use crate::judge::source::{Sources, Standard};
+use crate::judge::threads::at_once;
 use crate::problem::Problem;
 use std::time::Duration;
-use std::{panic, thread};
 
 /// How often an input is run again, to see that its failure repeats.
 pub const REPEATS: u32 = 6;
@@ -130,7 +130,7 @@ impl Context<'_> {
         self.in_parallel(problems, |problem| self.run(&problem))
     }
 
-    pub fn in_parallel<T: Clone + Sync>(
+    pub fn in_parallel<T: Send>(
         &self,
         items: impl IntoIterator<Item = T>,
         run: impl Fn(T) -> Outcome + Sync,
@@ -138,7 +138,7 @@ impl Context<'_> {
         let mut items = items.into_iter();
         let next_round = move || {
             let round: Vec<_> = items.by_ref().take(self.jobs).collect();
-            (!round.is_empty()).then(|| at_once(&round, &run))
+            (!round.is_empty()).then(|| at_once(round, &run))
         };
         std::iter::from_fn(next_round).flatten()
     }
@@ -192,20 +192,4 @@ impl Context<'_> {
     pub fn one_ticket(&self) -> Outcome {
         self.run_in_full(&inputs::spelt(1, "a"))
     }
-}
-
-/// This thread runs the first item. It also runs any item for which the system refuses a thread.
-fn at_once<T: Clone + Sync>(items: &[T], run: &(impl Fn(T) -> Outcome + Sync)) -> Vec<Outcome> {
-    thread::scope(|scope| {
-        let start = |item| thread::Builder::new().spawn_scoped(scope, move || run(T::clone(item)));
-        let threads: Vec<_> = items[1..].iter().map(start).collect();
-        let mut outcomes = vec![run(items[0].clone())];
-        for (item, thread) in items[1..].iter().zip(threads) {
-            outcomes.push(match thread {
-                Ok(thread) => thread.join().unwrap_or_else(|cause| panic::resume_unwind(cause)),
-                Err(_) => run(item.clone()),
-            });
-        }
-        outcomes
-    })
 }

@@ -1,4 +1,5 @@
-//! What the checks find, as plain data. `wording` puts it into words.
+//! What the checks find, as plain data.
+//! Each value of [`Evidence`] has a row in `kinds`, and `wording` puts it into words.
 
 use super::possible_cause::PossibleCause;
 use crate::judge::process::{End, Execution};
@@ -130,50 +131,6 @@ pub enum Evidence {
 impl Evidence {
     pub fn shown_by(self, example: &Outcome) -> Finding {
         Finding { example: Some(example.clone()), ..self.into() }
-    }
-
-    /// Its name in JSON. These names are promised.
-    pub fn kind(&self) -> &'static str {
-        match self {
-            Self::UsesFiles(_) => "uses_files",
-            Self::PrintsEveryBranch => "prints_every_branch",
-            Self::ExtraOutput => "extra_output",
-            Self::Decimal | Self::OnStandardError | Self::PrintsNothing { .. } => "wrong_format",
-            Self::MisreadsLayout(..) | Self::ReadsExtraNumber | Self::MisreadsTen => {
-                "misreads_input"
-            }
-            Self::Capacity {
-                model: CapacityModel::Unlimited | CapacityModel::UnlimitedFromTwo,
-                ..
-            } => "ignores_k",
-            Self::Capacity { model: CapacityModel::OneMore, .. } => "allows_k_plus_one",
-            Self::Capacity { model: CapacityModel::OneLess, .. } => "allows_k_minus_one",
-            Self::Method { model: MethodModel::MixesDishes, .. } => "mixes_dishes",
-            Self::Method { model: MethodModel::NeverJoins, .. } => "never_joins",
-            Self::Method { model: MethodModel::Constant | MethodModel::ConstantText, .. } => {
-                "constant_output"
-            }
-            Self::WrongBranch { .. } => "wrong_branch",
-            Self::StaleState => "stale_state",
-            Self::UndefinedBehaviour { .. } => "undefined_behaviour",
-            Self::StackOverflow(_) => "stack_overflow",
-            Self::UncaughtError { .. } => "uncaught_error",
-            Self::ExitStatus { .. } => "exit_status",
-            Self::Unstable(_) => "unstable",
-            Self::Warning { .. } => "compiler_warning",
-            Self::NeverEnds => "never_ends",
-            Self::ExponentialTime(_) => "exponential_time",
-            Self::GrowsWithK(_) => "grows_with_k",
-            Self::TooSlow(_) => "too_slow",
-            Self::TooMuchMemory { .. } => "too_much_memory",
-            Self::WrongWithoutK { .. } => "wrong_without_k",
-            Self::MiscountsK(_) => "miscounts_k",
-            Self::FailsFrom(_) | Self::FailsWhenLarge => "fails_when_large",
-            Self::TooLow => "too_low",
-            Self::TooHigh => "too_high",
-            Self::FailsWithBranches => "fails_with_branches",
-            Self::OtherJudges(_) => "other_judges",
-        }
     }
 
     /// Whether it shows that the program passes the example's input on some runs.

@@ -6,7 +6,7 @@ use super::context::{Context, REPEATS};
 use super::evidence::Finding;
 use super::failures::can_shrink;
 use super::found::Found;
-use super::policy::Shrinking;
+use super::kinds::Shrinking;
 use super::shrink;
 use crate::judge::run::{FailedTest, Outcome};
 use std::time::Duration;
@@ -55,15 +55,15 @@ pub fn failure_to_show(context: &Context, main: &FailedTest, first: Option<&Foun
 fn with_smallest(found: &Found, time: Duration) -> Option<Finding> {
     let Found { finding, context, recheck, .. } = found;
     let example = finding.example.as_ref()?;
-    let keeps_capacity = match finding.evidence.policy().shrinking {
+    let keeps_capacity = match finding.evidence.kind().shrinking {
         Shrinking::Freely => false,
         Shrinking::WithTheSameK => true,
         Shrinking::Never => return None,
     };
     let shown_by = |smaller: &Outcome| {
         let again = recheck(smaller)?;
-        let is_same =
-            again.evidence.kind() == finding.evidence.kind() && again.place == finding.place;
+        let is_same = again.evidence.kind().name == finding.evidence.kind().name
+            && again.place == finding.place;
         let has_this_example = again.example.as_ref()?.problem == smaller.problem;
         (is_same && has_this_example).then_some(again)
     };

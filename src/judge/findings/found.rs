@@ -1,8 +1,8 @@
 //! A finding, with what is needed to look for it again on a smaller input.
 
+use super::checks::Check;
 use super::context::Context;
 use super::evidence::Finding;
-use super::policy::Check;
 use crate::judge::run::{FailedTest, Outcome};
 
 /// Gives the finding again, if it also shows on this other failure.

@@ -1,10 +1,11 @@
-//! Names the mistake behind a failure. `docs/findings.md` has the evidence for each kind.
+//! Names the mistake behind a failure. `docs/findings.md` lists the kinds.
 //!
 //! A false finding is worse than none, so each one needs proof from runs or from the compiler.
 //! A check asks a `Context` for runs, and returns a `Finding`.
-//! Only `rank` decides what is reported, and it follows the `policy` of each kind.
+//! Only `rank` decides what is reported, and it follows each finding's row in `kinds`.
 
 mod branch_models;
+mod causes;
 mod checks;
 mod compiler_messages;
 mod context;
@@ -18,9 +19,9 @@ mod found;
 mod guesses;
 mod hangs;
 mod inputs;
+mod kinds;
 mod other_convention;
 mod patterns;
-mod policy;
 mod possible_cause;
 mod probes;
 mod rank;
@@ -35,5 +36,5 @@ pub use evidence::{Evidence, Finding};
 pub use experiments::Experiments;
 pub use hangs::Hangs;
 pub use inputs::is_within_limits;
-pub use policy::Explains;
+pub use kinds::Explains;
 pub use possible_cause::PossibleCause;

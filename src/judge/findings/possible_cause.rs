@@ -1,6 +1,8 @@
 //! The mistakes that a finding may list as possible causes. `guesses` chooses among them.
 //!
 //! carte cannot tell a table from a recursion, so the words of each cause must fit both.
+//! A cause is not proved, so it is never the only advice, and never asks for a change of the code.
+//! Add one only if it helps many programs. A cause that fits only one often misleads the next.
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PossibleCause {

@@ -1,14 +1,14 @@
 //! Gives each failure to the checks, and chooses which findings are reported and in what order.
 //!
-//! What is special about a kind of finding is in `policy.rs`.
+//! What is special about a kind of finding is in `kinds.rs`.
 
-use super::checks::{crashes, files, old_c, other_judges, warnings};
+use super::checks::{CHECKS, CONVENTIONS, Needs, crashes, files, old_c, other_judges, warnings};
 use super::context::Context;
 use super::evidence::Finding;
 use super::failures;
 use super::found::Found;
+use super::kinds::Explains;
 use super::other_convention::OtherConvention;
-use super::policy::{CHECKS, CONVENTIONS, Explains, Needs};
 use crate::judge::run::{FailedTest, GroupResult, Outcome};
 
 /// The findings that explain the failed tests, in the order of the report.
@@ -24,7 +24,7 @@ pub fn of_failures<'a>(
     found.sort_by_key(|found| {
         let outcome = &found.test.outcome;
         let is_main = found.finding.is_after_a_fix || outcome.verdict() == main.outcome.verdict();
-        let comes_first = found.finding.evidence.policy().comes_first;
+        let comes_first = found.finding.evidence.kind().comes_first;
         (found.finding.is_after_a_fix, !comes_first, !outcome.is_wrong_or_crashed(), !is_main)
     });
     found
@@ -115,7 +115,7 @@ fn find_causes<'a>(
         }
         open.retain(|test| {
             let Some(new) = Found::by_check(context, check, test) else { return true };
-            let stays_open = new.finding.evidence.policy().explains == Explains::Perhaps;
+            let stays_open = new.finding.evidence.kind().explains == Explains::Perhaps;
             add(found, new);
             stays_open
         });
@@ -136,6 +136,6 @@ fn add<'a>(found: &mut Vec<Found<'a>>, new: Found<'a>) {
 }
 
 fn is_new(found: &[Found], finding: &Finding) -> bool {
-    let is_covered = finding.evidence.policy().is_covered;
+    let is_covered = finding.evidence.kind().is_covered;
     !found.iter().any(|earlier| is_covered(finding, &earlier.finding))
 }

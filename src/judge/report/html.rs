@@ -1,4 +1,5 @@
 //! The report as one page that needs no other file, in Thai and English.
+//! Terminals draw Thai badly, so this is the only report in Thai.
 //!
 //! The markup is in `templates/`. The templates escape every text that they are given.
 

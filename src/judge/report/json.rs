@@ -61,7 +61,7 @@ fn failure(failed: &FailedTest, judgement: &Judgement) -> io::Result<Value> {
 fn finding(finding: &Finding, sources: &Sources) -> Value {
     let in_source = finding.place.as_ref().filter(|place| place.file == 0);
     json!({
-        "kind": finding.evidence.kind(),
+        "kind": finding.evidence.kind().name,
         "message": wording::finding_with_times(finding, sources).in_one_paragraph(),
         "line": in_source.map(|place| place.line),
     })

@@ -174,7 +174,7 @@ fn finding(
 }
 
 fn line_of_code(place: &Place, sources: &Sources) -> String {
-    format!("{}:{}: {}", sources.file_name(place), place.line, sources.code(place))
+    format!("{}:{}: {}", sources.file_name(place), place.line, sources.shown_line(place))
 }
 
 /// The first line has `start` before it. The other lines have as many spaces.

@@ -1,9 +1,8 @@
 //! Says what a file is from its name and its bytes: code in some language, or another kind of file.
 
-use super::include::Include;
+use super::code::Code;
 use super::language::{Language, ending};
-use super::only_code::only_code;
-use crate::input;
+use super::text::text_of;
 use FileKind::*;
 use std::fs;
 use std::path::Path;
@@ -32,6 +31,7 @@ pub enum FileKind {
     OtherLanguage,
     Text,
     Empty,
+    /// It was not read, or it has null characters. So it may be code in UTF-32.
     Unknown,
 }
 
@@ -131,9 +131,7 @@ pub fn identify(path: &Path, bytes: Option<&[u8]>) -> Result<Language, FileKind>
             }
             // A Markdown document shows code between lines of ```.
             let only_quotes_code = by_name == Some(Document) && text.contains("```");
-            // A header's comments often speak of `main()`.
-            let only_names_main = by_name == Some(Header) && !only_code(&text).contains("main");
-            if has_include_and_main(&text) && !only_quotes_code && !only_names_main {
+            if has_include_and_main(&text) && !only_quotes_code {
                 return Ok(inside_name.unwrap_or(Language::Cpp));
             }
             if text.trim().is_empty() { Empty } else { Text }
@@ -155,7 +153,7 @@ pub fn other_than_code(bytes: &[u8]) -> Option<FileKind> {
         Text => None,
         Built if !has(b"\0") => None,
         // A compiler skips a few zero bytes in a source.
-        Unknown if input::decode(bytes.into()).is_ok_and(|text| text.contains("main")) => None,
+        Unknown if text_of(bytes).contains("main") => None,
         kind => Some(kind),
     }
 }
@@ -165,7 +163,7 @@ fn plain_text(bytes: &[u8]) -> Result<String, FileKind> {
     if let Some(&(kind, _)) = STARTS.iter().find(|(_, mark)| start.starts_with(mark)) {
         return Err(kind);
     }
-    let text = |bytes: &[u8]| input::decode(bytes.into()).ok().filter(|text| !text.contains('\0'));
+    let text = |bytes: &[u8]| Some(text_of(bytes)).filter(|text| !text.contains('\0'));
     // Most files that are not text show that near their start, which is quick to decode.
     text(&bytes[..bytes.len().min(4096)]).and_then(|_| text(bytes)).ok_or(Unknown)
 }
@@ -194,19 +192,18 @@ fn language_inside_name(path: &Path, text: &str) -> Option<Language> {
 
 /// Whether it includes a header such as `<iostream>` or `<bits/stdc++.h>`.
 fn includes_cpp(text: &str) -> bool {
-    let mut headers = text.lines().filter_map(|line| line.get(Include::on(line.as_bytes())?.name));
-    headers.any(|name| !name.contains('.') || name.contains("++"))
+    let code = Code::new(text.into(), Language::Cpp);
+    code.library_headers().any(|(name, _)| !name.contains('.') || name.contains("++"))
 }
 
 fn has_include_and_main(text: &str) -> bool {
-    let is_include = |line: &str| {
-        line.trim_start().strip_prefix('#').is_some_and(|rest| rest.trim().starts_with("include"))
-    };
-    let is_main = |(start, word): (usize, &str)| {
-        let is_whole_word = !text[..start].ends_with(char::is_alphanumeric);
-        is_whole_word && text[start + word.len()..].trim_start().starts_with('(')
-    };
-    text.match_indices("main").any(is_main) && text.split(['\n', '\r']).any(is_include)
+    // Most other texts are test data, which is not worth reading as code.
+    if !text.contains("main") {
+        return false;
+    }
+    let code = Code::new(text.into(), Language::Cpp);
+    let include = code.find(&["#", "include"]);
+    include.is_some_and(|hash| hash.is_in_a_directive) && code.main().is_some()
 }
 
 #[cfg(test)]
@@ -241,7 +238,8 @@ mod tests {
         ] {
             assert_eq!(identify(name.as_ref(), Some(text.as_bytes())), Ok(expected), "{name}");
         }
-        let utf16: Vec<_> = CPP.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let utf16: Vec<_> =
+            format!("\u{FEFF}{CPP}").encode_utf16().flat_map(u16::to_le_bytes).collect();
         assert_eq!(identify("carte.txt".as_ref(), Some(&utf16)), Ok(Cpp));
     }
 

@@ -4,16 +4,19 @@
 //! For C and C++ they have plain names, as older MinGW cannot open a path with Thai letters.
 //! The copies are never in UTF-16, and they keep their line numbers.
 
+mod code;
 mod folders;
 mod include;
 mod kind;
 mod language;
-mod only_code;
 mod own_files;
 mod path;
+mod text;
+mod tokens;
 
 use crate::input;
 use crate::render::quote;
+pub use code::{Code, count};
 pub use folders::without_folders;
 pub use include::Include;
 pub use kind::{
@@ -21,13 +24,16 @@ pub use kind::{
 };
 use kind::{is_named_as_code, read_unless_larger};
 pub use language::{Language, Standard, ending, is_zip};
-pub use only_code::{bare_code, only_code, without_layout};
 use own_files::Search;
 pub use own_files::{Alone, OwnFiles};
 pub use path::{SourcePath, stays_inside};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 use std::{fs, io};
+use text::text_of;
+pub use text::with_line_feeds;
+pub use tokens::{Token, Tokens, is_in_a_word};
 
 /// A class refuses a larger source, because it is read into memory several times.
 pub const LARGEST_SOURCE_MIB: u64 = 16;
@@ -57,6 +63,7 @@ pub struct SourceFile {
     pub name: String,
     /// What the compiler reads.
     pub copy: Vec<u8>,
+    code: OnceLock<Code>,
 }
 
 /// A line of the student's own code.
@@ -70,12 +77,11 @@ pub struct Place {
 impl SourceFile {
     /// With no `plain_name`, the compiler knows the file by its own name.
     pub fn new(path: SourcePath, bytes: Vec<u8>, plain_name: Option<String>) -> Self {
-        let copy = input::from_wide_encoding(&bytes).map_or(bytes.clone(), String::into_bytes);
         let own_name = path.real.file_name().unwrap_or_default().to_string_lossy();
         let name = plain_name.unwrap_or(own_name.into_owned());
-        let text = input::decode(bytes).unwrap_or_default();
-        let text = String::from_utf8(with_line_feeds(text.as_bytes())).unwrap_or_default();
-        Self { path, text, name, copy }
+        let text = text_of(&bytes);
+        let copy = if input::is_utf16(&bytes) { text.clone().into() } else { bytes };
+        Self { path, text, name, copy, code: OnceLock::new() }
     }
 
     /// Its name without the folder, safe to show.
@@ -177,8 +183,7 @@ impl Sources {
         let source = self.main_file().path.clone();
         let mut search = Search::new(&source, language);
         // A copy of C or C++ no longer has the names of the headers that were found.
-        let as_text = |copy: &[u8]| input::decode(copy.into()).unwrap_or_default();
-        self.files.iter().for_each(|file| search.add_code(&as_text(&file.copy)));
+        self.files.iter().for_each(|file| search.add_code(&text_of(&file.copy)));
         while let names @ [_, ..] = search.new_names().as_slice() {
             for name in names {
                 if let Some(path) = own.find(&source, source.beside(name))
@@ -198,6 +203,26 @@ impl Sources {
         self.files.iter().map(|file| &file.path).chain(modules)
     }
 
+    /// The tokens of the file with this index, as the compiler reads it.
+    ///
+    /// A huge source has millions, so the list is made only when a rule asks for it.
+    /// What every source goes through uses [`Tokens`], which keeps no list.
+    pub fn code(&self, file: usize) -> &Code {
+        let (file, language) = (&self.files[file], self.language().unwrap_or(Language::Cpp));
+        file.code.get_or_init(|| Code::new(text_of(&file.copy), language))
+    }
+
+    pub fn all_code(&self) -> impl Iterator<Item = &Code> {
+        (0..self.files.len()).map(|file| self.code(file))
+    }
+
+    /// Whether any file has `#include <header>`.
+    pub fn include(&self, header: &str) -> bool {
+        self.all_code().flat_map(Code::library_headers).any(|(name, _)| name == header)
+    }
+
+    /// Whether the word is anywhere in the text, even in a comment.
+    /// This proves nothing. It only tells whether a build or a run is worth a try.
     pub fn mention(&self, word: &str) -> bool {
         self.files.iter().any(|file| file.text.contains(word))
     }
@@ -281,7 +306,7 @@ impl Sources {
     }
 
     /// The line without its indent, safe to show.
-    pub fn code(&self, place: &Place) -> String {
+    pub fn shown_line(&self, place: &Place) -> String {
         quote::with_dotted_circles(&quote::line(self.line(place).trim()))
     }
 }
@@ -310,13 +335,6 @@ pub fn one_in(folder: &Path) -> Option<PathBuf> {
 pub fn is_same_file(first: &Path, second: &Path) -> bool {
     // Opening a pipe to compare it would wait for ever.
     first.is_file() && second.is_file() && same_file::is_same_file(first, second).unwrap_or(false)
-}
-
-/// Ends every line with `\n`. A compiler also takes `\r\n`, or a `\r` alone, as the end of a line.
-pub fn with_line_feeds(bytes: &[u8]) -> Vec<u8> {
-    let lines = bytes.split(|&byte| byte == b'\n');
-    let lines: Vec<_> = lines.map(|line| line.strip_suffix(b"\r").unwrap_or(line)).collect();
-    lines.join(&b'\n').into_iter().map(|byte| if byte == b'\r' { b'\n' } else { byte }).collect()
 }
 
 #[cfg(test)]

@@ -3,6 +3,7 @@
 use super::kind::is_named_as_code;
 use super::language::Language;
 use super::path::{SourcePath, stays_inside};
+use super::tokens::{Tokens, is_in_a_word};
 use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
@@ -46,14 +47,18 @@ impl<'a> Search<'a> {
     }
 
     pub fn add_code(&mut self, code: &str) {
-        let quoted = code.lines().flat_map(|line| line.split('"').skip(1).step_by(2));
-        let files = quoted.map(Path::new).filter(|path| path.extension().is_some());
-        self.quoted.extend(files.filter(|path| stays_inside(path)).map(PathBuf::from));
-        if !self.language.is_c_family() {
-            let ends_a_word =
-                |char: char| char.is_ascii() && !char.is_alphanumeric() && char != '_';
-            let is_a_name = |word: &&str| word.starts_with(|char: char| !char.is_ascii_digit());
-            self.words.extend(code.split(ends_a_word).filter(is_a_name).map(String::from));
+        for token in Tokens::new(code, self.language) {
+            let text = token.quoted_text().unwrap_or(&token.text);
+            let path = Path::new(text);
+            if token.text.starts_with('"') && path.extension().is_some() && stays_inside(path) {
+                self.quoted.insert(path.into());
+            }
+            // Python can import a module by a name in a string.
+            if !self.language.is_c_family() {
+                let words = text.split(|char| !is_in_a_word(char));
+                let is_a_name = |word: &&str| word.starts_with(|char: char| !char.is_ascii_digit());
+                self.words.extend(words.filter(is_a_name).map(String::from));
+            }
         }
     }
 

@@ -1,52 +1,60 @@
 //! The findings about how a program reads its input, prints its answer, and ends.
 
-use super::phrases::SeenAndAdvice;
+use super::phrases::Words;
 use super::text::{Text, say, sentences};
 use crate::judge::findings::evidence::FileUse;
 use crate::judge::process::FILE_MIB;
 use crate::judge::run::InputLayout;
 
-pub fn prints_every_branch() -> SeenAndAdvice {
-    [
-        say!(
+pub fn prints_every_branch() -> Words {
+    Words {
+        title: say!("Prints every branch", "พิมพ์คำตอบของทุกสาขา"),
+        seen: say!(
             "The program prints a number for every branch, but the task asks only for the largest.",
             "โปรแกรมพิมพ์ตัวเลขออกมาทุกสาขา แต่โจทย์ถามเฉพาะค่าที่มากที่สุด",
         ),
-        say!("Print the largest once, at the end.", "ให้พิมพ์ค่าที่มากที่สุดครั้งเดียวตอนจบ"),
-    ]
+        advice: say!("Print the largest once, at the end.", "ให้พิมพ์ค่าที่มากที่สุดครั้งเดียวตอนจบ"),
+    }
 }
 
-pub fn extra_output() -> SeenAndAdvice {
-    [
-        say!("The program prints more than the answer.", "โปรแกรมพิมพ์อย่างอื่นปนมากับคำตอบ"),
-        say!(
+pub fn extra_output() -> Words {
+    Words {
+        title: say!("Prints more than the answer", "พิมพ์อย่างอื่นปนมากับคำตอบ"),
+        seen: say!("The program prints more than the answer.", "โปรแกรมพิมพ์อย่างอื่นปนมากับคำตอบ"),
+        advice: say!(
             "Remove every prompt, debug line and invisible character.",
             "ให้ลบข้อความถาม บรรทัดดีบัก และอักขระที่มองไม่เห็นออกให้หมด",
         ),
-    ]
+    }
 }
 
-pub fn decimal() -> SeenAndAdvice {
-    [
-        say!(
+fn wrong_format() -> Text {
+    say!("Prints the answer in the wrong way", "พิมพ์คำตอบผิดรูปแบบ")
+}
+
+pub fn decimal() -> Words {
+    Words {
+        title: wrong_format(),
+        seen: say!(
             "The program prints a decimal, but a judge compares text.",
             "โปรแกรมพิมพ์คำตอบเป็นทศนิยม แต่ระบบตรวจเทียบทีละตัวอักษร",
         ),
-        say!("Print a whole number, rounded up.", "ให้ปัดขึ้นแล้วพิมพ์เป็นจำนวนเต็ม"),
-    ]
+        advice: say!("Print a whole number, rounded up.", "ให้ปัดขึ้นแล้วพิมพ์เป็นจำนวนเต็ม"),
+    }
 }
 
-pub fn on_standard_error() -> SeenAndAdvice {
-    [
-        say!(
+pub fn on_standard_error() -> Words {
+    Words {
+        title: wrong_format(),
+        seen: say!(
             "The program prints its answer on standard error, which a judge does not read.",
             "โปรแกรมพิมพ์คำตอบออกทาง standard error ซึ่งระบบตรวจไม่อ่าน",
         ),
-        say!("Use cout, printf or print.", "ให้ใช้ cout, printf หรือ print แทน"),
-    ]
+        advice: say!("Use cout, printf or print.", "ให้ใช้ cout, printf หรือ print แทน"),
+    }
 }
 
-pub fn prints_nothing(is_on_every_probe: bool) -> SeenAndAdvice {
+pub fn prints_nothing(is_on_every_probe: bool) -> Words {
     let seen = if is_on_every_probe {
         say!(
             "The program prints nothing, for every small input that was tried.",
@@ -59,15 +67,21 @@ pub fn prints_nothing(is_on_every_probe: bool) -> SeenAndAdvice {
         "Check that it always reaches a line that prints the answer.",
         "ให้ตรวจว่าโปรแกรมทำงานไปถึงคำสั่งที่พิมพ์คำตอบทุกครั้ง",
     );
-    [seen, advice]
+    Words {
+        title: say!("Prints nothing", "ไม่พิมพ์อะไรเลย"), seen, advice
+    }
 }
 
-pub fn misreads_layout(layout: InputLayout) -> SeenAndAdvice {
+fn misreads_input() -> Text {
+    say!("Misreads the input", "อ่านข้อมูลนำเข้าผิด")
+}
+
+pub fn misreads_layout(layout: InputLayout) -> Words {
     let check_the_loop = say!(
         "Check that the loop that reads the tickets runs exactly N times.",
         "ให้ตรวจว่าลูปที่อ่านใบสั่งอาหารวน N รอบพอดี",
     );
-    match layout {
+    let [seen, advice] = match layout {
         InputLayout::Swapped => [
             say!(
                 "The program answers the test inputs correctly only when R and K are swapped.",
@@ -103,37 +117,40 @@ pub fn misreads_layout(layout: InputLayout) -> SeenAndAdvice {
                 "ให้อ่าน K ครั้งเดียวต่อจาก R ในบรรทัดแรก",
             ),
         ],
-    }
+    };
+    Words { title: misreads_input(), seen, advice }
 }
 
-pub fn reads_extra_number() -> SeenAndAdvice {
-    [
-        say!(
+pub fn reads_extra_number() -> Words {
+    Words {
+        title: misreads_input(),
+        seen: say!(
             "The program reads one number too many in each branch.",
             "โปรแกรมอ่านตัวเลขเกินมาสาขาละหนึ่งตัว",
         ),
-        say!(
+        advice: say!(
             "Read K only once, and read exactly N tickets in each branch.",
             "ให้อ่าน K ครั้งเดียว และอ่านใบสั่งอาหารสาขาละ N ใบพอดี",
         ),
-    ]
+    }
 }
 
-pub fn misreads_ten() -> SeenAndAdvice {
-    [
-        say!(
+pub fn misreads_ten() -> Words {
+    Words {
+        title: misreads_input(),
+        seen: say!(
             "The program fails an input with dish 10, and passes it when that dish is renamed to 9.",
             "โปรแกรมผิดกับข้อมูลที่มีอาหารหมายเลข 10 แต่ถูกเมื่อเปลี่ยนหมายเลขนั้นเป็น 9",
         ),
-        say!(
+        advice: say!(
             "Find where it treats dish 10 differently from the other dishes.",
             "ให้หาจุดที่โปรแกรมทำกับอาหารหมายเลข 10 ต่างจากหมายเลขอื่น",
         ),
-    ]
+    }
 }
 
 /// With `is_main_void`, `subject` is the line of `main`.
-pub fn exit_status(is_main_void: bool, subject: &Text) -> SeenAndAdvice {
+pub fn exit_status(is_main_void: bool, subject: &Text) -> Words {
     let seen = say!(
         "The program prints its answer, but then exits with a status that is not 0. A judge \
          accepts only 0.",
@@ -148,10 +165,12 @@ pub fn exit_status(is_main_void: bool, subject: &Text) -> SeenAndAdvice {
     } else {
         say!("Make it exit with status 0.", "ให้จบโปรแกรมด้วยรหัส 0")
     };
-    [seen, advice]
+    Words {
+        title: say!("Exit status is not 0", "รหัสจบการทำงานไม่ใช่ 0"), seen, advice
+    }
 }
 
-pub fn uses_files(usage: &FileUse) -> SeenAndAdvice {
+pub fn uses_files(usage: &FileUse) -> Words {
     let advice = if let FileUse::Floods = usage {
         say!(
             "Look for a loop that writes to a file, and remove that output.",
@@ -163,7 +182,9 @@ pub fn uses_files(usage: &FileUse) -> SeenAndAdvice {
             "ระบบตรวจใช้เฉพาะ standard input และ standard output ให้ลบ freopen หรือคำสั่งอื่นที่เปิดไฟล์ออก",
         )
     };
-    [file_use(usage), advice]
+    Words {
+        title: say!("Uses files", "อ่านหรือเขียนไฟล์"), seen: file_use(usage), advice
+    }
 }
 
 fn file_use(usage: &FileUse) -> Text {

@@ -2,7 +2,7 @@
 //!
 //! `subject` is "Line 7", or "The program".
 
-use super::phrases::SeenAndAdvice;
+use super::phrases::{SeenAndAdvice, Words};
 use super::text::{Text, say, sentences};
 use crate::contest::{LARGE_K, MOST_BRANCHES, most_tickets};
 use crate::judge::findings::evidence::{Fault, StackProof, Uncaught};
@@ -17,9 +17,13 @@ pub fn undefined_behaviour(
     said: &str,
     is_also_where_it_passes: bool,
     example: &Outcome,
-) -> SeenAndAdvice {
+) -> Words {
     let [seen, advice] = mistake(fault, subject, example);
-    [sentences([seen, proof(said, is_also_where_it_passes)]), advice]
+    Words {
+        title: say!("Undefined behaviour", "ทำสิ่งที่ภาษาไม่อนุญาต"),
+        seen: sentences([seen, proof(said, is_also_where_it_passes)]),
+        advice,
+    }
 }
 
 fn mistake(fault: Fault, subject: &Text, example: &Outcome) -> SeenAndAdvice {
@@ -121,7 +125,11 @@ fn proof(said: &str, is_also_where_it_passes: bool) -> Text {
     if is_also_where_it_passes { sentences([shown, doubt]) } else { shown }
 }
 
-pub fn error(error: Uncaught, subject: &Text, said: &str, example: &Outcome) -> SeenAndAdvice {
+fn error_title() -> Text {
+    say!("Stops with an error", "หยุดทำงานเพราะเกิดข้อผิดพลาด")
+}
+
+pub fn error(error: Uncaught, subject: &Text, said: &str, example: &Outcome) -> Words {
     let advice = match error {
         Uncaught::EndOfInput | Uncaught::UnexpectedLine => say!(
             "Check what it reads from each line. The first line has R and K. Each branch then has \
@@ -145,10 +153,10 @@ pub fn error(error: Uncaught, subject: &Text, said: &str, example: &Outcome) -> 
             "ลองพิมพ์ค่าที่ใช้ตรงนั้น แล้วหาค่าที่ผิดไปจากที่คิดไว้",
         ),
     };
-    [stops(error, subject, said), advice]
+    Words { title: error_title(), seen: stops(error, subject, said), advice }
 }
 
-pub fn error_after_the_answer(error: Uncaught, subject: &Text, said: &str) -> SeenAndAdvice {
+pub fn error_after_the_answer(error: Uncaught, subject: &Text, said: &str) -> Words {
     let too_late = say!(
         "The right answer is printed before that, but a judge does not accept it.",
         "แม้จะพิมพ์คำตอบที่ถูกไปก่อนแล้ว ระบบตรวจก็ไม่รับ",
@@ -158,7 +166,7 @@ pub fn error_after_the_answer(error: Uncaught, subject: &Text, said: &str) -> Se
         "Make the program end when it has printed the answer.",
         "ให้จบโปรแกรมทันทีที่พิมพ์คำตอบเสร็จ",
     );
-    [seen, advice]
+    Words { title: error_title(), seen, advice }
 }
 
 fn stops(error: Uncaught, subject: &Text, said: &str) -> Text {
@@ -177,17 +185,21 @@ fn stops(error: Uncaught, subject: &Text, said: &str) -> Text {
     }
 }
 
-pub fn unstable() -> SeenAndAdvice {
-    [
-        say!(
+pub fn unstable() -> Words {
+    Words {
+        title: say!("Unstable", "ผลไม่คงที่"),
+        seen: say!(
             "The program is unstable: two runs on the same input end differently.",
             "โปรแกรมให้ผลต่างกันเมื่อรันข้อมูลชุดเดียวกันสองครั้ง",
         ),
-        say!("Look for a value that does not come from the input.", "ให้หาค่าที่ไม่ได้มาจากข้อมูลนำเข้า"),
-    ]
+        advice: say!(
+            "Look for a value that does not come from the input.",
+            "ให้หาค่าที่ไม่ได้มาจากข้อมูลนำเข้า"
+        ),
+    }
 }
 
-pub fn overflow(proof: StackProof) -> SeenAndAdvice {
+pub fn overflow(proof: StackProof) -> Words {
     let seen = match proof {
         StackProof::System => say!(
             "The program runs out of stack, as Windows reports.",
@@ -206,5 +218,9 @@ pub fn overflow(proof: StackProof) -> SeenAndAdvice {
             "การลองรันโดยเพิ่มขนาดสแตกแสดงว่าสแตกของโปรแกรมล้น",
         ),
     };
-    [seen, say!("Find what fills the stack.", "ให้หาว่าอะไรทำให้สแตกเต็ม")]
+    Words {
+        title: say!("Runs out of stack", "สแตกล้น"),
+        seen,
+        advice: say!("Find what fills the stack.", "ให้หาว่าอะไรทำให้สแตกเต็ม"),
+    }
 }

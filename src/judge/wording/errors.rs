@@ -4,7 +4,7 @@ use super::files::{file_kind, holds, zip_detail, zip_fault};
 use super::text::{Text, say, sentences};
 use super::{compile, computer};
 use crate::judge::error::{Advice, Blame, JudgeError, Obstacle, is_disk_full};
-use crate::judge::source::{LARGEST_SOURCE_MIB, Language};
+use crate::judge::source::{FileKind, LARGEST_SOURCE_MIB, Language};
 use crate::render::quote;
 use std::env;
 use std::path::{MAIN_SEPARATOR, Path};
@@ -41,6 +41,12 @@ pub fn error(error: &JudgeError) -> Text {
             let (path, detail) = (quote::path(path), error_detail(error));
             say!("{path}: {detail}", "{path}: {detail}", detail)
         }
+        JudgeError::NotASource(path, FileKind::Unknown) => say!(
+            "{path}: this is {detail}. To judge any other program, run \"carte judge -- COMMAND\"",
+            "{path} เป็น{detail} ถ้าจะตรวจโปรแกรมแบบอื่น ให้ใช้ \"carte judge -- คำสั่ง\"",
+            path = quote::path(path),
+            detail = error_detail(error),
+        ),
         JudgeError::NotASource(path, kind) if Language::of(path).is_some() => say!(
             "{path}: this is {kind}, not a source file. A new name does not change what a file \
              is, so save the code itself from the editor",
@@ -245,6 +251,11 @@ fn way_around(obstacle: Obstacle, program: &Path) -> Text {
 pub fn error_detail(error: &JudgeError) -> Text {
     match error {
         JudgeError::NoSource(_, files) => holds(files),
+        JudgeError::NotASource(_, FileKind::Unknown) => say!(
+            "{kind}; if it has code, save it as UTF-8",
+            "{kind} ถ้าในไฟล์เป็นโค้ด ให้บันทึกเป็น UTF-8",
+            kind = file_kind(FileKind::Unknown),
+        ),
         JudgeError::NotASource(_, kind) => file_kind(*kind),
         JudgeError::OtherArchive(_) => {
             say!("an archive that is not a zip", "ไฟล์บีบอัดที่ไม่ใช่ zip")

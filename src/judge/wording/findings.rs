@@ -1,10 +1,9 @@
 //! A finding's message, in three parts: what was seen, the example, and what to do.
 
 use super::examples::example;
-use super::phrases::{SeenAndAdvice, subject};
+use super::phrases::{Words, subject};
 use super::possible_causes::possible_cause;
 use super::text::{Text, say, sentences};
-use super::titles::finding_title;
 use super::{conventions, crashes, models, other_judges, time_and_memory, warnings, wrong_answers};
 use crate::judge::findings::evidence::Gain;
 use crate::judge::findings::{Evidence, Finding};
@@ -30,7 +29,7 @@ impl Parts {
 
 /// For the page, where a chart has the times of a slow program.
 pub fn finding(finding: &Finding, sources: &Sources) -> Parts {
-    let [seen, advice] = seen_and_advice(finding, sources);
+    let Words { seen, advice, .. } = words(finding, sources);
     let gain = finding.gain.map(gain).unwrap_or_default();
     let causes = &finding.possible_causes;
     let lead = match causes.len() {
@@ -55,7 +54,11 @@ pub fn finding_with_times(found: &Finding, sources: &Sources) -> Parts {
     parts
 }
 
-fn seen_and_advice(finding: &Finding, sources: &Sources) -> SeenAndAdvice {
+pub fn finding_title(finding: &Finding, sources: &Sources) -> Text {
+    words(finding, sources).title
+}
+
+fn words(finding: &Finding, sources: &Sources) -> Words {
     use Evidence::*;
     let subject = &subject(finding.place.as_ref(), sources);
     let example = match (&finding.evidence, &finding.example) {
@@ -65,7 +68,7 @@ fn seen_and_advice(finding: &Finding, sources: &Sources) -> SeenAndAdvice {
         }
         (_, Some(example)) => example,
         // Every other finding has an example.
-        (evidence, None) => return [finding_title(evidence), Text::default()],
+        (_, None) => return Words::default(),
     };
     match &finding.evidence {
         UsesFiles(usage) => conventions::uses_files(usage),
@@ -107,7 +110,7 @@ fn seen_and_advice(finding: &Finding, sources: &Sources) -> SeenAndAdvice {
         TooLow => wrong_answers::too_low(example),
         TooHigh => wrong_answers::too_high(example),
         FailsWithBranches => wrong_answers::fails_with_branches(),
-        Warning { .. } | OtherJudges(_) => SeenAndAdvice::default(),
+        Warning { .. } | OtherJudges(_) => Words::default(),
     }
 }
 

@@ -1,16 +1,23 @@
 //! The findings in which the program's answers match a simple wrong way to solve the task.
 
-use super::phrases::{SeenAndAdvice, follow_it};
+use super::phrases::{Words, follow_it};
 use super::text::say;
 use crate::judge::findings::evidence::{BranchModel, CapacityModel, MethodModel};
 use crate::judge::run::Outcome;
 
-pub fn capacity(model: CapacityModel, matched: usize, probes: usize) -> SeenAndAdvice {
+pub fn capacity(model: CapacityModel, matched: usize, probes: usize) -> Words {
+    let title = match model {
+        CapacityModel::Unlimited | CapacityModel::UnlimitedFromTwo => {
+            say!("Ignores K", "ไม่ได้ใช้ค่า K")
+        }
+        CapacityModel::OneMore => say!("Allows K + 1 tickets", "ยอมให้ดึงได้ K + 1 ใบ"),
+        CapacityModel::OneLess => say!("Allows only K - 1 tickets", "ยอมให้ดึงได้แค่ K - 1 ใบ"),
+    };
     let count_the_tickets = say!(
         "Count the tickets in each pull, and stop at K.",
         "ให้นับจำนวนใบในการดึงแต่ละครั้งและหยุดที่ K"
     );
-    match model {
+    let [seen, advice] = match model {
         CapacityModel::Unlimited => [
             say!(
                 "The program ignores K. On {matched} of {probes} test inputs, it answers as if a \
@@ -59,10 +66,17 @@ pub fn capacity(model: CapacityModel, matched: usize, probes: usize) -> SeenAndA
                  อาจใช้ < แทน <= ตอนเทียบกับ K หรืออาจนับบางใบซ้ำ",
             ),
         ],
-    }
+    };
+    Words { title, seen, advice }
 }
 
-pub fn method(model: MethodModel, probes: usize, example: &Outcome) -> SeenAndAdvice {
+pub fn method(model: MethodModel, probes: usize, example: &Outcome) -> Words {
+    let title = match model {
+        MethodModel::Constant => say!("Always prints the same number", "พิมพ์ตัวเลขเดิมทุกครั้ง"),
+        MethodModel::ConstantText => say!("Always prints the same text", "พิมพ์ข้อความเดิมทุกครั้ง"),
+        MethodModel::MixesDishes => say!("Treats all dishes as one", "มองอาหารทุกชนิดเป็นชนิดเดียวกัน"),
+        MethodModel::NeverJoins => say!("Never joins tickets", "ไม่เคยดึงหลายใบพร้อมกัน"),
+    };
     let number = example.answer.unwrap_or(0);
     let seen = match model {
         MethodModel::Constant => say!(
@@ -92,10 +106,10 @@ pub fn method(model: MethodModel, probes: usize, example: &Outcome) -> SeenAndAd
         ),
         MethodModel::Constant | MethodModel::MixesDishes | MethodModel::NeverJoins => follow_it(),
     };
-    [seen, advice]
+    Words { title, seen, advice }
 }
 
-pub fn branch(model: BranchModel, probes: usize) -> SeenAndAdvice {
+pub fn branch(model: BranchModel, probes: usize) -> Words {
     let seen = match model {
         BranchModel::First => say!(
             "On all {probes} test inputs, the program prints the first branch's minutes.",
@@ -126,5 +140,7 @@ pub fn branch(model: BranchModel, probes: usize) -> SeenAndAdvice {
         "The branches cook at the same time. Solve all R of them, and print the largest of their minutes.",
         "ทุกสาขาเริ่มทำอาหารพร้อมกัน จึงต้องคิดให้ครบทั้ง R สาขาแล้วพิมพ์เวลาที่มากที่สุด",
     );
-    [seen, advice]
+    Words {
+        title: say!("Misses the slowest branch", "ไม่ได้ตอบเวลาของสาขาที่ช้าที่สุด"), seen, advice
+    }
 }

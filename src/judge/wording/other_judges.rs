@@ -1,6 +1,6 @@
 //! Which real judges would fail a program, as read from their sources.
 
-use super::phrases::{SeenAndAdvice, line};
+use super::phrases::{SeenAndAdvice, Words, line};
 use super::text::{Text, list, say, sentences};
 use crate::judge::findings::evidence::{Difference, OldC};
 use crate::judge::source::{Place, Sources, Standard};
@@ -11,8 +11,13 @@ const BY_STANDARD: [(&str, Standard); 3] = [
     ("OTOG", Standard::Cpp17),
 ];
 
-pub fn difference(difference: &Difference, sources: &Sources) -> SeenAndAdvice {
-    match difference {
+pub fn difference(difference: &Difference, sources: &Sources) -> Words {
+    let title = if let Difference::OldC(_) = difference {
+        say!("Newer compilers refuse it", "คอมไพเลอร์รุ่นใหม่ไม่รับโค้ดนี้")
+    } else {
+        say!("Would fail on a real judge", "จะไม่ผ่านบนระบบตรวจจริง")
+    };
+    let [seen, advice] = match difference {
         Difference::Standards { rejected, needed } => standards(rejected, *needed),
         Difference::OldC(fixes) => [
             say!(
@@ -53,7 +58,8 @@ pub fn difference(difference: &Difference, sources: &Sources) -> SeenAndAdvice {
             ),
             say!("Make its arrays smaller.", "ให้ลดขนาดอาร์เรย์ลง"),
         ],
-    }
+    };
+    Words { title, seen, advice }
 }
 
 fn how_to_fix(old: &OldC, place: &Place, sources: &Sources) -> Text {

@@ -3,6 +3,15 @@
 use super::text::{Text, say};
 use crate::judge::source::{Place, Sources};
 
+/// The words of one finding, apart from its example.
+#[derive(Default)]
+pub struct Words {
+    /// A few words for a heading or a table.
+    pub title: Text,
+    pub seen: Text,
+    pub advice: Text,
+}
+
 /// What a finding has seen, and what the student should do.
 pub type SeenAndAdvice = [Text; 2];
 

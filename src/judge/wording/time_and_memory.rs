@@ -1,6 +1,6 @@
 //! The findings about time and memory.
 
-use super::phrases::SeenAndAdvice;
+use super::phrases::Words;
 use super::text::{Text, list, say, sentences};
 use super::verdicts::seconds;
 use crate::contest::{MOST_BRANCHES, most_tickets};
@@ -39,7 +39,7 @@ fn full_test(slowness: &Slowness) -> Option<Text> {
     ))
 }
 
-pub fn never_ends(example: &Outcome) -> SeenAndAdvice {
+pub fn never_ends(example: &Outcome) -> Words {
     let seen = if example.tickets() == 1 {
         say!("The program does not end even on one ticket.", "แม้มีใบสั่งอาหารใบเดียว โปรแกรมก็ไม่ยอมจบ")
     } else {
@@ -59,7 +59,9 @@ pub fn never_ends(example: &Outcome) -> SeenAndAdvice {
             "ให้หาลูปที่ไม่รู้จบ ไม่ต้องหาวิธีที่เร็วขึ้น",
         )
     };
-    [seen, advice]
+    Words {
+        title: say!("Does not end", "โปรแกรมไม่ยอมจบ"), seen, advice
+    }
 }
 
 /// Says what the bars on the page were measured on.
@@ -75,35 +77,37 @@ pub fn bars_caption(slowness: &Slowness) -> Text {
     sentences([bars, most])
 }
 
-pub fn exponential() -> SeenAndAdvice {
+pub fn exponential() -> Words {
     let n = most_tickets();
-    [
-        say!(
+    Words {
+        title: say!("Exponential time", "เวลาเพิ่มแบบทวีคูณ"),
+        seen: say!(
             "A few more tickets multiply the program's time, and N goes up to {n}.",
             "เพิ่มใบสั่งอาหารไม่กี่ใบ เวลาก็เพิ่มเป็นหลายเท่า ขณะที่ N มากได้ถึง {n}",
         ),
-        say!(
+        advice: say!(
             "A fast method solves each range of tickets from l to r only once, \
              and keeps its result in a table.",
             "วิธีที่เร็วพอจะคิดใบสั่งอาหารช่วง l ถึง r แต่ละช่วงเพียงครั้งเดียว แล้วเก็บผลไว้ในตาราง",
         ),
-    ]
+    }
 }
 
-pub fn grows_with_k() -> SeenAndAdvice {
-    [
-        say!(
+pub fn grows_with_k() -> Words {
+    Words {
+        title: say!("Time grows with K", "ยิ่ง K มากยิ่งช้า"),
+        seen: say!(
             "The program's time grows with K. A full solution takes the same time for every K.",
             "ยิ่ง K มาก โปรแกรมยิ่งช้า แต่วิธีที่ได้คะแนนเต็มใช้เวลาเท่ากันทุกค่า K",
         ),
-        say!(
+        advice: say!(
             "Do you need one value for every count up to K, or is one of them always best?",
             "ลองคิดดูว่าต้องเก็บค่าสำหรับทุกจำนวนใบจนถึง K จริงหรือ หรือมีค่าหนึ่งที่ดีที่สุดเสมอ",
         ),
-    ]
+    }
 }
 
-pub fn too_slow(slowness: &Slowness, failure: &Outcome) -> SeenAndAdvice {
+pub fn too_slow(slowness: &Slowness, failure: &Outcome) -> Words {
     let n = most_tickets();
     let seen = say!(
         "The program exceeds the time limit. A test may have {MOST_BRANCHES} branches of {n} tickets.",
@@ -135,10 +139,10 @@ pub fn too_slow(slowness: &Slowness, failure: &Outcome) -> SeenAndAdvice {
              คำนวณขั้นง่าย ๆ ได้ประมาณ N³ / 6 ขั้น แต่ N⁴ ขั้นจะไม่ทัน",
         )
     };
-    [seen, advice]
+    Words { title: say!("Too slow", "ช้าเกินไป"), seen, advice }
 }
 
-pub fn memory(is_on_one_ticket: bool, limit: u64, peak: Option<u64>) -> SeenAndAdvice {
+pub fn memory(is_on_one_ticket: bool, limit: u64, peak: Option<u64>) -> Words {
     let seen = if is_on_one_ticket {
         say!(
             "The program exceeds the limit of {limit} MiB even on one ticket.",
@@ -156,5 +160,9 @@ pub fn memory(is_on_one_ticket: bool, limit: u64, peak: Option<u64>) -> SeenAndA
         "Keep less in memory. The limit is enough for {millions} million ints.",
         "ให้เก็บข้อมูลให้น้อยลง ขีดจำกัดนี้เก็บ int ได้ {millions} ล้านตัว",
     );
-    [sentences([seen, needed.unwrap_or_default()]), advice]
+    Words {
+        title: say!("Too much memory", "ใช้หน่วยความจำมากเกินไป"),
+        seen: sentences([seen, needed.unwrap_or_default()]),
+        advice,
+    }
 }

@@ -1,11 +1,11 @@
 //! The findings about the compiler's warnings. `subject` is "Line 7".
 
-use super::phrases::SeenAndAdvice;
+use super::phrases::{SeenAndAdvice, Words};
 use super::text::{Text, say, sentences};
 use crate::judge::findings::evidence::Warning::{self, *};
 
 /// It names the mistake, because "a warning" sounds harmless beside a crash.
-pub fn title(warning: Warning) -> Text {
+fn title(warning: Warning) -> Text {
     match warning {
         MissingReturn => say!("A function returns no value", "ฟังก์ชันไม่คืนค่า"),
         NoValue => say!("Uses a variable that has no value", "ใช้ตัวแปรที่ยังไม่มีค่า"),
@@ -21,9 +21,13 @@ pub fn title(warning: Warning) -> Text {
     }
 }
 
-pub fn warning(warning: Warning, subject: &Text, said: &str, is_confirmed: bool) -> SeenAndAdvice {
+pub fn warning(warning: Warning, subject: &Text, said: &str, is_confirmed: bool) -> Words {
     let [seen, advice] = mistake(warning, subject);
-    [sentences([seen, proof(warning, said, is_confirmed)]), advice]
+    Words {
+        title: title(warning),
+        seen: sentences([seen, proof(warning, said, is_confirmed)]),
+        advice,
+    }
 }
 
 fn proof(warning: Warning, said: &str, is_confirmed: bool) -> Text {

@@ -1,7 +1,7 @@
 //! The findings that say on which inputs the answers are wrong, when no cause is known.
 
 use super::patterns;
-use super::phrases::{SeenAndAdvice, follow_it};
+use super::phrases::{Words, follow_it};
 use super::text::{Text, list, say, sentences};
 use crate::contest::{LARGE_K, most_tickets};
 use crate::judge::findings::evidence::{Idea, Measure, Miscount, Pattern};
@@ -31,19 +31,15 @@ fn idea(idea: Idea) -> Text {
     }
 }
 
-pub fn without_k(
-    has: &[Idea],
-    lacks: Idea,
-    rule: Option<Pattern>,
-    example: &Outcome,
-) -> SeenAndAdvice {
+pub fn without_k(has: &[Idea], lacks: Idea, rule: Option<Pattern>, example: &Outcome) -> Words {
+    let title = say!("Wrong even with a large K", "ผิดแม้ K จะมากพอ");
     let start = say!(
         "The program is wrong even when K is too large to limit any pull.",
         "โปรแกรมตอบผิดแม้ K จะมากจนไม่จำกัดการดึงครั้งใดเลย",
     );
     if let Some(rule) = rule {
         let [seen, advice] = patterns::pattern(rule);
-        return [sentences([start, seen]), advice];
+        return Words { title, seen: sentences([start, seen]), advice };
     }
     let right = list(has.iter().copied().map(idea));
     let lacks = idea(lacks);
@@ -59,7 +55,7 @@ pub fn without_k(
             right,
         )
     };
-    [sentences([start, cases]), by_answer(example)]
+    Words { title, seen: sentences([start, cases]), advice: by_answer(example) }
 }
 
 /// The advice that follows from the example alone.
@@ -81,7 +77,12 @@ fn by_answer(example: &Outcome) -> Text {
     sentences([fact, follow_it()])
 }
 
-pub fn miscounts(miscount: Miscount) -> SeenAndAdvice {
+pub fn miscounts(miscount: Miscount) -> Words {
+    let title = if let Miscount::SameForEveryK { .. } = miscount {
+        say!("Answers do not change with K", "คำตอบไม่เปลี่ยนตามค่า K")
+    } else {
+        say!("Miscounts up to K", "นับจำนวนใบเทียบกับ K ผิด")
+    };
     let with_smaller_k = say!(
         "The program is right on these tickets with K = {LARGE_K}, but wrong with a smaller K.",
         "โปรแกรมตอบใบสั่งอาหารชุดนี้ถูกเมื่อ K = {LARGE_K} แต่ตอบผิดเมื่อ K น้อยลง",
@@ -120,29 +121,38 @@ pub fn miscounts(miscount: Miscount) -> SeenAndAdvice {
         ),
         Miscount::SameDish | Miscount::PerhapsTies | Miscount::Other => follow_it(),
     };
-    [seen, advice]
+    Words { title, seen, advice }
 }
 
-pub fn stale_state() -> SeenAndAdvice {
-    [
-        say!(
+pub fn stale_state() -> Words {
+    Words {
+        title: say!("Keeps values from an earlier branch", "มีค่าค้างจากสาขาก่อนหน้า"),
+        seen: say!(
             "Something is left over from one branch to the next. The program is right on each \
              alone, but wrong on two branches together.",
             "มีค่าค้างจากสาขาหนึ่งไปยังสาขาถัดไป โปรแกรมตอบถูกถ้าแยกทีละสาขา แต่ผิดเมื่อรวมสองสาขา",
         ),
-        say!(
+        advice: say!(
             "Before each branch, reset the whole of every array, vector, memo and counter.",
             "ให้ล้างอาร์เรย์ เวกเตอร์ ตารางที่จำผล และตัวนับทุกตัวให้หมดก่อนเริ่มสาขาใหม่",
         ),
-    ]
+    }
 }
 
-pub fn fails_from(measure: Measure, example: &Outcome) -> SeenAndAdvice {
+fn larger_inputs() -> Text {
+    say!("Fails on larger inputs", "ผิดเมื่อข้อมูลใหญ่ขึ้น")
+}
+
+pub fn fails_from(measure: Measure, example: &Outcome) -> Words {
     let small_inputs = say!(
         "The program is right on the small inputs that were tried.",
         "โปรแกรมตอบถูกกับข้อมูลเล็ก ๆ ที่ทดลอง",
     );
-    [sentences([small_inputs, first_failing_size(measure, example)]), at_that_size(measure)]
+    Words {
+        title: larger_inputs(),
+        seen: sentences([small_inputs, first_failing_size(measure, example)]),
+        advice: at_that_size(measure),
+    }
 }
 
 fn first_failing_size(measure: Measure, example: &Outcome) -> Text {
@@ -191,7 +201,7 @@ fn at_that_size(measure: Measure) -> Text {
     }
 }
 
-pub fn fails_when_large(example: &Outcome) -> SeenAndAdvice {
+pub fn fails_when_large(example: &Outcome) -> Words {
     let tickets = example.tickets();
     let seen = say!(
         "No cause was found. The smallest failing input that was found has {tickets} tickets.",
@@ -203,42 +213,43 @@ pub fn fails_when_large(example: &Outcome) -> SeenAndAdvice {
         "ให้หาว่าโปรแกรมทำอะไรกับข้อมูลชุดนี้ต่างไปจากข้อมูลสั้น ๆ \
          ในโค้ดอาจมีขีดจำกัดที่ต้องใช้ข้อมูลยาว ๆ จึงจะไปถึง",
     );
-    [seen, advice]
+    Words { title: larger_inputs(), seen, advice }
 }
 
-pub fn fails_with_branches() -> SeenAndAdvice {
-    [
-        say!(
+pub fn fails_with_branches() -> Words {
+    Words {
+        title: say!("Wrong only with several branches", "ผิดเฉพาะเมื่อมีหลายสาขา"),
+        seen: say!(
             "The program is right on each branch alone, but wrong when they are in one input.",
             "โปรแกรมตอบถูกถ้าแยกทีละสาขา แต่ผิดเมื่อรวมหลายสาขาไว้ในข้อมูลชุดเดียว",
         ),
-        say!(
+        advice: say!(
             "Follow the program on this input, from the end of one branch to the next.",
             "ลองไล่โปรแกรมกับข้อมูลนี้ ตั้งแต่จบสาขาหนึ่งไปจนถึงสาขาถัดไป",
         ),
-    ]
+    }
 }
 
-pub fn too_low(example: &Outcome) -> SeenAndAdvice {
+pub fn too_low(example: &Outcome) -> Words {
     let seen = say!(
         "On random inputs, every wrong answer is too low.",
         "กับข้อมูลสุ่ม ทุกครั้งที่ตอบผิด คำตอบของโปรแกรมน้อยกว่าคำตอบที่ถูก",
     );
-    in_one_direction(seen, example)
+    in_one_direction(say!("Answers too low", "คำตอบน้อยเกินไป"), seen, example)
 }
 
-pub fn too_high(example: &Outcome) -> SeenAndAdvice {
+pub fn too_high(example: &Outcome) -> Words {
     let seen = say!(
         "On random inputs, every wrong answer is too high.",
         "กับข้อมูลสุ่ม ทุกครั้งที่ตอบผิด คำตอบของโปรแกรมมากกว่าคำตอบที่ถูก",
     );
-    in_one_direction(seen, example)
+    in_one_direction(say!("Answers too high", "คำตอบมากเกินไป"), seen, example)
 }
 
-fn in_one_direction(direction: Text, example: &Outcome) -> SeenAndAdvice {
+fn in_one_direction(title: Text, direction: Text, example: &Outcome) -> Words {
     if example.branches() == 1 {
-        return [direction, by_answer(example)];
+        return Words { title, seen: direction, advice: by_answer(example) };
     }
-    let [seen, advice] = fails_with_branches();
-    [sentences([seen, direction]), advice]
+    let Words { seen, advice, .. } = fails_with_branches();
+    Words { title, seen: sentences([seen, direction]), advice }
 }

@@ -31,6 +31,21 @@ fn every_language_is_built_and_run_from_utf8_and_utf16() {
 }
 
 #[test]
+fn a_source_or_a_header_in_utf32_or_unmarked_utf16_must_be_saved_as_utf8() {
+    let Some(student) = Student::with("#include \"main.h\"") else { return };
+    let utf32 = format!("\u{FEFF}{PRINTS_7}");
+    let utf32: Vec<u8> = utf32.chars().flat_map(|char| u32::from(char).to_le_bytes()).collect();
+    for bytes in [&utf32, &utf16(PRINTS_7)[2..]] {
+        for (saved, judged) in [("b.cpp", "b.cpp"), ("main.h", "a.cpp")] {
+            student.write(saved, bytes);
+            let ran = student.judge(judged);
+            assert!(ran.err.contains(&format!("{saved}: ")), "{ran:?}");
+            ran.fails_with_notes(2, "save it as UTF-8");
+        }
+    }
+}
+
+#[test]
 fn headers_are_found_beside_the_file_that_names_them() {
     let Some(student) = Student::with("#include \"ส่วน ย่อย/main.h\"") else {
         return;
@@ -163,11 +178,12 @@ fn another_kind_of_file_under_a_sources_name_is_named() {
         ("a.c", b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1\0\0", "a document"),
         ("a.py", b"%PDF-1.7", "a PDF document"),
         ("a.cpp", b"\n<!DOCTYPE html>\n<p>int main() {}", "a web page"),
-        ("a.cpp", &[0; 900], "a file of an unknown kind"),
     ] {
         student.write(name, bytes);
         student.judge(name).fails(2, &format!("this is {kind}, not a source file"));
     }
+    student.write("a.cpp", [0; 900]);
+    student.judge("a.cpp").fails(2, "this is a file of an unknown kind; if it has code");
     for (tool, name, code) in [
         ("python3", "a.py", "MZ = 7\nprint(MZ)"),
         ("gcc", "a.c", "#include <stdio.h>\nint main() { puts(\"7\"); }\n\0\0"),

@@ -1,3 +1,9 @@
+//! Checks the suite against wrong programs: a table with one fault, a recursion with one, and methods.
+//!
+//! Subtask 5 must catch every table and every method. The recursion is too slow for it.
+//! A smaller subtask must catch each program that is wrong on some input within its limits.
+//! For subtask 1, every possible branch is tried. For subtasks 2 to 4, only random ones are.
+
 /// Makes the enum `Fault`, and the list `FAULTS` of all its values except `Nothing`.
 macro_rules! faults {
     ($($name:ident),* $(,)?) => {

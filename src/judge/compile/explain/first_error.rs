@@ -1,23 +1,22 @@
 //! The compiler's first error, together with the file that it is in.
 
-use super::code::{Code, Token};
 use crate::judge::compile::split_messages::{self, Message};
-use crate::judge::source::{Language, Place, Sources};
+use crate::judge::source::{Code, Language, Place, Sources, Token};
 
 pub struct FirstError<'a> {
     pub message: Message<'a>,
     pub place: Place,
-    pub code: Code,
+    pub code: &'a Code,
     pub is_cpp: bool,
 }
 
 impl<'a> FirstError<'a> {
     /// It is `None` if the first error is not about a line of the student's.
-    pub fn read(printed: &'a str, sources: &Sources) -> Option<Self> {
+    pub fn read(printed: &'a str, sources: &'a Sources) -> Option<Self> {
         let message = split_messages::errors(printed).into_iter().next()?;
         let place = message.place(sources);
         let file = place.as_ref().map_or(0, |place| place.file);
-        let code = Code::new(&sources.files[file].copy);
+        let code = sources.code(file);
         let place = match place {
             Some(place) => place,
             // GCC gives no line if the type of `main` comes from a macro.

@@ -4,7 +4,6 @@
 //! - `edits` proposes a fix, and a syntax check of an edited copy proves it;
 //! - `without_edit` has no fix to try. It says only what the source or the compiler shows.
 
-mod code;
 mod edits;
 mod first_error;
 #[cfg(test)]
@@ -33,7 +32,8 @@ pub fn by_an_edit(
         return None;
     }
     for edit in edits::propose(&error) {
-        let after = check(error.place.file, &error.code.edited(&edit.changes))?;
+        let file = error.place.file;
+        let after = check(file, &edit.applied_to(&sources.files[file].copy, error.code))?;
         let is_proven = if edit.must_compile {
             split_messages::errors(&after).is_empty()
         } else {

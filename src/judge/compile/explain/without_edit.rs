@@ -1,10 +1,9 @@
 //! Explanations that have no edit to try. They say what was seen, and guess no fix.
 
-use super::code::{Code, Token, count};
 use super::first_error::FirstError;
 use crate::judge::compile::messages;
 use crate::judge::error::{Cause, Explanation};
-use crate::judge::source::{Place, Sources};
+use crate::judge::source::{Code, Place, Sources, Token, count};
 use crate::render::quote;
 
 pub fn what_was_seen(printed: &str, sources: &Sources) -> Option<Explanation> {
@@ -44,21 +43,23 @@ fn undeclared_call(printed: &str, sources: &Sources) -> Option<Explanation> {
 fn strange_character(error: &FirstError) -> Option<Cause> {
     const MARKS: [&str; 6] =
         ["stray '\\", "extended character", "\\U000", "non-ASCII", "unexpected character", "<U+"];
-    let line = error.code.line(error.place.line);
-    let accepted_above = &error.code.bare[..line.start];
-    let mut chars = error.code.bare[line].chars();
-    let found = chars.find(|&char| !char.is_ascii() && !accepted_above.contains(char))?;
+    let mut tokens = error.code.with_directives();
+    tokens.retain(|token| !token.is_quoted && !token.text.is_ascii());
+    let line = error.place.line;
+    let is_accepted_above =
+        |char| tokens.iter().any(|token| token.line < line && token.text.contains(char));
+    let on_the_line = tokens.iter().filter(|token| token.line == line);
+    let mut chars = on_the_line.flat_map(|token| token.text.chars());
+    let found = chars.find(|&char| !char.is_ascii() && !is_accepted_above(char))?;
     // Thai letters are allowed in a name, so the error itself must be about the character.
     let is_about_it = error.says(&MARKS) || error.message.words().contains(found);
     is_about_it.then_some(Cause::Character { found, replacement: None })
 }
 
 fn type_of_main(error: &FirstError) -> Option<Cause> {
-    let code = &error.code;
+    let code = error.code;
     let main = code.main().filter(|main| main.line == error.place.line)?;
-    let above = code.bare[..main.range.start].replace('#', " ");
-    let is_int_a_macro =
-        above.lines().any(|line| line.split_whitespace().take(2).eq(["define", "int"]));
+    let is_int_a_macro = code.find(&["define", "int"]).is_some_and(|word| word.line < main.line);
     let is_right = code.follows(main, &["signed", "int32_t"])
         || (code.follows(main, &["int"]) && !is_int_a_macro);
     let is_about_it = error.says(&["'main'", "'::main'", "type specifier"]);
@@ -76,17 +77,17 @@ fn open_parenthesis<'a>(error: &'a FirstError, printed: &str) -> Option<&'a Toke
         }
     }
     let first = open.into_iter().next()?;
-    (first.line <= error.place.line && can_count(&error.code, printed, '(', ')')).then_some(first)
+    (first.line <= error.place.line && can_count(error.code, printed, "(", ")")).then_some(first)
 }
 
 fn unequal_braces(error: &FirstError, printed: &str) -> Option<Cause> {
     let (opening, closing) = (count(&error.code.tokens, "{"), count(&error.code.tokens, "}"));
-    (opening != closing && can_count(&error.code, printed, '{', '}'))
+    (opening != closing && can_count(error.code, printed, "{", "}"))
         .then_some(Cause::UnequalBraces { opening, closing })
 }
 
 /// Whether the tokens have the same brackets that the compiler saw.
-fn can_count(code: &Code, printed: &str, opening: char, closing: char) -> bool {
+fn can_count(code: &Code, printed: &str, opening: &str, closing: &str) -> bool {
     // A string or a comment with no end hides the brackets that follow it.
     const NO_END: [&str; 4] =
         ["missing terminating", "unterminated comment", "unterminated /*", "unterminated raw"];
@@ -95,16 +96,19 @@ fn can_count(code: &Code, printed: &str, opening: char, closing: char) -> bool {
     }
     // The compiler may skip a bracket that is under `#if`, or repeat one that is in a `#define`.
     let mut open_ifs = 0;
-    let mut doubtful = String::new();
-    for (number, line) in (1..).zip(code.bare.lines()) {
-        let directive = line.trim_start().strip_prefix('#').unwrap_or_default().trim_start();
-        open_ifs += i32::from(directive.starts_with("if"));
-        open_ifs -= i32::from(directive.starts_with("endif"));
-        if open_ifs > 0 || code.tokens_on(number).is_empty() {
-            doubtful += line;
+    let mut surplus = 0;
+    let mut follows_a_hash = false;
+    for token in code.with_directives() {
+        if follows_a_hash {
+            open_ifs += i32::from(token.is(&["if", "ifdef", "ifndef"]));
+            open_ifs -= i32::from(token.text == "endif");
         }
+        if open_ifs > 0 || token.is_in_a_directive {
+            surplus += i32::from(token.text == opening) - i32::from(token.text == closing);
+        }
+        follows_a_hash = token.text == "#";
     }
-    doubtful.matches(opening).count() == doubtful.matches(closing).count()
+    surplus == 0
 }
 
 fn not_declared(error: &FirstError) -> Option<Cause> {

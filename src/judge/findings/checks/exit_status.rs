@@ -9,7 +9,7 @@ use crate::judge::findings::other_convention::OtherConvention;
 use crate::judge::findings::{error_messages, failures};
 use crate::judge::process::{End, Execution};
 use crate::judge::run::{Convention, GroupResult, Outcome, numbers};
-use crate::judge::source::{Place, Sources, only_code};
+use crate::judge::source::{Place, Sources};
 
 pub fn check(context: &Context, results: &[GroupResult]) -> Option<OtherConvention> {
     let failed = failures::within_limits(results);
@@ -44,7 +44,9 @@ fn ends_badly(run: &Outcome) -> bool {
 }
 
 fn void_main(sources: &Sources) -> Option<Place> {
-    let declares_it = |line: &str| line.replace([' ', '\t'], "").contains("voidmain(");
-    let index = only_code(&sources.files.first()?.text).lines().position(declares_it)?;
-    sources.is_c_family().then_some(Place { file: 0, line: index + 1 })
+    if !sources.is_c_family() {
+        return None;
+    }
+    let void = sources.code(0).find(&["void", "main", "("])?;
+    Some(Place { file: 0, line: void.line })
 }

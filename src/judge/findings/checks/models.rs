@@ -165,7 +165,7 @@ mod tests {
         ];
         for (model, capacity) in CAPACITY_MODELS {
             // Two of the models give the same kind of finding.
-            let kind = |model| Evidence::Capacity { model, matched: 0, probes: 0 }.kind();
+            let kind = |model| Evidence::Capacity { model, matched: 0, probes: 0 }.kind().name;
             let others = CAPACITY_MODELS.iter().filter(|other| kind(other.0) != kind(model));
             let others = others.map(|other| other.1);
             for (index, neighbour) in neighbours.into_iter().chain(others).enumerate() {

@@ -1,33 +1,32 @@
 //! Finds a Python table whose rows are all the same list, as in `[[0] * n] * n`.
 
-/// The number of the first line that makes such a table. `code` has no comments or strings.
-pub fn find(code: &str) -> Option<usize> {
-    let lines: Vec<_> = code.lines().map(|line| line.replace(' ', "")).collect();
-    let is_a_list = |item: &str| {
-        item.starts_with('[') || lines.iter().any(|line| line.starts_with(&format!("{item}=[")))
-    };
-    let index = lines.iter().position(|line| repeated_items(line).any(is_a_list))?;
-    Some(index + 1)
+use crate::judge::source::{Code, Token};
+
+/// The number of the first line that makes such a table.
+pub fn find(code: &Code) -> Option<usize> {
+    let mut items = code.tokens.iter().filter_map(|token| repeated_item(code, token));
+    Some(items.find(|item| is_a_list(code, item))?[0].line)
 }
 
-/// The `x` of each `[x]*` in a line without spaces.
-fn repeated_items(line: &str) -> impl Iterator<Item = &str> {
-    let mut starts = Vec::new();
-    line.char_indices().filter_map(move |(at, char)| {
-        if char == '[' {
-            starts.push(at + 1);
-        } else if char == ']' {
-            let start = starts.pop()?;
-            return line[at + 1..].starts_with('*').then(|| &line[start..at]);
-        }
-        None
-    })
+/// The `x` of `[x] *`, if this token is that `]`.
+fn repeated_item<'a>(code: &'a Code, token: &Token) -> Option<&'a [Token]> {
+    let open = code.bracket(token)?;
+    let is_repeated = token.text == "]" && code.is_followed_by(token, &["*"]);
+    is_repeated.then(|| &code.tokens[open.index + 1..token.index])
+}
+
+fn is_a_list(code: &Code, item: &[Token]) -> bool {
+    match item {
+        [] => false,
+        [name] => code.find(&[&name.text, "=", "["]).is_some_and(|name| name.starts_its_line),
+        [first, ..] => first.text == "[",
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::judge::source::{Language, bare_code};
+    use crate::judge::source::Language;
 
     #[test]
     fn only_a_repeated_list_is_found() {
@@ -42,7 +41,7 @@ mod tests {
             ("'''Not\n[[0] * n] * n'''\nprint('#', [[0]] * n)", Some(3)),
             ("x = a[b[0]] * 2]", None),
         ] {
-            assert_eq!(find(&bare_code(text, Language::Python)), line, "{text}");
+            assert_eq!(find(&Code::new(text.into(), Language::Python)), line, "{text}");
         }
     }
 }

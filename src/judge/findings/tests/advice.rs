@@ -241,7 +241,7 @@ fn a_variable_that_is_never_read_comes_before_the_crash_that_it_causes() {
         // This one solves easy inputs, so it reads all that it needs.
         let mut reads_well = student(&[IgnoresK]);
         (reads_well.line, reads_well.compiler_messages) = (line, Some(warning));
-        assert_eq!(reads_well.findings()[0].evidence.kind(), "ignores_k");
+        assert_eq!(reads_well.findings()[0].evidence.kind().name, "ignores_k");
     }
     let mut elsewhere = Fake::new(|_, _| prints(0));
     (elsewhere.line, elsewhere.compiler_messages) = ("cin >> r; best[l, r] = 1;", Some(comma));

@@ -94,7 +94,7 @@ impl<'a> Fake<'a> {
         }
         let mut english = String::new();
         for finding in &findings {
-            let title = wording::finding_title(&finding.evidence).english;
+            let title = wording::finding_title(finding, &self.sources()).english;
             let message = wording::finding_with_times(finding, &self.sources()).in_one_paragraph();
             english += &format!("{title}: {message}\n");
             let parts = wording::finding(finding, &self.sources());
@@ -104,7 +104,7 @@ impl<'a> Fake<'a> {
                 assert!(part.contains(|char| ('ก'..='ฮ').contains(&char)), "{title}: {part}");
             }
         }
-        let found: Vec<_> = findings.iter().map(|each| each.evidence.kind()).collect();
+        let found: Vec<_> = findings.iter().map(|each| each.evidence.kind().name).collect();
         assert_eq!(found, kinds, "{english}");
         for words in words {
             assert!(english.contains(words), "{words:?} is not in: {english}");

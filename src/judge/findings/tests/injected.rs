@@ -60,7 +60,7 @@ fn is_ever(fault: Fault, side: Ordering) -> bool {
 fn no_finding_is_false_for_any_injected_fault() {
     for &fault in FAULTS {
         let findings = program(fault).findings();
-        let kinds: Vec<_> = findings.iter().map(|finding| finding.evidence.kind()).collect();
+        let kinds: Vec<_> = findings.iter().map(|finding| finding.evidence.kind().name).collect();
         let is_true = match (cause(fault), &kinds[..]) {
             (Some(cause), _) => kinds == [cause],
             (_, ["wrong_without_k"] | ["miscounts_k"] | ["wrong_without_k", "miscounts_k"]) => true,

@@ -63,7 +63,8 @@ const IN_THE_OUTPUT: [Mistake; 6] =
 
 /// A finding that names no cause is true if the program does get a wrong number on its example.
 fn is_merely_seen(finding: &Finding, unfixed: &[Mistake]) -> bool {
-    let names_no_cause = ["wrong_without_k", "fails_when_large"].contains(&finding.evidence.kind());
+    let names_no_cause =
+        ["wrong_without_k", "fails_when_large"].contains(&finding.evidence.kind().name);
     let (true, Some(example)) = (names_no_cause, &finding.example) else { return false };
     let mut in_the_answer = unfixed.to_vec();
     in_the_answer.retain(|mistake| !IN_THE_OUTPUT.contains(mistake));
@@ -88,7 +89,7 @@ fn no_finding_is_false_and_no_program_goes_without() {
         assert!(!findings.is_empty(), "{mistakes:?}");
         let mut unfixed = mistakes.to_vec();
         for finding in findings {
-            let kind = finding.evidence.kind();
+            let kind = finding.evidence.kind().name;
             if !pair.iter().any(|(_, kinds)| kinds.contains(&kind))
                 && !is_merely_seen(&finding, &unfixed)
             {
@@ -108,7 +109,7 @@ fn no_finding_is_false_and_no_program_goes_without() {
 fn a_run_that_is_cut_short_adds_no_finding() {
     for mistakes in [[EveryBranch, IgnoresK], [NoRejoining, TwiceK], [StaleTickets, CapsAt99]] {
         let kinds = |findings: Vec<Finding>| {
-            findings.iter().map(|each| each.evidence.kind()).collect::<Vec<_>>()
+            findings.iter().map(|each| each.evidence.kind().name).collect::<Vec<_>>()
         };
         let mut whole = student(&mistakes);
         whole.shows_examples = false;

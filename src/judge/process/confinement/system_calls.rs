@@ -2,6 +2,9 @@
 //!
 //! Any other call fails as if the kernel did not have it.
 //! The C library then tries an older call if there is one, as it does for `clone3`.
+//!
+//! `strace -f -Z` shows a refused call as `ENOSYS`.
+//! A new call must not reach another process, or a file that Landlock does not check.
 
 use super::Role;
 use libc::*;

@@ -2,6 +2,7 @@
 //!
 //! Such a process has no network. It can open only the system's own files, and those whose rights
 //! name its container. **This file has never run on real Windows**, only against a stand-in.
+//! A new call needs a row in `tests/data/windows/userenv.c`, and in `tests/cli/judge/app_container.rs`.
 #![expect(unsafe_code, reason = "no well-kept crate makes an AppContainer")]
 
 use crate::judge::process::windows_calls::{check, wide};

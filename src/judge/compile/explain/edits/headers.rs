@@ -30,7 +30,7 @@ pub fn wrong_header(error: &FirstError) -> Vec<Edit> {
     let removal = edit(Cause::NeedlessHeader(quote::line(written)), String::new());
     let is_from_an_editor = EDITORS_HEADERS.contains(&name.to_lowercase().as_str());
     // With no `main` here, the missing file may be the whole program.
-    if is_from_an_editor || error.code.text.contains("main") {
+    if is_from_an_editor || error.code.has(&["main"]) {
         edits.push(Edit { must_compile: !is_from_an_editor, ..removal });
     }
     edits

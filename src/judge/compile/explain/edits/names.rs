@@ -1,10 +1,10 @@
 //! A name that needs a header or `std`, and a name that is already taken.
 
-use super::edit::{Edit, insert};
-use crate::judge::compile::explain::code::{Code, Token, VALUE_TYPES, is_in_a_word};
+use super::edit::{Edit, VALUE_TYPES, insert};
 use crate::judge::compile::explain::first_error::FirstError;
 use crate::judge::compile::library;
 use crate::judge::error::Cause;
+use crate::judge::source::{Code, Token, is_in_a_word};
 use crate::render::quote;
 
 pub fn from_the_library(error: &FirstError) -> Vec<Edit> {
@@ -14,7 +14,7 @@ pub fn from_the_library(error: &FirstError) -> Vec<Edit> {
     if names.iter().any(|name| error.quoted() == Some(&name.text)) {
         names.retain(|name| error.quoted() == Some(&name.text));
     }
-    names.retain(|name| !is_the_students_own(&error.code, name));
+    names.retain(|name| !is_the_students_own(error.code, name));
     let mut edits: Vec<Edit> = Vec::new();
     for edit in names.iter().filter_map(|name| declare(error, name)) {
         if edits.iter().all(|other| other.changes != edit.changes) {
@@ -33,16 +33,17 @@ fn is_the_students_own(code: &Code, name: &Token) -> bool {
 
 /// Adds the first of the name's headers, or `using namespace std`, or both.
 fn declare(error: &FirstError, name: &Token) -> Option<Edit> {
-    let code = &error.code;
+    let code = error.code;
     let headers = library::headers_with(&name.text, error.is_cpp);
     let header = headers.first()?.clone();
-    let above = &code.bare[..name.range.start];
-    let is_included = |header: &str| above.contains(&format!("<{header}>"));
+    let is_included = |wanted: &str| {
+        code.library_headers().any(|(header, line)| header == wanted && line < name.line)
+    };
     // From GCC 16, <bits/stdc++.h> has every header except <cassert>.
     let has_header = headers.iter().any(|header| is_included(header))
         || (is_included(library::ALL_OF_CPP) && error.quoted() != Some("assert"));
     let has_using =
-        code.tokens[..name.index].iter().any(|token| is_using_namespace_std(code, token));
+        code.find(&["namespace", "std"]).is_some_and(|using| using.range.start < name.range.start);
     // `std:cout` lacks a `:`, but it compiles with `using namespace std`.
     let has_prefix = code.follows(name, &["::", ":"])
         && code.before(name).is_some_and(|colon| code.follows(colon, &["std"]));
@@ -64,13 +65,9 @@ fn declare(error: &FirstError, name: &Token) -> Option<Edit> {
     Some(Edit::new(cause, error.place.line, changes))
 }
 
-fn is_using_namespace_std(code: &Code, token: &Token) -> bool {
-    token.text == "namespace" && code.is_followed_by(token, &["std"])
-}
-
 /// A global such as `count` or `time` has the same name as something in the library.
 pub fn taken_name(error: &FirstError) -> Vec<Edit> {
-    let code = &error.code;
+    let code = error.code;
     let words: Vec<_> = error.message.words().split(|char| !is_in_a_word(char)).collect();
     let uses = |name: &Token| -> Vec<&Token> {
         let is_a_use = |token: &&Token| !code.follows(token, &[".", "->", "::"]);

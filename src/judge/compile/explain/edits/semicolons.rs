@@ -3,10 +3,10 @@
 //! A `;` makes many mistakes compile: `x = a + b` without its `+` becomes `x = a; b`.
 //! So a build is not enough proof, and a `;` is tried only at a clear end of a statement.
 
-use super::edit::{Edit, insert};
-use crate::judge::compile::explain::code::{Code, Token, VALUE_TYPES, count, is_in_a_word};
+use super::edit::{Edit, VALUE_TYPES, insert};
 use crate::judge::compile::explain::first_error::FirstError;
 use crate::judge::error::Cause;
+use crate::judge::source::{Code, Token, count};
 
 /// These start a statement or a declaration, and do not continue an expression.
 const KEYWORDS: &str = "auto bool break case char class const continue default do double else \
@@ -15,7 +15,7 @@ const KEYWORDS: &str = "auto bool break case char class const continue default d
 const CONTROLS: [&str; 5] = ["if", "else", "for", "while", "switch"];
 
 pub fn missing_semicolon(error: &FirstError) -> Vec<Edit> {
-    let code = &error.code;
+    let code = error.code;
     // If a bracket is missing, we cannot tell where a statement ends.
     if code.lacks_a_bracket() {
         return Vec::new();
@@ -49,7 +49,7 @@ fn needs_semicolon(code: &Code, token: &Token) -> bool {
     code.bracket(next).is_none_or(holds_statements)
         && !hides_a_semicolon
         && can_end_a_statement(code, token)
-        && (next.text == "}" || (next.line > token.line && starts_a_statement(code, token, next)))
+        && (next.text == "}" || (next.starts_its_line && starts_a_statement(code, token, next)))
 }
 
 fn can_end_a_statement(code: &Code, token: &Token) -> bool {
@@ -68,7 +68,7 @@ fn can_end_a_statement(code: &Code, token: &Token) -> bool {
         // In `a = b ++`, the `++` may stand in place of the `;`.
         "++" | "--" => !has_beside(&["=", "return"]),
         "else" | "do" => false,
-        text => token.is(&["]", "\""]) || text.starts_with(is_in_a_word),
+        text => text == "]" || token.is_quoted || token.is_word(),
     }
 }
 
