@@ -1,6 +1,5 @@
 //! How long carte takes to read a class, find its students and compare their code.
 
-use crate::judging::{BITS, CLASS, write_class};
 use crate::process::carte;
 use std::fs;
 use std::io::{self, BufRead, BufReader};
@@ -24,16 +23,10 @@ pub fn print(folder: &Path, filter: &str) {
     if !"grouping".contains(filter) {
         return;
     }
-    let (_, judging) = finding_and_whole(carte("judge").arg(write_class(folder, 30, &CLASS, BITS)));
-    let judging_ms = judging * 1e3 / 30.0;
-    println!("\nJudging takes {judging_ms:.0} ms for each source, in a class of 30.");
-    println!("\n| sources and rows | finding, ms | with the list | for each source | share |");
-    println!("|--:|--:|--:|--:|--:|");
+    println!("\n| sources and rows | finding, ms | with the list |\n|--:|--:|--:|");
     for students in [250, 1000, 4000] {
         let [alone, with_list] = finding_ms(folder, students);
-        let each = with_list / students as f64;
-        let share = 100.0 * each / judging_ms;
-        println!("| {students} | {alone:.0} | {with_list:.0} | {each:.3} | {share:.3}% |");
+        println!("| {students} | {alone:.0} | {with_list:.0} |");
     }
 }
 
@@ -51,7 +44,7 @@ fn finding_ms(folder: &Path, students: usize) -> [f64; 2] {
     let mut times = [Vec::new(), Vec::new()];
     for _ in 0..ROUNDS {
         for (judge, times) in judges.iter_mut().zip(&mut times) {
-            times.push(finding_and_whole(judge).0 * 1e3);
+            times.push(seconds_to_find(judge) * 1e3);
         }
     }
     times.map(|mut times| {
@@ -62,7 +55,7 @@ fn finding_ms(folder: &Path, students: usize) -> [f64; 2] {
 
 /// Gives the folder and its class list. Every room has the same numbers.
 fn write_school(folder: &Path, students: usize) -> (PathBuf, PathBuf) {
-    let source = fs::read_to_string(CLASS[0]).unwrap();
+    let source = fs::read_to_string("solutions/accepted/carte.cpp").unwrap();
     let class = folder.join(format!("school-{students}"));
     let mut list = String::from("ห้อง,เลขที่,ชื่อ,นามสกุล\n");
     for (student, work) in WORKS.iter().cycle().take(students).enumerate() {
@@ -92,9 +85,9 @@ fn thai_word(number: usize) -> String {
     digits.iter().map(|digit| SYLLABLES[usize::from(digit - b'0')]).collect()
 }
 
-/// The seconds until the note about confinement, and until the end.
+/// The seconds until the note about confinement.
 /// That note comes when the students have been found and their code has been compared.
-fn finding_and_whole(judge: &mut Command) -> (f64, f64) {
+fn seconds_to_find(judge: &mut Command) -> f64 {
     let start = Instant::now();
     let mut child = judge.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
     let mut notes = BufReader::new(child.stderr.take().unwrap());
@@ -102,5 +95,5 @@ fn finding_and_whole(judge: &mut Command) -> (f64, f64) {
     let finding = start.elapsed().as_secs_f64();
     io::copy(&mut notes, &mut io::sink()).unwrap();
     assert_eq!(child.wait().unwrap().code(), Some(1));
-    (finding, start.elapsed().as_secs_f64())
+    finding
 }

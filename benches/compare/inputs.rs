@@ -11,8 +11,8 @@ pub struct Input(u32, u32, &'static str, u32, u32);
 /// The family of the slowest input found within the contest's limits. `carte gen` does not have it.
 const SLOWEST: &str = "heavy ends";
 
-/// Those in `docs/performance.md`.
-const SHOWN: [Input; 16] = [
+/// `docs/performance.md` shows some of these.
+const USUAL: [Input; 16] = [
     Input(1, 1, "single", 1, 1),
     Input(30, 400, "random", 10, 5),
     Input(30, 400, "random", 3, 3),
@@ -33,7 +33,7 @@ const SHOWN: [Input; 16] = [
 
 /// With `is_thorough`, also each kind of input that the bound is meant to win or to fail on.
 pub fn all(is_thorough: bool) -> Vec<Input> {
-    let mut inputs = SHOWN.to_vec();
+    let mut inputs = USUAL.to_vec();
     if !is_thorough {
         return inputs;
     }

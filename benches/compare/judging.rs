@@ -9,7 +9,7 @@ use std::time::Instant;
 const ROUNDS: usize = 5;
 const PROGRAMS: &str = "tests/data/programs";
 /// Most students include it, and it is most of their build.
-pub const BITS: &str = "#include <bits/stdc++.h>\n";
+const BITS: &str = "#include <bits/stdc++.h>\n";
 
 /// A name, the source, what is put before that, and the exit status of judging it.
 const STUDENTS: [(&str, &str, &str, i32); 7] = [
@@ -32,16 +32,8 @@ const STUDENTS: [(&str, &str, &str, i32); 7] = [
     ),
 ];
 
-/// The quicker a program is, the more of its wait is the start of each test.
-const RIGHT_PROGRAMS: [(&str, &str); 4] = [
-    ("a right O(N³) program", "benches/compare/baseline.cpp"),
-    ("our own solution in C", "solutions/accepted/carte.c"),
-    ("the same in C++", "solutions/accepted/carte.cpp"),
-    ("the same in Rust", "solutions/accepted/carte.rs"),
-];
-
 /// A class has these in turn. Two in three of those in C++ include `BITS`.
-pub const CLASS: [&str; 10] = [
+const CLASS: [&str; 10] = [
     "solutions/accepted/carte.cpp",
     "solutions/wrong_answer/ignores_k.cpp",
     "solutions/wrong_answer/greedy.cpp",
@@ -60,9 +52,6 @@ pub fn print(folder: &Path, filter: &str) {
     }
     if "class".contains(filter) {
         class(folder);
-    }
-    if "results".contains(filter) {
-        results(folder);
     }
     if "confinement".contains(filter) {
         confinement(folder);
@@ -141,7 +130,7 @@ fn students(folder: &Path) {
 }
 
 /// The students hand in these programs in turn. Gives the class's folder.
-pub fn write_class(folder: &Path, students: usize, programs: &[&str], before: &str) -> PathBuf {
+fn write_class(folder: &Path, students: usize, programs: &[&str], before: &str) -> PathBuf {
     let class = folder.join(format!("class-{students}"));
     for (student, source) in programs.iter().cycle().take(students).enumerate() {
         let before = if source.ends_with(".cpp") && student % 3 != 0 { before } else { "" };
@@ -161,36 +150,16 @@ fn class(folder: &Path) {
     print_row("30 programs", &seconds(commands, 1));
 }
 
+/// The quicker a program is, the more of its wait is the start of each test.
+/// So confinement costs our own solution in C the most.
 fn confinement(folder: &Path) {
-    println!("\n| what is judged | confined | `--unconfined` | ratio |\n|---|--:|--:|--:|");
-    let compare = |name: &str, path: &Path, status, rounds| {
-        let commands = ["judge --unconfined", "judge"].map(|args| {
-            let mut judge = carte(args);
-            judge.arg(path);
-            let mut timed = timed(judge, folder, status);
-            timed.most_seconds = f64::INFINITY;
-            timed
-        });
-        print_row(name, &seconds(commands.into(), rounds));
-    };
-    for (name, source) in RIGHT_PROGRAMS {
-        compare(name, Path::new(source), 0, 5 * ROUNDS);
-    }
-    compare("the class of 30", &write_class(folder, 30, &CLASS, BITS), 1, ROUNDS);
-}
-
-fn results(folder: &Path) {
-    let class = write_class(folder, 30, &CLASS, BITS);
-    let commands = ["", r#"--results "$(mktemp -d -p .)""#].map(|option| {
-        let mut shell = Command::new("sh");
-        shell.args(["-c", &format!(r#""$0" judge "$1" {option}"#)]);
-        shell.arg(carte("").get_program()).arg(&class).current_dir(folder);
-        let mut timed = timed(shell, folder, 1);
-        timed.most_seconds = f64::INFINITY;
-        timed
+    let commands = ["judge --unconfined", "judge"].map(|args| {
+        let mut judge = carte(args);
+        judge.arg("solutions/accepted/carte.c");
+        timed(judge, folder, 0)
     });
-    println!("\n| a class | with `--results` | without | ratio |\n|---|--:|--:|--:|");
-    print_row("30 students", &seconds(commands.into(), ROUNDS));
+    println!("\n| what is judged | confined | `--unconfined` | ratio |\n|---|--:|--:|--:|");
+    print_row("our own solution in C", &seconds(commands.into(), 5 * ROUNDS));
 }
 
 /// How `--results` grows with the number of students.

@@ -77,7 +77,7 @@ fn the_task_shows_an_official_sample_and_its_answer() {
 #[test]
 fn the_failing_input_in_the_manual_is_reported_as_it_is_shown() {
     if has_tool("g++", "the failing input in the manual") {
-        let manual = read("docs/judge.md");
+        let manual = read("docs/student.md");
         let mut judge = carte("judge solutions/wrong_answer/ignores_k.cpp --input -");
         let report = judge.feed("1 1 2 1 1").out;
         let example = report.lines().find(|line| line.starts_with("  With K")).unwrap();
@@ -86,7 +86,7 @@ fn the_failing_input_in_the_manual_is_reported_as_it_is_shown() {
     }
 }
 
-/// The trees in the page about a class. Each file has its path, and what is written beside it.
+/// The trees in a page about a class. Each file has its path, and what is written beside it.
 fn class_trees(manual: &str) -> Vec<Vec<(PathBuf, &str)>> {
     let tree = |block| {
         let mut path = Vec::new();
@@ -112,7 +112,7 @@ fn write(path: &Path, text: &str) {
 
 #[test]
 #[ignore = "slow"]
-fn the_class_at_the_start_of_its_page_prints_what_is_shown() {
+fn the_class_on_the_coachs_page_prints_what_is_shown() {
     if !has_tool("g++", "the class in the manual") {
         return;
     }
@@ -138,8 +138,8 @@ fn the_class_at_the_start_of_its_page_prints_what_is_shown() {
 
 #[test]
 fn each_file_in_a_tree_is_on_the_line_that_is_shown_beside_it() {
-    let manual = read("docs/class.md");
-    let trees = &class_trees(&manual)[1..];
+    let manual = read("docs/class-details.md");
+    let trees = class_trees(&manual);
     assert!(!trees.is_empty());
     for tree in trees {
         let home = tempfile::tempdir().unwrap();
@@ -158,14 +158,40 @@ fn each_file_in_a_tree_is_on_the_line_that_is_shown_beside_it() {
     }
 }
 
+/// The names that a link can have after its `#`. GitHub makes one from each heading.
+fn anchors(page: &Path) -> Vec<String> {
+    let anchor = |heading: &str| {
+        let is_dropped = |char: char| char.is_ascii_punctuation() && !"-_".contains(char);
+        heading.to_lowercase().replace(is_dropped, "").trim().replace(' ', "-")
+    };
+    read(page).lines().filter(|line| line.starts_with('#')).map(anchor).collect()
+}
+
 #[test]
-fn links_lead_to_files_and_the_readme_lists_every_page() {
+fn links_lead_to_files_and_headings_and_the_readme_lists_every_page() {
     for page in pages() {
-        for link in read(&page).split("](").skip(1) {
-            let target = link.split([')', '#']).next().unwrap();
-            assert!(page.parent().unwrap().join(target).exists(), "{page:?}: {target}");
+        for rest in read(&page).split("](").skip(1) {
+            let link = rest.split(')').next().unwrap();
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            assert!(target.exists(), "{page:?}: {link}");
+            let has_anchor = anchor.is_empty() || anchors(&target).contains(&anchor.to_owned());
+            assert!(has_anchor, "{page:?}: {link}");
         }
         let is_listed = read("README.md").contains(&format!("]({})", page.display()));
         assert!(is_listed || page == Path::new("README.md"), "{page:?}");
+    }
+}
+
+#[test]
+fn the_manual_names_every_option() {
+    let manual: String = pages().iter().map(read).collect();
+    let words: Vec<_> = manual.split([' ', '`', '[', ']', '\n']).collect();
+    for command in ["", "plan", "judge", "gen", "validate", "export"] {
+        let help = carte(&format!("{command} --help")).run().ok();
+        let first_words = help.lines().filter_map(|line| line.split_whitespace().next());
+        for option in first_words.filter(|word| word.starts_with("--")) {
+            assert!(words.contains(&option), "{command} {option}");
+        }
     }
 }

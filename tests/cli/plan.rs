@@ -69,8 +69,8 @@ fn nothing_to_pull_is_still_a_plan() {
 }
 
 #[test]
-fn the_picture_in_the_readme_is_current() {
-    assert!(read("README.md").contains("(docs/sample3.svg)"));
+fn the_picture_in_the_manual_is_current() {
+    assert!(read("docs/plans.md").contains("(sample3.svg)"));
     let current = carte("plan samples/3.in --format svg").run().ok();
     assert!(
         current == read("docs/sample3.svg"),

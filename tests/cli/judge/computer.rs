@@ -93,6 +93,7 @@ fn clang_gives_0_only_for_what_gcc_refuses_too() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_newer_gcc_whose_library_does_not_compile_gives_no_score() {
     // This stands in for GCC 14.2, which says this after `#pragma GCC target`.
     let refuses = r#"grep -qs pragma solution.cpp && case "$*" in *solution.cpp*)

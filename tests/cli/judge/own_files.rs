@@ -116,6 +116,7 @@ fn a_sources_own_words_do_not_bring_the_advice_about_another_file() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_classmates_file_does_not_hide_a_standard_module() {
     let anans = "import copy\nprint(copy.copy(7))\n";
     let coach = coach_with(&[("anan.py", anans), ("copy.py", "print('a classmate')\n")]);

@@ -6,6 +6,7 @@ use super::student::*;
 use crate::support::*;
 use Cause::*;
 use serde_json::Value;
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::process::Command;
 
@@ -160,6 +161,17 @@ fn the_table_has_every_program() {
         let is_listed = PROGRAMS.iter().any(|row| row.1.split(' ').next() == Some(name));
         assert!(is_listed || name.ends_with(".h") || WITH_OWN_TESTS.contains(&name), "{name}");
     }
+}
+
+/// So the tests below see each documented name in a real report.
+#[test]
+fn the_programs_get_exactly_the_kinds_that_the_manual_lists() {
+    let manual = read("docs/findings.md");
+    let first_cells = manual.lines().filter_map(|line| line.strip_prefix("| `")?.split('|').next());
+    let words = first_cells.flat_map(|cell| cell.split(['`', ',', ' ']));
+    let documented: BTreeSet<_> = words.filter(|word| !word.is_empty()).collect();
+    let rows = PROGRAMS.iter().filter(|row| row.3 != NOT_COMPILED);
+    assert_eq!(documented, rows.flat_map(|row| row.3).copied().collect());
 }
 
 #[test]

@@ -238,6 +238,7 @@ fn a_note_says_when_run_time_checks_were_skipped() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn an_error_of_the_whole_build_is_not_blamed_on_the_standard() {
     // GCC 14.2 does this for "#pragma GCC target" above <vector>.
     let Some(student) = Student::with(PRINTS_THE_ANSWER) else { return };

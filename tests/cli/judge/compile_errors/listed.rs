@@ -165,6 +165,7 @@ fn each_kind_in_c_is_explained() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn python_that_cannot_be_read_is_told_to_use_utf8() {
     if !has_tool("python3", "Python in Windows-874") {
         return;

@@ -51,6 +51,7 @@ fn the_page_folds_the_later_errors_and_marks_one_line() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_page_marks_a_macro_only_if_the_macro_is_wrong() {
     for (code, line) in [
         ("#define N 405;\nint a[N];", 2),

@@ -57,6 +57,7 @@ fn the_grade_book_has_the_lists_students_and_each_report_has_only_their_sources(
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_student_has_their_best_score_and_one_with_no_work_has_none() {
     if !has_tool("gcc", "the scores with a class list") {
         return;

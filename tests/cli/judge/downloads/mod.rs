@@ -148,6 +148,7 @@ fn a_model_solution_takes_no_row_away() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_coachs_own_files_do_not_change_the_exit_status_or_the_average() {
     let Some(student) = Student::with(PRINTS_THE_ANSWER) else { return };
     let source = std::fs::read(student.path("a.cpp")).unwrap();

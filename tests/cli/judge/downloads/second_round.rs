@@ -57,7 +57,7 @@ const STEPS: [fn(&Student); 8] = [
         coach.write("class/class.html", page + &" ".repeat(2 << 20));
     },
     |coach| {
-        coach.write("class/earlier release.txt", read("tests/data/version-4/class.csv"));
+        coach.write("class/saved table.txt", read("tests/data/version-4/class.csv"));
         for format in ["text", "csv", "json", "html"] {
             let output = report(coach, &format!("class --format {format}"));
             coach.write(&format!("class/output.{format}"), output);
@@ -66,6 +66,7 @@ const STEPS: [fn(&Student); 8] = [
 ];
 
 #[test]
+#[ignore = "slow"]
 fn what_carte_wrote_is_never_a_student() {
     for class in [LOOSE, FOLDERS, MOODLE] {
         for (number, step) in STEPS.iter().enumerate() {

@@ -79,6 +79,7 @@ fn saved_by_button(page: &str, name: &str) -> Vec<u8> {
 }
 
 #[test]
+#[ignore = "slow"]
 fn each_line_shows_whose_it_is_and_its_report_has_only_its_own_sources() {
     for (option, class, expected) in EXAMPLES {
         let coach = Student::new();

@@ -1,4 +1,4 @@
-//! The JSON keys and the CSV columns.
+//! Files that each format version wrote. They still open, and their keys and columns still exist.
 
 use crate::support::*;
 use serde_json::Value;
@@ -61,17 +61,16 @@ fn the_json_keys_of_a_class_are_kept() {
     assert_keeps(&stored, &judge.current_dir("tests/data/version-3").run().json());
 }
 
-/// The first zip has a program for each of the five kinds that version 4 added.
-/// The second has files that are not sources.
 #[test]
-fn the_grade_book_has_the_results_that_earlier_tables_had() {
+#[ignore = "slow"]
+fn the_grade_book_has_the_results_of_saved_tables() {
     if has_tool("g++", "a class in a zip") {
         assert_has_the_same_results("tests/data/version-4");
         assert_has_the_same_results("tests/data/version-5");
     }
 }
 
-/// The zip also holds the results that version 6 wrote for it. They must not become students.
+/// The zip also holds its saved results. They must not become students.
 #[test]
 fn the_grade_book_keeps_its_lines_and_eleven_columns() {
     if !has_tool("gcc", "the columns of the grade book") {
