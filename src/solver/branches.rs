@@ -121,7 +121,10 @@ impl<'a> Job<'a> {
 
         small.retain(|survey| !self.skips(survey, survey.most_minutes()));
         let count = threads::worth(&small, self.settings).min(small.len());
-        let mut workers: Vec<_> = (0..count).map(|_| Worker::<L>::new(1)).collect();
+        // Several threads make their first tries at the same time, so each needs only one.
+        let misses = if count > 1 { PATIENCE - 1 } else { 0 };
+        let mut workers: Vec<_> =
+            (0..count).map(|_| Worker::<L> { misses, ..Worker::new(1) }).collect();
         let taken = AtomicUsize::new(0);
         threads::run(&mut workers, |worker| self.work(worker, &small, &taken));
         for worker in workers {
