@@ -1,6 +1,7 @@
 //! How long carte takes to read a class, find its students and compare their code.
 
 use crate::process::carte;
+use rustix::process::{Pid, Signal, kill_process};
 use std::fs;
 use std::io::{self, BufRead, BufReader};
 use std::path::{Path, PathBuf};
@@ -93,7 +94,9 @@ fn seconds_to_find(judge: &mut Command) -> f64 {
     let mut notes = BufReader::new(child.stderr.take().unwrap());
     assert!((&mut notes).lines().any(|note| note.unwrap().contains("confined")));
     let finding = start.elapsed().as_secs_f64();
+    // The judging that follows is not timed, and would take minutes.
+    kill_process(Pid::from_child(&child), Signal::TERM).unwrap();
     io::copy(&mut notes, &mut io::sink()).unwrap();
-    assert_eq!(child.wait().unwrap().code(), Some(1));
+    child.wait().unwrap();
     finding
 }

@@ -66,7 +66,7 @@ fn headers(is_cpp: bool) -> Vec<(String, String)> {
 pub fn is_only_in_cpp(header: &str) -> bool {
     let has = |is_cpp, header: &str| header_names(is_cpp).iter().any(|name| name == header);
     let is_from_c = has(false, header) || has(false, &format!("{header}.h"));
-    (has(true, header) && !is_from_c) || header.ends_with("stream.h") || header == "iomanip.h"
+    (has(true, header) && !is_from_c) || ["iostream.h", "fstream.h", "iomanip.h"].contains(&header)
 }
 
 pub fn header_names(is_cpp: bool) -> Vec<String> {

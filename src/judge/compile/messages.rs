@@ -215,5 +215,5 @@ pub fn advice(messages: &str, tool: &Tool, sources: &Sources) -> Option<Advice> 
 fn has_cpp(code: &Code) -> bool {
     code.has(&["using", "namespace"])
         || code.has(&["std", "::"])
-        || code.library_headers().any(|(header, _)| library::is_only_in_cpp(header))
+        || code.headers().any(|(header, _)| library::is_only_in_cpp(header))
 }

@@ -111,7 +111,8 @@ pub fn find_tool<'a>(
 /// The language of the source, or the reason why it is not a source.
 fn language(sources: &Sources) -> Result<Language, JudgeError> {
     let mut headers = sources.files.iter().skip(1);
-    if let Some(header) = headers.find(|header| header.text.contains('\0')) {
+    // A compiler skips null characters at the end. Others come from an encoding such as UTF-32.
+    if let Some(header) = headers.find(|file| file.text.trim_end_matches('\0').contains('\0')) {
         return Err(JudgeError::NotASource(header.path.shown.clone(), FileKind::Unknown));
     }
     let path = &sources.main_file().path.shown;

@@ -39,10 +39,10 @@ impl Code {
         self.find(texts).is_some()
     }
 
-    /// The name in each `#include <name>`, with its line.
-    pub fn library_headers(&self) -> impl Iterator<Item = (&str, usize)> {
-        let names = self.directives.iter().filter(|token| token.text.starts_with('<'));
-        names.filter_map(|token| Some((token.quoted_text()?, token.line)))
+    /// The name in each `#include <name>` or `#include "name"`, with its line.
+    pub fn headers(&self) -> impl Iterator<Item = (&str, usize)> {
+        let includes = self.directives.array_windows().filter(|[word, _]| word.text == "include");
+        includes.filter_map(|[_, name]| Some((name.quoted_text()?, name.line)))
     }
 
     /// Where a line is in `text`, without its line break. `line` counts from 1.

@@ -193,7 +193,7 @@ fn language_inside_name(path: &Path, text: &str) -> Option<Language> {
 /// Whether it includes a header such as `<iostream>` or `<bits/stdc++.h>`.
 fn includes_cpp(text: &str) -> bool {
     let code = Code::new(text.into(), Language::Cpp);
-    code.library_headers().any(|(name, _)| !name.contains('.') || name.contains("++"))
+    code.headers().any(|(name, _)| !name.contains('.') || name.contains("++"))
 }
 
 fn has_include_and_main(text: &str) -> bool {

@@ -216,9 +216,9 @@ impl Sources {
         (0..self.files.len()).map(|file| self.code(file))
     }
 
-    /// Whether any file has `#include <header>`.
+    /// Whether any file includes this header of the library, in `< >` or in quotes.
     pub fn include(&self, header: &str) -> bool {
-        self.all_code().flat_map(Code::library_headers).any(|(name, _)| name == header)
+        self.all_code().flat_map(Code::headers).any(|(name, _)| name == header)
     }
 
     /// Whether the word is anywhere in the text, even in a comment.

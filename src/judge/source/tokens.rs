@@ -138,6 +138,7 @@ impl<'a> Tokens<'a> {
             '"' | '\'' if is_python && (rest.starts_with("\"\"\"") || rest.starts_with("'''")) => {
                 Some(length_to(rest, &rest[..3]))
             }
+            '\'' if self.language == Language::Rust && starts_with_a_lifetime(rest) => None,
             // In 1'000 the quote only separates digits.
             '\'' if !is_python && before.ends_with(|char: char| char.is_ascii_digit()) => None,
             '"' if !is_python && before.ends_with('R') => {
@@ -206,6 +207,11 @@ fn word_or_mark_length(text: &str, first: char) -> usize {
     }
 }
 
+/// Such as `'a` or `'static`, but not the character `'a'`.
+fn starts_with_a_lifetime(text: &str) -> bool {
+    text[1..].starts_with(is_in_a_word) && text.chars().nth(2) != Some('\'')
+}
+
 fn first_line(text: &str) -> &str {
     text.split('\n').next().unwrap_or_default()
 }
@@ -257,6 +263,7 @@ mod tests {
                 Cpp,
                 &["#", "include", "<a//b>", "a", "<", "b", ">", "\u{A0}"],
             ),
+            ("&'a 'a' \"b\"", Rust, &["&", "'", "a", "'a'", "\"b\""]),
             ("a//b # c\n'''\n'#'''", Python, &["a", "/", "/", "b", "'''\n'#'''"]),
         ] {
             assert_eq!(texts(text, language), expected, "{text}");

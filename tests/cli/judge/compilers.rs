@@ -84,6 +84,7 @@ const DIFFERENCES: &[(&str, &[[&str; 2]], &str)] = &[
 const RIGHT_FOR_GCC_12: &[(&str, &str)] = &[
     ("a.cpp", ASSERT.0),
     ("a.cpp", "#include \"bits/stdc++.h\"\ntemplate <class T> void f(T) { assert(1); }\nint main() { f(1); }"),
+    ("a.cpp", "#include \"bits/stdc++.h\"\nint main() { assert(1); }"),
     ("a.cpp", VARIABLE_SIZE.0),
     ("a.cpp", "main() {}"),
     ("a.cpp", "#include <iostream>\nusing namespace std;\nint array[9];\nint main() { return array[0]; }"),

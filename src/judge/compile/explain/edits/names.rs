@@ -36,9 +36,8 @@ fn declare(error: &FirstError, name: &Token) -> Option<Edit> {
     let code = error.code;
     let headers = library::headers_with(&name.text, error.is_cpp);
     let header = headers.first()?.clone();
-    let is_included = |wanted: &str| {
-        code.library_headers().any(|(header, line)| header == wanted && line < name.line)
-    };
+    let is_included =
+        |wanted: &str| code.headers().any(|(header, line)| header == wanted && line < name.line);
     // From GCC 16, <bits/stdc++.h> has every header except <cassert>.
     let has_header = headers.iter().any(|header| is_included(header))
         || (is_included(library::ALL_OF_CPP) && error.quoted() != Some("assert"));
