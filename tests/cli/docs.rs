@@ -141,7 +141,7 @@ fn each_file_in_a_tree_is_on_the_line_that_is_shown_beside_it() {
     let manual = read("docs/class-details.md");
     let trees = class_trees(&manual);
     assert!(!trees.is_empty());
-    for tree in trees {
+    for tree in &trees {
         let home = tempfile::tempdir().unwrap();
         let mut shown = Vec::new();
         for (path, beside) in tree {
