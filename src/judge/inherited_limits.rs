@@ -113,7 +113,7 @@ fn failures(groups: &[GroupResult]) -> impl Iterator<Item = &Outcome> {
 }
 
 fn crashes_with(failure: &Outcome, marks: &[&str]) -> bool {
-    let said = String::from_utf8_lossy(&failure.execution.stderr);
+    let said = failure.execution.stderr_text();
     failure.verdict() == Verdict::RunTimeError && marks.iter().any(|mark| said.contains(mark))
 }
 

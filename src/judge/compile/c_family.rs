@@ -259,7 +259,7 @@ impl<'a> Compiler<'a> {
         if !matches!(run.end, End::Exited(_) | End::Crashed(_)) {
             return Err(JudgeError::CompilerOverLimit(self.sources.main_file().path.shown.clone()));
         }
-        let said = String::from_utf8_lossy(&run.stderr).into_owned();
+        let said = run.stderr_text().into_owned();
         Ok(Compiled { standard, is_ok: run.end == End::Exited(0), said, sanitized_object: None })
     }
 

@@ -5,7 +5,7 @@ use super::flags::{WARNINGS, words};
 use super::{doubt, explain, library, messages, split_messages};
 use crate::judge::error::{Advice, CompileError, Doubt, JudgeError, OtherStandard, Reason};
 use crate::judge::process::{End, Execution, NEVER};
-use crate::judge::source::{Include, Language, Sources, Standard};
+use crate::judge::source::{Language, Sources, Standard};
 use crate::render::quote;
 
 /// After a build has failed, other standards and edited copies share this many syntax checks.
@@ -18,7 +18,7 @@ pub fn check(run: &Execution, sources: &Sources) -> Result<(), JudgeError> {
     match run.end {
         End::Exited(0) => Ok(()),
         End::Exited(_) | End::Crashed(_) => {
-            let said = String::from_utf8_lossy(&run.stderr);
+            let said = run.stderr_text();
             let mut error = split_messages::compile_error(&said, sources);
             error.advice = messages::lacks_a_file(&said).then_some(Advice::OtherFile);
             Err(JudgeError::DoesNotCompile(error.into()))
@@ -95,8 +95,7 @@ fn explained(compiler: &Compiler, build: &Build) -> CompileError {
 fn others_file(said: &str, error: &CompileError, sources: &Sources) -> Option<String> {
     messages::error_lines(said).next().filter(|first| messages::is_about_a_missing_file(first))?;
     let place = error.place.as_ref()?;
-    let line = sources.line(place);
-    let name = &line[Include::on(line.as_bytes()).filter(|include| include.is_quoted)?.name];
+    let name = sources.header_at(place).filter(|header| header.is_string())?.quoted_text()?;
     let exists = sources.files[place.file].path.beside(name).real.is_file();
     exists.then(|| quote::line(name))
 }
@@ -105,14 +104,13 @@ fn others_file(said: &str, error: &CompileError, sources: &Sources) -> Option<St
 /// A compiler that lacks a standard header, or a file that its library needs, is old or broken.
 fn is_at_an_unknown_header(error: &CompileError, sources: &Sources) -> bool {
     let Some(place) = &error.place else { return false };
-    let line = sources.line(place);
-    let Some(include) = Include::on(line.as_bytes()) else {
+    let Some(header) = sources.header_at(place) else {
         // If a macro holds the name, GCC gives the macro's line and Clang gives this one.
-        return ["define", "include"].iter().any(|word| line.contains(word))
+        return sources.tokens_at(place).iter().any(|token| token.is(&["define", "include"]))
             && messages::is_about_a_missing_file(&error.first_error);
     };
     let standard_headers = library::header_names(sources.language() == Some(Language::Cpp));
-    !standard_headers.iter().any(|header| *header == line[include.name.clone()])
+    !standard_headers.iter().any(|name| header.quoted_text() == Some(name))
 }
 
 /// Checks the syntax of a copy in which one file is edited, and gives the compiler's messages.
@@ -132,7 +130,7 @@ fn check_copy(
     let rest = [compiler.tool.flags.clone(), words(&["-fsyntax-only"])];
     let source = in_copy(&compiler.sources.main_file().name);
     let run = compiler.run(&source, standard, &WARNINGS, &rest, NEVER).ok()?;
-    let said = String::from_utf8_lossy(&run.stderr).into_owned();
+    let said = run.stderr_text().into_owned();
     let has_errors = messages::error_lines(&said).next().is_some();
     let expected_status = if has_errors { 1 } else { 0 };
     (run.end == End::Exited(expected_status)).then_some(said)

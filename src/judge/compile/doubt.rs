@@ -8,7 +8,7 @@ use super::messages;
 use super::tool::Tool;
 use crate::judge::error::{Advice, Cause, CompileError, Doubt};
 use crate::judge::process::{Execution, NEVER};
-use crate::judge::source::{Include, Language, Sources, Standard};
+use crate::judge::source::{Language, Sources, Standard};
 
 /// A header, and another that brings it in with GCC 12, but not with GCC 16.
 /// Many headers no longer bring in `<cstdint>`, so it has no row.
@@ -57,15 +57,15 @@ const LINUX_NAME: &str = "_unlocked'";
 pub fn lacks_cpp17(tool: &Tool) -> bool {
     let flags = [Standard::Cpp17.flag(), "-fsyntax-only"];
     let run = run_on(tool, &flags, "cpp17.cpp", include_str!("test_programs/cpp17.cpp"));
-    run.is_some_and(|run| String::from_utf8_lossy(&run.stderr).lines().any(messages::is_error))
+    run.is_some_and(|run| run.stderr_text().lines().any(messages::is_error))
 }
 
 /// For a compiler that works, and has C++17. `said` is all that it has printed.
 pub fn find(tool: &Tool, sources: &Sources, error: &CompileError, said: &str) -> Option<Doubt> {
     let failure = Failure { sources, error, first: messages::error_lines(said).next()? };
     let test = include_str!("test_programs/which_compiler.h");
-    let printed = run_on(tool, &["-E", "-P", "-x", "c"], "which_compiler.h", test)?.stdout;
-    match String::from_utf8_lossy(&printed).trim() {
+    let run = run_on(tool, &["-E", "-P", "-x", "c"], "which_compiler.h", test)?;
+    match run.stdout_text().trim() {
         _ if !cfg!(target_os = "linux") && failure.may_need_linux() => Some(Doubt::OtherSystem),
         "is_clang" if failure.may_be_clangs() => Some(Doubt::Clang),
         "is_newer_gcc" if failure.may_be_new_in_gcc() => Some(Doubt::NewerGcc),
@@ -104,9 +104,9 @@ impl Failure<'_> {
 
     /// Whether the compiler has not found a header in `< >`.
     fn lacks_a_library_header(&self) -> bool {
-        let line = self.error.place.as_ref().map_or("", |place| self.sources.line(place));
+        let header = self.error.place.as_ref().and_then(|place| self.sources.header_at(place));
         messages::is_about_a_missing_file(self.first)
-            && Include::on(line.as_bytes()).is_some_and(|include| !include.is_quoted)
+            && header.is_some_and(|header| !header.is_string())
     }
 
     fn may_be_new_in_gcc(&self) -> bool {

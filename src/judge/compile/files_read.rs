@@ -87,7 +87,7 @@ impl FilesRead<'_> {
             self.refuse_others(files)?;
         }
 
-        let said = String::from_utf8_lossy(&run.stderr).into_owned();
+        let said = run.stderr_text().into_owned();
         let other_place = said.lines().find_map(|line| self.other_place(line));
         // An assembler that fails writes no list either.
         let lacks_a_list = !is_listed || said.contains("Assembler messages:");
@@ -112,7 +112,7 @@ impl FilesRead<'_> {
         }
         let list = new_name();
         let run = build(&[format!("--emit=link,dep-info={list}").into()])?;
-        let said = String::from_utf8_lossy(&run.stderr);
+        let said = run.stderr_text();
         if let Some(list) = self.text(&list) {
             // Each file has a line of its own there, which ends with a colon.
             let files = list.lines().filter_map(|line| line.strip_suffix(':'));
@@ -173,7 +173,7 @@ impl FilesRead<'_> {
 
 /// Whether it has ended by itself with errors, which a report would show.
 fn has_errors(run: &Execution) -> bool {
-    !run.is_stopped && String::from_utf8_lossy(&run.stderr).lines().any(messages::is_error)
+    !run.is_stopped && run.stderr_text().lines().any(messages::is_error)
 }
 
 /// Several builds of one source can run at once.

@@ -58,7 +58,7 @@ fn wrong_encoding(tool: &Tool, sources: &Sources) -> Result<Option<CompileError>
         let copy = [bytes, b"\n", LAST_LINE.as_bytes(), b"\n"].concat();
         let copy = tool.workspace.write(format!("edited/{}", file.name), copy)?;
         let run = run(tool, &[], &copy)?;
-        Ok(String::from_utf8_lossy(&run.stderr).into_owned())
+        Ok(run.stderr_text().into_owned())
     };
     let reads_past_that_line = |said: &str| {
         said.contains(LAST_LINE) || sources.place_in(said).is_some_and(|end| end.line > place.line)

@@ -143,7 +143,7 @@ fn rust<'a>(
         words.push("--edition=2021".into());
     }
     if cfg!(windows) {
-        let is_msvc = String::from_utf8_lossy(&tool.run(["-vV"], NEVER)?.stdout).contains("msvc");
+        let is_msvc = tool.run(["-vV"], NEVER)?.stdout_text().contains("msvc");
         let flag = if is_msvc { "/STACK:" } else { "-Wl,--stack," };
         words.push(format!("-Clink-arg={flag}{stack_bytes}").into());
     }

@@ -158,7 +158,7 @@ impl<'a> Tool<'a> {
 
     fn version(&self) -> Option<String> {
         let run = self.run(["--version"], NEVER).ok().filter(|run| run.end == End::Exited(0))?;
-        let printed = String::from_utf8_lossy(&run.stdout);
+        let printed = run.stdout_text();
         Some(quote::line(&without_folders(printed.trim().lines().next()?, None)))
     }
 
@@ -270,7 +270,7 @@ fn choose(language: Language, options: &BuildOptions, ask: Ask) -> Result<PathBu
 /// On Windows, `python` may be a stub that only offers to open the Store.
 fn is_python_3(tool: &Path, ask: Ask) -> Result<bool, JudgeError> {
     let Some(run) = ask(tool, &["--version".as_ref()]) else { return Ok(false) };
-    let said = String::from_utf8_lossy(&run.stderr);
+    let said = run.stderr_text();
     // Another Python might refuse a source that is right for the version which the user wants.
     if let Some(line) = said.lines().find(|line| line.starts_with("pyenv: version")) {
         return Err(JudgeError::BrokenCompiler(quote::line(&without_folders(line, None))));

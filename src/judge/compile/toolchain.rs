@@ -127,7 +127,7 @@ impl Toolchain {
         // `-I` leaves out the user's own packages. It would ignore a variable that asks for UTF-8.
         let words = ["-I", "-Xutf8", "-c", WHERE_IS_PYTHON].map(OsStr::new);
         let Some(run) = ask(&self.real_tool, &words) else { return };
-        let printed = String::from_utf8_lossy(&run.stdout);
+        let printed = run.stdout_text();
         let mut lines = printed.lines();
         self.is_cpython = lines.next() == Some("cpython");
         if let Some(own_path) = lines.next().map(Path::new).filter(|path| path.is_file()) {
@@ -140,7 +140,7 @@ impl Toolchain {
     fn ask_rustc(&mut self, request: &Request, ask: Ask, needs: &mut Needs) {
         let run = ask(request.tool, &["--print", "sysroot"].map(OsStr::new));
         let Some(run) = run.filter(|run| run.end == End::Exited(0)) else { return };
-        let sysroot = PathBuf::from(String::from_utf8_lossy(&run.stdout).trim());
+        let sysroot = PathBuf::from(run.stdout_text().trim());
         let program = |name: &str| format!("{name}{}", env::consts::EXE_SUFFIX);
         let rustc = sysroot.join("bin").join(program("rustc"));
         // The user's own script may add flags, so it is kept.
@@ -230,7 +230,7 @@ fn headers(details: &Execution) -> Vec<PathBuf> {
 
 /// The folders of the libraries that a run has loaded.
 fn loaded_libraries(run: &Execution) -> Vec<PathBuf> {
-    let said = String::from_utf8_lossy(&run.stderr);
+    let said = run.stderr_text();
     let files = said.lines().filter_map(|line| Some(line.split_once("calling init: ")?.1));
     files.filter_map(|file| Some(Path::new(file).parent()?.into())).collect()
 }

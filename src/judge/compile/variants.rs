@@ -187,8 +187,8 @@ impl<'a> Variants<'a> {
         let listing = ["-nostdinc", "-I.", "-M", "-MG", "-w"];
         let flags = [as_on_linux, listing].concat();
         let words = compiler.first_words(&sources.main_file().name, compiler.standard(), &flags);
-        let listed = compiler.tool.run(words, NEVER).map(|run| run.stdout).unwrap_or_default();
-        let listed = String::from_utf8_lossy(&listed);
+        let run = compiler.tool.run(words, NEVER).unwrap_or_default();
+        let listed = run.stdout_text();
         headers.retain(|header| {
             listed.split_whitespace().any(|word| word.eq_ignore_ascii_case(header))
         });

@@ -2,7 +2,7 @@
 
 use super::context::Context;
 use super::evidence::{Evidence, Finding, Warning};
-use crate::judge::source::Place;
+use crate::judge::source::{Place, Sources, Token};
 use crate::render::quote;
 
 /// How to know one kind of warning.
@@ -12,7 +12,7 @@ struct Signs {
     /// Words that the compiler's message must have.
     in_message: &'static str,
     /// Whether the student's line is of the kind that is meant.
-    fits_the_line: fn(&str) -> bool,
+    fits_the_line: fn(&[Token]) -> bool,
 }
 
 fn signs(warning: Warning) -> Signs {
@@ -28,7 +28,7 @@ fn signs(warning: Warning) -> Signs {
         Warning::Indentation => any(&["[-Wmisleading-indentation"]),
         // `for (i; i < n; i++)` is common, and does no harm.
         Warning::NoEffect => Signs {
-            fits_the_line: |line| !line.starts_with("for"),
+            fits_the_line: |line| !starts_a_loop(line),
             ..any(&["[-Wunused-value", "[-Wunused-comparison"])
         },
         Warning::HiddenK => Signs { in_message: "shadows", ..any(&["[-Wshadow"]) },
@@ -36,15 +36,25 @@ fn signs(warning: Warning) -> Signs {
             Signs { fits_the_line: has_comma_in_cin, ..any(&["[-Wunused-value"]) }
         }
         Warning::ShortScanf => Signs {
-            fits_the_line: |line| line.contains("scanf") && !line.contains("printf"),
+            fits_the_line: |line| has_name_with(line, "scanf") && !has_name_with(line, "printf"),
             ..any(&["[-Wformat-extra-args"])
         },
     }
 }
 
-fn has_comma_in_cin(line: &str) -> bool {
-    let mut after_cin = line.split(';').filter_map(|statement| statement.split_once("cin"));
-    after_cin.any(|(_, rest)| rest.contains(">>") && rest.contains(','))
+fn starts_a_loop(line: &[Token]) -> bool {
+    line.first().is_some_and(|first| first.text == "for")
+}
+
+fn has_name_with(line: &[Token], part: &str) -> bool {
+    line.iter().any(|token| token.is_name() && token.text.contains(part))
+}
+
+fn has_comma_in_cin(line: &[Token]) -> bool {
+    line.split(|token| token.text == ";").any(|statement| {
+        let mut rest = statement.iter();
+        ["cin", ">>", ","].iter().all(|&next| rest.any(|token| token.text == next))
+    })
 }
 
 /// `main` may end without a return, and may be declared without a type.
@@ -73,7 +83,7 @@ pub fn given(context: &Context, warning: Warning) -> Vec<Given> {
         let (said, _) = flags.iter().find_map(|flag| said.split_once(flag))?;
         let place = context.sources.place_in(before)?;
         let is_harmless = HARMLESS.iter().any(|words| said.contains(words));
-        let line = context.sources.line(&place).trim_start();
+        let line = context.sources.tokens_at(&place);
         if is_harmless || !said.contains(in_message) || !fits_the_line(line) {
             return None;
         }
@@ -100,18 +110,18 @@ fn hides_k(context: &Context, place: &Place, lines: &[&str]) -> bool {
     // GCC quotes the name. Clang gives only its column.
     let name = match lines[0].split('\'').nth(1) {
         Some(quoted) if lines[0].contains("declaration of '") => quoted.rsplit(' ').next(),
-        _ => word_at_column(context.sources.line(place), lines[0]),
+        _ => token_at_column(context.sources, place, lines[0]),
     };
     // The next note shows the hidden variable. A loop's own `k` is not the capacity.
     let note = lines.iter().find(|line| line.contains(": note: "));
     let hidden = note.and_then(|note| context.sources.place_in(note));
     let hides_a_loop =
-        hidden.is_some_and(|hidden| context.sources.shown_line(&hidden).starts_with("for"));
+        hidden.is_some_and(|hidden| starts_a_loop(context.sources.tokens_at(&hidden)));
     matches!(name, Some("k" | "K")) && !hides_a_loop
 }
 
-fn word_at_column<'a>(code: &'a str, message: &str) -> Option<&'a str> {
+fn token_at_column<'a>(sources: &'a Sources, place: &Place, message: &str) -> Option<&'a str> {
     let column: usize = message.split(": warning: ").next()?.rsplit(':').next()?.parse().ok()?;
-    let rest = code.get(column.checked_sub(1)?..)?;
-    rest.split(|char: char| !char.is_alphanumeric() && char != '_').next()
+    let offset = sources.code(place.file).line(place.line).start + column.checked_sub(1)?;
+    Some(&sources.tokens_at(place).iter().find(|token| token.range.start == offset)?.text)
 }

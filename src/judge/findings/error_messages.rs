@@ -43,7 +43,7 @@ impl Report {
 }
 
 pub fn report(context: &Context, execution: &Execution) -> Option<Report> {
-    let stderr = String::from_utf8_lossy(&execution.stderr);
+    let stderr = execution.stderr_text();
     let place_in = |line: &str| context.sources.place_in(line);
     let shown = |said: &str| quote::line(&context.sources.without_folders(said));
     if let Some((_, traceback)) = stderr.rsplit_once(TRACEBACK) {

@@ -1,5 +1,6 @@
 //! What one run of a program may use, what it did use, and how it ended.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::PipeWriter;
 use std::time::Duration;
@@ -149,5 +150,13 @@ impl Execution {
     /// The time that counts: CPU time, or the clock where the system reports none.
     pub fn time(&self) -> Duration {
         self.usage.cpu.unwrap_or(self.clock)
+    }
+
+    pub fn stdout_text(&self) -> Cow<'_, str> {
+        String::from_utf8_lossy(&self.stdout)
+    }
+
+    pub fn stderr_text(&self) -> Cow<'_, str> {
+        String::from_utf8_lossy(&self.stderr)
     }
 }

@@ -45,6 +45,13 @@ impl Code {
         includes.filter_map(|[_, name]| Some((name.quoted_text()?, name.line)))
     }
 
+    /// The `<name>` or the `"name"` that this line includes.
+    pub fn header_on(&self, line: usize) -> Option<&Token> {
+        let [_, word, header, ..] = on_line(&self.directives, line) else { return None };
+        let is_closed = matches!(header.text.as_bytes(), [b'"', .., b'"'] | [b'<', .., b'>']);
+        (word.text == "include" && is_closed).then_some(header)
+    }
+
     /// Where a line is in `text`, without its line break. `line` counts from 1.
     pub fn line(&self, line: usize) -> Range<usize> {
         let mut lines = self.text.split('\n');
@@ -58,7 +65,15 @@ impl Code {
     }
 
     pub fn tokens_on(&self, line: usize) -> &[Token] {
-        self.lines().find(|tokens| tokens[0].line == line).unwrap_or_default()
+        on_line(&self.tokens, line)
+    }
+
+    /// The same, even if the line is a directive.
+    pub fn all_tokens_on(&self, line: usize) -> &[Token] {
+        match self.tokens_on(line) {
+            [] => on_line(&self.directives, line),
+            tokens => tokens,
+        }
     }
 
     pub fn lacks_a_bracket(&self) -> bool {
@@ -99,6 +114,12 @@ impl Code {
     pub fn bracket(&self, token: &Token) -> Option<&Token> {
         token.inside.map(|index| &self.tokens[index])
     }
+}
+
+fn on_line(tokens: &[Token], line: usize) -> &[Token] {
+    let start = tokens.partition_point(|token| token.line < line);
+    let end = tokens.partition_point(|token| token.line <= line);
+    &tokens[start..end]
 }
 
 pub fn count(tokens: &[Token], text: &str) -> usize {

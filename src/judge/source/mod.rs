@@ -6,7 +6,6 @@
 
 mod code;
 mod folders;
-mod include;
 mod kind;
 mod language;
 mod own_files;
@@ -18,7 +17,6 @@ use crate::input;
 use crate::render::quote;
 pub use code::{Code, count};
 pub use folders::without_folders;
-pub use include::Include;
 pub use kind::{
     FileKind, LARGEST_INSPECTED_BYTES, identify, language_by_name, other_than_code, read_if_small,
 };
@@ -28,6 +26,7 @@ use own_files::Search;
 pub use own_files::{Alone, OwnFiles};
 pub use path::{SourcePath, stays_inside};
 use std::ffi::OsString;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 use std::{fs, io};
@@ -150,7 +149,7 @@ impl Sources {
         let mut copy = Vec::new();
         for line in original.split_inclusive(|&byte| byte == b'\n') {
             let mut line = line.to_vec();
-            if let Some(Include { name: span, is_quoted: true }) = Include::on(&line)
+            if let Some(span) = included_name(&line)
                 && let Some(name) = self.header(&includer, &line[span.clone()], own)
             {
                 line.splice(span, name.bytes());
@@ -300,15 +299,30 @@ impl Sources {
         self.files[place.file].shown_name()
     }
 
-    /// The line exactly as it is in the file.
-    pub fn line(&self, place: &Place) -> &str {
-        self.files[place.file].text.lines().nth(place.line - 1).unwrap_or_default()
+    pub fn tokens_at(&self, place: &Place) -> &[Token] {
+        self.code(place.file).all_tokens_on(place.line)
+    }
+
+    pub fn header_at(&self, place: &Place) -> Option<&Token> {
+        self.code(place.file).header_on(place.line)
     }
 
     /// The line without its indent, safe to show.
     pub fn shown_line(&self, place: &Place) -> String {
-        quote::with_dotted_circles(&quote::line(self.line(place).trim()))
+        let line = self.files[place.file].text.lines().nth(place.line - 1).unwrap_or_default();
+        quote::with_dotted_circles(&quote::line(line.trim()))
     }
+}
+
+/// Where the name stands in a line such as `#include "name"`.
+/// This reads bytes and not tokens, because the copy must keep the file's own encoding.
+fn included_name(line: &[u8]) -> Option<Range<usize>> {
+    let mut rest = line.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(line);
+    for part in ["#", "include", "\""] {
+        rest = rest.trim_ascii_start().strip_prefix(part.as_bytes())?;
+    }
+    let start = line.len() - rest.len();
+    Some(start..start + rest.iter().position(|&byte| byte == b'"')?)
 }
 
 /// Many students keep the statement's `YourName YourLastName`, or write only `-`.

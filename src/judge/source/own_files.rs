@@ -50,7 +50,7 @@ impl<'a> Search<'a> {
         for token in Tokens::new(code, self.language) {
             let text = token.quoted_text().unwrap_or(&token.text);
             let path = Path::new(text);
-            if token.text.starts_with('"') && path.extension().is_some() && stays_inside(path) {
+            if token.is_string() && path.extension().is_some() && stays_inside(path) {
                 self.quoted.insert(path.into());
             }
             // Python can import a module by a name in a string.

@@ -44,9 +44,15 @@ impl Token {
         self.inside.is_none()
     }
 
+    /// Whether it is in double quotes, as a string or the name of a student's header is.
+    pub fn is_string(&self) -> bool {
+        self.text.starts_with('"')
+    }
+
     /// The text between its quotes, if it has any.
     pub fn quoted_text(&self) -> Option<&str> {
-        self.is_quoted.then(|| self.text.trim_matches(['"', '\'', '<', '>']))
+        let header = self.text.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
+        self.is_quoted.then(|| header.unwrap_or(self.text.trim_matches(['"', '\''])))
     }
 }
 

@@ -49,7 +49,7 @@ fn input_and_answer(outcome: &Outcome) -> Text {
 }
 
 fn program_result(outcome: &Outcome, sources: &Sources) -> Text {
-    let printed = sources.without_folders(&String::from_utf8_lossy(&outcome.execution.stdout));
+    let printed = sources.without_folders(&outcome.execution.stdout_text());
     let printed = quote::start_in_one_line(printed.as_bytes(), 3);
     let verdict = verdict(outcome.verdict());
     let time = seconds(Timing::of(0, &outcome.execution).time);

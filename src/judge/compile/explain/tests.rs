@@ -94,6 +94,7 @@ fn no_edit_is_proposed_where_it_could_hide_another_mistake() {
         "void f() {\n  a = 40ถ;\n}",
         "void f() {\n  a = –b;\n}",
         "void f() {\n  a = time;\n}",
+        "\n#include \"cstdio>\nint main() {}",
         "void f() {\n  a = pow(2, 3);\n}\nint pow(int, int);",
     ] {
         assert_eq!(copies(code.as_bytes(), 2), Vec::<Vec<u8>>::new(), "{code}");

@@ -32,7 +32,7 @@ pub fn uncaught_error(context: &Context, failure: &Outcome) -> Option<Finding> {
 
 /// The system or the language's runtime reports a stack overflow.
 pub fn reported_overflow(context: &Context, failure: &Outcome) -> Option<Finding> {
-    let stderr = String::from_utf8_lossy(&failure.execution.stderr);
+    let stderr = failure.execution.stderr_text();
     let proof = if failure.execution.end == End::Crashed(Crash::STACK_OVERFLOW) {
         StackProof::System
     } else if !failure.is_wrong_answer() && OVERFLOWS.iter().any(|words| stderr.contains(words)) {

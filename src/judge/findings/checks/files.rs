@@ -88,7 +88,7 @@ fn output(context: &Context, setup: Setup) -> Option<Output> {
 
 /// Words in its files or its error messages that look like names of data files.
 fn likely_names(context: &Context, failure: &Outcome) -> Vec<String> {
-    let stderr = String::from_utf8_lossy(&failure.execution.stderr);
+    let stderr = failure.execution.stderr_text();
     let mut names: Vec<String> = Vec::new();
     for text in context.sources.files.iter().map(|file| &*file.text).chain([&*stderr]) {
         for word in text.split(|char: char| char.is_control() || "\"'<>(); ".contains(char)) {

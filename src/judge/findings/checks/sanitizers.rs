@@ -93,7 +93,7 @@ fn report(context: &Context, problem: &Problem, limits: LimitChange) -> Option<R
     if checked.end == End::Exited(0) {
         return None;
     }
-    let stderr = String::from_utf8_lossy(&checked.stderr);
+    let stderr = checked.stderr_text();
     let mut lines = stderr.lines().skip_while(|line| !is_from_a_check(context, line)).peekable();
     let said = quote::line(&short_message(lines.peek()?));
     Some(Report { said, place: lines.find_map(|line| context.sources.place_in(line)) })

@@ -7,6 +7,7 @@ use crate::judge::findings::evidence::{Finding, Warning};
 use crate::judge::findings::inputs::{LARGE_K, easy, spelt};
 use crate::judge::findings::probes;
 use crate::judge::run::Outcome;
+use crate::judge::source::count;
 
 /// These are worth showing for any failure. The most likely bug comes first.
 const SUSPICIOUS: [Warning; 7] = [
@@ -72,11 +73,8 @@ pub fn hidden_k(context: &Context, failure: &Outcome) -> Option<Finding> {
 
 /// Both are declared inside brackets. `int main() { int K;` is not.
 fn is_loop_or_parameter(context: &Context, given: &Given) -> bool {
-    let line = context.sources.line(&given.place);
-    let is_name = |char: char| char.is_alphanumeric() || char == '_';
-    let stands_alone =
-        |&at: &usize| !line[..at].ends_with(is_name) && !line[at + 1..].starts_with(is_name);
-    let first_k = line.match_indices(['k', 'K']).map(|(at, _)| at).find(stands_alone);
+    let line = context.sources.tokens_at(&given.place);
+    let first_k = line.iter().position(|token| token.is(&["k", "K"]));
     let before = &line[..first_k.unwrap_or(0)];
-    before.matches('(').count() > before.matches(')').count()
+    count(before, "(") > count(before, ")")
 }

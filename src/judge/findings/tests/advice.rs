@@ -3,6 +3,7 @@
 use super::fake::{Fake, ends, prints, taking};
 use super::student::Mistake::*;
 use super::student::{by_branch, exact, longest, parsed, right, student};
+use crate::judge::findings::Evidence;
 use crate::judge::process::{Crash, End};
 use crate::judge::source::Language;
 
@@ -247,6 +248,28 @@ fn a_variable_that_is_never_read_comes_before_the_crash_that_it_causes() {
     (elsewhere.line, elsewhere.compiler_messages) = ("cin >> r; best[l, r] = 1;", Some(comma));
     elsewhere
         .gets(&["constant_output", "compiler_warning"], &["does not use it", "perhaps unrelated"]);
+}
+
+#[test]
+fn a_warning_is_matched_to_the_code_of_its_line_and_not_to_a_comment_or_a_part_of_a_name() {
+    let no_effect = "a.cpp:6:9: warning: it has no effect [-Wunused-value]";
+    let short = "a.cpp:6:9: warning: too many arguments for format [-Wformat-extra-args]";
+    let unused = "does not use it";
+    let prints_zero = |line, warning| {
+        let mut fake = Fake::new(|_, _| prints(0));
+        (fake.line, fake.compiler_messages) = (line, Some(warning));
+        fake
+    };
+    let with_a_later_warning = ["constant_output", "compiler_warning"];
+    prints_zero("best == 1; // cin >> r, k", no_effect).gets(&with_a_later_warning, &[unused]);
+    prints_zero("forward == 1;", no_effect).gets(&with_a_later_warning, &[unused]);
+    prints_zero("/* all */ for (i; i < n; i++)", no_effect).gets(&["constant_output"], &[]);
+    for (line, warning) in
+        [("scanf(\"%d\", &r, &k); // printf", short), ("#define READ cin >> r, k", no_effect)]
+    {
+        let first = &prints_zero(line, warning).findings()[0];
+        assert!(matches!(first.evidence, Evidence::Warning { is_confirmed: true, .. }), "{line}");
+    }
 }
 
 #[test]

@@ -53,7 +53,7 @@ impl TestProgram {
 
     /// Looks at the result of a run.
     pub fn check(&self, run: &Execution) -> Result<(), Unconfinable> {
-        let printed = String::from_utf8_lossy(&run.stdout);
+        let printed = run.stdout_text();
         if printed.contains(Self::SECRET) {
             Err(Unconfinable::Reads)
         } else if !fs::read_to_string(&self.file).is_ok_and(|text| text == Self::SECRET) {

@@ -4,7 +4,6 @@ use super::edit::Edit;
 use crate::judge::compile::explain::first_error::FirstError;
 use crate::judge::compile::library;
 use crate::judge::error::Cause;
-use crate::judge::source::Include;
 use crate::render::quote;
 use strsim::damerau_levenshtein;
 
@@ -13,11 +12,10 @@ const EDITORS_HEADERS: [&str; 2] = ["stdafx.h", "pch.h"];
 
 pub fn wrong_header(error: &FirstError) -> Vec<Edit> {
     let line = error.code.line(error.place.line);
-    let text = &error.code.text[line.clone()];
-    let Some(include) = Include::on(text.as_bytes()) else { return Vec::new() };
-    let name = &text[include.name.clone()];
+    let Some(header) = error.code.header_on(error.place.line) else { return Vec::new() };
+    let name = header.quoted_text().unwrap_or_default();
     // The message shows the quotes or brackets too.
-    let written = &text[include.name.start - 1..include.name.end + 1];
+    let written = &header.text;
     let edit = |cause, new_line| Edit::new(cause, error.place.line, vec![(line.clone(), new_line)]);
 
     let mut edits = Vec::new();
@@ -25,7 +23,7 @@ pub fn wrong_header(error: &FirstError) -> Vec<Edit> {
         let new_line = format!("#include <{right}>");
         let cause = Cause::WrongHeader { written: quote::line(written), right };
         // A name in quotes, such as "stack.h", may be the student's own file.
-        edits.push(Edit { must_compile: include.is_quoted, ..edit(cause, new_line) });
+        edits.push(Edit { must_compile: header.is_string(), ..edit(cause, new_line) });
     }
     let removal = edit(Cause::NeedlessHeader(quote::line(written)), String::new());
     let is_from_an_editor = EDITORS_HEADERS.contains(&name.to_lowercase().as_str());
